@@ -1,0 +1,16 @@
+package org.hydrobuild.dsl;
+
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+
+/** Describes one key of the language. The YAML reader, its messages and the JSON Schema all come from these. */
+@Retention(RetentionPolicy.RUNTIME)
+@java.lang.annotation.Target(ElementType.RECORD_COMPONENT)
+public @interface Key {
+    /** One sentence on what the key means. */
+    String value();
+
+    /** The default, as YAML. A key with no default is required, unless it is nullable. */
+    String orElse() default "";
+}

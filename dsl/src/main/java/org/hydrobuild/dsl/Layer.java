@@ -1,0 +1,55 @@
+package org.hydrobuild.dsl;
+
+import java.util.List;
+
+/** One layer of a network. The linear output layer is implied, and reads the last step. */
+public sealed interface Layer {
+    String UNITS = "The number of units.";
+    String RECURRENT_DROPOUT = "The share of the state hidden from the gates, with one mask for a whole sequence.";
+
+    /** Whether the layer carries information from one step to another. */
+    default boolean readsSequence() {
+        return this instanceof Lstm || this instanceof Gru || this instanceof Tcn;
+    }
+
+    /** Long short-term memory. */
+    record Lstm(
+            @Key(UNITS) int units,
+
+            @Key(value = "Added to the forget gate's initial bias, to favour a long memory.", orElse = "0")
+            double forgetBias,
+
+            @Key(value = RECURRENT_DROPOUT, orElse = "0") double recurrentDropout)
+            implements Layer {}
+
+    /** A gated recurrent unit. */
+    record Gru(
+            @Key(UNITS) int units,
+            @Key(value = RECURRENT_DROPOUT, orElse = "0") double recurrentDropout) implements Layer {}
+
+    /** A fully connected layer, on a vector or on each step of a sequence. */
+    record Dense(
+            @Key(UNITS) int units,
+
+            @Key(value = "The function after it.", orElse = "linear")
+            Activation activation) implements Layer {}
+
+    /** A temporal convolutional network: a 1 x 1 convolution, then a residual block for each dilation. */
+    record Tcn(
+            @Key("The number of filters.") int filters,
+            @Key("The dilation of each block.") List<Integer> dilations,
+
+            @Key(value = "The taps of each convolution.", orElse = "2")
+            int kernel)
+            implements Layer {
+        public Tcn {
+            dilations = List.copyOf(dilations);
+        }
+    }
+
+    /** The last step, copied once for each lead. Each step after it gives one lead's output. */
+    record Repeat() implements Layer {}
+
+    /** Zeroes a random share of its input during training. */
+    record Dropout(@Key("The share to drop.") double rate) implements Layer {}
+}

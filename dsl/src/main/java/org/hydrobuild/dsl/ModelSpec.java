@@ -1,0 +1,41 @@
+package org.hydrobuild.dsl;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A whole model, checked and with every default filled in. */
+public record ModelSpec(
+        @Key("The model's name: letters, digits, dots, dashes and underscores.")
+        String model,
+
+        @Key("What the model is for; it goes on the model card.") @Nullable
+        String description,
+
+        @Key("The data.") Watershed watershed,
+        @Key("Which times serve for what.") Periods periods,
+        @Key("One input scheme, or a list of them.") List<Scheme> inputs,
+        @Key("What is predicted.") Target target,
+
+        @Key(value = "How values are scaled.", orElse = "{}")
+        Scaling scaling,
+
+        @Key("The layers, without the output layer.") List<Layer> network,
+
+        @Key(value = "How the weights are fitted.", orElse = "{}")
+        Training training,
+
+        @Key(value = "Scores that the model must reach.", orElse = "[]")
+        List<Gate> gates) {
+    public ModelSpec {
+        inputs = List.copyOf(inputs);
+        network = List.copyOf(network);
+        gates = List.copyOf(gates);
+    }
+
+    /** Whether the network takes its inputs as a sequence. If not, it takes them as one vector. */
+    public boolean readsSequence() {
+        return network.stream()
+                .takeWhile(layer -> !(layer instanceof Layer.Repeat))
+                .anyMatch(Layer::readsSequence);
+    }
+}

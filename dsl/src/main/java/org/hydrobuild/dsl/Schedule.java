@@ -1,0 +1,41 @@
+package org.hydrobuild.dsl;
+
+/** How the learning rate moves during training. */
+public sealed interface Schedule {
+    /**
+     * The multiple of the learning rate in force.
+     *
+     * @param epoch the epochs done so far, with a fraction for the current one
+     * @param epochs the epochs planned
+     */
+    double factorAt(double epoch, int epochs);
+
+    /** The rate stays as it is. */
+    record Constant() implements Schedule {
+        @Override
+        public double factorAt(double epoch, int epochs) {
+            return 1;
+        }
+    }
+
+    /** The rate falls to zero along half a cosine wave, batch by batch. */
+    record Cosine() implements Schedule {
+        @Override
+        public double factorAt(double epoch, int epochs) {
+            return (1 + StrictMath.cos(Math.PI * epoch / epochs)) / 2;
+        }
+    }
+
+    /** The rate is cut at regular intervals. */
+    record Step(
+            @Key("The epochs between cuts.") int every,
+
+            @Key(value = "What each cut multiplies the rate by.", orElse = "0.5")
+            double factor)
+            implements Schedule {
+        @Override
+        public double factorAt(double epoch, int epochs) {
+            return StrictMath.pow(factor, Math.floor(epoch / every));
+        }
+    }
+}

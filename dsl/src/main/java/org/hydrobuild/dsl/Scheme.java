@@ -1,0 +1,129 @@
+package org.hydrobuild.dsl;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A way to cut network inputs out of series. Sequences of several schemes are laid side by side and end on the same
+ * step, the shorter padded in front with zeros; a vector is repeated on every step. A network with only dense layers
+ * takes everything as one vector.
+ */
+public sealed interface Scheme {
+    String VARIABLES = "The variables to take.";
+    String END = "The newest time taken: 0h is the issue time, lead-1h an hour before the time predicted.";
+    String FORECAST = "Declares values after the issue time to be forecasts. Without it they are refused as leakage.";
+
+    List<String> variables();
+
+    /** The newest time that the scheme reads. */
+    Offset end();
+
+    boolean forecast();
+
+    /** A sequence of every step in the look-back. */
+    record Window(
+            @Key(VARIABLES) List<String> variables,
+            @Key("The look-back, the newest step included.") Span length,
+            @Key(value = END, orElse = "0h") Offset end,
+            @Key(value = FORECAST, orElse = "false") boolean forecast)
+            implements Scheme {
+        public Window {
+            variables = List.copyOf(variables);
+        }
+    }
+
+    /** A sequence of coarse means beside a sequence of single steps (Ishida et al. 2021). */
+    record Parallel(
+            @Key(VARIABLES) List<String> variables,
+            @Key("The look-back taken step by step.") Span fine,
+            @Key("The look-back taken as means.") Span coarse,
+
+            @Key(value = "The width of each mean.", orElse = "1d")
+            Span coarseStep,
+
+            @Key(value = END, orElse = "0h") Offset end,
+            @Key(value = FORECAST, orElse = "false") boolean forecast)
+            implements Scheme {
+        public Parallel {
+            variables = List.copyOf(variables);
+        }
+    }
+
+    /** One sequence: the coarse means older than the fine look-back, then its single steps (Ishida et al. 2021). */
+    record Concatenated(
+            @Key(VARIABLES) List<String> variables,
+            @Key("The look-back taken step by step.") Span fine,
+            @Key("The whole look-back.") Span coarse,
+
+            @Key(value = "The width of each mean.", orElse = "1d")
+            Span coarseStep,
+
+            @Key(value = END, orElse = "0h") Offset end,
+            @Key(value = FORECAST, orElse = "false") boolean forecast)
+            implements Scheme {
+        public Concatenated {
+            variables = List.copyOf(variables);
+        }
+    }
+
+    /** A sequence of means that widen with age (Wakatsuki, Nakane and Hashino 2022). */
+    record Elastic(
+            @Key(VARIABLES) List<String> variables,
+
+            @Key("The look-back; bins that would end beyond it are left out.")
+            Span length,
+
+            @Key(value = "Bins younger than this are one step wide.", orElse = "6h")
+            Span near,
+
+            @Key(value = "The age at which a bin is farWidth wide.", orElse = "365d")
+            Span far,
+
+            @Key(value = "The width of a bin at the age far.", orElse = "30d")
+            Span farWidth,
+
+            @Key(value = END, orElse = "0h") Offset end,
+            @Key(value = FORECAST, orElse = "false") boolean forecast)
+            implements Scheme {
+        public Elastic {
+            variables = List.copyOf(variables);
+        }
+    }
+
+    /** A vector of the values at chosen times, or of their changes. */
+    record Lags(
+            @Key(VARIABLES) List<String> variables,
+
+            @Key("How long before the end each value lies; 0h is the end itself.")
+            List<Span> at,
+
+            @Key("Takes each value's change over this span in place of the value.") @Nullable
+            Span difference,
+
+            @Key(value = END, orElse = "0h") Offset end,
+            @Key(value = FORECAST, orElse = "false") boolean forecast)
+            implements Scheme {
+        public Lags {
+            variables = List.copyOf(variables);
+            at = List.copyOf(at);
+        }
+    }
+
+    /** The sine and cosine of the time of year, on every step. */
+    record Season() implements Scheme {
+        @Override
+        public List<String> variables() {
+            return List.of();
+        }
+
+        @Override
+        public Offset end() {
+            return Offset.ISSUE_TIME;
+        }
+
+        @Override
+        public boolean forecast() {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,30 @@
+package org.hydrobuild.dsl;
+
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The records of a watershed, and the time step on which a model sees them. */
+public record Watershed(
+        @Key("What results call the basin; the model's name if left out.") @Nullable
+        String name,
+
+        @Key("The model's time step.") Span step,
+
+        @Key("The drainage area, which lets depth and discharge convert.") @Nullable
+        Area area,
+
+        @Key("The files to read, by name.") Map<String, Source> sources,
+        @Key("The series taken from them, by name.") Map<String, Variable> variables) {
+    public Watershed {
+        sources = Ordered.copyOf(sources);
+        variables = Ordered.copyOf(variables);
+    }
+
+    public Variable variable(String name) {
+        Variable variable = variables.get(name);
+        if (variable == null) {
+            throw new HydroException("no variable \"" + name + "\"; the watershed has " + variables.keySet());
+        }
+        return variable;
+    }
+}

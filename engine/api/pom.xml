@@ -1,0 +1,20 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.hydrobuild</groupId>
+    <artifactId>hydro-parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+  <artifactId>hydro-engine-api</artifactId>
+  <description>What both engines implement, and what they share.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.hydrobuild</groupId>
+      <artifactId>hydro-dsl</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,82 @@
+package org.hydrobuild.engine;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.hydrobuild.dsl.Activation;
+import org.hydrobuild.dsl.Layer;
+
+/**
+ * A network with every size settled.
+ *
+ * @param steps the steps of an input sample
+ * @param features the features of each of them
+ * @param nodes the layers, the output layer included
+ * @param outputSteps how many of the final node's last steps are the output; an engine need compute nothing else
+ */
+public record Architecture(int steps, int features, List<Node> nodes, int outputSteps) {
+    public Architecture {
+        nodes = List.copyOf(nodes);
+    }
+
+    /**
+     * Sizes a definition's layers and adds the output layer. Whether or not there is a {@code repeat}, the output is
+     * {@code [loss step][lead][target]}.
+     */
+    public static Architecture of(List<Layer> layers, int steps, int features, int lossSteps, int leads, int targets) {
+        List<Node> nodes = new ArrayList<>();
+        int width = features;
+        boolean repeated = false;
+        for (int index = 0; index < layers.size(); index++) {
+            Layer layer = layers.get(index);
+            nodes.addAll(nodesOf(layer, index, width, leads));
+            width = nodes.get(nodes.size() - 1).units();
+            repeated |= layer instanceof Layer.Repeat;
+        }
+        nodes.add(new Node.Dense("output", width, repeated ? targets : leads * targets, Activation.LINEAR));
+        return new Architecture(steps, features, nodes, repeated ? leads : lossSteps);
+    }
+
+    private static List<Node> nodesOf(Layer layer, int index, int width, int leads) {
+        if (layer instanceof Layer.Dense dense) {
+            return List.of(new Node.Dense("dense" + index, width, dense.units(), dense.activation()));
+        }
+        if (layer instanceof Layer.Lstm lstm) {
+            return List.of(
+                    new Node.Lstm("lstm" + index, width, lstm.units(), lstm.forgetBias(), lstm.recurrentDropout()));
+        }
+        if (layer instanceof Layer.Gru gru) {
+            return List.of(new Node.Gru("gru" + index, width, gru.units(), gru.recurrentDropout()));
+        }
+        if (layer instanceof Layer.Dropout dropout) {
+            return List.of(new Node.Dropout(width, dropout.rate()));
+        }
+        if (layer instanceof Layer.Repeat) {
+            return List.of(new Node.Repeat(width, leads));
+        }
+        Layer.Tcn tcn = (Layer.Tcn) layer;
+        List<Node> nodes = new ArrayList<>();
+        nodes.add(new Node.Dense("tcn" + index + ".entry", width, tcn.filters(), Activation.LINEAR));
+        for (int block = 0; block < tcn.dilations().size(); block++) {
+            nodes.add(new Node.TemporalBlock(
+                    "tcn" + index + ".block" + block,
+                    tcn.filters(),
+                    tcn.filters(),
+                    tcn.kernel(),
+                    tcn.dilations().get(block)));
+        }
+        return nodes;
+    }
+
+    /** The values in one sample's output, laid out as {@code [output step][unit]}. */
+    public int outputSize() {
+        return outputSteps * nodes.get(nodes.size() - 1).units();
+    }
+
+    public Architecture withOutputSteps(int count) {
+        return new Architecture(steps, features, nodes, count);
+    }
+
+    public List<Parameter> parameters() {
+        return nodes.stream().flatMap(node -> node.parameters().stream()).toList();
+    }
+}

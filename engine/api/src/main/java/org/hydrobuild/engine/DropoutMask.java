@@ -1,0 +1,14 @@
+package org.hydrobuild.engine;
+
+/** The dropout masks of one node for one sample, the same on every engine. */
+public record DropoutMask(long key, double rate) {
+    /** The mask of the node at an index of {@link Architecture#nodes()}, from a sample's dropout key. */
+    public static DropoutMask of(long sampleKey, int node, double rate) {
+        return new DropoutMask(Noise.key(sampleKey, node), rate);
+    }
+
+    /** Zero, or {@code 1 / (1 - rate)}. Steps count from the start of the sequence; recurrent dropout uses step 0. */
+    public float factor(int step, int unit) {
+        return Noise.uniform(key, ((long) step << 32) + unit) < rate ? 0 : (float) (1 / (1 - rate));
+    }
+}

@@ -1,0 +1,31 @@
+package org.hydrobuild.engine;
+
+import java.util.Objects;
+import org.hydrobuild.dsl.Training;
+
+/**
+ * How gradients become an update. First {@code l1 * sign(w) + 2 * l2 * w} is added to the gradient of each
+ * {@link Parameter.Role#WEIGHT}; then all gradients together are scaled down to the norm {@code clip}; then the
+ * optimiser steps as PyTorch's does by default.
+ *
+ * @param clip infinite for no clipping
+ * @param weightDecay for AdamW alone, on every tensor
+ */
+public record UpdateRule(Training.Optimizer optimizer, double clip, double l1, double l2, double weightDecay) {
+    private static final double ADAMW_DECAY = 0.01;
+
+    public static UpdateRule of(Training.Optimizer optimizer) {
+        return new UpdateRule(
+                optimizer, Double.POSITIVE_INFINITY, 0, 0, optimizer == Training.Optimizer.ADAMW ? ADAMW_DECAY : 0);
+    }
+
+    public static UpdateRule of(Training training) {
+        UpdateRule plain = of(training.optimizer());
+        return new UpdateRule(
+                training.optimizer(),
+                Objects.requireNonNullElse(training.clip(), plain.clip()),
+                training.l1(),
+                training.l2(),
+                Objects.requireNonNullElse(training.weightDecay(), plain.weightDecay()));
+    }
+}

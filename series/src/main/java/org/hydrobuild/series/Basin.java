@@ -1,0 +1,28 @@
+package org.hydrobuild.series;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.hydrobuild.dsl.HydroException;
+
+/** The variables of one basin, joined on one time axis, in their declared units and order. */
+public record Basin(String id, TimeAxis axis, Map<String, Series> variables) {
+    public Basin {
+        variables = Collections.unmodifiableMap(new LinkedHashMap<>(variables));
+        variables.forEach((name, series) -> {
+            if (series.size() != axis.size()) {
+                throw new HydroException("\"" + name + "\" has " + series.size() + " values for " + axis.size()
+                        + " time steps; give one for each step, with NaN in the gaps");
+            }
+        });
+    }
+
+    public Series series(String variable) {
+        Series series = variables.get(variable);
+        if (series == null) {
+            throw new HydroException(
+                    "no variable \"" + variable + "\" in basin \"" + id + "\"; it has " + variables.keySet());
+        }
+        return series;
+    }
+}

@@ -1,0 +1,66 @@
+package org.hydrobuild.series;
+
+import java.util.BitSet;
+import org.hydrobuild.dsl.Kind;
+import org.hydrobuild.dsl.Unit;
+
+/** The values of one variable along a time axis; NaN marks a gap. Immutable. */
+public final class Series {
+    private final Kind kind;
+    private final Unit unit;
+    private final double[] values;
+    private final BitSet filled;
+    private final BitSet interpolated;
+
+    public Series(Kind kind, Unit unit, double[] values) {
+        this(kind, unit, values, new BitSet(), new BitSet());
+    }
+
+    /**
+     * A series whose gaps were filled.
+     *
+     * @param filled the steps that hold a stand-in for a measurement
+     * @param interpolated those of them whose stand-in depends on a later measurement
+     */
+    public Series(Kind kind, Unit unit, double[] values, BitSet filled, BitSet interpolated) {
+        this.kind = kind;
+        this.unit = unit;
+        this.values = values.clone();
+        this.filled = (BitSet) filled.clone();
+        this.interpolated = (BitSet) interpolated.clone();
+    }
+
+    public Kind kind() {
+        return kind;
+    }
+
+    public Unit unit() {
+        return unit;
+    }
+
+    public int size() {
+        return values.length;
+    }
+
+    /** The value at a step, measured or filled; NaN in a gap and off the axis. */
+    public double value(int index) {
+        return index >= 0 && index < values.length ? values[index] : Double.NaN;
+    }
+
+    /** The value at a step if it was measured, else NaN. Only these are learnt from and scored. */
+    public double observed(int index) {
+        return isFilled(index) ? Double.NaN : value(index);
+    }
+
+    public boolean isFilled(int index) {
+        return index >= 0 && filled.get(index);
+    }
+
+    public boolean isInterpolated(int index) {
+        return index >= 0 && interpolated.get(index);
+    }
+
+    public double[] toArray() {
+        return values.clone();
+    }
+}
