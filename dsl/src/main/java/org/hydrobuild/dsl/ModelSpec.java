@@ -24,6 +24,9 @@ public record ModelSpec(
         @Key(value = "How the weights are fitted.", orElse = "{}")
         Training training,
 
+        @Key(value = "Floods, warning levels and years to score.", orElse = "{}")
+        Evaluation evaluation,
+
         @Key(value = "Scores that the model must reach.", orElse = "[]")
         List<Gate> gates) {
     public ModelSpec {
