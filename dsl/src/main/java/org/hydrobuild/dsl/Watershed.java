@@ -13,6 +13,12 @@ public record Watershed(
         @Key("The drainage area, which lets depth and discharge convert.") @Nullable
         Area area,
 
+        @Key("The latitude in degrees north, for evaporation from temperature.") @Nullable
+        Double latitude,
+
+        @Key("The zone whose standard time is the model's clock; that of the first zoned source if left out.") @Nullable
+        String zone,
+
         @Key("The files to read, by name.") Map<String, Source> sources,
         @Key("The series taken from them, by name.") Map<String, Variable> variables) {
     public Watershed {
