@@ -20,6 +20,7 @@
     <module>sources</module>
     <module>engine/api</module>
     <module>engine/cpu</module>
+    <module>engine/dl4j</module>
     <module>runtime</module>
     <module>evaluation</module>
     <module>training</module>
