@@ -24,6 +24,8 @@
     <module>runtime</module>
     <module>evaluation</module>
     <module>training</module>
+    <module>cli</module>
+    <module>maven-plugin</module>
   </modules>
 
   <properties>

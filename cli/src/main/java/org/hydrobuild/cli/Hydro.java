@@ -1,0 +1,107 @@
+package org.hydrobuild.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Objects;
+import org.hydrobuild.dsl.HydroException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The {@code hydro} program. */
+@Command(
+        name = "hydro",
+        description = "Compiles, trains, validates and packages river models.",
+        mixinStandardHelpOptions = true,
+        scope = CommandLine.ScopeType.INHERIT,
+        subcommands = {CommandLine.HelpCommand.class},
+        exitCodeListHeading = "%nExit codes:%n",
+        exitCodeList = {
+            "0:done",
+            "1:a mistake in a definition or in the data",
+            "2:a mistake on the command line",
+            "3:a gate was missed",
+            "70:a fault in Hydro"
+        })
+public final class Hydro {
+    static final int MISTAKE = 1;
+    static final int USAGE = 2;
+    static final int GATE_MISSED = 3;
+    static final int BUG = 70;
+
+    private final Host host;
+
+    private Hydro(Host host) {
+        this.host = host;
+    }
+
+    @SuppressWarnings("SystemConsoleNull")
+    public static void main(String[] arguments) {
+        System.exit(execute(
+                List.of(arguments),
+                new PrintWriter(System.out, true, StandardCharsets.UTF_8),
+                new PrintWriter(System.err, true, StandardCharsets.UTF_8),
+                System.console() != null));
+    }
+
+    /** Runs one command for a shell, and gives its exit code. */
+    static int execute(List<String> arguments, PrintWriter out, PrintWriter err, boolean live) {
+        Terminal terminal = new Terminal(out, err, live);
+        CommandLine commands =
+                commands(terminal).addMixin("terminal", terminal).setOut(out).setErr(err);
+        try {
+            run(commands, arguments);
+            return 0;
+        } catch (CommandLine.ParameterException mistake) {
+            err.println(mistake.getMessage());
+            mistake.getCommandLine().usage(err);
+            return USAGE;
+        } catch (HydroException mistake) {
+            terminal.progress("");
+            err.println(mistake.getMessage());
+            return mistake instanceof MissedGate ? GATE_MISSED : MISTAKE;
+        } catch (RuntimeException bug) {
+            bug.printStackTrace(err);
+            return BUG;
+        }
+    }
+
+    static CommandLine commands(Host host) {
+        CommandLine commands = new CommandLine(new Hydro(host)).setExpandAtFiles(false);
+        commands.getCommandSpec().version("Hydro " + version());
+        return commands;
+    }
+
+    /** Runs one command, and turns whatever a user can mend into a {@link HydroException}. */
+    static void run(CommandLine commands, List<String> arguments) {
+        try {
+            new CommandLine.RunLast().execute(commands.parseArgs(arguments.toArray(String[]::new)));
+        } catch (CommandLine.ExecutionException failure) {
+            Throwable cause = failure.getCause();
+            if (cause instanceof HydroException mistake) {
+                throw mistake;
+            } else if (cause instanceof IOException || cause instanceof UncheckedIOException) {
+                throw new HydroException(
+                        "cannot read or write a file: " + cause.getMessage()
+                                + ". Check that the disk has room and that the folder may be written.",
+                        cause);
+            }
+            throw failure;
+        } catch (OutOfMemoryError e) {
+            throw new HydroException(
+                    "out of memory with a heap of " + (Runtime.getRuntime().maxMemory() >> 20)
+                            + " MB. Lower the batch size, or give Java more; under Maven, -Dhydro.jvmArguments=-Xmx8g.",
+                    e);
+        }
+    }
+
+    static String version() {
+        return Objects.requireNonNullElse(Hydro.class.getPackage().getImplementationVersion(), "SNAPSHOT");
+    }
+
+    Host host() {
+        return host;
+    }
+}

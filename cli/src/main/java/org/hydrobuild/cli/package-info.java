@@ -1,0 +1,5 @@
+/** The commands, which run in a terminal or as the Maven plugin's worker. */
+@NullMarked
+package org.hydrobuild.cli;
+
+import org.jspecify.annotations.NullMarked;

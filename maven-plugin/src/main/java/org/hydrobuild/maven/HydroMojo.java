@@ -1,0 +1,239 @@
+package org.hydrobuild.maven;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.Map;
+import javax.inject.Inject;
+import org.apache.maven.execution.MavenSession;
+import org.apache.maven.lifecycle.LifecycleExecutor;
+import org.apache.maven.plugin.AbstractMojo;
+import org.apache.maven.plugin.BuildPluginManager;
+import org.apache.maven.plugin.MojoExecution;
+import org.apache.maven.plugin.MojoExecutionException;
+import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.apache.maven.project.MavenProject;
+import org.apache.maven.toolchain.Toolchain;
+import org.apache.maven.toolchain.ToolchainManager;
+import org.eclipse.aether.RepositorySystem;
+import org.jspecify.annotations.Nullable;
+
+/** The settings and steps that all goals share, since any goal may have to do the steps before it. */
+@SuppressWarnings("NullAway.Init") // Maven injects the fields.
+abstract class HydroMojo extends AbstractMojo {
+    /** Skips the goal. */
+    @Parameter(property = "hydro.skip", defaultValue = "false")
+    private boolean skip;
+
+    /** The models to work on, separated by commas; all of them if left out. */
+    @Parameter(property = "hydro.model")
+    private @Nullable String model;
+
+    /** The folder that holds the definitions. */
+    @Parameter(defaultValue = "${project.basedir}/src/main/hydro")
+    private File sourceDirectory;
+
+    /** The folder that gets one folder of results for each model. */
+    @Parameter(defaultValue = "${project.build.directory}/hydro")
+    private File outputDirectory;
+
+    /** What trains the network: auto, cpu, cuda or nd4j. */
+    @Parameter(property = "hydro.engine", defaultValue = "auto")
+    private String engine;
+
+    /** How many threads train; one for each core if left out. The weights do not depend on it. */
+    @Parameter(property = "hydro.threads")
+    private @Nullable Integer threads;
+
+    /** A folder that is searched by checksum before any URL is opened. */
+    @Parameter(property = "hydro.dataMirror")
+    private @Nullable File dataMirror;
+
+    /** The folder that keeps downloaded data. */
+    @Parameter(property = "hydro.downloads", defaultValue = "${settings.localRepository}/.cache/hydro")
+    private File downloads;
+
+    /** Options for the worker's JVM, such as -Xmx8g; separated by commas on the command line. */
+    @Parameter(property = "hydro.jvmArguments")
+    private List<String> jvmArguments = List.of();
+
+    /** Requirements that choose the worker's JDK from toolchains.xml, in place of the build's own toolchain. */
+    @Parameter
+    private Map<String, String> jdkToolchain = Map.of();
+
+    @Parameter(defaultValue = "${session}", readonly = true)
+    private MavenSession session;
+
+    @Parameter(defaultValue = "${project}", readonly = true)
+    private MavenProject project;
+
+    @Parameter(defaultValue = "${mojoExecution}", readonly = true)
+    private MojoExecution execution;
+
+    @Inject
+    private RepositorySystem repositorySystem;
+
+    @Inject
+    private ToolchainManager toolchains;
+
+    @Inject
+    private LifecycleExecutor lifecycle;
+
+    @Inject
+    private BuildPluginManager plugins;
+
+    /** Does the goal's work while no other build can touch the output folder. */
+    abstract void perform() throws IOException, MojoFailureException, MojoExecutionException;
+
+    @Override
+    public final void execute() throws MojoFailureException, MojoExecutionException {
+        if (skip) {
+            getLog().info("Skipped, as hydro.skip asks");
+            return;
+        }
+        if (project.getPackaging().equals("pom") && !sourceDirectory.isDirectory()) {
+            getLog().info("No models in this project");
+            return;
+        }
+        try {
+            Files.createDirectories(state());
+            try (FileChannel lock =
+                    FileChannel.open(state().resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+                if (lock.tryLock() == null) {
+                    getLog().info("Waiting for another build that is using " + outputDirectory);
+                    lock.lock();
+                }
+                perform();
+            }
+        } catch (IOException | UncheckedIOException e) {
+            throw new MojoExecutionException("hydro:" + execution.getGoal() + " could not go on: " + e, e);
+        }
+    }
+
+    final void compile() throws IOException, MojoFailureException, MojoExecutionException {
+        step("compile", this::definitionTools);
+    }
+
+    final void train() throws IOException, MojoFailureException, MojoExecutionException {
+        compile();
+        step("train", () -> dataOptions().plus(engineTools()));
+    }
+
+    final void validate() throws IOException, MojoFailureException, MojoExecutionException {
+        train();
+        step("validate", () -> dataOptions().plus(jarOptions()));
+    }
+
+    /** What reading the definitions needs. */
+    final Toolset definitionTools() throws IOException, MojoExecutionException {
+        if (execution.getSource() == MojoExecution.Source.CLI) {
+            new ProjectClasses(session, project, lifecycle, plugins).compile();
+        }
+        Toolset tools = Toolset.NONE
+                .withOption("--definitions", sourceDirectory)
+                .withOption("--classes", project.getBuild().getOutputDirectory());
+        for (org.apache.maven.artifact.Artifact library : project.getArtifacts()) {
+            if (library.getArtifactHandler().isAddedToClasspath()) {
+                tools = tools.withOption("--library", library.getFile());
+            }
+        }
+        return tools;
+    }
+
+    /** What training on the chosen engine needs. */
+    private Toolset engineTools() {
+        return Toolset.NONE.withOption("--engine", engine).withOption("--threads", threads);
+    }
+
+    final Toolset dataOptions() {
+        return Toolset.NONE
+                .withOption("--data-mirror", dataMirror)
+                .withOption("--downloads", downloads)
+                .withOption("--offline", session.isOffline());
+    }
+
+    /** Where the models end up: in a jar of their own, or among the classes that another plugin packs. */
+    final Toolset jarOptions() {
+        return Toolset.NONE
+                .withOption("--jar", jar())
+                .withOption(
+                        "--into",
+                        ModelPackaging.appliesTo(project)
+                                ? null
+                                : project.getBuild().getOutputDirectory());
+    }
+
+    final Path jar() {
+        return Path.of(project.getBuild().getDirectory(), project.getBuild().getFinalName() + ".jar");
+    }
+
+    final MavenProject project() {
+        return project;
+    }
+
+    /** Hydro's own bookkeeping. No model's name starts with a dot. */
+    final Path state() {
+        return outputDirectory.toPath().resolve(".state");
+    }
+
+    /** Works out a step's tools, which happens only once in a build. */
+    interface Needs {
+        Toolset tools() throws IOException, MojoFailureException, MojoExecutionException;
+    }
+
+    /**
+     * Brings one step up to date. If an earlier goal of this build has done it, it is checked again with that goal's
+     * settings, since another build may have used the folder in between.
+     */
+    final List<Runner.Attachment> step(String command, Needs needs)
+            throws IOException, MojoFailureException, MojoExecutionException {
+        String key = command + " " + model + " " + outputDirectory;
+        Job earlier =
+                command.equals(execution.getGoal()) ? null : (Job) context().get(key);
+        Job job = earlier != null ? earlier : new Job(command, java(), worker().plus(needs.tools()));
+        context().put(key, job);
+        Standby standby = (Standby) context().computeIfAbsent("standby", unused -> new Standby());
+        Repositories repositories = new Repositories(repositorySystem, session.getRepositorySession(), project);
+        return new Runner(
+                        state(), new Answers(session, project, repositories), standby, new BuildLog(getLog(), session))
+                .run(job, earlier == null);
+    }
+
+    private Toolset worker() {
+        return Toolset.hydro("hydro-cli")
+                .withJvmArguments(
+                        List.of("-XX:MaxRAMPercentage=50", "-XX:ErrorFile=" + state().resolve("crash-%p.log")))
+                .withJvmArguments(jvmArguments)
+                .withOption("--project", project.getBasedir())
+                .withOption("--output", outputDirectory)
+                .withOption("--model", model);
+    }
+
+    private Path java() throws MojoFailureException {
+        Toolchain toolchain = jdkToolchain.isEmpty()
+                ? toolchains.getToolchainFromBuildContext("jdk", session)
+                : toolchains.getToolchains(session, "jdk", jdkToolchain).stream()
+                        .findFirst()
+                        .orElseThrow(() -> new MojoFailureException("No JDK in toolchains.xml matches " + jdkToolchain
+                                + ". Add one there, or change <jdkToolchain>."));
+        if (toolchain == null) {
+            return Path.of(System.getProperty("java.home"), "bin", "java");
+        }
+        String java = toolchain.findTool("java");
+        if (java == null) {
+            throw new MojoFailureException(toolchain + " has no bin/java. Correct its jdkHome in toolchains.xml.");
+        }
+        return Path.of(java);
+    }
+
+    @SuppressWarnings("unchecked")
+    private Map<String, Object> context() {
+        return getPluginContext();
+    }
+}

@@ -1,0 +1,148 @@
+package org.hydrobuild.maven;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.apache.maven.artifact.ArtifactUtils;
+import org.apache.maven.artifact.versioning.ComparableVersion;
+import org.apache.maven.model.DeploymentRepository;
+import org.apache.maven.model.DistributionManagement;
+import org.apache.maven.project.MavenProject;
+import org.eclipse.aether.DefaultRepositorySystemSession;
+import org.eclipse.aether.RepositoryException;
+import org.eclipse.aether.RepositorySystem;
+import org.eclipse.aether.RepositorySystemSession;
+import org.eclipse.aether.artifact.Artifact;
+import org.eclipse.aether.artifact.DefaultArtifact;
+import org.eclipse.aether.collection.CollectRequest;
+import org.eclipse.aether.graph.Dependency;
+import org.eclipse.aether.repository.RemoteRepository;
+import org.eclipse.aether.repository.RepositoryPolicy;
+import org.eclipse.aether.resolution.ArtifactRequest;
+import org.eclipse.aether.resolution.ArtifactResolutionException;
+import org.eclipse.aether.resolution.DependencyRequest;
+import org.eclipse.aether.resolution.VersionRangeRequest;
+import org.eclipse.aether.resolution.VersionRangeResult;
+import org.eclipse.aether.transfer.MetadataNotFoundException;
+import org.eclipse.aether.version.Version;
+
+/** The project's Maven repositories, with its mirrors, credentials, proxies and offline mode. */
+record Repositories(RepositorySystem system, RepositorySystemSession session, MavenProject project) {
+    private static final Set<String> RUNTIME_SCOPES = Set.of("compile", "runtime");
+
+    /** The jars of some tools and all that they need. */
+    List<Path> classPath(List<Dependency> tools) throws RepositoryException {
+        List<RemoteRepository> repositories = Stream.concat(
+                        project.getRemotePluginRepositories().stream(), project.getRemoteProjectRepositories().stream())
+                .toList();
+        CollectRequest graph =
+                new CollectRequest(tools, List.of(), system.newResolutionRepositories(session, repositories));
+        DependencyRequest request = new DependencyRequest(
+                graph,
+                (node, parents) -> node.getDependency() == null
+                        || RUNTIME_SCOPES.contains(node.getDependency().getScope()));
+        return system.resolveDependencies(session, request).getArtifactResults().stream()
+                .map(result -> result.getArtifact().getFile().toPath())
+                .toList();
+    }
+
+    /** The file of {@code group:artifact[:extension[:classifier]]:version}. */
+    Path artifact(String coordinates) throws RepositoryException {
+        return resolve(session, new DefaultArtifact(coordinates), project.getRemoteProjectRepositories());
+    }
+
+    /** A model jar that was published before. */
+    record Release(String coordinates, Path jar) {}
+
+    /**
+     * The release that {@code group:artifact[:version]} stands for, or nothing if the artifact has no release yet. A
+     * repository that cannot be reached is an error, as is a version that is missing although others exist: neither may
+     * pass for a first release.
+     */
+    Optional<Release> release(String coordinates) throws RepositoryException {
+        String[] parts = coordinates.split(":", 3);
+        String version = parts.length < 3 || Set.of("RELEASE", "LATEST").contains(parts[2].toUpperCase(Locale.ROOT))
+                ? "[0,)"
+                : parts[2];
+        Artifact named = new DefaultArtifact(parts[0], parts[1], "jar", version);
+        // Never the build in hand, and never yesterday's list of versions.
+        RepositorySystemSession fresh = new DefaultRepositorySystemSession(session)
+                .setWorkspaceReader(null)
+                .setUpdatePolicy(RepositoryPolicy.UPDATE_POLICY_ALWAYS);
+        if (version.startsWith("[") || version.startsWith("(")) {
+            List<String> versions = earlierReleases(fresh, named);
+            return versions.isEmpty()
+                    ? Optional.empty()
+                    : Optional.of(fetch(fresh, named.setVersion(versions.get(versions.size() - 1))));
+        }
+        try {
+            return Optional.of(fetch(fresh, named));
+        } catch (ArtifactResolutionException missing) {
+            List<String> versions = earlierReleases(fresh, named.setVersion("[0,)"));
+            if (!missing.getResult().isMissing()) {
+                throw missing;
+            } else if (versions.isEmpty()) {
+                return Optional.empty();
+            }
+            throw new RepositoryException(
+                    "there is no such version; the releases are " + String.join(", ", versions), missing);
+        }
+    }
+
+    private Release fetch(RepositorySystemSession fresh, Artifact release) throws ArtifactResolutionException {
+        return new Release(
+                release.getGroupId() + ":" + release.getArtifactId() + ":" + release.getVersion(),
+                resolve(fresh, release, releaseRepositories()));
+    }
+
+    /** In rising order. Of the project's own artifact, only what came before the version being built. */
+    private List<String> earlierReleases(RepositorySystemSession fresh, Artifact range) throws RepositoryException {
+        VersionRangeResult found =
+                system.resolveVersionRange(fresh, new VersionRangeRequest(range, releaseRepositories(), null));
+        for (Exception problem : found.getExceptions()) {
+            if (!(problem instanceof MetadataNotFoundException) && !session.isOffline()) {
+                throw new RepositoryException(problem.getMessage(), problem);
+            }
+        }
+        boolean own = range.getGroupId().equals(project.getGroupId())
+                && range.getArtifactId().equals(project.getArtifactId());
+        return found.getVersions().stream()
+                .map(Version::toString)
+                .filter(version ->
+                        !ArtifactUtils.isSnapshot(version) && (!own || precedes(version, project.getVersion())))
+                .toList();
+    }
+
+    /** A snapshot whose version was not raised after its release is still compared with that release. */
+    static boolean precedes(String release, String building) {
+        return building.equals(release + "-SNAPSHOT")
+                || new ComparableVersion(release).compareTo(new ComparableVersion(building)) < 0;
+    }
+
+    /** Where the project finds dependencies, and where it deploys releases. */
+    private List<RemoteRepository> releaseRepositories() {
+        List<RemoteRepository> repositories = new ArrayList<>(project.getRemoteProjectRepositories());
+        DistributionManagement distribution = project.getDistributionManagement();
+        DeploymentRepository target = distribution == null ? null : distribution.getRepository();
+        if (target != null
+                && repositories.stream().noneMatch(known -> known.getUrl().equals(target.getUrl()))) {
+            repositories.add(
+                    0,
+                    system.newDeploymentRepository(
+                            session, new RemoteRepository.Builder(target.getId(), "default", target.getUrl()).build()));
+        }
+        return repositories;
+    }
+
+    private Path resolve(RepositorySystemSession in, Artifact artifact, List<RemoteRepository> repositories)
+            throws ArtifactResolutionException {
+        return system.resolveArtifact(in, new ArtifactRequest(artifact, repositories, null))
+                .getArtifact()
+                .getFile()
+                .toPath();
+    }
+}

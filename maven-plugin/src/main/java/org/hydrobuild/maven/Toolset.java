@@ -1,0 +1,63 @@
+package org.hydrobuild.maven;
+
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.eclipse.aether.artifact.DefaultArtifact;
+import org.eclipse.aether.graph.Dependency;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a step adds to the worker. Nothing is resolved until the step has work to do.
+ *
+ * @param dependencies resolved as one graph, so that their versions are mediated
+ * @param jvmArguments options of the worker's JVM
+ * @param environment variables set for the worker
+ * @param options options of the worker's command
+ */
+record Toolset(
+        List<Dependency> dependencies,
+        List<String> jvmArguments,
+        Map<String, String> environment,
+        List<String> options) {
+    static final Toolset NONE = new Toolset(List.of(), List.of(), Map.of(), List.of());
+
+    Toolset {
+        environment = new TreeMap<>(environment);
+    }
+
+    /** One of Hydro's own modules, at the plugin's version. */
+    static Toolset hydro(String artifactId) {
+        return NONE.withArtifact(ModelPackaging.GROUP + ":" + artifactId + ":" + ModelPackaging.version());
+    }
+
+    /** Adds {@code group:artifact[:extension[:classifier]]:version} and all that it needs. */
+    Toolset withArtifact(String coordinates) {
+        Dependency dependency = new Dependency(new DefaultArtifact(coordinates), "runtime");
+        return plus(new Toolset(List.of(dependency), List.of(), Map.of(), List.of()));
+    }
+
+    Toolset withJvmArguments(List<String> more) {
+        return plus(new Toolset(List.of(), more, Map.of(), List.of()));
+    }
+
+    /** Adds an option of the worker's command, unless it has no value. */
+    Toolset withOption(String name, @Nullable Object value) {
+        return value == null ? this : plus(new Toolset(List.of(), List.of(), Map.of(), List.of(name + "=" + value)));
+    }
+
+    Toolset plus(Toolset other) {
+        Map<String, String> variables = new TreeMap<>(environment);
+        variables.putAll(other.environment);
+        return new Toolset(
+                join(dependencies, other.dependencies),
+                join(jvmArguments, other.jvmArguments),
+                variables,
+                join(options, other.options));
+    }
+
+    private static <T> List<T> join(List<T> first, List<T> second) {
+        return Stream.concat(first.stream(), second.stream()).toList();
+    }
+}

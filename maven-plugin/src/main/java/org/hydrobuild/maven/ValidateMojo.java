@@ -1,0 +1,21 @@
+package org.hydrobuild.maven;
+
+import java.io.IOException;
+import org.apache.maven.plugin.MojoExecutionException;
+import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugins.annotations.LifecyclePhase;
+import org.apache.maven.plugins.annotations.Mojo;
+import org.apache.maven.plugins.annotations.ResolutionScope;
+
+/** Scores the models, writes their reports, and fails the build if a gate is missed. */
+@Mojo(
+        name = "validate",
+        defaultPhase = LifecyclePhase.TEST,
+        requiresDependencyResolution = ResolutionScope.COMPILE,
+        threadSafe = true)
+public final class ValidateMojo extends HydroMojo {
+    @Override
+    void perform() throws IOException, MojoFailureException, MojoExecutionException {
+        validate();
+    }
+}

@@ -1,0 +1,44 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Declared here because Maven before 3.9.6 does not find annotated components that were compiled for Java 17. -->
+<component-set>
+  <components>
+    <component>
+      <role>org.apache.maven.lifecycle.mapping.LifecycleMapping</role>
+      <role-hint>hydro-model</role-hint>
+      <implementation>org.apache.maven.lifecycle.mapping.DefaultLifecycleMapping</implementation>
+      <configuration>
+        <lifecycles>
+          <lifecycle>
+            <id>default</id>
+            <phases>
+              <process-resources>org.apache.maven.plugins:maven-resources-plugin:3.5.0:resources</process-resources>
+              <compile>org.apache.maven.plugins:maven-compiler-plugin:3.16.0:compile,org.hydrobuild:hydro-maven-plugin:compile</compile>
+              <process-test-classes>org.hydrobuild:hydro-maven-plugin:train</process-test-classes>
+              <test>org.hydrobuild:hydro-maven-plugin:validate</test>
+              <package>org.hydrobuild:hydro-maven-plugin:package</package>
+              <install>org.apache.maven.plugins:maven-install-plugin:3.2.0:install</install>
+              <deploy>org.apache.maven.plugins:maven-deploy-plugin:3.2.0:deploy</deploy>
+            </phases>
+          </lifecycle>
+        </lifecycles>
+      </configuration>
+    </component>
+    <component>
+      <role>org.apache.maven.artifact.handler.ArtifactHandler</role>
+      <role-hint>hydro-model</role-hint>
+      <implementation>org.apache.maven.artifact.handler.DefaultArtifactHandler</implementation>
+      <configuration>
+        <type>hydro-model</type>
+        <extension>jar</extension>
+        <packaging>hydro-model</packaging>
+        <language>java</language>
+        <addedToClasspath>true</addedToClasspath>
+      </configuration>
+    </component>
+    <component>
+      <role>org.apache.maven.AbstractMavenLifecycleParticipant</role>
+      <role-hint>hydro-model</role-hint>
+      <implementation>org.hydrobuild.maven.ModelPackaging</implementation>
+    </component>
+  </components>
+</component-set>
