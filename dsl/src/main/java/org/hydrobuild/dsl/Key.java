@@ -13,4 +13,16 @@ public @interface Key {
 
     /** The default, as YAML. A key with no default is required, unless it is nullable. */
     String orElse() default "";
+
+    /** The least number allowed; in a list, for each item. */
+    double atLeast() default Double.NEGATIVE_INFINITY;
+
+    /** The greatest number allowed. */
+    double atMost() default Double.POSITIVE_INFINITY;
+
+    /** What a number must exceed. */
+    double above() default Double.NEGATIVE_INFINITY;
+
+    /** What a number must stay under. */
+    double below() default Double.POSITIVE_INFINITY;
 }

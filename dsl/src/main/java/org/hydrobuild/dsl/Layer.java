@@ -14,32 +14,43 @@ public sealed interface Layer {
 
     /** Long short-term memory. */
     record Lstm(
-            @Key(UNITS) int units,
+            @Key(value = UNITS, atLeast = 1, atMost = 16_384)
+            int units,
 
             @Key(value = "Added to the forget gate's initial bias, to favour a long memory.", orElse = "0")
             double forgetBias,
 
-            @Key(value = RECURRENT_DROPOUT, orElse = "0") double recurrentDropout)
+            @Key(value = RECURRENT_DROPOUT, orElse = "0", atLeast = 0, below = 1)
+            double recurrentDropout)
             implements Layer {}
 
     /** A gated recurrent unit. */
     record Gru(
-            @Key(UNITS) int units,
-            @Key(value = RECURRENT_DROPOUT, orElse = "0") double recurrentDropout) implements Layer {}
+            @Key(value = UNITS, atLeast = 1, atMost = 16_384)
+            int units,
+
+            @Key(value = RECURRENT_DROPOUT, orElse = "0", atLeast = 0, below = 1)
+            double recurrentDropout)
+            implements Layer {}
 
     /** A fully connected layer, on a vector or on each step of a sequence. */
     record Dense(
-            @Key(UNITS) int units,
+            @Key(value = UNITS, atLeast = 1, atMost = 16_384)
+            int units,
 
             @Key(value = "The function after it.", orElse = "linear")
-            Activation activation) implements Layer {}
+            Activation activation)
+            implements Layer {}
 
     /** A temporal convolutional network: a 1 x 1 convolution, then a residual block for each dilation. */
     record Tcn(
-            @Key("The number of filters.") int filters,
-            @Key("The dilation of each block.") List<Integer> dilations,
+            @Key(value = "The number of filters.", atLeast = 1, atMost = 16_384)
+            int filters,
 
-            @Key(value = "The taps of each convolution.", orElse = "2")
+            @Key(value = "The dilation of each block.", atLeast = 1, atMost = 1_000_000)
+            List<Integer> dilations,
+
+            @Key(value = "The taps of each convolution.", orElse = "2", atLeast = 1, atMost = 1_000)
             int kernel)
             implements Layer {
         public Tcn {
@@ -51,5 +62,7 @@ public sealed interface Layer {
     record Repeat() implements Layer {}
 
     /** Zeroes a random share of its input during training. */
-    record Dropout(@Key("The share to drop.") double rate) implements Layer {}
+    record Dropout(
+            @Key(value = "The share to drop.", atLeast = 0, below = 1)
+            double rate) implements Layer {}
 }

@@ -28,9 +28,10 @@ public sealed interface Schedule {
 
     /** The rate is cut at regular intervals. */
     record Step(
-            @Key("The epochs between cuts.") int every,
+            @Key(value = "The epochs between cuts.", atLeast = 1)
+            int every,
 
-            @Key(value = "What each cut multiplies the rate by.", orElse = "0.5")
+            @Key(value = "What each cut multiplies the rate by.", orElse = "0.5", above = 0, atMost = 1)
             double factor)
             implements Schedule {
         @Override

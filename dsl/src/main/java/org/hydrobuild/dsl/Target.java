@@ -15,7 +15,7 @@ public record Target(
         @Key(value = "Learns the change since the issue time; predictions are still levels.", orElse = "false")
         boolean change,
 
-        @Key(value = "On how many of a window's last steps the training loss is taken.", orElse = "1")
+        @Key(value = "On how many of a window's last steps the training loss is taken.", orElse = "1", atLeast = 1)
         int lossSteps) {
     public Target {
         variables = List.copyOf(variables);

@@ -4,18 +4,18 @@ import org.jspecify.annotations.Nullable;
 
 /** How the weights are fitted. */
 public record Training(
-        @Key(value = "The most passes over the training samples.", orElse = "30")
+        @Key(value = "The most passes over the training samples.", orElse = "30", atLeast = 1)
         int epochs,
 
-        @Key(value = "Samples in each update.", orElse = "64")
+        @Key(value = "Samples in each update.", orElse = "64", atLeast = 1)
         int batch,
 
-        @Key("Limits an epoch to this many samples, drawn anew each time.") @Nullable
+        @Key(value = "Limits an epoch to this many samples, drawn anew each time.", atLeast = 1) @Nullable
         Integer samplesPerEpoch,
 
         @Key(value = "The update rule.", orElse = "adam") Optimizer optimizer,
 
-        @Key(value = "The size of an update.", orElse = "0.001")
+        @Key(value = "The size of an update.", orElse = "0.001", above = 0)
         double learningRate,
 
         @Key(value = "How the learning rate moves.", orElse = "constant")
@@ -23,16 +23,16 @@ public record Training(
 
         @Key(value = "What is minimised.", orElse = "mse") Loss loss,
 
-        @Key("Scales gradients down to at most this norm.") @Nullable
+        @Key(value = "Scales gradients down to at most this norm.", above = 0) @Nullable
         Double clip,
 
-        @Key(value = "Adds this times the sum of absolute weights to the loss.", orElse = "0")
+        @Key(value = "Adds this times the sum of absolute weights to the loss.", orElse = "0", atLeast = 0)
         double l1,
 
-        @Key(value = "Adds this times the sum of squared weights to the loss.", orElse = "0")
+        @Key(value = "Adds this times the sum of squared weights to the loss.", orElse = "0", atLeast = 0)
         double l2,
 
-        @Key("The decoupled weight decay of adamw; 0.01 if left out.") @Nullable
+        @Key(value = "The decoupled weight decay of adamw; 0.01 if left out.", atLeast = 0) @Nullable
         Double weightDecay,
 
         @Key("Stops once the validation loss no longer falls.") @Nullable
@@ -41,7 +41,7 @@ public record Training(
         @Key(value = "Which epoch's weights are kept where there is validation data.", orElse = "best")
         Keep keep,
 
-        @Key("Validates on this last share of the training period.") @Nullable
+        @Key(value = "Validates on this last share of the training period.", above = 0, below = 1) @Nullable
         Double validationShare,
 
         @Key(
@@ -75,6 +75,6 @@ public record Training(
 
     /** When to give up on further progress. */
     public record EarlyStopping(
-            @Key("Epochs to wait for a lower validation loss.")
+            @Key(value = "Epochs to wait for a lower validation loss.", atLeast = 1)
             int patience) {}
 }

@@ -1,0 +1,46 @@
+package org.hydrobuild.dsl.compiler;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.hydrobuild.dsl.ModelSpec;
+import org.hydrobuild.dsl.syntax.Node;
+import org.hydrobuild.dsl.syntax.Problems;
+import org.hydrobuild.dsl.syntax.Shape;
+
+/** Takes one model's tree through presets, defaults, binding and checks. For Hydro's own modules only. */
+public final class ModelCompiler {
+    private ModelCompiler() {}
+
+    /** The spec, unless it could not be bound. It is sound only if no mistake was added to the problems. */
+    public static Optional<ModelSpec> compile(Node definition, Problems problems) {
+        Node complete = definition;
+        if (definition instanceof Node.Mapping written) {
+            Outline outline = Outline.of(bind(written, ModelSpec.class, new Problems()));
+            complete = Defaults.fill(written, outline, problems);
+        }
+        Bound model = bind(complete, ModelSpec.class, problems);
+        Outline outline = Outline.of(model);
+        WatershedChecks.check(model);
+        List<List<Integer>> leads = TargetChecks.check(model, outline);
+        List<Bound> schemes = new SchemeChecks(outline, leads).check(model.key("inputs"));
+        NetworkChecks.check(model, outline, schemes);
+        TrainingChecks.check(model);
+        return model.as(ModelSpec.class);
+    }
+
+    static Optional<NamedWatershed> watershed(Node.Mapping definition, Problems problems) {
+        Set<String> others =
+                new HashSet<>(new Shape.Keys(ModelSpec.class).fields().keySet());
+        others.add("preset");
+        others.removeAll(new Shape.Keys(NamedWatershed.class).fields().keySet());
+        Bound model = bind(definition.without(others.toArray(String[]::new)), NamedWatershed.class, problems);
+        WatershedChecks.check(model);
+        return model.as(NamedWatershed.class);
+    }
+
+    private static Bound bind(Node definition, Class<?> type, Problems problems) {
+        return new Binder(problems).bind(definition, Shape.of(type), "the model");
+    }
+}

@@ -1,0 +1,56 @@
+package org.hydrobuild.dsl.compiler;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.hydrobuild.dsl.Period;
+import org.hydrobuild.dsl.Split;
+import org.hydrobuild.dsl.Training;
+
+/** Checks the periods, and that training and gates ask only for data that the periods provide. */
+final class TrainingChecks {
+    private TrainingChecks() {}
+
+    static void check(Bound model) {
+        Bound periods = model.key("periods");
+        overlaps(periods);
+        Bound training = model.key("training");
+        boolean period = periods.key("validation").given() || periods.keys().isEmpty();
+        Bound share = training.key("validationShare");
+        if (periods.key("validation").given() && share.given()) {
+            share.mistake("there is a validation period as well as validationShare; keep one");
+        }
+        if (training.key("earlyStopping").given() && !period && !share.given()) {
+            training.key("earlyStopping")
+                    .mistake("earlyStopping watches the validation loss; add a validation period or validationShare");
+        }
+        if (training.key("refit").isTrue() && !share.given()) {
+            training.key("refit")
+                    .mistake("refit follows validation on a share of the training period; add validationShare");
+        }
+        boolean otherRule = training.key("optimizer").value() instanceof Training.Optimizer rule
+                && rule != Training.Optimizer.ADAMW;
+        if (training.key("weightDecay").given() && otherRule) {
+            training.key("weightDecay").mistake("only adamw has weightDecay; set `optimizer: adamw`, or use l2");
+        }
+        for (Bound gate : model.key("gates").items()) {
+            if (gate.key("period").value() == Split.VALIDATION && !period) {
+                gate.key("period").mistake("there is no validation period to score; declare one, or gate on test");
+            }
+        }
+    }
+
+    private static void overlaps(Bound periods) {
+        List<String> earlier = new ArrayList<>();
+        periods.keys().forEach((name, where) -> {
+            for (String other : earlier) {
+                if (where.value() instanceof Period period
+                        && periods.key(other).value() instanceof Period before
+                        && period.overlaps(before)) {
+                    where.mistake(name + " " + period + " overlaps " + other + " " + before
+                            + "; both ends are included, so end one before the other starts");
+                }
+            }
+            earlier.add(name);
+        });
+    }
+}

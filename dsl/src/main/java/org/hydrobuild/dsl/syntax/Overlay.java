@@ -1,0 +1,78 @@
+package org.hydrobuild.dsl.syntax;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.hydrobuild.dsl.ModelSpec;
+import org.hydrobuild.dsl.Source;
+import org.jspecify.annotations.Nullable;
+
+/** Lays one definition over another: maps merge key by key, and anything else replaces what was there. */
+public final class Overlay {
+    private static final List<String> ADDRESSES = List.of("file", "url", "artifact");
+
+    private Overlay() {}
+
+    /** A model over its parent. A preset of the child's own choosing also replaces the parent's inputs and network. */
+    public static Node.Mapping ofModels(Node.Mapping parent, Node.Mapping child) {
+        Node preset = child.get("preset");
+        Node inherited = parent.get("preset");
+        boolean another =
+                preset != null && (inherited == null || !option(preset).equals(option(inherited)));
+        Node.Mapping under = another ? parent.without("preset", "inputs", "network") : parent;
+        if (preset instanceof Node.Text && !another) {
+            return ofModels(under, child.without("preset"));
+        }
+        return (Node.Mapping) merge(Shape.of(ModelSpec.class), under, child);
+    }
+
+    /** @param shape null for keys that the spec does not have */
+    public static Node merge(@Nullable Shape shape, Node parent, Node child) {
+        if (shape instanceof Shape.Several several) {
+            // One item written in place of a list refines the one item that was there.
+            return several.item() instanceof Shape.Choice && parent instanceof Node.Mapping
+                    ? merge(several.item(), parent, child)
+                    : child;
+        }
+        if (!(parent instanceof Node.Mapping under)
+                || !(child instanceof Node.Mapping over)
+                || (shape instanceof Shape.Choice && !option(under).equals(option(over)))) {
+            return child;
+        }
+        boolean moved =
+                Shape.of(Source.class).equals(shape) && ADDRESSES.stream().anyMatch(key -> over.get(key) != null);
+        Node.Mapping kept = moved ? movedFrom(under, over) : under;
+        Map<String, Node.Entry> entries = new LinkedHashMap<>(kept.entries());
+        over.entries().forEach((key, entry) -> {
+            Node old = kept.get(key);
+            Node value = old == null ? entry.value() : merge(shapeOf(shape, key), old, entry.value());
+            entries.put(key, new Node.Entry(entry.place(), value));
+        });
+        return new Node.Mapping(entries, over.place());
+    }
+
+    /** A source with a new address keeps how it is read, and for a new artifact the path inside it. */
+    private static Node.Mapping movedFrom(Node.Mapping under, Node.Mapping over) {
+        Node.Mapping kept = under.without("file", "url", "sha256", "artifact");
+        return over.get("artifact") == null ? kept.without("path") : kept;
+    }
+
+    private static @Nullable Shape shapeOf(@Nullable Shape shape, String key) {
+        if (shape instanceof Shape.Keys keys) {
+            Shape.Field field = keys.fields().get(key);
+            return field == null ? null : field.shape();
+        }
+        if (shape instanceof Shape.Choice choice) {
+            return choice.options().get(key);
+        }
+        return shape instanceof Shape.Named named ? named.item() : null;
+    }
+
+    private static Set<String> option(Node choice) {
+        if (choice instanceof Node.Mapping mapping) {
+            return mapping.entries().keySet();
+        }
+        return choice instanceof Node.Text name ? Set.of(name.text()) : Set.of();
+    }
+}

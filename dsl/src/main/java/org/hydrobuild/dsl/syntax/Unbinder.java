@@ -1,0 +1,56 @@
+package org.hydrobuild.dsl.syntax;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Turns values of the spec back into a tree. */
+public final class Unbinder {
+    private Unbinder() {}
+
+    /** The tree of a single value, a record of the spec, a list or a map, all at one place. */
+    public static Node tree(@Nullable Object value, Place place) {
+        if (value == null) {
+            return new Node.Nothing(place);
+        }
+        if (value instanceof Node node) {
+            return node;
+        }
+        if (value instanceof Collection<?> items) {
+            return new Node.Sequence(
+                    items.stream().map(item -> tree(item, place)).toList(), place);
+        }
+        if (value instanceof Map<?, ?> map) {
+            Map<String, Node.Entry> entries = new LinkedHashMap<>();
+            map.forEach((key, item) -> entries.put(key.toString(), new Node.Entry(place, tree(item, place))));
+            return new Node.Mapping(entries, place);
+        }
+        if (value instanceof Record record && Shape.of(value.getClass()) instanceof Shape.Keys keys) {
+            Node.Mapping fields = fields(record, place);
+            boolean option = Arrays.stream(value.getClass().getInterfaces()).anyMatch(Class::isSealed);
+            if (!option) {
+                return fields;
+            }
+            return fields.entries().isEmpty()
+                    ? new Node.Text(keys.name(), place)
+                    : Node.Mapping.empty(place).with(keys.name(), fields);
+        }
+        return new Node.Text(Scalars.write(value), place);
+    }
+
+    /** The keys of a record of the spec, without those that are null. */
+    public static Node.Mapping fields(Record record, Place place) {
+        Node.Mapping fields = Node.Mapping.empty(place);
+        for (Shape.Field field : new Shape.Keys(record.getClass()).fields().values()) {
+            try {
+                Object value = field.component().getAccessor().invoke(record);
+                fields = value == null ? fields : fields.with(field.component().getName(), tree(value, place));
+            } catch (ReflectiveOperationException e) {
+                throw new LinkageError(field.component() + " must be public", e);
+            }
+        }
+        return fields;
+    }
+}
