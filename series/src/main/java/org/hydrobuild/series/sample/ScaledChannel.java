@@ -1,0 +1,44 @@
+package org.hydrobuild.series.sample;
+
+import org.hydrobuild.series.Basin;
+
+/**
+ * A channel's scaled values along one basin's axis, and the mean of any run of them in constant time.
+ *
+ * <p>The prefix sums are fixed-point integers. Their differences are exact, so a mean has the same bits wherever the
+ * record starts and whatever lies outside the run; floating-point sums would give neither.
+ */
+final class ScaledChannel {
+    private static final double RESOLUTION = 0x1p24;
+
+    /** No run of values within this bound can overflow a sum. It lies a million deviations from the mean. */
+    private static final float BOUND = 0x1p20f;
+
+    private final float[] values;
+    private final long[] sums;
+
+    ScaledChannel(Channel channel, Scaler scaler, Basin basin, boolean averaged) {
+        values = new float[basin.axis().size()];
+        sums = new long[averaged ? values.length + 1 : 0];
+        for (int index = 0; index < values.length; index++) {
+            values[index] = Math.max(-BOUND, Math.min(BOUND, (float) scaler.scale(channel.value(basin, index))));
+            if (averaged) {
+                sums[index + 1] = sums[index] + Math.round(values[index] * RESOLUTION);
+            }
+        }
+    }
+
+    /** The mean of the {@code width} values that end at {@code newest}, which must hold no gap. */
+    float mean(int newest, int width) {
+        return width == 1
+                ? values[newest]
+                : (float) ((sums[newest + 1] - sums[newest + 1 - width]) / (RESOLUTION * width));
+    }
+
+    /** Writes {@code count} values in a row, from {@code first} on, a stride apart. */
+    void copy(int first, int count, float[] into, int offset, int stride) {
+        for (int i = 0; i < count; i++) {
+            into[offset + i * stride] = values[first + i];
+        }
+    }
+}

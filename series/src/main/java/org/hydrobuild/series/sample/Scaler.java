@@ -1,0 +1,75 @@
+package org.hydrobuild.series.sample;
+
+import java.util.Arrays;
+import org.hydrobuild.dsl.Scaling;
+
+/**
+ * A fitted scaling: {@code (f(x) - centre) / spread}, where {@code f} is the identity, or {@code ln(x + logShift)}
+ * if {@code logShift} is above zero.
+ */
+public record Scaler(double centre, double spread, double logShift) {
+    public static final Scaler IDENTITY = new Scaler(0, 1, 0);
+
+    private static final double LOG_SHIFT_OF_MEAN = 0.01;
+
+    /** Fits a method to values without gaps. A constant gets a spread of one. */
+    public static Scaler fit(Scaling.Method method, double[] values) {
+        double least = Arrays.stream(values).min().orElseThrow();
+        double most = Arrays.stream(values).max().orElseThrow();
+        return switch (method) {
+            case ZSCORE -> new Scaler(mean(values), least == most ? 1 : deviation(values), 0);
+            case MINMAX -> new Scaler(least, orOne(most - least), 0);
+            case MEAN ->
+                new Scaler(0, orOne(mean(Arrays.stream(values).map(Math::abs).toArray())), 0);
+            case LOG -> {
+                double shift = orOne(LOG_SHIFT_OF_MEAN * mean(values));
+                Scaler ofLogs = fit(
+                        Scaling.Method.ZSCORE,
+                        Arrays.stream(values)
+                                .map(value -> StrictMath.log(value + shift))
+                                .toArray());
+                yield new Scaler(ofLogs.centre, ofLogs.spread, shift);
+            }
+        };
+    }
+
+    /** Fits changes by their root mean square, so that no change stays zero. */
+    public static Scaler fitChanges(double[] changes) {
+        return new Scaler(0, orOne(rootMeanSquare(changes, 0)), 0);
+    }
+
+    /** The standard deviation of a population. */
+    public static double deviation(double[] values) {
+        return rootMeanSquare(values, mean(values));
+    }
+
+    public double scale(double value) {
+        return ((logShift > 0 ? StrictMath.log(Math.max(value, 0) + logShift) : value) - centre) / spread;
+    }
+
+    public double restore(double scaled) {
+        double value = scaled * spread + centre;
+        return logShift > 0 ? StrictMath.exp(value) - logShift : value;
+    }
+
+    // Plain loops: the streams' compensated sums differ between JDK releases, and so would the artifact's bytes.
+    private static double mean(double[] values) {
+        double sum = 0;
+        for (double value : values) {
+            sum += value;
+        }
+        return sum / values.length;
+    }
+
+    private static double rootMeanSquare(double[] values, double about) {
+        double sum = 0;
+        for (double value : values) {
+            sum += (value - about) * (value - about);
+        }
+        return Math.sqrt(sum / values.length);
+    }
+
+    private static double orOne(double spread) {
+        return spread > 0 ? spread : 1;
+    }
+}

@@ -1,0 +1,67 @@
+package org.hydrobuild.series.sample;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.hydrobuild.dsl.HydroException;
+import org.hydrobuild.dsl.ModelSpec;
+import org.hydrobuild.dsl.Scaling;
+import org.hydrobuild.series.Basin;
+
+/** The scalers of a model's inputs and of its targets. */
+public record Scalers(List<Entry> inputs, List<Entry> targets) {
+    /** The scaler of one quantity. */
+    public record Entry(Channel.Measured channel, Scaler scaler) {}
+
+    public Scalers {
+        inputs = List.copyOf(inputs);
+        targets = List.copyOf(targets);
+    }
+
+    /** Fits every scaler to what was measured in the training period. */
+    public static Scalers fit(ModelSpec spec, List<Basin> basins) {
+        List<SampleLayout> layouts = SampleLayout.of(spec);
+        Stream<Channel.Measured> inputs = layouts.stream().flatMap(layout -> layout.inputChannels().stream());
+        Stream<Channel.Measured> targets =
+                layouts.stream().flatMap(layout -> layout.outputs().stream()).map(Output::channel);
+        return new Scalers(
+                inputs.distinct()
+                        .map(channel ->
+                                fit(spec, basins, channel, spec.scaling().inputs()))
+                        .toList(),
+                targets.distinct()
+                        .map(channel ->
+                                fit(spec, basins, channel, spec.scaling().target()))
+                        .toList());
+    }
+
+    private static Entry fit(ModelSpec spec, List<Basin> basins, Channel.Measured channel, Scaling.Method usual) {
+        double[] values = Measurements.required(channel, basins, spec.periods().train());
+        if (channel.changeOver() > 0) {
+            return new Entry(channel, Scaler.fitChanges(values));
+        }
+        Scaling.Method method = spec.scaling().variables().getOrDefault(channel.variable(), usual);
+        double least = Arrays.stream(values).min().orElseThrow();
+        if (method == Scaling.Method.LOG && least < 0) {
+            throw new HydroException("scaling: \"" + channel.variable() + "\" falls to " + least
+                    + " in the training period, which has no logarithm; give it zscore under scaling.variables");
+        }
+        return new Entry(channel, Scaler.fit(method, values));
+    }
+
+    public Scaler input(Channel channel) {
+        return channel instanceof Channel.Measured measured ? find(inputs, measured) : Scaler.IDENTITY;
+    }
+
+    public Scaler target(Channel.Measured channel) {
+        return find(targets, channel);
+    }
+
+    private static Scaler find(List<Entry> entries, Channel.Measured channel) {
+        return entries.stream()
+                .filter(entry -> entry.channel().equals(channel))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("no scaler for " + channel))
+                .scaler();
+    }
+}

@@ -1,0 +1,94 @@
+package org.hydrobuild.series.sample;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.hydrobuild.series.Basin;
+import org.hydrobuild.series.Series;
+import org.hydrobuild.series.TimeAxis;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The one rule, in training, scoring and prediction alike, for whether a prediction can be issued at a time: every
+ * value it reads is there, and none was interpolated from a measurement that did not exist yet.
+ */
+public final class Usability {
+    private final Basin basin;
+    private final List<Need> needs;
+    private final Map<String, StepCount> gaps = new HashMap<>();
+    private final Map<String, StepCount> measured = new HashMap<>();
+
+    public Usability(SampleLayout layout, Basin basin) {
+        this.basin = basin;
+        needs = layout.needs();
+        for (Need need : needs) {
+            Series series = basin.series(need.variable());
+            gaps.computeIfAbsent(
+                    need.variable(), name -> new StepCount(series.size(), index -> Double.isNaN(series.value(index))));
+            measured.computeIfAbsent(
+                    need.variable(), name -> new StepCount(series.size(), index -> !series.isInterpolated(index)));
+        }
+    }
+
+    /** The first thing that stands in the way at an issue time, or null if nothing does. */
+    public @Nullable Obstacle obstacleAt(int issue) {
+        for (Need need : needs) {
+            if (issue < 0 || issue + need.oldest() < 0) {
+                return new Obstacle(Obstacle.Cause.BEFORE_RECORD, need);
+            }
+            if (issue + Math.max(0, need.newest()) >= basin.axis().size()) {
+                return new Obstacle(Obstacle.Cause.AFTER_RECORD, need);
+            }
+        }
+        for (Need need : needs) {
+            if (Objects.requireNonNull(gaps.get(need.variable())).any(issue + need.oldest(), issue + need.newest())) {
+                return new Obstacle(Obstacle.Cause.GAP, need);
+            }
+            if (looksAhead(need, issue)) {
+                return new Obstacle(Obstacle.Cause.INTERPOLATED, need);
+            }
+        }
+        return null;
+    }
+
+    /** Whether an input's newest value is interpolated from a later one than may be known at the issue time. */
+    public boolean looksAhead(int issue) {
+        return needs.stream().anyMatch(need -> looksAhead(need, issue));
+    }
+
+    private boolean looksAhead(Need need, int issue) {
+        return !Objects.requireNonNull(measured.get(need.variable()))
+                .any(issue + need.newest(), issue + Math.max(0, need.newest()));
+    }
+
+    /** Which variable lacks which times, for an issue time that has an obstacle. */
+    public String explain(Obstacle obstacle, int issue) {
+        TimeAxis axis = basin.axis();
+        Need need = obstacle.need();
+        int oldest = issue + need.oldest();
+        int newest = issue + need.newest();
+        String wanted = "a prediction issued at " + axis.format(issue) + " needs \"" + need.variable() + "\" from "
+                + axis.format(oldest) + " to " + axis.format(newest);
+        return wanted
+                + switch (obstacle.cause()) {
+                    case BEFORE_RECORD -> ", but the data starts at " + axis.format(0) + "; supply more history";
+                    case AFTER_RECORD ->
+                        ", but the data ends at " + axis.format(axis.size() - 1) + "; supply the later values";
+                    case GAP ->
+                        ", but it is missing at " + gapsOf(need.variable(), oldest, newest) + "; supply those values";
+                    case INTERPOLATED ->
+                        ", but the last of them is interpolated from a later one; supply the measurement";
+                };
+    }
+
+    private String gapsOf(String variable, int oldest, int newest) {
+        Series series = basin.series(variable);
+        List<String> runs = Run.where(oldest, newest + 1, index -> Double.isNaN(series.value(index))).stream()
+                .map(run -> run.format(basin.axis()))
+                .toList();
+        int shown = Math.min(runs.size(), 5);
+        return String.join(", ", runs.subList(0, shown))
+                + (runs.size() > shown ? " and " + (runs.size() - shown) + " more gaps" : "");
+    }
+}
