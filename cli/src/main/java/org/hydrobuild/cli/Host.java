@@ -36,6 +36,8 @@ interface Host {
 
     Optional<String> property(String name);
 
+    Collection<String> propertyNames();
+
     /** The file of {@code group:artifact[:extension[:classifier]]:version}. */
     Path artifact(String coordinates);
 

@@ -1,5 +1,6 @@
 package org.hydrobuild.cli;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -9,6 +10,7 @@ import java.util.Objects;
 import org.hydrobuild.dsl.HydroException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 
 /** The {@code hydro} program. */
 @Command(
@@ -35,6 +37,25 @@ public final class Hydro {
 
     private Hydro(Host host) {
         this.host = host;
+    }
+
+    @Command(description = "Checks the definitions, and writes the canonical spec of each model.")
+    void compile(@Mixin Project project, @Mixin Compile compile) throws IOException {
+        inTurn(project, () -> compile.run(project, host));
+    }
+
+    private interface Step {
+        void run() throws IOException;
+    }
+
+    /** Runs a command's steps, of which the last is its own, while no other build can touch the output folder. */
+    @SuppressWarnings("try")
+    private void inTurn(Project project, Step... steps) throws IOException {
+        try (Closeable lock = host.lock(project.output())) {
+            for (int i = project.alone() ? steps.length - 1 : 0; i < steps.length; i++) {
+                steps[i].run();
+            }
+        }
     }
 
     @SuppressWarnings("SystemConsoleNull")
@@ -99,9 +120,5 @@ public final class Hydro {
 
     static String version() {
         return Objects.requireNonNullElse(Hydro.class.getPackage().getImplementationVersion(), "SNAPSHOT");
-    }
-
-    Host host() {
-        return host;
     }
 }

@@ -110,6 +110,11 @@ final class MavenHost implements Host {
     }
 
     @Override
+    public Collection<String> propertyNames() {
+        return ask("names", "properties");
+    }
+
+    @Override
     public Path artifact(String coordinates) {
         return Path.of(ask("artifact", coordinates).get(0));
     }

@@ -8,6 +8,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -84,6 +85,11 @@ final class Terminal implements Host {
     public Optional<String> property(String name) {
         return Optional.ofNullable(properties.getOrDefault(
                 name, name.startsWith("env.") ? System.getenv(name.substring("env.".length())) : null));
+    }
+
+    @Override
+    public Collection<String> propertyNames() {
+        return properties.keySet();
     }
 
     @Override

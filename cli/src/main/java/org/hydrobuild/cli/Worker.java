@@ -25,9 +25,8 @@ public final class Worker {
         watch.setDaemon(true);
         watch.start();
         try {
-            CommandLine commands = Hydro.commands(maven);
             while (true) {
-                serve(commands, maven);
+                serve(Hydro.commands(maven), maven);
             }
         } catch (Throwable bug) {
             bug.printStackTrace();

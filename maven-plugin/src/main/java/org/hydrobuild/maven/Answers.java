@@ -2,6 +2,7 @@ package org.hydrobuild.maven;
 
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Properties;
 import java.util.stream.Stream;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.project.MavenProject;
@@ -32,6 +33,12 @@ record Answers(MavenSession session, MavenProject project, Repositories reposito
                                     release.coordinates(),
                                     release.jar().toString()))
                             .orElse(NOTHING);
+                case "names" ->
+                    new Message(
+                            "answer",
+                            sources()
+                                    .flatMap(properties -> properties.stringPropertyNames().stream())
+                                    .toList());
                 case "proxy" -> proxy(subject);
                 default -> throw new IllegalStateException("The worker asked for " + question.kind());
             };
@@ -53,10 +60,14 @@ record Answers(MavenSession session, MavenProject project, Repositories reposito
             default -> null;
         };
         return Optional.ofNullable(builtIn)
-                .or(() -> Stream.of(session.getUserProperties(), project.getProperties(), session.getSystemProperties())
+                .or(() -> sources()
                         .map(properties -> properties.getProperty(name))
                         .filter(Objects::nonNull)
                         .findFirst());
+    }
+
+    private Stream<Properties> sources() {
+        return Stream.of(session.getUserProperties(), project.getProperties(), session.getSystemProperties());
     }
 
     /** Host, port, user and password of the proxy that the settings choose for an address. */

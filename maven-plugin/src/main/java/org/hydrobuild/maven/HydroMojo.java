@@ -212,7 +212,8 @@ abstract class HydroMojo extends AbstractMojo {
                 .withJvmArguments(jvmArguments)
                 .withOption("--project", project.getBasedir())
                 .withOption("--output", outputDirectory)
-                .withOption("--model", model);
+                .withOption("--model", model)
+                .withOption("--alone", true);
     }
 
     private Path java() throws MojoFailureException {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.hydrobuild.dsl.ModelSpec;
 import org.hydrobuild.dsl.syntax.Node;
@@ -26,7 +27,13 @@ public final class Definitions {
      * @param properties what fills {@code ${name}}
      */
     public Definitions(Path root, ClassLoader libraries, Map<String, String> properties) {
-        inheritance = new Inheritance(root.toAbsolutePath().normalize(), libraries, Map.copyOf(properties), problems);
+        inheritance = new Inheritance(root.toAbsolutePath().normalize(), libraries, properties, problems);
+    }
+
+    /** Tells a build of each file that is about to be opened, parents included, so that it can watch them. */
+    public Definitions beforeReading(Consumer<Path> watcher) {
+        inheritance.watcher = watcher;
+        return this;
     }
 
     /** Adds a YAML file, which may hold several models with {@code ---} between them. */

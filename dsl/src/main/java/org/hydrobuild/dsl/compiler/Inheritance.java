@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.hydrobuild.dsl.HydroException;
 import org.hydrobuild.dsl.syntax.Node;
@@ -27,6 +28,7 @@ final class Inheritance {
     private final Map<String, String> properties;
     private final Problems problems;
     private int ancestors;
+    Consumer<Path> watcher = file -> {};
 
     Inheritance(Path root, ClassLoader libraries, Map<String, String> properties, Problems problems) {
         this.root = root;
@@ -50,6 +52,7 @@ final class Inheritance {
             return libraries.getResourceAsStream(address.substring(CLASSPATH.length()));
         }
         Path file = root.resolve(address);
+        watcher.accept(file);
         return Files.isRegularFile(file) ? Files.newInputStream(file) : null;
     }
 

@@ -1,0 +1,99 @@
+package org.hydrobuild.cli;
+
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.hydrobuild.dsl.HydroException;
+import org.hydrobuild.dsl.ModelSpec;
+import org.hydrobuild.dsl.compiler.Compilation;
+import org.hydrobuild.dsl.compiler.Definitions;
+import org.hydrobuild.dsl.yaml.SpecYaml;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** Finds a project's definitions and turns them into canonical specs. */
+final class Compile {
+    private static final Pattern DEFINITION = Pattern.compile("[^.].*\\.hydro\\.(yaml|yml|kts)");
+
+    @Option(
+            names = "--definitions",
+            paramLabel = "FOLDER",
+            description = "Holds the definitions (default: src/main/hydro).")
+    private Path folder = Path.of("src", "main", "hydro");
+
+    @Option(
+            names = "--classes",
+            paramLabel = "FOLDER",
+            description = "The project's compiled classes, which may define models.")
+    private @Nullable Path classes;
+
+    @Option(
+            names = "--library",
+            paramLabel = "JAR",
+            description = "A jar or folder of parts that definitions use. Repeatable.")
+    private List<Path> libraries = new ArrayList<>();
+
+    void run(Project project, Host host) throws IOException {
+        List<ModelSpec> specs = read(project, host, Definitions::compile);
+        List<String> names = specs.stream().map(ModelSpec::model).toList();
+        project.choose(names);
+        for (ModelSpec spec : specs) {
+            Path file = project.folder(spec.model()).spec();
+            Staged.text(file, SpecYaml.write(spec));
+            host.track(List.of(file));
+            host.info(spec.model() + ": compiled to " + project.shorten(file));
+            host.recap(spec.model() + ": the spec is up to date", false);
+        }
+        Staged.text(project.index(), String.join("\n", names) + "\n");
+        host.track(List.of(project.index()));
+    }
+
+    /** Reads all definitions, and compiles them as far as the caller needs. */
+    <T> List<T> read(Project project, Host host, Function<Definitions, Compilation<T>> compiler) throws IOException {
+        List<Path> classPath = Stream.concat(Stream.ofNullable(classes), libraries.stream())
+                .map(project::resolve)
+                .toList();
+        host.track(classPath);
+        List<URL> addresses = new ArrayList<>();
+        for (Path entry : classPath) {
+            addresses.add(entry.toUri().toURL());
+        }
+        try (URLClassLoader loader =
+                new URLClassLoader(addresses.toArray(URL[]::new), Compile.class.getClassLoader())) {
+            Definitions definitions = new Definitions(project.root(), loader, new HostProperties(host))
+                    .beforeReading(file -> host.track(List.of(file)));
+            files(project.resolve(folder), host).forEach(definitions::addFile);
+            Compilation<T> compilation = compiler.apply(definitions);
+            for (String warning : compilation.warnings()) {
+                host.warn(warning);
+                host.recap(warning, true);
+            }
+            if (compilation.models().isEmpty()) {
+                throw new HydroException("no model is defined in " + project.shorten(project.resolve(folder))
+                        + ". Put a file there whose name ends in .hydro.yaml or .hydro.kts.");
+            }
+            return compilation.models();
+        }
+    }
+
+    private static List<Path> files(Path folder, Host host) throws IOException {
+        host.track(List.of(folder));
+        if (!Files.isDirectory(folder)) {
+            return List.of();
+        }
+        try (Stream<Path> tree = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
+            return tree.filter(file -> Files.isRegularFile(file)
+                            && DEFINITION.matcher(file.getFileName().toString()).matches())
+                    .sorted()
+                    .toList();
+        }
+    }
+}
