@@ -71,6 +71,9 @@ final class Compile {
             Definitions definitions = new Definitions(project.root(), loader, new HostProperties(host))
                     .beforeReading(file -> host.track(List.of(file)));
             files(project.resolve(folder), host).forEach(definitions::addFile);
+            if (classes != null) {
+                definitions.addClassesIn(project.resolve(classes));
+            }
             Compilation<T> compilation = compiler.apply(definitions);
             for (String warning : compilation.warnings()) {
                 host.warn(warning);

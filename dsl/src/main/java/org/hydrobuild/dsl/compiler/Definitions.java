@@ -1,25 +1,51 @@
 package org.hydrobuild.dsl.compiler;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.ServiceLoader;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.hydrobuild.dsl.ModelSpec;
+import org.hydrobuild.dsl.builder.ModelBuilder;
+import org.hydrobuild.dsl.builder.ModelDefinition;
+import org.hydrobuild.dsl.syntax.Caller;
 import org.hydrobuild.dsl.syntax.Node;
 import org.hydrobuild.dsl.syntax.Place;
 import org.hydrobuild.dsl.syntax.Problems;
+import org.hydrobuild.dsl.syntax.Unbinder;
+import org.jspecify.annotations.Nullable;
 
 /** The definitions of one project. Add files and classes, then compile them all together. */
 public final class Definitions {
+    /** Stands for a class as the child of {@code extends}, so that its parents count from the project's root. */
+    private static final String IN_ROOT = "(class)";
+
     private final Problems problems = new Problems();
     private final List<Node.Mapping> trees = new ArrayList<>();
     private final Inheritance inheritance;
+    private final Path root;
+    private final ClassLoader libraries;
+    private final Map<String, String> properties;
+    private @Nullable Scripting scripting;
+
+    /**
+     * What Kotlin scripts are compiled with.
+     *
+     * @param cache the folder for compiled scripts
+     * @param classPath the jars and folders behind the libraries' loader, hydro-dsl-kotlin among them
+     * @param compiler gives the jars of an artifact and of all it needs; asked only when a script must be compiled
+     */
+    public record Scripting(Path cache, List<Path> classPath, Function<String, List<Path>> compiler) {}
 
     /**
      * @param root the project's root, from which messages name files
@@ -27,7 +53,10 @@ public final class Definitions {
      * @param properties what fills {@code ${name}}
      */
     public Definitions(Path root, ClassLoader libraries, Map<String, String> properties) {
-        inheritance = new Inheritance(root.toAbsolutePath().normalize(), libraries, properties, problems);
+        this.root = root.toAbsolutePath().normalize();
+        this.libraries = libraries;
+        this.properties = properties;
+        inheritance = new Inheritance(this.root, libraries, properties, problems);
     }
 
     /** Tells a build of each file that is about to be opened, parents included, so that it can watch them. */
@@ -36,15 +65,76 @@ public final class Definitions {
         return this;
     }
 
-    /** Adds a YAML file, which may hold several models with {@code ---} between them. */
+    /** Allows scripts among the files added from here on. */
+    public Definitions withScripts(Scripting scripting) {
+        this.scripting = scripting;
+        return this;
+    }
+
+    /** Whether a file is a Kotlin script rather than YAML. */
+    public static boolean isScript(Path file) {
+        return file.toString().endsWith(".kts");
+    }
+
+    /** Adds a script, or a YAML file, which may hold several models with {@code ---} between them. */
     public Definitions addFile(Path file) {
         String address = inheritance.addressOf(file);
+        if (isScript(file)) {
+            addScript(root.resolve(file), address);
+            return this;
+        }
         inheritance
                 .read(address)
                 .ifPresentOrElse(
                         documents -> documents.forEach(document -> add(document, address)),
                         () -> problems.mistake(Place.of(address), "no such file; check the path"));
         return this;
+    }
+
+    private void addScript(Path file, String address) {
+        Optional<ScriptLanguage> language =
+                ServiceLoader.load(ScriptLanguage.class, libraries).findFirst();
+        if (scripting == null || language.isEmpty()) {
+            problems.mistake(Place.of(address), "a script needs hydro-dsl-kotlin; compile it with `mvn hydro:compile`");
+            return;
+        }
+        ScriptLanguage.Request request =
+                new ScriptLanguage.Request(file, root, scripting, properties, inheritance.watcher);
+        addCode(found -> language.get().run(request, found), address);
+    }
+
+    /** Adds every {@link ModelDefinition} in a folder of compiled classes that is among the libraries. */
+    public Definitions addClassesIn(Path folder) {
+        for (String name : new DefinitionClasses(libraries, problems).in(folder)) {
+            addCode(found -> new DefinitionClasses(libraries, found).run(name), IN_ROOT);
+        }
+        return this;
+    }
+
+    /** Adds a model from Java builders. */
+    public Definitions add(ModelBuilder model) {
+        addCode(found -> List.of(Unbinder.tree(model, Caller.place())), IN_ROOT);
+        return this;
+    }
+
+    private void addCode(Function<Problems, List<Node>> code, String address) {
+        Map<String, String> files = new HashMap<>();
+        UnaryOperator<Place> move = place -> new Place(
+                files.computeIfAbsent(place.file(), file -> sourceOf(file, address)), place.line(), place.column());
+        Problems found = new Problems();
+        code.apply(found).forEach(tree -> add(tree.moved(move), address));
+        problems.adopt(found, move);
+    }
+
+    /** A stack frame knows only a file's name and package. Messages give its path, where it is in the project. */
+    private String sourceOf(String file, String script) {
+        if (("/" + script).endsWith("/" + file.substring(file.lastIndexOf('/') + 1))) {
+            return script;
+        }
+        return Stream.of("src/main/java/" + file, "src/main/kotlin/" + file)
+                .filter(path -> Files.isRegularFile(root.resolve(path)))
+                .findFirst()
+                .orElse(file);
     }
 
     private void add(Node definition, String address) {

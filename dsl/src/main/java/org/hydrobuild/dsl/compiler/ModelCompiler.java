@@ -18,7 +18,7 @@ public final class ModelCompiler {
         Node complete = definition;
         if (definition instanceof Node.Mapping written) {
             Outline outline = Outline.of(bind(written, ModelSpec.class, new Problems()));
-            complete = Defaults.fill(written, outline, problems);
+            complete = Defaults.fill(PresetExpansion.expand(written, outline, problems), outline, problems);
         }
         Bound model = bind(complete, ModelSpec.class, problems);
         Outline outline = Outline.of(model);

@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.hydrobuild.dsl.Kind;
 import org.hydrobuild.dsl.Span;
 import org.hydrobuild.dsl.syntax.Spelling;
 
@@ -23,6 +24,16 @@ record Outline(Optional<Span> step, Bound variables, List<String> targets) {
     List<String> drivers() {
         return variables.keys().keySet().stream()
                 .filter(name -> !targets.contains(name))
+                .toList();
+    }
+
+    Optional<Kind> kindOf(String name) {
+        return variables.key(name).key("kind").as(Kind.class);
+    }
+
+    List<String> ofKind(Kind kind) {
+        return variables.keys().keySet().stream()
+                .filter(name -> kindOf(name).equals(Optional.of(kind)))
                 .toList();
     }
 

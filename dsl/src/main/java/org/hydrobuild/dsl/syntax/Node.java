@@ -60,6 +60,25 @@ public sealed interface Node {
         }
     }
 
+    /** A copy in which each place is replaced. */
+    default Node moved(UnaryOperator<Place> move) {
+        return rewrite(node -> {
+            Place to = move.apply(node.place());
+            if (node instanceof Mapping mapping) {
+                Map<String, Entry> entries = new LinkedHashMap<>(mapping.entries);
+                entries.replaceAll((key, entry) -> new Entry(move.apply(entry.place), entry.value));
+                return new Mapping(entries, to);
+            }
+            if (node instanceof Sequence sequence) {
+                return new Sequence(sequence.items, to);
+            }
+            if (node instanceof Text text) {
+                return new Text(text.text, to);
+            }
+            return node instanceof Nothing ? new Nothing(to) : new Mistaken(to);
+        });
+    }
+
     /** A copy with each node replaced, the innermost first. */
     default Node rewrite(UnaryOperator<Node> change) {
         if (this instanceof Sequence sequence) {

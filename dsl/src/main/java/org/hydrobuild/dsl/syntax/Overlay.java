@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.hydrobuild.dsl.ModelSpec;
+import org.hydrobuild.dsl.Preset;
 import org.hydrobuild.dsl.Source;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +26,12 @@ public final class Overlay {
             return ofModels(under, child.without("preset"));
         }
         return (Node.Mapping) merge(Shape.of(ModelSpec.class), under, child);
+    }
+
+    /** The keys of a record with one more laid over them, as a call of a builder does. */
+    public static Node.Mapping ofKey(Shape.Keys shape, Node.Mapping keys, String key, Node value) {
+        Node old = keys.get(key);
+        return keys.with(key, old == null ? value : merge(shapeOf(shape, key), old, value));
     }
 
     /** @param shape null for keys that the spec does not have */
@@ -60,6 +67,9 @@ public final class Overlay {
 
     private static @Nullable Shape shapeOf(@Nullable Shape shape, String key) {
         if (shape instanceof Shape.Keys keys) {
+            if (keys.type() == ModelSpec.class && key.equals("preset")) {
+                return Shape.of(Preset.class);
+            }
             Shape.Field field = keys.fields().get(key);
             return field == null ? null : field.shape();
         }

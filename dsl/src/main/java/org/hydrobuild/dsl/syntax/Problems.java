@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hydrobuild.dsl.HydroException;
@@ -24,6 +25,12 @@ public final class Problems {
 
     public void warning(Place place, String message) {
         warnings.add(new Problem(place, message));
+    }
+
+    /** Takes over what was found elsewhere, with each place replaced. */
+    public void adopt(Problems other, UnaryOperator<Place> move) {
+        other.mistakes.forEach(problem -> mistake(move.apply(problem.place), problem.message));
+        other.warnings.forEach(problem -> warning(move.apply(problem.place), problem.message));
     }
 
     public boolean anyMistake() {

@@ -18,6 +18,15 @@ public final class Unbinder {
         if (value instanceof Node node) {
             return node;
         }
+        if (value instanceof Written written) {
+            return written.tree();
+        }
+        if (value instanceof Object[] items) {
+            return tree(Arrays.asList(items), place);
+        }
+        if (value instanceof int[] items) {
+            return tree(Arrays.stream(items).boxed().toList(), place);
+        }
         if (value instanceof Collection<?> items) {
             return new Node.Sequence(
                     items.stream().map(item -> tree(item, place)).toList(), place);
@@ -29,8 +38,7 @@ public final class Unbinder {
         }
         if (value instanceof Record record && Shape.of(value.getClass()) instanceof Shape.Keys keys) {
             Node.Mapping fields = fields(record, place);
-            boolean option = Arrays.stream(value.getClass().getInterfaces()).anyMatch(Class::isSealed);
-            if (!option) {
+            if (!isOption(value.getClass())) {
                 return fields;
             }
             return fields.entries().isEmpty()
@@ -38,6 +46,11 @@ public final class Unbinder {
                     : Node.Mapping.empty(place).with(keys.name(), fields);
         }
         return new Node.Text(Scalars.write(value), place);
+    }
+
+    /** Whether a record is one of a sealed type's options, and so is written under its name. */
+    public static boolean isOption(Class<?> record) {
+        return Arrays.stream(record.getInterfaces()).anyMatch(Class::isSealed);
     }
 
     /** The keys of a record of the spec, without those that are null. */

@@ -1,0 +1,173 @@
+package org.hydrobuild.dsl.builder;
+
+import static org.hydrobuild.dsl.builder.TreeBuilder.start;
+
+import org.hydrobuild.dsl.Kind;
+import org.hydrobuild.dsl.Metric;
+import org.hydrobuild.dsl.Span;
+import org.hydrobuild.dsl.Unit;
+
+/** Where each part of a Java definition starts. Import these statically. */
+public final class HydroDsl {
+    private HydroDsl() {}
+
+    public static ModelBuilder model(String name) {
+        return model().model(name);
+    }
+
+    /** A model with no name yet, for parts that several models share. */
+    public static ModelBuilder model() {
+        return start(ModelBuilder.class);
+    }
+
+    public static WatershedBuilder watershed(Span step) {
+        return watershed().step(step);
+    }
+
+    public static WatershedBuilder watershed() {
+        return start(WatershedBuilder.class);
+    }
+
+    /** A file, from the project's root. */
+    public static SourceBuilder file(String path) {
+        return source().file(path);
+    }
+
+    public static SourceBuilder url(String url, String sha256) {
+        return source().url(url).sha256(sha256);
+    }
+
+    /** A file inside the Maven artifact {@code group:artifact:version}. */
+    public static SourceBuilder artifact(String coordinates, String path) {
+        return source().artifact(coordinates).path(path);
+    }
+
+    /** A source with no address, to change how an inherited one is read. */
+    public static SourceBuilder source() {
+        return start(SourceBuilder.class);
+    }
+
+    public static VariableBuilder<Unit.Water> precipitation(Unit.Water unit) {
+        return variable(Kind.PRECIPITATION, unit);
+    }
+
+    public static VariableBuilder<Unit.Temperature> temperature(Unit.Temperature unit) {
+        return variable(Kind.TEMPERATURE, unit);
+    }
+
+    public static VariableBuilder<Unit.Water> evaporation(Unit.Water unit) {
+        return variable(Kind.EVAPORATION, unit);
+    }
+
+    public static VariableBuilder<Unit.Discharge> discharge(Unit.Discharge unit) {
+        return variable(Kind.DISCHARGE, unit);
+    }
+
+    public static VariableBuilder<Unit.Length> stage(Unit.Length unit) {
+        return variable(Kind.STAGE, unit);
+    }
+
+    public static VariableBuilder<Unit> other(String unit) {
+        return variable(Kind.OTHER, Unit.parse(unit));
+    }
+
+    @SuppressWarnings("unchecked") // The unit's type exists only for the compiler.
+    private static <U extends Unit> VariableBuilder<U> variable(Kind kind, U unit) {
+        VariableBuilder<U> variable = start(VariableBuilder.class, "kind", kind);
+        return variable.unit(unit);
+    }
+
+    public static FillBuilder fill() {
+        return start(FillBuilder.class);
+    }
+
+    public static EvaporationBuilder potentialEvaporation() {
+        return start(EvaporationBuilder.class);
+    }
+
+    public static PeriodsBuilder periods() {
+        return start(PeriodsBuilder.class);
+    }
+
+    public static SchemeBuilder.Window window(Span length, String... variables) {
+        return start(SchemeBuilder.Window.class).variables(variables).length(length);
+    }
+
+    public static SchemeBuilder.Parallel parallel(Span fine, Span coarse, String... variables) {
+        return start(SchemeBuilder.Parallel.class)
+                .variables(variables)
+                .fine(fine)
+                .coarse(coarse);
+    }
+
+    public static SchemeBuilder.Concatenated concatenated(Span fine, Span coarse, String... variables) {
+        return start(SchemeBuilder.Concatenated.class)
+                .variables(variables)
+                .fine(fine)
+                .coarse(coarse);
+    }
+
+    public static SchemeBuilder.Elastic elastic(Span length, String... variables) {
+        return start(SchemeBuilder.Elastic.class).variables(variables).length(length);
+    }
+
+    public static SchemeBuilder.Lags lags(String... variables) {
+        return start(SchemeBuilder.Lags.class).variables(variables);
+    }
+
+    public static SchemeBuilder.Season season() {
+        return start(SchemeBuilder.Season.class);
+    }
+
+    public static TargetBuilder target(String... variables) {
+        return start(TargetBuilder.class).variables(variables);
+    }
+
+    public static ScalingBuilder scaling() {
+        return start(ScalingBuilder.class);
+    }
+
+    public static LayerBuilder.Lstm lstm(int units) {
+        return start(LayerBuilder.Lstm.class).units(units);
+    }
+
+    public static LayerBuilder.Gru gru(int units) {
+        return start(LayerBuilder.Gru.class).units(units);
+    }
+
+    public static LayerBuilder.Dense dense(int units) {
+        return start(LayerBuilder.Dense.class).units(units);
+    }
+
+    public static LayerBuilder.Tcn tcn(int filters, int... dilations) {
+        return start(LayerBuilder.Tcn.class).filters(filters).dilations(dilations);
+    }
+
+    public static LayerBuilder.Repeat repeat() {
+        return start(LayerBuilder.Repeat.class);
+    }
+
+    public static LayerBuilder.Dropout dropout(double rate) {
+        return start(LayerBuilder.Dropout.class).rate(rate);
+    }
+
+    public static TrainingBuilder training() {
+        return start(TrainingBuilder.class);
+    }
+
+    public static EvaluationBuilder evaluation() {
+        return start(EvaluationBuilder.class);
+    }
+
+    public static FloodsBuilder floods() {
+        return start(FloodsBuilder.class);
+    }
+
+    public static WarningLevelBuilder warningLevel(String name, double at) {
+        return start(WarningLevelBuilder.class).name(name).at(at);
+    }
+
+    public static GateBuilder gate(Metric metric) {
+        return start(GateBuilder.class).metric(metric);
+    }
+}

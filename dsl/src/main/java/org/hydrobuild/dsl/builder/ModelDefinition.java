@@ -1,0 +1,11 @@
+package org.hydrobuild.dsl.builder;
+
+import java.util.List;
+
+/**
+ * A class that defines models. Those among a project's own classes are found by {@code hydro:compile}; each needs a
+ * constructor without parameters. To build one from a library, subclass it.
+ */
+public interface ModelDefinition {
+    List<ModelBuilder> models();
+}
