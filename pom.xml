@@ -19,6 +19,7 @@
     <module>series</module>
     <module>sources</module>
     <module>engine/api</module>
+    <module>engine/contract</module>
     <module>engine/cpu</module>
     <module>engine/dl4j</module>
     <module>runtime</module>

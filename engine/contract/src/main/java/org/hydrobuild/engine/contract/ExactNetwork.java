@@ -1,0 +1,227 @@
+package org.hydrobuild.engine.contract;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.hydrobuild.engine.Architecture;
+import org.hydrobuild.engine.DropoutMask;
+import org.hydrobuild.engine.Node;
+import org.hydrobuild.engine.Weights;
+
+/**
+ * The forward pass in double precision, written straight from the definitions of {@link Node} and sharing nothing with
+ * any engine. Its weights and inputs can be moved, so finite differences give the gradients to compare with.
+ */
+final class ExactNetwork {
+    private static final double NUDGE = 1e-7;
+
+    private final Architecture architecture;
+    private final ArrayBatch batch;
+    private final Map<String, double[]> tensors = new HashMap<>();
+    private final double[][][] inputs;
+
+    ExactNetwork(Architecture architecture, Weights weights, ArrayBatch batch) {
+        this.architecture = architecture;
+        this.batch = batch;
+        weights.tensors().forEach((name, tensor) -> tensors.put(name, widen(tensor.data())));
+        inputs = Arrays.stream(batch.inputs())
+                .map(sample -> Arrays.stream(sample).map(ExactNetwork::widen).toArray(double[][]::new))
+                .toArray(double[][][]::new);
+    }
+
+    static double[] widen(float[] values) {
+        return IntStream.range(0, values.length).mapToDouble(i -> values[i]).toArray();
+    }
+
+    double[] outputs() {
+        return IntStream.range(0, batch.size())
+                .mapToObj(this::output)
+                .flatMapToDouble(Arrays::stream)
+                .toArray();
+    }
+
+    double loss() {
+        return IntStream.range(0, batch.size()).mapToDouble(this::loss).sum();
+    }
+
+    /** The slope of the loss when one tensor moves in a direction. */
+    double slope(String name, double[] direction) {
+        double[] original = tensor(name);
+        double[] losses = new double[2];
+        for (int side = 0; side < 2; side++) {
+            double distance = side == 0 ? -NUDGE : NUDGE;
+            tensors.put(
+                    name,
+                    IntStream.range(0, original.length)
+                            .mapToDouble(i -> original[i] + distance * direction[i])
+                            .toArray());
+            losses[side] = loss();
+        }
+        tensors.put(name, original);
+        return (losses[1] - losses[0]) / (2 * NUDGE);
+    }
+
+    /** The slope of the loss by one input. */
+    double slope(int sample, int step, int feature) {
+        double[] features = inputs[sample][step];
+        double original = features[feature];
+        features[feature] = original + NUDGE;
+        double above = loss(sample);
+        features[feature] = original - NUDGE;
+        double below = loss(sample);
+        features[feature] = original;
+        return (above - below) / (2 * NUDGE);
+    }
+
+    private double loss(int sample) {
+        double[] output = output(sample);
+        return IntStream.range(0, output.length)
+                        .mapToDouble(i -> Math.pow(output[i] - batch.targets()[sample][i], 2))
+                        .sum()
+                / batch.size()
+                / output.length;
+    }
+
+    private double[] output(int sample) {
+        double[][] sequence = inputs[sample];
+        for (int index = 0; index < architecture.nodes().size(); index++) {
+            sequence = apply(index, sample, sequence);
+        }
+        return Arrays.stream(sequence, sequence.length - architecture.outputSteps(), sequence.length)
+                .flatMapToDouble(Arrays::stream)
+                .toArray();
+    }
+
+    private double[][] apply(int index, int sample, double[][] x) {
+        Node node = architecture.nodes().get(index);
+        if (node instanceof Node.Dense dense) {
+            return Arrays.stream(x).map(step -> dense(dense, step)).toArray(double[][]::new);
+        }
+        if (node instanceof Node.Lstm lstm) {
+            return lstm(lstm, x, mask(sample, index, lstm.recurrentDropout()));
+        }
+        if (node instanceof Node.Gru gru) {
+            return gru(gru, x, mask(sample, index, gru.recurrentDropout()));
+        }
+        if (node instanceof Node.TemporalBlock block) {
+            return block(block, x);
+        }
+        if (node instanceof Node.Repeat repeat) {
+            return Collections.nCopies(repeat.times(), x[x.length - 1]).toArray(double[][]::new);
+        }
+        DropoutMask mask = mask(sample, index, ((Node.Dropout) node).rate());
+        return IntStream.range(0, x.length)
+                .mapToObj(step -> masked(x[step], mask, step))
+                .toArray(double[][]::new);
+    }
+
+    private DropoutMask mask(int sample, int node, double rate) {
+        return batch.hasDropout() ? DropoutMask.of(batch.dropoutKey(sample), node, rate) : new DropoutMask(0, 0);
+    }
+
+    private static double[] masked(double[] values, DropoutMask mask, int step) {
+        double[] result = new double[values.length];
+        Arrays.setAll(result, unit -> values[unit] * mask.factor(step, unit));
+        return result;
+    }
+
+    private double[] dense(Node.Dense node, double[] x) {
+        double[] y = affine(node.name() + ".weight", x, tensor(node.name() + ".bias"));
+        Arrays.setAll(y, unit -> switch (node.activation()) {
+            case LINEAR -> y[unit];
+            case RELU -> Math.max(0, y[unit]);
+            case PRELU -> y[unit] > 0 ? y[unit] : y[unit] * tensor(node.name() + ".slope")[unit];
+            case SIGMOID -> sigmoid(y[unit]);
+            case TANH -> tanh(y[unit]);
+        });
+        return y;
+    }
+
+    private double[][] lstm(Node.Lstm node, double[][] x, DropoutMask mask) {
+        int n = node.units();
+        double[][] h = new double[x.length + 1][n];
+        double[] c = new double[n];
+        for (int t = 0; t < x.length; t++) {
+            double[] fromInput = affine(node.name() + ".weight_ih", x[t], tensor(node.name() + ".bias"));
+            double[] gates = affine(node.name() + ".weight_hh", masked(h[t], mask, 0), fromInput);
+            for (int u = 0; u < n; u++) {
+                c[u] = sigmoid(gates[n + u]) * c[u] + sigmoid(gates[u]) * tanh(gates[2 * n + u]);
+                h[t + 1][u] = sigmoid(gates[3 * n + u]) * tanh(c[u]);
+            }
+        }
+        return Arrays.copyOfRange(h, 1, h.length);
+    }
+
+    private double[][] gru(Node.Gru node, double[][] x, DropoutMask mask) {
+        int n = node.units();
+        double[][] h = new double[x.length + 1][n];
+        for (int t = 0; t < x.length; t++) {
+            double[] a = affine(node.name() + ".weight_ih", x[t], tensor(node.name() + ".bias_ih"));
+            double[] b = affine(node.name() + ".weight_hh", masked(h[t], mask, 0), tensor(node.name() + ".bias_hh"));
+            for (int u = 0; u < n; u++) {
+                double z = sigmoid(a[n + u] + b[n + u]);
+                h[t + 1][u] = (1 - z) * tanh(a[2 * n + u] + sigmoid(a[u] + b[u]) * b[2 * n + u]) + z * h[t][u];
+            }
+        }
+        return Arrays.copyOfRange(h, 1, h.length);
+    }
+
+    private double[][] block(Node.TemporalBlock node, double[][] x) {
+        double[][] first = relu(convolve(node.name() + ".first", x, node.kernel(), node.dilation()));
+        double[][] second = relu(convolve(node.name() + ".second", first, node.kernel(), node.dilation()));
+        double[][] sum = convolve(node.name() + ".skip", x, 1, 1);
+        for (int t = 0; t < x.length; t++) {
+            for (int u = 0; u < node.units(); u++) {
+                sum[t][u] += second[t][u];
+            }
+        }
+        return relu(sum);
+    }
+
+    private double[][] convolve(String name, double[][] x, int kernel, int dilation) {
+        double[][] y = new double[x.length][];
+        for (int t = 0; t < x.length; t++) {
+            double[] window = new double[x[t].length * kernel];
+            for (int i = 0; i < window.length; i++) {
+                int step = t - (kernel - 1 - i % kernel) * dilation;
+                window[i] = step < 0 ? 0 : x[step][i / kernel];
+            }
+            y[t] = affine(name + ".weight", window, tensor(name + ".bias"));
+        }
+        return y;
+    }
+
+    private double[] affine(String name, double[] x, double[] start) {
+        double[] weights = tensor(name);
+        double[] y = start.clone();
+        for (int unit = 0; unit < y.length; unit++) {
+            for (int i = 0; i < x.length; i++) {
+                y[unit] += weights[unit * x.length + i] * x[i];
+            }
+        }
+        return y;
+    }
+
+    private double[] tensor(String name) {
+        return Objects.requireNonNull(tensors.get(name), name);
+    }
+
+    private static double[][] relu(double[][] values) {
+        for (double[] step : values) {
+            Arrays.setAll(step, unit -> Math.max(0, step[unit]));
+        }
+        return values;
+    }
+
+    private static double sigmoid(double x) {
+        return 1 / (1 + Math.exp(-x));
+    }
+
+    /** Several times faster than {@link Math#tanh}. */
+    private static double tanh(double x) {
+        return 2 * sigmoid(2 * x) - 1;
+    }
+}

@@ -1,0 +1,38 @@
+package org.hydrobuild.engine.cpu;
+
+/** {@code out = bias + in W} on every row. */
+final class Affine implements Stage {
+    private final Tile tile;
+    private final Projection projection;
+    private final Signal in;
+    private final Signal out;
+    private final Matrix bias;
+
+    Affine(Tile tile, Projection projection, Signal in, Signal out) {
+        this.tile = tile;
+        this.projection = projection;
+        this.in = in;
+        this.out = out;
+        Matrix weights = tile.arithmetic().weights();
+        bias = new Matrix(weights.data(), weights.offset() + projection.biases()[0], 0);
+    }
+
+    @Override
+    public void forward() {
+        Matrix x = tile.values(in);
+        tile.arithmetic()
+                .project(projection, 0, in.width(), x, x.offset(), bias, 0, tile.values(out), 0, tile.rows(out));
+    }
+
+    @Override
+    public void backward(Backward pass) {
+        Matrix x = tile.values(in);
+        Matrix gradient = tile.gradient(out);
+        int rows = tile.rows(out);
+        pass.toBiases(projection, gradient, 0, rows);
+        pass.toWeights(projection, 0, in.width(), x, x.offset(), gradient, 0, rows);
+        if (pass.reaches(in)) {
+            pass.toInput(projection, 0, gradient, 0, rows, tile.gradient(in), 0, false);
+        }
+    }
+}

@@ -1,0 +1,76 @@
+package org.hydrobuild.engine.cpu;
+
+/** The matrix products of one thread's backward pass. */
+final class Backward {
+    private final Matrix transposed;
+    private final Matrix scratch;
+    private final Matrix zeros;
+    private Matrix sums;
+    private boolean reachesSample;
+
+    Backward(Network network, Matrix transposed, Arena arena) {
+        this.transposed = transposed;
+        scratch = arena.matrix(VectorProducts.CHUNK, Processor.PANEL);
+        Matrix row = arena.matrix(
+                1, network.signals().stream().mapToInt(Signal::stride).max().orElseThrow());
+        zeros = new Matrix(row.data(), row.offset(), 0);
+        sums = zeros;
+    }
+
+    /** Names where the parameters' gradients add up, and whether those of the network's inputs are wanted. */
+    void begin(Matrix sums, boolean reachesSample) {
+        this.sums = sums;
+        this.reachesSample = reachesSample;
+    }
+
+    Matrix sums() {
+        return sums;
+    }
+
+    boolean reaches(Signal signal) {
+        return reachesSample || signal.learnt();
+    }
+
+    /** Sets, or adds to, the gradient of one part of a projection's input. */
+    void toInput(
+            Projection projection,
+            int part,
+            Matrix gradient,
+            int row,
+            int rows,
+            Matrix into,
+            int intoRow,
+            boolean adds) {
+        int at = transposed.offset() + projection.parts().get(part).transposedAt();
+        int units = projection.units();
+        VectorProducts.multiply(
+                gradient,
+                gradient.at(row),
+                transposed.data(),
+                at,
+                units * Processor.PANEL,
+                units,
+                adds ? into : zeros,
+                intoRow,
+                into,
+                intoRow,
+                rows);
+    }
+
+    /** Adds to the gradient of the weights' rows from {@code first} on: whole blocks of them, or all that are left. */
+    void toWeights(
+            Projection projection, int first, int depth, Matrix in, int inAt, Matrix gradient, int row, int rows) {
+        int at = sums.offset() + projection.at(first, 0);
+        VectorProducts.addTransposed(
+                in, inAt, depth, gradient, row, rows, sums.data(), at, projection.panelSize(), scratch);
+    }
+
+    void toBiases(Projection projection, Matrix gradient, int row, int rows) {
+        for (int bias : projection.biases()) {
+            for (int i = row; i < row + rows; i++) {
+                VectorGradients.add(
+                        gradient.data(), gradient.at(i), sums.data(), sums.offset() + bias, gradient.stride());
+            }
+        }
+    }
+}

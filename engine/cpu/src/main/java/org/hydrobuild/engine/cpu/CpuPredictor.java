@@ -1,0 +1,59 @@
+package org.hydrobuild.engine.cpu;
+
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import org.hydrobuild.engine.Architecture;
+import org.hydrobuild.engine.Inputs;
+import org.hydrobuild.engine.Predictor;
+import org.hydrobuild.engine.Weights;
+
+/** Predicts on the calling thread. It keeps as many tiles as it has had callers at once. */
+final class CpuPredictor implements Predictor {
+    private final Network network;
+    private final Arithmetic arithmetic;
+    private final Tiling tiling;
+    private final Queue<Tile> idle = new ConcurrentLinkedQueue<>();
+
+    CpuPredictor(Network network, Arithmetic arithmetic) {
+        this.network = network;
+        this.arithmetic = arithmetic;
+        tiling = Tiling.of(network);
+    }
+
+    static CpuPredictor of(Architecture architecture, Weights weights, boolean vectorised) {
+        Network network = new Network(architecture);
+        Matrix packed = network.layout().pack(weights, Arena.compact());
+        return new CpuPredictor(
+                network, vectorised ? new VectorArithmetic(packed) : new PlainArithmetic(network.layout(), packed));
+    }
+
+    @Override
+    public float[] predict(Inputs inputs) {
+        return predict(inputs, new Crew(1));
+    }
+
+    float[] predict(Inputs inputs, Crew crew) {
+        int size = inputs.size();
+        float[] outputs =
+                new float[Math.multiplyExact(size, network.architecture().outputSize())];
+        crew.run(tiling.tiles(size), (index, member) -> {
+            Tile tile = take(Math.min(size, tiling.capacity()));
+            tile.predict(inputs, tiling.first(index, size), tiling.count(index, size), outputs);
+            idle.add(tile);
+        });
+        return outputs;
+    }
+
+    private Tile take(int capacity) {
+        Tile tile = idle.poll();
+        if (tile != null && tile.capacity() >= capacity) {
+            return tile;
+        }
+        return new Tile(
+                network,
+                arithmetic,
+                capacity == tiling.capacity() ? Arena.aligned() : Arena.compact(),
+                capacity,
+                false);
+    }
+}

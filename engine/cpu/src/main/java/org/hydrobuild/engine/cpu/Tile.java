@@ -1,0 +1,162 @@
+package org.hydrobuild.engine.cpu;
+
+import java.util.Arrays;
+import org.hydrobuild.engine.Batch;
+import org.hydrobuild.engine.DropoutMask;
+import org.hydrobuild.engine.Inputs;
+import org.jspecify.annotations.Nullable;
+
+/** A few samples on their way through a network, and all the memory that this takes. One thread uses it at a time. */
+final class Tile {
+    private final Network network;
+    private final Arithmetic arithmetic;
+    private final Arena arena;
+    private final int capacity;
+    private final boolean learns;
+    private final Matrix[] values;
+    private final @Nullable Matrix[] gradients;
+    private final long[] dropoutKeys;
+    private final float[] sampleOutput;
+    private final float[] sampleGradient;
+    private final Stage[] stages;
+    private int samples;
+    private boolean hasDropout;
+
+    /** A tile that {@code learns} keeps what a backward pass needs. */
+    Tile(Network network, Arithmetic arithmetic, Arena arena, int capacity, boolean learns) {
+        this.network = network;
+        this.arithmetic = arithmetic;
+        this.arena = arena;
+        this.capacity = capacity;
+        this.learns = learns;
+        values = network.signals().stream()
+                .map(signal -> arena.matrix(signal.slots() * capacity, signal.stride()))
+                .toArray(Matrix[]::new);
+        gradients = new Matrix[values.length];
+        dropoutKeys = new long[capacity];
+        sampleOutput = new float[network.architecture().outputSize()];
+        sampleGradient = new float[sampleOutput.length];
+        stages = network.stagesOn(this);
+    }
+
+    /** Runs the samples {@code [first, first + count)} forward. */
+    void forward(Inputs inputs, int first, int count) {
+        samples = count;
+        hasDropout = inputs.hasDropout();
+        Matrix input = values(network.input());
+        for (int sample = 0; sample < count; sample++) {
+            inputs.read(first + sample, input.data(), input.at(sample), count * input.stride(), 1);
+            dropoutKeys[sample] = hasDropout ? inputs.dropoutKey(first + sample) : 0;
+        }
+        for (Stage stage : stages) {
+            stage.forward();
+        }
+    }
+
+    /** Runs samples forward, and puts their outputs in their places among those of all the inputs. */
+    void predict(Inputs inputs, int first, int count, float[] outputs) {
+        forward(inputs, first, count);
+        for (int sample = 0; sample < count; sample++) {
+            export(network.output(), values(network.output()), sample, outputs, (first + sample) * sampleOutput.length);
+        }
+    }
+
+    /** Runs samples forward and back, and returns their part of the loss. */
+    double learn(Batch batch, int first, int count, Backward pass) {
+        forward(batch, first, count);
+        Signal output = network.output();
+        Matrix gradient = gradient(output);
+        gradient.clear(0, rows(output));
+        double loss = 0;
+        for (int sample = 0; sample < count; sample++) {
+            export(output, values(output), sample, sampleOutput, 0);
+            Arrays.fill(sampleGradient, 0f);
+            loss += batch.loss(first + sample, sampleOutput, sampleGradient);
+            for (int slot = 0; slot < output.slots(); slot++) {
+                System.arraycopy(
+                        sampleGradient,
+                        slot * output.width(),
+                        gradient.data(),
+                        gradient.at(slot * count + sample),
+                        output.width());
+            }
+        }
+        for (int stage = stages.length - 1; stage >= 0; stage--) {
+            stages[stage].backward(pass);
+        }
+        return loss;
+    }
+
+    /** Puts the gradients of the inputs in their places among those of the whole batch. */
+    void exportInputGradients(int first, float[] into) {
+        Signal input = network.input();
+        for (int sample = 0; sample < samples; sample++) {
+            export(input, gradient(input), sample, into, (first + sample) * input.slots() * input.width());
+        }
+    }
+
+    private void export(Signal signal, Matrix from, int sample, float[] into, int at) {
+        for (int slot = 0; slot < signal.slots(); slot++) {
+            System.arraycopy(
+                    from.data(), from.at(slot * samples + sample), into, at + slot * signal.width(), signal.width());
+        }
+    }
+
+    /** Writes a node's dropout factors at one step, a row for each sample. */
+    void drawMasks(int node, double rate, int step, int units, Matrix into, int row) {
+        for (int sample = 0; sample < samples; sample++) {
+            DropoutMask mask = DropoutMask.of(dropoutKeys[sample], node, rate);
+            int at = into.at(row + sample);
+            for (int unit = 0; unit < units; unit++) {
+                into.data()[at + unit] = mask.factor(step, unit);
+            }
+        }
+    }
+
+    Matrix allocate(int rowsPerSample, int stride) {
+        return arena.matrix(rowsPerSample * capacity, stride);
+    }
+
+    Matrix values(Signal signal) {
+        return values[signal.index()];
+    }
+
+    /** Made on first use, since prediction needs none and training not all. */
+    Matrix gradient(Signal signal) {
+        Matrix gradient = gradients[signal.index()];
+        if (gradient == null) {
+            gradient = allocate(signal.slots(), signal.stride());
+            gradients[signal.index()] = gradient;
+        }
+        return gradient;
+    }
+
+    int rows(Signal signal) {
+        return signal.slots() * samples;
+    }
+
+    /** The values of a signal, padding included. */
+    int count(Signal signal) {
+        return rows(signal) * signal.stride();
+    }
+
+    Arithmetic arithmetic() {
+        return arithmetic;
+    }
+
+    int capacity() {
+        return capacity;
+    }
+
+    int samples() {
+        return samples;
+    }
+
+    boolean learns() {
+        return learns;
+    }
+
+    boolean hasDropout() {
+        return hasDropout;
+    }
+}
