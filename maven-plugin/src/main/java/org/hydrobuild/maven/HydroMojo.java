@@ -47,6 +47,18 @@ abstract class HydroMojo extends AbstractMojo {
     @Parameter(property = "hydro.engine", defaultValue = "auto")
     private String engine;
 
+    /** The ND4J backend of the cuda engine, as group:artifact:version. */
+    @Parameter(property = "hydro.cuda.backend", defaultValue = CudaBackend.PUBLISHED)
+    private String cudaBackend;
+
+    /** Takes the CUDA and cuDNN libraries from Maven, so that the machine needs only NVIDIA's driver. */
+    @Parameter(property = "hydro.cuda.redist", defaultValue = "false")
+    private boolean cudaRedist;
+
+    /** The GPU that trains, by its index in nvidia-smi; the supported one with the most memory if left out. */
+    @Parameter(property = "hydro.cuda.device")
+    private @Nullable Integer cudaDevice;
+
     /** How many threads train; one for each core if left out. The weights do not depend on it. */
     @Parameter(property = "hydro.threads")
     private @Nullable Integer threads;
@@ -91,17 +103,26 @@ abstract class HydroMojo extends AbstractMojo {
     /** Does the goal's work while no other build can touch the output folder. */
     abstract void perform() throws IOException, MojoFailureException, MojoExecutionException;
 
+    /** A goal that does not has no need of a project, and leaves the output folder alone. */
+    boolean worksOnModels() {
+        return true;
+    }
+
     @Override
     public final void execute() throws MojoFailureException, MojoExecutionException {
         if (skip) {
             getLog().info("Skipped, as hydro.skip asks");
             return;
         }
-        if (project.getPackaging().equals("pom") && !sourceDirectory.isDirectory()) {
+        if (worksOnModels() && project.getPackaging().equals("pom") && !sourceDirectory.isDirectory()) {
             getLog().info("No models in this project");
             return;
         }
         try {
+            if (!worksOnModels()) {
+                perform();
+                return;
+            }
             Files.createDirectories(state());
             try (FileChannel lock =
                     FileChannel.open(state().resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
@@ -147,8 +168,20 @@ abstract class HydroMojo extends AbstractMojo {
     }
 
     /** What training on the chosen engine needs. */
-    private Toolset engineTools() {
-        return Toolset.NONE.withOption("--engine", engine).withOption("--threads", threads);
+    private Toolset engineTools() throws IOException, MojoFailureException {
+        EngineChoice choice = engineRequest().choose(GpuSurvey::ofThisMachine);
+        getLog().info(choice.description());
+        return choice.tools().withOption("--threads", threads);
+    }
+
+    final EngineRequest engineRequest() {
+        return new EngineRequest(
+                engine,
+                threads,
+                new CudaBackend(cudaBackend, cudaRedist),
+                cudaDevice,
+                System.getenv("CUDA_VISIBLE_DEVICES"),
+                NativePlatform.ofThisMachine());
     }
 
     final Toolset dataOptions() {
@@ -205,11 +238,28 @@ abstract class HydroMojo extends AbstractMojo {
                 .run(job, earlier == null);
     }
 
-    private Toolset worker() {
+    /** Runs a command that knows of no project, every time. */
+    final void once(String command, Toolset tools) throws IOException, MojoFailureException, MojoExecutionException {
+        Path temporary = Path.of(System.getProperty("java.io.tmpdir"));
+        Job job = new Job(command, java(), jvm(temporary).plus(tools));
+        Repositories repositories = new Repositories(repositorySystem, session.getRepositorySession(), project);
+        new Runner(
+                        temporary,
+                        new Answers(session, project, repositories),
+                        new Standby(),
+                        new BuildLog(getLog(), session))
+                .runOnce(job);
+    }
+
+    private Toolset jvm(Path crashReports) {
         return Toolset.hydro("hydro-cli")
                 .withJvmArguments(
-                        List.of("-XX:MaxRAMPercentage=50", "-XX:ErrorFile=" + state().resolve("crash-%p.log")))
-                .withJvmArguments(jvmArguments)
+                        List.of("-XX:MaxRAMPercentage=50", "-XX:ErrorFile=" + crashReports.resolve("crash-%p.log")))
+                .withJvmArguments(jvmArguments);
+    }
+
+    private Toolset worker() {
+        return jvm(state())
                 .withOption("--project", project.getBasedir())
                 .withOption("--output", outputDirectory)
                 .withOption("--model", model)

@@ -22,7 +22,7 @@ public final class ModelPackaging extends AbstractMavenLifecycleParticipant {
     }
 
     static String version() {
-        return Objects.requireNonNull(ModelPackaging.class.getPackage().getImplementationVersion());
+        return Objects.requireNonNullElse(ModelPackaging.class.getPackage().getImplementationVersion(), "SNAPSHOT");
     }
 
     /** The runtime brings the builders to Java definitions, and itself to consumers in the same reactor. */

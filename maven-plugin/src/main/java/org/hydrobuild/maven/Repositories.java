@@ -41,10 +41,12 @@ record Repositories(RepositorySystem system, RepositorySystemSession session, Ma
                 .toList();
         CollectRequest graph =
                 new CollectRequest(tools, List.of(), system.newResolutionRepositories(session, repositories));
+        NativePlatform platform = NativePlatform.ofThisMachine();
         DependencyRequest request = new DependencyRequest(
                 graph,
                 (node, parents) -> node.getDependency() == null
-                        || RUNTIME_SCOPES.contains(node.getDependency().getScope()));
+                        || (RUNTIME_SCOPES.contains(node.getDependency().getScope())
+                                && platform.needs(node.getArtifact(), tools)));
         return system.resolveDependencies(session, request).getArtifactResults().stream()
                 .map(result -> result.getArtifact().getFile().toPath())
                 .toList();

@@ -31,7 +31,9 @@ record Runner(Path state, Answers answers, Standby standby, BuildLog log) {
         }
         receipt.discard();
         Optional<Standby.Ready> waiting = standby.take(job);
-        Standby.Ready ready = waiting.isPresent() ? waiting.get() : start(job);
+        Standby.Ready ready = waiting.isPresent()
+                ? waiting.get()
+                : start(job, answers.project().getBasedir().toPath());
         boolean succeeded = false;
         try {
             for (Path jar : ready.classPath()) {
@@ -51,11 +53,20 @@ record Runner(Path state, Answers answers, Standby standby, BuildLog log) {
         return attachments;
     }
 
-    private Standby.Ready start(Job job) throws IOException, MojoExecutionException {
+    /** Runs a job that only reports, and keeps no receipt of it. */
+    void runOnce(Job job) throws IOException, MojoFailureException, MojoExecutionException {
+        try (Worker worker = start(job, state).worker()) {
+            worker.run(job.arguments(), message -> {
+                act(message, new ArrayList<>());
+                return Optional.empty();
+            });
+        }
+    }
+
+    private Standby.Ready start(Job job, Path directory) throws IOException, MojoExecutionException {
         try {
             List<Path> classPath = answers.repositories().classPath(job.tools().dependencies());
-            return new Standby.Ready(
-                    new Worker(job, classPath, answers.project().getBasedir().toPath()), classPath);
+            return new Standby.Ready(new Worker(job, classPath, directory), classPath);
         } catch (RepositoryException e) {
             throw new MojoExecutionException(
                     "Cannot resolve what hydro:" + job.command() + " needs: " + e.getMessage(), e);
