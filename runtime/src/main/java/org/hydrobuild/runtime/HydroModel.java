@@ -1,0 +1,141 @@
+package org.hydrobuild.runtime;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.hydrobuild.dsl.HydroException;
+import org.hydrobuild.dsl.ModelSpec;
+import org.hydrobuild.engine.Architecture;
+import org.hydrobuild.engine.Predictor;
+import org.hydrobuild.engine.cpu.CpuEngine;
+import org.hydrobuild.runtime.artifact.ModelArchive;
+import org.hydrobuild.runtime.artifact.ModelLocations;
+import org.hydrobuild.series.Basin;
+import org.hydrobuild.series.sample.SampleLayout;
+
+/**
+ * A trained model. Immutable, and safe across threads.
+ *
+ * <pre>{@code
+ * HydroModel model = HydroModel.fromClasspath("east-river");
+ * double tomorrow = model.predict(forcing).latest().get(0).value();
+ * }</pre>
+ *
+ * <p>Whatever the caller can mend is reported as a {@link HydroException}.
+ */
+public final class HydroModel {
+    private final TrainedModel trained;
+    private final Signature signature;
+    private final List<SampleLayout> layouts;
+    private final List<Predictor> predictors = new ArrayList<>();
+
+    private HydroModel(TrainedModel trained) {
+        this.trained = trained;
+        signature = Signature.of(trained.spec());
+        layouts = SampleLayout.of(trained.spec());
+        for (int index = 0; index < layouts.size(); index++) {
+            Architecture architecture = TrainedModel.architecture(trained.spec(), layouts.get(index), 1);
+            predictors.add(CpuEngine.predictor(
+                    architecture, trained.networks().get(index).weights()));
+        }
+    }
+
+    /** Loads a model from a jar on the class path. Two jars that hold this name are an error. */
+    public static HydroModel fromClasspath(String name) {
+        ClassLoader context = Thread.currentThread().getContextClassLoader();
+        ClassLoader own =
+                Objects.requireNonNullElse(HydroModel.class.getClassLoader(), ClassLoader.getSystemClassLoader());
+        return fromClasspath(name, context != null && ModelLocations.isOn(context, name) ? context : own);
+    }
+
+    public static HydroModel fromClasspath(String name, ClassLoader loader) {
+        return of(ModelLocations.fromClasspath(name, loader));
+    }
+
+    /** Loads the only model in a jar. */
+    public static HydroModel fromJar(Path jar) {
+        List<String> names = ModelLocations.namesIn(jar);
+        if (names.size() != 1) {
+            throw new HydroException(jar
+                    + (names.isEmpty()
+                            ? ": holds no model under " + ModelArchive.ROOT + "; give a jar that hydro:package built"
+                            : ": holds the models " + names + "; name the one to load"));
+        }
+        return fromJar(jar, names.get(0));
+    }
+
+    public static HydroModel fromJar(Path jar, String name) {
+        return of(ModelLocations.fromJar(jar, name));
+    }
+
+    /** A model straight from training. */
+    public static HydroModel of(TrainedModel trained) {
+        return new HydroModel(trained);
+    }
+
+    public String name() {
+        return trained.spec().model();
+    }
+
+    public ModelSpec spec() {
+        return trained.spec();
+    }
+
+    public Signature signature() {
+        return signature;
+    }
+
+    public Provenance provenance() {
+        return trained.provenance();
+    }
+
+    /** The range of each input and target in the training period. */
+    public Map<String, Range> trainingRanges() {
+        return trained.ranges();
+    }
+
+    /** One curve for each network: one in all, or one for each lead. */
+    public List<LearningCurve> learningCurves() {
+        return trained.networks().stream().map(TrainedModel.Network::curve).toList();
+    }
+
+    /**
+     * Issues a prediction at every step for which the forcing has all that {@link #signature()} asks.
+     *
+     * @throws HydroException if a variable, a unit or the step is wrong, or if no step has enough history
+     */
+    public Prediction predict(Forcing forcing) {
+        ForcingCheck.require(name(), signature, trained.ranges(), forcing);
+        Basin basin = forcing.basin();
+        int ahead = signature.inputs().stream()
+                .mapToInt(input -> input.ahead().inSteps(signature.step()))
+                .max()
+                .orElse(0);
+        int latest = Math.max(0, basin.axis().size() - 1 - ahead);
+        List<NetworkRun> runs = layouts.stream()
+                .map(layout -> new NetworkRun(layout, basin, 0, basin.axis().size() - 1))
+                .toList();
+        List<Hydrograph> hydrographs = new ArrayList<>();
+        for (int index = 0; index < runs.size(); index++) {
+            NetworkRun run = runs.get(index);
+            if (run.isEmpty()) {
+                throw new HydroException("model \"" + name() + "\" can predict nothing from this forcing: "
+                        + run.obstacleAt(latest).orElseThrow());
+            }
+            hydrographs.addAll(run.predict(predictors.get(index), trained, signature));
+        }
+        List<Excursion> excursions = signature.inputs().stream()
+                .flatMap(input -> Excursion.find(input.name(), basin, trained.range(input.name())).stream())
+                .toList();
+        return new Prediction(
+                basin.axis(),
+                latest,
+                hydrographs,
+                excursions,
+                issue -> runs.stream()
+                        .flatMap(run -> run.obstacleAt(issue).stream())
+                        .findFirst());
+    }
+}

@@ -1,0 +1,66 @@
+package org.hydrobuild.runtime;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.hydrobuild.dsl.Kind;
+import org.hydrobuild.dsl.ModelSpec;
+import org.hydrobuild.dsl.Span;
+import org.hydrobuild.dsl.Unit;
+import org.hydrobuild.dsl.Watershed;
+import org.hydrobuild.series.sample.Need;
+import org.hydrobuild.series.sample.SampleLayout;
+
+/** What a model needs and what it gives. */
+public record Signature(Span step, List<Input> inputs, List<Output> outputs, List<Span> leads) {
+    /**
+     * A series that the caller supplies.
+     *
+     * @param history how much of it is needed, up to and including the issue time
+     * @param ahead how far past the issue time it is needed, as a forecast; zero for most inputs
+     */
+    public record Input(String name, Kind kind, Unit unit, Span history, Span ahead) {}
+
+    /** A series that the model predicts, at each lead. */
+    public record Output(String name, Kind kind, Unit unit) {}
+
+    public Signature {
+        inputs = List.copyOf(inputs);
+        outputs = List.copyOf(outputs);
+        leads = List.copyOf(leads);
+    }
+
+    public static Signature of(ModelSpec spec) {
+        Watershed watershed = spec.watershed();
+        Span step = watershed.step();
+        Map<String, Need> reach = new LinkedHashMap<>();
+        for (SampleLayout layout : SampleLayout.of(spec)) {
+            for (Need need : layout.needs()) {
+                reach.merge(
+                        need.variable(),
+                        need,
+                        (a, b) -> new Need(
+                                a.variable(), Math.min(a.oldest(), b.oldest()), Math.max(a.newest(), b.newest())));
+            }
+        }
+        List<Input> inputs = new ArrayList<>();
+        reach.forEach((name, need) -> inputs.add(new Input(
+                name,
+                watershed.variable(name).kind(),
+                watershed.variable(name).unit(),
+                step.times(Math.max(0, 1 - need.oldest())),
+                step.times(Math.max(0, need.newest())))));
+        List<Output> outputs = spec.target().variables().stream()
+                .map(name -> new Output(
+                        name,
+                        watershed.variable(name).kind(),
+                        watershed.variable(name).unit()))
+                .toList();
+        return new Signature(
+                step,
+                inputs,
+                outputs,
+                spec.target().lead().inSteps(step).stream().map(step::times).toList());
+    }
+}

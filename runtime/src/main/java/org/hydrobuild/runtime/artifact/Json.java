@@ -1,0 +1,30 @@
+package org.hydrobuild.runtime.artifact;
+
+import java.nio.charset.StandardCharsets;
+import org.hydrobuild.dsl.Kind;
+import org.hydrobuild.dsl.Span;
+import org.hydrobuild.dsl.Unit;
+import tools.jackson.core.util.DefaultIndenter;
+import tools.jackson.core.util.DefaultPrettyPrinter;
+import tools.jackson.databind.SerializationFeature;
+import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.module.SimpleModule;
+import tools.jackson.databind.ser.std.ToStringSerializer;
+
+/** JSON whose bytes are the same on every platform. */
+final class Json {
+    static final JsonMapper MAPPER = JsonMapper.builder()
+            .addModule(new SimpleModule()
+                    .addSerializer(Span.class, ToStringSerializer.instance)
+                    .addSerializer(Unit.class, ToStringSerializer.instance)
+                    .addSerializer(Kind.class, ToStringSerializer.instance))
+            .defaultPrettyPrinter(new DefaultPrettyPrinter().withObjectIndenter(new DefaultIndenter("  ", "\n")))
+            .build();
+
+    private Json() {}
+
+    static byte[] indented(Object value) {
+        return (MAPPER.writer().with(SerializationFeature.INDENT_OUTPUT).writeValueAsString(value) + "\n")
+                .getBytes(StandardCharsets.UTF_8);
+    }
+}

@@ -1,0 +1,176 @@
+package org.hydrobuild.runtime.artifact;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.hydrobuild.dsl.HydroException;
+import org.hydrobuild.dsl.ModelSpec;
+import org.hydrobuild.engine.Architecture;
+import org.hydrobuild.engine.Parameter;
+import org.hydrobuild.engine.Tensor;
+import org.hydrobuild.engine.Weights;
+import org.hydrobuild.runtime.HydroVersion;
+import org.hydrobuild.runtime.LearningCurve;
+import org.hydrobuild.runtime.Provenance;
+import org.hydrobuild.runtime.Range;
+import org.hydrobuild.runtime.Signature;
+import org.hydrobuild.runtime.TrainedModel;
+import org.hydrobuild.series.sample.SampleLayout;
+import org.hydrobuild.series.sample.Scalers;
+import tools.jackson.core.type.TypeReference;
+import tools.jackson.databind.JsonNode;
+
+/** Turns a trained model into the files of an artifact, and back. The same model always gives the same bytes. */
+public final class ModelArchive {
+    /** The newest format that this release reads, and the one that it writes. */
+    public static final int FORMAT = 1;
+
+    /** A jar holds each model's files in a folder of the model's name under this one. */
+    public static final String ROOT = "META-INF/hydro/";
+
+    static final String MANIFEST = "manifest.json";
+
+    private static final String SPEC = "model.hydro.yaml";
+    private static final String SIGNATURE = "signature.json";
+    private static final String SCALERS = "scalers.json";
+    private static final String RANGES = "ranges.json";
+    private static final String WEIGHTS = "weights.safetensors";
+    private static final String CURVES = "learning-curves.json";
+    private static final String PROVENANCE = "provenance.json";
+
+    /** Where the files of one model are read from. */
+    public interface Folder {
+        /** The bytes of a file; an {@link IOException} if there is none. */
+        byte[] read(String name) throws IOException;
+    }
+
+    private ModelArchive() {}
+
+    /**
+     * The files of a model, by name within its folder.
+     *
+     * @param documents further files to list in the manifest, such as the metrics and the model card
+     */
+    public static SortedMap<String, byte[]> write(TrainedModel model, Map<String, byte[]> documents) {
+        SortedMap<String, byte[]> files = new TreeMap<>(documents);
+        files.put(SPEC, StoredSpec.write(model.spec()));
+        files.put(SIGNATURE, Json.indented(Signature.of(model.spec())));
+        files.put(SCALERS, Json.indented(model.scalers()));
+        files.put(RANGES, Json.indented(model.ranges()));
+        files.put(
+                CURVES,
+                Json.indented(model.networks().stream()
+                        .map(TrainedModel.Network::curve)
+                        .toList()));
+        files.put(PROVENANCE, Json.indented(model.provenance()));
+        Map<String, Tensor> tensors = new LinkedHashMap<>();
+        for (int index = 0; index < model.networks().size(); index++) {
+            String prefix = prefix(index);
+            model.networks()
+                    .get(index)
+                    .weights()
+                    .tensors()
+                    .forEach((name, tensor) -> tensors.put(prefix + name, tensor));
+        }
+        files.put(WEIGHTS, Safetensors.write(new Weights(tensors)));
+        files.put(MANIFEST, Json.indented(Manifest.of(model.spec().model(), files)));
+        return files;
+    }
+
+    /** Reads a model whose files lie in a folder on disk. */
+    public static TrainedModel read(Path folder) {
+        return read(name -> Files.readAllBytes(folder.resolve(name)), folder.toString());
+    }
+
+    /**
+     * Reads a model, after checking its format and the checksum of every file.
+     *
+     * @param origin what messages call the folder
+     */
+    public static TrainedModel read(Folder folder, String origin) {
+        try {
+            return assemble(verified(folder, origin), origin);
+        } catch (HydroException e) {
+            throw e;
+        } catch (RuntimeException e) {
+            throw new HydroException(damage(origin, "its files do not fit together (" + e.getMessage() + ")"), e);
+        }
+    }
+
+    static String damage(String origin, String cause) {
+        return origin + ": the model is damaged: " + cause + ". Fetch or build it again.";
+    }
+
+    private static Map<String, byte[]> verified(Folder folder, String origin) {
+        JsonNode json = Json.MAPPER.readTree(bytes(folder, MANIFEST, origin));
+        int format = json.required("format").intValue();
+        if (format > FORMAT) {
+            throw new HydroException(origin + ": the model is in format " + format + ", but Hydro "
+                    + HydroVersion.current() + " reads formats up to " + FORMAT + ". Depend on a newer hydro-runtime.");
+        }
+        Map<String, byte[]> files = new HashMap<>();
+        Json.MAPPER.treeToValue(json, Manifest.class).files().forEach((name, checksum) -> {
+            byte[] bytes = bytes(folder, name, origin);
+            if (!Manifest.sha256(bytes).equals(checksum)) {
+                throw new HydroException(damage(origin, name + " does not match its checksum"));
+            }
+            files.put(name, bytes);
+        });
+        return files;
+    }
+
+    private static byte[] bytes(Folder folder, String name, String origin) {
+        if (!name.matches("\\w[\\w.-]*")) {
+            throw new HydroException(damage(origin, "its manifest lists \"" + name + "\", which is no file name"));
+        }
+        try {
+            return folder.read(name);
+        } catch (IOException e) {
+            throw new HydroException(damage(origin, name + " is missing or cannot be read"), e);
+        }
+    }
+
+    private static TrainedModel assemble(Map<String, byte[]> files, String origin) {
+        Function<String, byte[]> file = name -> Objects.requireNonNull(files.get(name), "the manifest lacks " + name);
+        ModelSpec spec = StoredSpec.read(file.apply(SPEC), origin + "/" + SPEC);
+        List<LearningCurve> curves = List.of(Json.MAPPER.readValue(file.apply(CURVES), LearningCurve[].class));
+        Weights stored = Safetensors.read(file.apply(WEIGHTS));
+        List<TrainedModel.Network> networks = new ArrayList<>();
+        for (SampleLayout layout : SampleLayout.of(spec)) {
+            Weights weights = select(stored, prefix(networks.size()), TrainedModel.architecture(spec, layout, 1));
+            networks.add(new TrainedModel.Network(weights, curves.get(networks.size())));
+        }
+        return new TrainedModel(
+                spec,
+                Json.MAPPER.readValue(file.apply(SCALERS), Scalers.class),
+                Json.MAPPER.readValue(file.apply(RANGES), new TypeReference<Map<String, Range>>() {}),
+                networks,
+                Json.MAPPER.readValue(file.apply(PROVENANCE), Provenance.class));
+    }
+
+    private static Weights select(Weights stored, String prefix, Architecture architecture) {
+        Map<String, Tensor> tensors = new LinkedHashMap<>();
+        for (Parameter parameter : architecture.parameters()) {
+            Tensor tensor = stored.get(prefix + parameter.name());
+            if (!tensor.shape().equals(parameter.shape())) {
+                throw new IllegalArgumentException(parameter.name() + " has the shape " + tensor.shape()
+                        + ", and the spec gives " + parameter.shape());
+            }
+            tensors.put(parameter.name(), tensor);
+        }
+        return new Weights(tensors);
+    }
+
+    private static String prefix(int network) {
+        return "network" + network + ".";
+    }
+}

@@ -1,0 +1,145 @@
+package org.hydrobuild.runtime;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.hydrobuild.dsl.HydroException;
+import org.hydrobuild.engine.Tensor;
+import org.hydrobuild.engine.Weights;
+import org.hydrobuild.runtime.artifact.ModelArchive;
+import org.hydrobuild.runtime.artifact.Safetensors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ModelArchiveTest {
+    @TempDir
+    Path folder;
+
+    private final TrainedModel trained = LinearModel.of("data/record.csv");
+    private final SortedMap<String, byte[]> files = ModelArchive.write(trained, Map.of("card.md", new byte[] {'#'}));
+
+    private Path jar(String name, Map<String, byte[]> content) throws IOException {
+        Path jar = folder.resolve(name);
+        try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(jar))) {
+            for (Map.Entry<String, byte[]> file : content.entrySet()) {
+                zip.putNextEntry(new ZipEntry("META-INF/hydro/linear/" + file.getKey()));
+                zip.write(file.getValue());
+            }
+        }
+        return jar;
+    }
+
+    private static String text(byte[] bytes) {
+        return new String(bytes, StandardCharsets.UTF_8);
+    }
+
+    @Test
+    void aModelComesBackWhole() throws IOException {
+        try (URLClassLoader loader =
+                new URLClassLoader(new URL[] {jar("a b.jar", files).toUri().toURL()})) {
+            HydroModel model = HydroModel.fromClasspath("linear", loader);
+            assertThat(model.predict(LinearModel.rain(4, 6)).hydrograph().value(1))
+                    .isEqualTo(14);
+            assertThat(model.spec()).isEqualTo(trained.spec());
+            assertThat(model.provenance()).isEqualTo(trained.provenance());
+            assertThat(model.trainingRanges()).isEqualTo(trained.ranges());
+            assertThat(model.learningCurves())
+                    .containsExactly(trained.networks().get(0).curve());
+        }
+    }
+
+    @Test
+    void anyChangedOrMissingFileIsNamed() throws IOException {
+        for (String name : files.keySet()) {
+            Map<String, byte[]> changed = new TreeMap<>(files);
+            changed.put(name, Arrays.copyOf(files.get(name), files.get(name).length / 2));
+            Path cut = jar("cut.jar", changed);
+            assertThatThrownBy(() -> HydroModel.fromJar(cut))
+                    .isInstanceOf(HydroException.class)
+                    .hasMessageContainingAll("cut.jar", "damaged");
+            changed.remove(name);
+            Path lacking = jar("lacking.jar", changed);
+            assertThatThrownBy(() -> HydroModel.fromJar(lacking))
+                    .hasMessageContaining(name.equals("manifest.json") ? "holds no model" : name + " is missing");
+        }
+    }
+
+    @Test
+    void aFlippedBitIsRefusedOrHarmless() throws IOException {
+        byte[] whole = Files.readAllBytes(jar("whole.jar", files));
+        Random random = new Random(1);
+        for (int trial = 0; trial < 150; trial++) {
+            byte[] bytes = whole.clone();
+            bytes[random.nextInt(bytes.length)] ^= (byte) (1 << random.nextInt(8));
+            Path flipped = Files.write(folder.resolve("flipped" + trial + ".jar"), bytes);
+            try {
+                assertThat(HydroModel.fromJar(flipped)
+                                .predict(LinearModel.rain(4, 6))
+                                .hydrograph()
+                                .value(1))
+                        .isEqualTo(14);
+            } catch (HydroException refusal) {
+                assertThat(refusal).hasMessageContaining(flipped.toString());
+            }
+        }
+    }
+
+    @Test
+    void aNewerFormatAsksForANewerRuntime() throws IOException {
+        Path jar = jar(
+                "new.jar", Map.of("manifest.json", "{\"format\": 2, \"other\": []}".getBytes(StandardCharsets.UTF_8)));
+        assertThatThrownBy(() -> HydroModel.fromJar(jar)).hasMessageContainingAll("format 2", "newer hydro-runtime");
+    }
+
+    @Test
+    void twoJarsWithOneNameAreBothNamed() throws IOException {
+        try (URLClassLoader loader = new URLClassLoader(new URL[] {
+            jar("one.jar", files).toUri().toURL(), jar("two.jar", files).toUri().toURL()
+        })) {
+            assertThatThrownBy(() -> HydroModel.fromClasspath("linear", loader))
+                    .hasMessageContainingAll("one.jar", "two.jar");
+            assertThatThrownBy(() -> HydroModel.fromClasspath("other", loader))
+                    .hasMessageContaining("no model \"other\"");
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "/home/someone/record.csv",
+                "/record.csv",
+                "C:\\someone\\record.csv",
+                "\\\\someone\\share\\record.csv"
+            })
+    void theBuildersFoldersStayOut(String file) {
+        assertThat(ModelArchive.write(LinearModel.of(file), Map.of()))
+                .usingRecursiveComparison()
+                .isEqualTo(ModelArchive.write(LinearModel.of("record.csv"), Map.of()));
+    }
+
+    @Test
+    void weightsFollowTheSafetensorsLayout() {
+        byte[] bytes = Safetensors.write(new Weights(Map.of("w1", new Tensor(List.of(1, 2), new float[] {1, -2}))));
+        assertThat(Arrays.copyOf(bytes, 8)).containsExactly(64, 0, 0, 0, 0, 0, 0, 0);
+        assertThat(text(Arrays.copyOfRange(bytes, 8, 72)))
+                .isEqualTo("{\"w1\":{\"dtype\":\"F32\",\"shape\":[1,2],\"data_offsets\":[0,8]}}" + " ".repeat(7));
+        assertThat(HexFormat.of().formatHex(bytes, 72, bytes.length)).isEqualTo("0000803f000000c0");
+    }
+}

@@ -1,0 +1,24 @@
+package org.hydrobuild.training;
+
+import org.hydrobuild.runtime.LearningCurve;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One of the {@code count} fits that make up a model, and its voice in the log.
+ *
+ * @param name empty if it is the only one
+ */
+record Stage(String name, int index, int count, TrainingListener listener) {
+    void note(String line) {
+        listener.note(name.isEmpty() ? line : name + ": " + line);
+    }
+
+    void report(int epoch, int epochs, double shareOfEpoch, LearningCurve.@Nullable Epoch losses) {
+        listener.progress(
+                new Progress(name, epoch, epochs, (index + (epoch - 1 + shareOfEpoch) / epochs) / count, losses));
+    }
+
+    Stage refit() {
+        return new Stage(name.isEmpty() ? "refit" : name + ", refit", index + 1, count, listener);
+    }
+}
