@@ -44,6 +44,11 @@ public final class Hydro {
         inTurn(project, () -> compile.run(project, host));
     }
 
+    @Command(description = "Describes this machine, and checks the engine that would train.")
+    void doctor(@Mixin Doctor doctor, @Mixin EngineOptions engines) {
+        doctor.run(engines, host);
+    }
+
     private interface Step {
         void run() throws IOException;
     }

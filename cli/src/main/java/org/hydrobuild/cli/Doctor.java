@@ -1,0 +1,40 @@
+package org.hydrobuild.cli;
+
+import com.sun.management.OperatingSystemMXBean;
+import java.lang.management.ManagementFactory;
+import java.util.List;
+import picocli.CommandLine.Option;
+
+/** Describes the machine as training would find it. */
+final class Doctor {
+    /** The plugin looks for GPUs itself, since it has to know of them before it can start this process. */
+    @Option(names = "--finding", hidden = true)
+    private List<String> findings = List.of("GPUs: not looked for; mvn hydro:doctor does");
+
+    void run(EngineOptions engines, Host host) {
+        host.info("Hydro: " + Hydro.version());
+        host.info("JDK: " + Runtime.version() + ", " + System.getProperty("java.vendor") + ", on "
+                + System.getProperty("os.name") + " " + System.getProperty("os.arch"));
+        host.info("Vector width: " + vectorWidth());
+        host.info("Cores: " + Runtime.getRuntime().availableProcessors());
+        long memory =
+                ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class).getTotalMemorySize();
+        host.info("Memory: " + (memory >> 20) + " MiB, of which training may use "
+                + (Runtime.getRuntime().maxMemory() >> 20) + " MiB as Java heap");
+        findings.forEach(host::info);
+        if (engines.open(host).name().equals("cpu")) {
+            host.info("Check: none for the cpu engine, against which the others are checked");
+        }
+    }
+
+    /** By reflection, so that this module neither compiles against the incubator nor needs it to start. */
+    private static String vectorWidth() {
+        try {
+            Class<?> shape = Class.forName("jdk.incubator.vector.VectorShape");
+            return shape.getMethod("vectorBitSize")
+                            .invoke(shape.getMethod("preferredShape").invoke(null)) + " bits";
+        } catch (ReflectiveOperationException absent) {
+            return "none; start Java with --add-modules jdk.incubator.vector";
+        }
+    }
+}

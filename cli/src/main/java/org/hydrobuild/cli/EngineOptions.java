@@ -1,0 +1,98 @@
+package org.hydrobuild.cli;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.ServiceConfigurationError;
+import java.util.ServiceLoader;
+import java.util.function.Supplier;
+import org.hydrobuild.dsl.HydroException;
+import org.hydrobuild.engine.Engine;
+import org.hydrobuild.engine.cpu.CpuEngine;
+import picocli.CommandLine.Option;
+
+/** Which engine trains. Deeplearning4j's is found on the class path, where the plugin puts it only on demand. */
+final class EngineOptions {
+    private static final List<String> NAMES = List.of("auto", "cpu", "cuda", "nd4j");
+
+    @Option(names = "--engine", paramLabel = "NAME", description = "auto (the default), cpu, cuda or nd4j.")
+    private String name = "auto";
+
+    @Option(names = "--threads", paramLabel = "N", description = "Threads that train (default: one for each core).")
+    private int threads = Runtime.getRuntime().availableProcessors();
+
+    /** An engine that can be trusted: any other than the CPU's has passed its {@link EngineCheck}. */
+    Engine open(Host host) {
+        return open(host, () -> ServiceLoader.load(Engine.class).findFirst());
+    }
+
+    Engine open(Host host, Supplier<Optional<Engine>> onClassPath) {
+        if (!NAMES.contains(name)) {
+            throw new HydroException("no engine \"" + name + "\"; choose from " + String.join(", ", NAMES) + ".");
+        }
+        if (threads < 1) {
+            throw new HydroException("cannot train on " + threads + " threads; give 1 or more, or leave it out.");
+        }
+        Engine cpu = new CpuEngine(threads);
+        if (name.equals("cpu")) {
+            return cpu;
+        }
+        String wanted = name.equals("auto") ? "cuda" : name;
+        try {
+            Optional<Engine> found = load(onClassPath, wanted);
+            if (found.isPresent()) {
+                host.info(check(found.get(), cpu));
+                return found.get();
+            } else if (name.equals("auto")) {
+                return cpu;
+            }
+            throw new HydroException("the " + name + " engine is not on the class path. Add hydro-engine-dl4j and its"
+                    + " ND4J backend, or let Maven fetch them: mvn hydro:train -Dhydro.engine=" + name + ".");
+        } catch (HydroException unfit) {
+            if (!name.equals("auto")) {
+                throw unfit;
+            }
+            host.warn("Turning to the cpu engine: " + unfit.getMessage());
+            return cpu;
+        }
+    }
+
+    private static Optional<Engine> load(Supplier<Optional<Engine>> onClassPath, String wanted) {
+        try {
+            return onClassPath.get().filter(engine -> engine.name().equals(wanted));
+        } catch (ServiceConfigurationError | LinkageError failure) {
+            Throwable root = root(failure);
+            String cure = wanted.equals("cuda") && root instanceof UnsatisfiedLinkError
+                    ? "Install the CUDA toolkit that the backend was built for, or let Maven fetch its libraries with"
+                            + " -Dhydro.cuda.redist=true."
+                    : "Run hydro:doctor, or use -Dhydro.engine=cpu.";
+            throw new HydroException("the " + wanted + " backend did not load: " + root + "\n  " + cure, failure);
+        }
+    }
+
+    private static String check(Engine engine, Engine cpu) {
+        String cure = "\n  Its results cannot be trusted on this machine; use -Dhydro.engine=cpu.";
+        double difference;
+        try {
+            difference = EngineCheck.difference(engine, cpu);
+        } catch (RuntimeException | LinkageError failure) {
+            throw new HydroException(
+                    "the " + engine.name() + " engine failed on a small network: " + root(failure) + cure, failure);
+        }
+        String finding = String.format(
+                Locale.ROOT,
+                "outputs and gradients on %s differ from the CPU engine's by %.1e (allowed: %.0e)",
+                engine.name(),
+                difference,
+                EngineCheck.TOLERANCE);
+        if (Double.isNaN(difference) || difference > EngineCheck.TOLERANCE) {
+            throw new HydroException(finding + "." + cure);
+        }
+        return "Check passed: " + finding;
+    }
+
+    private static Throwable root(Throwable failure) {
+        Throwable cause = failure.getCause();
+        return cause == null ? failure : root(cause);
+    }
+}

@@ -1,0 +1,105 @@
+package org.hydrobuild.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.List;
+import java.util.Optional;
+import java.util.ServiceConfigurationError;
+import java.util.function.Supplier;
+import org.hydrobuild.dsl.HydroException;
+import org.hydrobuild.engine.Architecture;
+import org.hydrobuild.engine.Engine;
+import org.hydrobuild.engine.Learner;
+import org.hydrobuild.engine.LearnerState;
+import org.hydrobuild.engine.UpdateRule;
+import org.hydrobuild.engine.cpu.CpuEngine;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import picocli.CommandLine;
+
+/** There is no GPU here: the engines called cuda are the CPU's, some with a fault built in. */
+class EngineOptionsTest {
+    private final StringWriter log = new StringWriter();
+
+    private Engine open(String name, Supplier<Optional<Engine>> onClassPath) {
+        PrintWriter out = new PrintWriter(log, true);
+        return CommandLine.populateCommand(new EngineOptions(), "--engine=" + name, "--threads=1")
+                .open(new Terminal(out, out, false), onClassPath);
+    }
+
+    /** Scales one weight of the first layer. */
+    private static Optional<Engine> cuda(float factor) {
+        return Optional.of(new Engine() {
+            @Override
+            public String name() {
+                return "cuda";
+            }
+
+            @Override
+            public Learner learner(Architecture architecture, UpdateRule rule, LearnerState state) {
+                state.weights().get("block.skip.weight").data()[0] *= factor;
+                return new CpuEngine(1).learner(architecture, rule, state);
+            }
+        });
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"auto", "cuda"})
+    void takesAnEngineThatPassesItsCheck(String name) {
+        assertThat(open(name, () -> cuda(1)).name()).isEqualTo("cuda");
+        assertThat(log.toString()).contains("Check passed");
+    }
+
+    @ParameterizedTest
+    @ValueSource(floats = {1.01f, Float.NaN})
+    void neverTrainsOnAnEngineThatComputesWrongly(float factor) {
+        assertThatThrownBy(() -> open("cuda", () -> cuda(factor)))
+                .isInstanceOf(HydroException.class)
+                .hasMessageContainingAll("differ from the CPU engine's", "-Dhydro.engine=cpu");
+        assertThat(open("auto", () -> cuda(factor)).name()).isEqualTo("cpu");
+        assertThat(log.toString()).contains("Turning to the cpu engine").doesNotContain("passed");
+    }
+
+    @Test
+    void offersTheRedistributedLibrariesWhenTheToolkitIsMissing() {
+        Supplier<Optional<Engine>> unlinked = () -> {
+            throw new ServiceConfigurationError("provider", new UnsatisfiedLinkError("libcudart.so.11.0"));
+        };
+        assertThatThrownBy(() -> open("cuda", unlinked))
+                .isInstanceOf(HydroException.class)
+                .hasMessageContainingAll("libcudart.so.11.0", "-Dhydro.cuda.redist=true");
+        assertThat(open("auto", unlinked).name()).isEqualTo("cpu");
+        assertThat(log.toString()).contains("-Dhydro.cuda.redist=true");
+    }
+
+    @Test
+    void takesNoOtherEngineThanTheOneNamed() {
+        assertThatThrownBy(() -> open("nd4j", () -> cuda(1))).hasMessageContaining("not on the class path");
+        assertThatThrownBy(() -> open("gpu", () -> cuda(1))).hasMessageContaining("auto, cpu, cuda, nd4j");
+        assertThat(open("cpu", () -> cuda(1)).name()).isEqualTo("cpu");
+        assertThat(open("auto", Optional::empty).name()).isEqualTo("cpu");
+        assertThat(log.toString()).isEmpty();
+    }
+
+    @Test
+    void doesNotDependOnDeeplearning4j() {
+        assertThatThrownBy(() -> Class.forName("org.nd4j.linalg.factory.Nd4j"))
+                .isInstanceOf(ClassNotFoundException.class);
+    }
+
+    @Test
+    void doctorDescribesTheMachine() {
+        PrintWriter out = new PrintWriter(log, true);
+        assertThat(Hydro.execute(List.of("doctor"), out, out, false)).isZero();
+        assertThat(log.toString())
+                .contains(
+                        "JDK: " + Runtime.version(),
+                        "Cores: " + Runtime.getRuntime().availableProcessors())
+                .containsPattern("Vector width: \\d+ bits")
+                .containsPattern("Memory: [1-9]\\d* MiB");
+    }
+}
