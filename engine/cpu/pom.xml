@@ -75,9 +75,7 @@
           <execution>
             <id>default-test</id>
             <configuration>
-              <excludes>
-                <exclude>**/WithoutVectorApiTest.java</exclude>
-              </excludes>
+              <excludedGroups>plain</excludedGroups>
             </configuration>
           </execution>
           <execution>
@@ -88,9 +86,7 @@
             <configuration>
               <argLine>--add-modules jdk.incubator.vector -XX:MaxVectorSize=32</argLine>
               <reportNameSuffix>eight-lanes</reportNameSuffix>
-              <excludes>
-                <exclude>**/WithoutVectorApiTest.java</exclude>
-              </excludes>
+              <excludedGroups>plain</excludedGroups>
             </configuration>
           </execution>
           <execution>
@@ -101,9 +97,7 @@
             <configuration>
               <argLine>--add-modules jdk.incubator.vector -XX:MaxVectorSize=16</argLine>
               <reportNameSuffix>four-lanes</reportNameSuffix>
-              <excludes>
-                <exclude>**/WithoutVectorApiTest.java</exclude>
-              </excludes>
+              <excludedGroups>plain</excludedGroups>
             </configuration>
           </execution>
           <execution>
@@ -114,9 +108,7 @@
             <configuration>
               <argLine>-XX:TieredStopAtLevel=1</argLine>
               <reportNameSuffix>plain-loops</reportNameSuffix>
-              <includes>
-                <include>**/WithoutVectorApiTest.java</include>
-              </includes>
+              <groups>plain</groups>
             </configuration>
           </execution>
         </executions>

@@ -9,9 +9,11 @@ import org.hydrobuild.dsl.Training;
 import org.hydrobuild.engine.LearnerState;
 import org.hydrobuild.engine.UpdateRule;
 import org.hydrobuild.engine.contract.Specimen;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Runs in a JVM of its own, which lacks the incubator module. */
+@Tag("plain")
 class WithoutVectorApiTest {
     private final Specimen specimen = Specimen.mixed();
 
