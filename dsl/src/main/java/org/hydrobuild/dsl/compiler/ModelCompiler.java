@@ -27,6 +27,8 @@ public final class ModelCompiler {
         List<Bound> schemes = new SchemeChecks(outline, leads).check(model.key("inputs"));
         NetworkChecks.check(model, outline, schemes);
         TrainingChecks.check(model);
+        EvaluationChecks.check(model, outline);
+        GateChecks.check(model, outline);
         return model.as(ModelSpec.class);
     }
 

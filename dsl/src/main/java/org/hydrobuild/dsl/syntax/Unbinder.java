@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.hydrobuild.dsl.Unit;
 import org.jspecify.annotations.Nullable;
 
 /** Turns values of the spec back into a tree. */
@@ -36,7 +37,10 @@ public final class Unbinder {
             map.forEach((key, item) -> entries.put(key.toString(), new Node.Entry(place, tree(item, place))));
             return new Node.Mapping(entries, place);
         }
-        if (value instanceof Record record && Shape.of(value.getClass()) instanceof Shape.Keys keys) {
+        // A unit of free text is a record too, but is written as its symbol.
+        if (value instanceof Record record
+                && !(value instanceof Unit)
+                && Shape.of(value.getClass()) instanceof Shape.Keys keys) {
             Node.Mapping fields = fields(record, place);
             if (!isOption(value.getClass())) {
                 return fields;
