@@ -1,0 +1,95 @@
+package org.hydrobuild.evaluation;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.hydrobuild.dsl.HydroException;
+import org.hydrobuild.evaluation.cut.Hindcast;
+import org.hydrobuild.evaluation.export.CsvFiles;
+import org.hydrobuild.evaluation.export.JUnitXml;
+import org.hydrobuild.evaluation.export.ResultFile;
+import org.hydrobuild.evaluation.gate.GateResult;
+import org.hydrobuild.evaluation.gate.Status;
+import org.hydrobuild.evaluation.gate.Verdict;
+import org.hydrobuild.evaluation.report.Comparison;
+import org.hydrobuild.evaluation.report.Report;
+import org.hydrobuild.evaluation.report.Summary;
+import org.hydrobuild.runtime.HydroModel;
+import org.hydrobuild.series.Dataset;
+
+/** A model scored on a record and judged by the gates of its spec. Not safe across threads. */
+public final class Validation {
+    private final HydroModel model;
+    private final Hindcast hindcast;
+    private final Verdict verdict;
+
+    private Validation(HydroModel model, Hindcast hindcast, Verdict verdict) {
+        this.model = model;
+        this.hindcast = hindcast;
+        this.verdict = verdict;
+    }
+
+    /** Validates a model none of whose gates names a release. */
+    public static Validation of(HydroModel model, Dataset data) {
+        return of(model, data, artifact -> {
+            throw new HydroException("a gate of model \"" + model.name() + "\" names the release " + artifact
+                    + ", which cannot be looked up here; validate it with hydro:validate");
+        });
+    }
+
+    /**
+     * Scores exactly what {@link HydroModel#predict} returns.
+     *
+     * @param releases finds the model that a gate's {@code noWorseThan} names. It is empty only if there is no such
+     *     release, for then the gate passes; if it cannot find out, it must throw.
+     */
+    public static Validation of(HydroModel model, Dataset data, Function<String, Optional<HydroModel>> releases) {
+        Hindcast hindcast = Hindcast.of(model, data);
+        return new Validation(model, hindcast, Verdict.of(model, hindcast, releases));
+    }
+
+    /** Writes predictions.csv, metrics.csv, the other cuts, gates.xml, summary.md and report.html into a folder. */
+    public void write(Path folder) {
+        new CsvFiles(hindcast, folder).write();
+        ResultFile.write(folder.resolve("gates.xml"), JUnitXml.of(model.name(), verdict));
+        ResultFile.write(folder.resolve("summary.md"), markdown());
+        ResultFile.write(folder.resolve("report.html"), new Report(model, hindcast, verdict).html());
+    }
+
+    /** Writes a page that sets models side by side. It links to each one's {@code <name>/report.html} beside it. */
+    public static void compare(List<Validation> validations, Path page) {
+        ResultFile.write(
+                page,
+                new Comparison(validations.stream().map(Validation::summary).toList()).html());
+    }
+
+    /** Whether the model may be packaged. A missed warning does not stop it. */
+    public boolean passed() {
+        return verdict.status() != Status.FAILED;
+    }
+
+    /** A short table of scores, each gate's result and the model's weaknesses, as lines for a log. */
+    public List<String> log() {
+        return summary().log();
+    }
+
+    /** For each failed gate its score and limit, then any remarks on indented lines. */
+    public List<String> failures() {
+        return verdict.gates(Status.FAILED).stream().map(GateResult::fullText).toList();
+    }
+
+    /** As {@link #failures()}, for the missed gates that only warn. */
+    public List<String> warnings() {
+        return verdict.gates(Status.WARNING).stream().map(GateResult::fullText).toList();
+    }
+
+    /** The text of summary.md. */
+    public String markdown() {
+        return summary().markdown();
+    }
+
+    private Summary summary() {
+        return new Summary(hindcast, verdict);
+    }
+}

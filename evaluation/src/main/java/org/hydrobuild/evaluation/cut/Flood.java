@@ -1,0 +1,70 @@
+package org.hydrobuild.evaluation.cut;
+
+import java.util.List;
+import org.hydrobuild.dsl.Metric;
+import org.hydrobuild.dsl.Split;
+import org.hydrobuild.evaluation.metric.Distribution;
+import org.hydrobuild.evaluation.metric.Score;
+
+/** How a track did around one observed peak. */
+public final class Flood implements Cut {
+    private final Stretch window;
+    private final Peak peak;
+
+    Flood(Stretch period, FloodEvent event) {
+        window = period.during(event.window(), period.track().gauge().axis().format(event.peak()));
+        peak = new Peak(period.track(), event.window(), event.peak());
+    }
+
+    @Override
+    public Track track() {
+        return window.track();
+    }
+
+    @Override
+    public Split period() {
+        return window.period();
+    }
+
+    /** The time of the observed peak. */
+    @Override
+    public String name() {
+        return window.name();
+    }
+
+    public Peak peak() {
+        return peak;
+    }
+
+    public int size() {
+        return window.size();
+    }
+
+    /** Whether the peak is higher than anything observed in the training period. */
+    public boolean exceedsTraining() {
+        return peak.observed() > track().gauge().distribution(Split.TRAIN).percentile(100);
+    }
+
+    /** The peak's height over its period's median, as a share of the highest peak's. It compares across gauges. */
+    public double relativeHeight() {
+        Distribution all = track().gauge().distribution(period());
+        return (peak.observed() - all.percentile(50)) / (all.percentile(100) - all.percentile(50));
+    }
+
+    public List<RainShares.Share> rainShares() {
+        return track().gauge().rainShares().around(peak.step());
+    }
+
+    @Override
+    public Score score(Metric metric) {
+        return switch (metric) {
+            case RAIN_SHARE_DEPARTURE -> track().gauge().rainShares().departure(peak.step());
+            case PEAK_ERROR -> peak.error();
+            case PEAK_RELATIVE_ERROR -> peak.relativeError();
+            case PEAK_TIMING -> peak.delay();
+            case ERROR_AT_PEAK -> peak.errorAtObservedPeak();
+            // A score of the limbs alone would hide that the flood itself went unpredicted.
+            default -> peak.predicted().isDefined() ? window.score(metric) : peak.predicted();
+        };
+    }
+}

@@ -1,0 +1,148 @@
+package org.hydrobuild.evaluation.cut;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hydrobuild.dsl.HydroException;
+import org.hydrobuild.dsl.Metric;
+import org.hydrobuild.dsl.ModelSpec;
+import org.hydrobuild.dsl.Split;
+import org.hydrobuild.dsl.Target;
+import org.hydrobuild.runtime.Forcing;
+import org.hydrobuild.runtime.HydroModel;
+import org.hydrobuild.runtime.Hydrograph;
+import org.hydrobuild.series.Basin;
+import org.hydrobuild.series.Dataset;
+
+/** All that a model predicts from a record: a track for each basin, target and lead, in that order. */
+public record Hindcast(List<Track> tracks) {
+    public Hindcast {
+        tracks = List.copyOf(tracks);
+    }
+
+    public static Hindcast of(HydroModel model, Dataset data) {
+        ModelSpec spec = model.spec();
+        List<Track> tracks = new ArrayList<>();
+        for (Basin basin : data.basins()) {
+            List<Hydrograph> hydrographs = model.predict(Forcing.of(basin)).hydrographs();
+            for (String variable : spec.target().variables()) {
+                Gauge gauge = new Gauge(spec, basin, variable);
+                hydrographs.stream()
+                        .filter(hydrograph -> hydrograph.variable().equals(variable))
+                        .forEach(hydrograph -> tracks.add(track(gauge, hydrograph)));
+            }
+        }
+        return new Hindcast(tracks);
+    }
+
+    /** Moves predictions from the steps at which they were issued to the steps that they are for. */
+    public static Track track(Gauge gauge, Hydrograph hydrograph) {
+        if (!hydrograph.unit().toString().equals(gauge.unit().toString())) {
+            throw new HydroException("the model predicts \"" + gauge.variable() + "\" in " + hydrograph.unit()
+                    + ", but the record is in " + gauge.unit() + "; declare the same unit for both");
+        }
+        int lead = hydrograph.lead().inSteps(gauge.axis().step());
+        double[] predicted = new double[gauge.axis().size()];
+        BitSet outOfRange = new BitSet();
+        for (int step = 0; step < predicted.length; step++) {
+            predicted[step] = hydrograph.value(step - lead);
+            outOfRange.set(step, hydrograph.inputsOutOfRange(step - lead) || hydrograph.outOfRange(step - lead));
+        }
+        return new Track(gauge, lead, predicted, outOfRange);
+    }
+
+    public ModelSpec spec() {
+        return tracks.get(0).gauge().spec();
+    }
+
+    public Set<Split> periods() {
+        return tracks.get(0).gauge().periods();
+    }
+
+    /** The tracks of each gauge, from the shortest lead to the longest. */
+    public Map<Gauge, List<Track>> byGauge() {
+        return tracks.stream().collect(Collectors.groupingBy(Track::gauge, LinkedHashMap::new, Collectors.toList()));
+    }
+
+    public List<Stretch> wholes(Split period) {
+        return tracks.stream().map(track -> track.whole(period)).toList();
+    }
+
+    /** Each flood of each gauge once, at the lead that fits it worst. */
+    public List<Flood> floodsAtWorstLead(Split period) {
+        return byGauge().values().stream()
+                .flatMap(leads -> floodsAtWorstLead(leads, period).stream())
+                .toList();
+    }
+
+    public static List<Flood> floodsAtWorstLead(List<Track> leads, Split period) {
+        List<List<Flood>> byLead =
+                leads.stream().map(track -> track.floods(period)).toList();
+        return IntStream.range(0, byLead.get(0).size())
+                .mapToObj(index -> worst(
+                                byLead.stream().map(floods -> floods.get(index)).toList(), Metric.NSE)
+                        .orElseThrow())
+                .toList();
+    }
+
+    /** The cut with the worst score. An undefined score is worse than any other. */
+    public static <C extends Cut> Optional<C> worst(List<C> cuts, Metric metric) {
+        // Doubles are ordered with NaN last.
+        return cuts.stream()
+                .max(Comparator.comparingDouble(
+                        cut -> metric.badness(cut.score(metric).value())));
+    }
+
+    /** Whether the model is given past values of a target, so that persistence is a fair rival. */
+    public boolean readsItsTarget() {
+        Target target = spec().target();
+        return target.change()
+                || spec().inputs().stream()
+                        .anyMatch(scheme -> !Collections.disjoint(scheme.variables(), target.variables()));
+    }
+
+    public boolean hasSeveralLeads() {
+        return varies(Track::leadSteps);
+    }
+
+    public boolean hasSeveralGauges() {
+        return varies(Track::gauge);
+    }
+
+    /** What tells a gauge from the others of this model. */
+    public String name(Gauge gauge) {
+        return varies(track -> track.gauge().basin().id())
+                ? gauge.basin().id() + " " + gauge.variable()
+                : gauge.variable();
+    }
+
+    /** What tells a cut from the others of its period; empty where there is nothing to tell. */
+    public String place(Cut cut) {
+        String name = cut instanceof Flood ? "the flood of " + cut.name().replace('T', ' ') : cut.name();
+        if (cut instanceof Warnings warnings) {
+            name = "level \"" + name + "\"" + (warnings.within().isEmpty() ? "" : " in " + warnings.within());
+        }
+        Track track = cut.track();
+        return Stream.of(
+                        name,
+                        hasSeveralGauges() ? name(track.gauge()) : "",
+                        hasSeveralLeads() ? "lead " + track.lead() : "")
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining(" at "));
+    }
+
+    private boolean varies(Function<Track, Object> property) {
+        Object first = property.apply(tracks.get(0));
+        return tracks.stream().anyMatch(track -> !property.apply(track).equals(first));
+    }
+}

@@ -1,0 +1,66 @@
+package org.hydrobuild.evaluation.cut;
+
+import java.time.Duration;
+import org.hydrobuild.evaluation.metric.Score;
+import org.hydrobuild.series.TimeAxis;
+
+/**
+ * An observed peak beside the highest prediction near it.
+ *
+ * @param window where the predicted peak is looked for
+ * @param step where the observed peak is
+ */
+public record Peak(Track track, Steps window, int step) {
+    public double observed() {
+        return track.gauge().observed(step);
+    }
+
+    public Score observedScore() {
+        return track.gauge().isObserved(step) ? Score.of(observed()) : Score.undefined("nothing was observed");
+    }
+
+    /** The highest prediction. With none for the observed peak's own step, a lower one must not pass for it. */
+    public Score predicted() {
+        if (!track.gauge().isObserved(step)) {
+            return observedScore();
+        }
+        return track.isPredicted(step)
+                ? Score.of(track.predicted(predictedStep()))
+                : Score.undefined("there is no prediction for the peak, as inputs are missing");
+    }
+
+    Score error() {
+        return predicted().map(predicted -> predicted - observed());
+    }
+
+    Score relativeError() {
+        return observed() <= 0
+                ? Score.undefined("the observed peak is not above zero")
+                : error().map(error -> 100 * error / observed());
+    }
+
+    Score errorAtObservedPeak() {
+        return predicted().map(unused -> track.predicted(step) - observed());
+    }
+
+    /** Hours by which the predicted peak is late. Where the observed crest is flat, its nearest step counts. */
+    Score delay() {
+        if (!predicted().isDefined()) {
+            return predicted();
+        }
+        int predicted = predictedStep();
+        if (window.stream().noneMatch(other -> track.predicted(other) < track.predicted(predicted))) {
+            return Score.undefined("the predicted values have no peak");
+        }
+        int crest = step;
+        while (crest < predicted && track.gauge().observed(crest + 1) == observed()) {
+            crest++;
+        }
+        TimeAxis axis = track.gauge().axis();
+        return Score.of(Duration.between(axis.time(crest), axis.time(predicted)).toMinutes() / 60.0);
+    }
+
+    private int predictedStep() {
+        return window.highest(track::predicted).orElseThrow();
+    }
+}

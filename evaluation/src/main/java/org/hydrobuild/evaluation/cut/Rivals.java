@@ -1,0 +1,97 @@
+package org.hydrobuild.evaluation.cut;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.hydrobuild.dsl.Span;
+
+/**
+ * Models that are tested on the same record. They are recognised by their observations, whatever each calls them.
+ *
+ * @param leadsByModel each model's tracks of that record, from the shortest lead to the longest
+ */
+public record Rivals(Map<String, List<Track>> leadsByModel) {
+
+    /** The records that two or more of the models are tested on. */
+    public static List<Rivals> among(List<Hindcast> models) {
+        List<Rivals> all = new ArrayList<>();
+        for (Hindcast model : models) {
+            String name = model.spec().model();
+            model.byGauge()
+                    .forEach((gauge, leads) -> all.stream()
+                            .filter(rivals -> !rivals.leadsByModel.containsKey(name) && rivals.admits(gauge))
+                            .findFirst()
+                            .ifPresentOrElse(
+                                    rivals -> rivals.leadsByModel.put(name, leads),
+                                    () -> all.add(new Rivals(new LinkedHashMap<>(Map.of(name, leads))))));
+        }
+        return all.stream().filter(rivals -> rivals.leadsByModel.size() > 1).toList();
+    }
+
+    /** The record, as the first model has it. */
+    public Gauge gauge() {
+        return leadsByModel.values().iterator().next().get(0).gauge();
+    }
+
+    private boolean admits(Gauge other) {
+        Gauge gauge = gauge();
+        Span step = gauge.axis().step();
+        if (!gauge.unit().equals(other.unit())
+                || !other.axis().step().isMultipleOf(step)
+                || other.axis().step().inSteps(step) != 1
+                || !other.axis().time(shift(other)).equals(gauge.axis().start())) {
+            return false;
+        }
+        int shift = shift(other);
+        int[] shared = sharedTest(Stream.concat(gauges(), Stream.of(other))).stream()
+                .filter(index -> gauge.isObserved(index) && other.isObserved(index + shift))
+                .toArray();
+        return shared.length > 0
+                && Arrays.stream(shared).allMatch(index -> gauge.observed(index) == other.observed(index + shift));
+    }
+
+    /**
+     * One track of each model on the first's axis, kept only where all are tested and have a prediction. It is at the
+     * longest lead that they share or, with none, at each model's longest.
+     */
+    public Map<String, Track> onSharedSteps() {
+        Gauge gauge = gauge();
+        Steps test = sharedTest(gauges());
+        Map<String, Track> tracks = new LinkedHashMap<>();
+        leadsByModel.forEach((name, leads) -> {
+            Track own = leads.stream()
+                    .filter(track -> leadsByModel.values().stream()
+                            .allMatch(others ->
+                                    others.stream().anyMatch(other -> other.leadSteps() == track.leadSteps())))
+                    .reduce((shorter, longer) -> longer)
+                    .orElse(leads.get(leads.size() - 1));
+            int shift = shift(own.gauge());
+            double[] predicted = Steps.all(gauge.axis()).stream()
+                    .mapToDouble(step -> test.contains(step) ? own.predicted(step + shift) : Double.NaN)
+                    .toArray();
+            tracks.put(name, new Track(gauge, own.leadSteps(), predicted, new BitSet()));
+        });
+        List<Track> all = List.copyOf(tracks.values());
+        tracks.replaceAll((name, track) -> track.only(step -> all.stream().allMatch(other -> other.isPredicted(step))));
+        return tracks;
+    }
+
+    private Stream<Gauge> gauges() {
+        return leadsByModel.values().stream().map(leads -> leads.get(0).gauge());
+    }
+
+    private Steps sharedTest(Stream<Gauge> gauges) {
+        return gauges.map(other -> Steps.of(other.spec().periods().test(), gauge().axis()))
+                .reduce(Steps::within)
+                .orElseThrow();
+    }
+
+    /** What to add to a step of the first model's axis to get the same time on another's. */
+    private int shift(Gauge other) {
+        return other.axis().indexOf(gauge().axis().start());
+    }
+}

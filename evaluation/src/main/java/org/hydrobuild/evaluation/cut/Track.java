@@ -1,0 +1,97 @@
+package org.hydrobuild.evaluation.cut;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
+import org.hydrobuild.dsl.Span;
+import org.hydrobuild.dsl.Split;
+
+/** What a model predicted for one gauge at one lead, laid on the times that it was predicted for. */
+public final class Track {
+    private final Gauge gauge;
+    private final int leadSteps;
+    private final double[] predicted;
+    private final BitSet outOfRange;
+    private final Map<Split, Stretch> wholePeriods = new EnumMap<>(Split.class);
+
+    /**
+     * Takes over its arguments.
+     *
+     * @param predicted a value for each step of the gauge's axis, NaN where there is none
+     * @param outOfRange the steps whose prediction the model flagged as outside what it saw in training
+     */
+    public Track(Gauge gauge, int leadSteps, double[] predicted, BitSet outOfRange) {
+        this.gauge = gauge;
+        this.leadSteps = leadSteps;
+        this.predicted = predicted;
+        this.outOfRange = outOfRange;
+    }
+
+    public Gauge gauge() {
+        return gauge;
+    }
+
+    public int leadSteps() {
+        return leadSteps;
+    }
+
+    /** The lead in the unit of the step. */
+    public Span lead() {
+        return gauge.axis().step().times(leadSteps);
+    }
+
+    /** NaN where there is no prediction, and off the axis. */
+    public double predicted(int step) {
+        return step >= 0 && step < predicted.length ? predicted[step] : Double.NaN;
+    }
+
+    public boolean isPredicted(int step) {
+        return !Double.isNaN(predicted(step));
+    }
+
+    public boolean isScored(int step) {
+        return isPredicted(step) && gauge.isObserved(step);
+    }
+
+    public boolean isOutOfRange(int step) {
+        return step >= 0 && outOfRange.get(step);
+    }
+
+    /** This track without its predictions for other steps than these, to set it fairly beside another. */
+    public Track only(IntPredicate kept) {
+        double[] fewer = new double[predicted.length];
+        Arrays.setAll(fewer, step -> kept.test(step) ? predicted[step] : Double.NaN);
+        return new Track(gauge, leadSteps, fewer, outOfRange);
+    }
+
+    /** The value at the issue time. With no lead that would be the answer itself, so it is the step before. */
+    double lastObserved(int step) {
+        return gauge.observed(step - Math.max(1, leadSteps));
+    }
+
+    /** The forecast that repeats the last observed value, on the steps that this track predicts. */
+    public Track persistence() {
+        double[] repeated = new double[predicted.length];
+        Arrays.setAll(repeated, step -> isPredicted(step) ? lastObserved(step) : Double.NaN);
+        return new Track(gauge, leadSteps, repeated, new BitSet());
+    }
+
+    public Stretch whole(Split period) {
+        return wholePeriods.computeIfAbsent(period, key -> new Stretch(this, key, "", gauge.steps(key), step -> true));
+    }
+
+    public List<Flood> floods(Split period) {
+        return gauge.floods(period).stream()
+                .map(event -> new Flood(whole(period), event))
+                .toList();
+    }
+
+    public List<Warnings> warnings(Split period) {
+        return gauge.warningLevels().stream()
+                .map(level -> new Warnings(whole(period), level))
+                .toList();
+    }
+}

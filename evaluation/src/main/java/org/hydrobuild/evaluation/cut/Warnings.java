@@ -1,0 +1,122 @@
+package org.hydrobuild.evaluation.cut;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.IntPredicate;
+import org.hydrobuild.dsl.Evaluation;
+import org.hydrobuild.dsl.Metric;
+import org.hydrobuild.dsl.Split;
+import org.hydrobuild.evaluation.metric.Fit;
+import org.hydrobuild.evaluation.metric.Score;
+
+/**
+ * How a track did at one warning level, counted in episodes and not in steps. An episode runs while the level is
+ * reached; a dip shorter than the flood window does not end it.
+ */
+public final class Warnings implements Cut {
+    private final Stretch stretch;
+    private final Evaluation.WarningLevel level;
+    private final List<Episode> episodes = new ArrayList<>();
+
+    /** How an episode turned out. */
+    public enum Outcome {
+        HIT,
+        MISS,
+        FALSE_ALARM
+    }
+
+    /**
+     * An observed episode, or for a false alarm a predicted one.
+     *
+     * @param delay for a hit, the steps by which the prediction reached the level after the river did
+     */
+    public record Episode(Outcome outcome, Steps steps, int delay) {}
+
+    public Warnings(Stretch stretch, Evaluation.WarningLevel level) {
+        this.stretch = stretch;
+        this.level = level;
+        Track track = stretch.track();
+        Gauge gauge = track.gauge();
+        int tolerance = level.tolerance().inSteps(gauge.axis().step());
+        IntPredicate reached = step -> gauge.observed(step) >= level.at();
+        IntPredicate warned = step -> track.predicted(step) >= level.at();
+        int dip = gauge.floodReach() - 1;
+        for (Steps flood : stretch.span().runs(reached, dip)) {
+            // An episode with no prediction at all is a miss too: nobody would have been warned.
+            OptionalInt first = flood.widened(tolerance).stream().filter(warned).findFirst();
+            if (first.isPresent()) {
+                int onset = first.getAsInt();
+                while (warned.test(onset - 1)) {
+                    onset--;
+                }
+                episodes.add(new Episode(Outcome.HIT, flood, onset - flood.from()));
+            } else {
+                episodes.add(new Episode(Outcome.MISS, flood, 0));
+            }
+        }
+        for (Steps alarm : stretch.span().runs(warned, dip)) {
+            boolean checked = alarm.stream().filter(warned).anyMatch(gauge::isObserved);
+            if (checked && alarm.widened(tolerance).stream().noneMatch(reached)) {
+                episodes.add(new Episode(Outcome.FALSE_ALARM, alarm, 0));
+            }
+        }
+        episodes.sort(Comparator.comparingInt(episode -> episode.steps().from()));
+    }
+
+    @Override
+    public Track track() {
+        return stretch.track();
+    }
+
+    @Override
+    public Split period() {
+        return stretch.period();
+    }
+
+    @Override
+    public String name() {
+        return level.name();
+    }
+
+    /** The year that was counted in; empty for a whole period. */
+    String within() {
+        return stretch.name();
+    }
+
+    public Evaluation.WarningLevel level() {
+        return level;
+    }
+
+    public List<Episode> episodes() {
+        return List.copyOf(episodes);
+    }
+
+    public List<Episode> episodes(Outcome outcome) {
+        return episodes.stream().filter(episode -> episode.outcome() == outcome).toList();
+    }
+
+    @Override
+    public Score score(Metric metric) {
+        if (stretch.size() == 0) {
+            return Fit.EMPTY;
+        }
+        int hits = episodes(Outcome.HIT).size();
+        int misses = episodes(Outcome.MISS).size();
+        int falseAlarms = episodes(Outcome.FALSE_ALARM).size();
+        return switch (metric) {
+            case HITS -> Score.of(hits);
+            case MISSES -> Score.of(misses);
+            case FALSE_ALARMS -> Score.of(falseAlarms);
+            case HIT_RATE -> share(hits, misses, "the river never reached the level");
+            case FALSE_ALARM_RATIO -> share(falseAlarms, hits, "the predictions never reached the level");
+            case CSI -> share(hits, misses + falseAlarms, "neither river nor predictions reached the level");
+            default -> throw new IllegalArgumentException(metric + " is not taken at a warning level");
+        };
+    }
+
+    private static Score share(int part, int rest, String whyNone) {
+        return part + rest == 0 ? Score.undefined(whyNone) : Score.of((double) part / (part + rest));
+    }
+}

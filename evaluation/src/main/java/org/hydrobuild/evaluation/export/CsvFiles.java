@@ -1,0 +1,205 @@
+package org.hydrobuild.evaluation.export;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.hydrobuild.dsl.FlowClass;
+import org.hydrobuild.dsl.Kind;
+import org.hydrobuild.dsl.Metric;
+import org.hydrobuild.evaluation.cut.Cut;
+import org.hydrobuild.evaluation.cut.Figures;
+import org.hydrobuild.evaluation.cut.Flood;
+import org.hydrobuild.evaluation.cut.Gauge;
+import org.hydrobuild.evaluation.cut.Hindcast;
+import org.hydrobuild.evaluation.cut.Peak;
+import org.hydrobuild.evaluation.cut.SignaturePair;
+import org.hydrobuild.evaluation.cut.Stretch;
+import org.hydrobuild.evaluation.cut.Track;
+import org.hydrobuild.evaluation.metric.Score;
+
+/** The predictions, and the scores of every cut, as CSV. */
+public final class CsvFiles {
+    /** Few enough that the last bits of a sum never show, which keeps the files the same on every JDK. */
+    private static final MathContext DIGITS = new MathContext(10);
+
+    private static final Pattern FORMULA = Pattern.compile("^(?:\\s*[=+\\-@]|[\\t\\r])");
+
+    private final Hindcast hindcast;
+    private final Path folder;
+
+    public CsvFiles(Hindcast hindcast, Path folder) {
+        this.hindcast = hindcast;
+        this.folder = folder;
+    }
+
+    public void write() {
+        csv(
+                "predictions.csv",
+                "time,basin,variable,lead,period,observed,predicted",
+                wholes().flatMap(CsvFiles::predictions));
+        csv(
+                "metrics.csv",
+                "period,basin,variable,lead,metric,value",
+                wholes().flatMap(whole -> metrics(Metric.Scope.SERIES)
+                        .map(metric -> row(whole, metric.toString(), number(whole.score(metric))))));
+        scores(
+                "years.csv",
+                "year",
+                wholes().flatMap(whole -> whole.years().stream()),
+                year -> steps(year, year.size(), Metric.Scope.SERIES, Metric.Scope.PEAK));
+        scores(
+                "flow-classes.csv",
+                "class",
+                wholes().flatMap(whole -> Arrays.stream(FlowClass.values()).map(whole::in)),
+                flows -> steps(flows, flows.size(), Metric.Scope.SERIES));
+        scores(
+                "floods.csv",
+                "peak",
+                wholes().flatMap(whole -> whole.track().floods(whole.period()).stream()),
+                CsvFiles::flood);
+        scores(
+                "warning-levels.csv",
+                "level",
+                wholes().flatMap(whole -> whole.track().warnings(whole.period()).stream()),
+                level -> scored(level, Metric.Scope.WARNING_LEVEL));
+        scores(
+                "signatures.csv",
+                "signature",
+                wholes().filter(whole -> whole.track().gauge().kind() == Kind.DISCHARGE)
+                        .flatMap(whole -> SignaturePair.of(whole).stream()),
+                pair -> Stream.concat(
+                        Stream.of(Map.entry("observed", pair.observed()), Map.entry("predicted", pair.predicted())),
+                        scored(pair, Metric.Scope.SIGNATURE)));
+        csvIfAny(
+                "rain-shares.csv",
+                "period,basin,variable,peak,gauge,percent,training_lowest,training_highest",
+                hindcast.periods().stream()
+                        .flatMap(period -> hindcast.floodsAtWorstLead(period).stream())
+                        .flatMap(CsvFiles::rainShares)
+                        .toList());
+    }
+
+    private Stream<Stretch> wholes() {
+        return hindcast.periods().stream().flatMap(period -> hindcast.wholes(period).stream());
+    }
+
+    private static Stream<List<String>> predictions(Stretch whole) {
+        Track track = whole.track();
+        Gauge gauge = track.gauge();
+        String basin = text(gauge.basin().id());
+        String variable = text(gauge.variable());
+        String lead = track.lead().toString();
+        String period = whole.period().toString();
+        return whole.span().stream()
+                .filter(track::isPredicted)
+                .mapToObj(step -> List.of(
+                        gauge.axis().format(step),
+                        basin,
+                        variable,
+                        lead,
+                        period,
+                        gauge.isObserved(step) ? Figures.exact(gauge.observed(step)) : "",
+                        Figures.exact(track.predicted(step))));
+    }
+
+    private static Stream<Map.Entry<String, Score>> flood(Flood flood) {
+        Peak peak = flood.peak();
+        return Stream.concat(
+                Stream.of(
+                        Map.entry("observed_peak", peak.observedScore()),
+                        Map.entry("predicted_peak", peak.predicted())),
+                steps(flood, flood.size(), Metric.Scope.SERIES, Metric.Scope.PEAK, Metric.Scope.FLOOD));
+    }
+
+    private static Stream<List<String>> rainShares(Flood flood) {
+        Gauge gauge = flood.track().gauge();
+        return flood.rainShares().stream()
+                .map(share -> List.of(
+                        flood.period().toString(),
+                        text(gauge.basin().id()),
+                        text(gauge.variable()),
+                        flood.name(),
+                        text(share.gauge()),
+                        number(Score.of(share.percent())),
+                        number(Score.of(share.trainingLowest())),
+                        number(Score.of(share.trainingHighest()))));
+    }
+
+    private static Stream<Map.Entry<String, Score>> steps(Cut cut, int steps, Metric.Scope... scopes) {
+        return Stream.concat(Stream.of(Map.entry("steps", Score.of(steps))), scored(cut, scopes));
+    }
+
+    private static Stream<Map.Entry<String, Score>> scored(Cut cut, Metric.Scope... scopes) {
+        return metrics(scopes).map(metric -> Map.entry(metric.toString(), cut.score(metric)));
+    }
+
+    private static Stream<Metric> metrics(Metric.Scope... scopes) {
+        return Arrays.stream(Metric.values()).filter(metric -> List.of(scopes).contains(metric.scope()));
+    }
+
+    private <C extends Cut> void scores(
+            String file, String column, Stream<C> cuts, Function<C, Stream<Map.Entry<String, Score>>> scores) {
+        csvIfAny(
+                file,
+                "period,basin,variable,lead," + column + ",metric,value,why_undefined",
+                cuts.flatMap(cut -> scores.apply(cut)
+                                .map(score -> row(
+                                        cut,
+                                        text(cut.name()),
+                                        score.getKey(),
+                                        number(score.getValue()),
+                                        score.getValue().reason())))
+                        .toList());
+    }
+
+    private static List<String> row(Cut cut, String... rest) {
+        Gauge gauge = cut.track().gauge();
+        Stream<String> place = Stream.of(
+                cut.period().toString(),
+                text(gauge.basin().id()),
+                text(gauge.variable()),
+                cut.track().lead().toString());
+        return Stream.concat(place, Arrays.stream(rest)).toList();
+    }
+
+    /** A file that no longer applies is removed, so that it cannot be taken for this run's. */
+    private void csvIfAny(String file, String header, List<List<String>> rows) {
+        if (rows.isEmpty()) {
+            ResultFile.delete(folder.resolve(file));
+        } else {
+            csv(file, header, rows.stream());
+        }
+    }
+
+    private void csv(String file, String header, Stream<List<String>> rows) {
+        ResultFile.write(folder.resolve(file), out -> {
+            try (CsvWriter csv =
+                    CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out)) {
+                csv.writeRecord(header.split(","));
+                rows.forEachOrdered(csv::writeRecord);
+            }
+        });
+    }
+
+    private static String number(Score score) {
+        return score.isDefined()
+                ? new BigDecimal(score.value())
+                        .round(DIGITS)
+                        .stripTrailingZeros()
+                        .toPlainString()
+                : "";
+    }
+
+    /** A spreadsheet runs a cell that starts like a formula, unless an apostrophe comes first. */
+    private static String text(String name) {
+        return FORMULA.matcher(name).find() ? "'" + name : name;
+    }
+}

@@ -1,0 +1,56 @@
+package org.hydrobuild.evaluation.export;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Objects;
+import org.hydrobuild.dsl.HydroException;
+
+/** Writes a file whole or not at all, so that a killed run leaves the last one as it was. */
+public final class ResultFile {
+    private ResultFile() {}
+
+    /** The text of a file. */
+    public interface Content {
+        void writeTo(Writer out) throws IOException;
+    }
+
+    public static void write(Path file, String text) {
+        write(file, out -> out.write(text));
+    }
+
+    public static void write(Path file, Content content) {
+        Path staged = file.resolveSibling(file.getFileName() + ".part");
+        try {
+            Files.createDirectories(Objects.requireNonNull(file.toAbsolutePath().getParent()));
+            try (Writer out =
+                    new BufferedWriter(new OutputStreamWriter(Files.newOutputStream(staged), StandardCharsets.UTF_8))) {
+                content.writeTo(out);
+            }
+            Files.move(staged, file, StandardCopyOption.ATOMIC_MOVE);
+        } catch (IOException | UncheckedIOException e) {
+            throw unwritable(file, e);
+        }
+    }
+
+    static void delete(Path file) {
+        try {
+            Files.deleteIfExists(file);
+        } catch (IOException e) {
+            throw unwritable(file, e);
+        }
+    }
+
+    private static HydroException unwritable(Path file, Exception cause) {
+        return new HydroException(
+                file + ": cannot be written (" + cause + "); close any program that has it open, and check that its"
+                        + " folder is writable and the disk not full",
+                cause);
+    }
+}

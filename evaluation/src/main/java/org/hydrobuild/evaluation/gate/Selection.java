@@ -1,0 +1,118 @@
+package org.hydrobuild.evaluation.gate;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.hydrobuild.dsl.FlowClass;
+import org.hydrobuild.dsl.Gate;
+import org.hydrobuild.dsl.Kind;
+import org.hydrobuild.dsl.Leads;
+import org.hydrobuild.dsl.Metric;
+import org.hydrobuild.dsl.Period;
+import org.hydrobuild.evaluation.cut.Cut;
+import org.hydrobuild.evaluation.cut.Gauge;
+import org.hydrobuild.evaluation.cut.SignaturePair;
+import org.hydrobuild.evaluation.cut.Steps;
+import org.hydrobuild.evaluation.cut.Stretch;
+import org.hydrobuild.evaluation.cut.Track;
+import org.hydrobuild.evaluation.cut.Warnings;
+import org.hydrobuild.evaluation.metric.Distribution;
+import org.hydrobuild.evaluation.metric.Score;
+import org.jspecify.annotations.Nullable;
+
+/** The cuts that a gate covers. */
+record Selection(Gate gate) {
+
+    List<Track> tracks(List<Track> all) {
+        Leads leads = gate.lead();
+        return all.stream()
+                .filter(track ->
+                        gate.variable() == null || track.gauge().variable().equals(gate.variable()))
+                .filter(track -> leads == null
+                        || leads.inSteps(track.gauge().axis().step()).contains(track.leadSteps()))
+                .toList();
+    }
+
+    List<Cut> cuts(List<Track> all) {
+        return tracks(all).stream().<Cut>flatMap(this::cuts).toList();
+    }
+
+    private Stream<? extends Cut> cuts(Track track) {
+        Gauge gauge = track.gauge();
+        Period during = gate.during();
+        if (eachFlood()) {
+            Steps peaks = during == null ? Steps.all(gauge.axis()) : Steps.touching(during, gauge.axis());
+            return track.floods(gate.period()).stream()
+                    .filter(flood -> peaks.contains(flood.peak().step()));
+        }
+        Stretch whole = track.whole(gate.period());
+        Stretch stretch = during == null ? whole : whole.during(Steps.of(during, gauge.axis()), "");
+        return (gate.each() == Gate.Each.YEAR ? stretch.years().stream() : Stream.of(stretch)).flatMap(this::cuts);
+    }
+
+    private Stream<? extends Cut> cuts(Stretch stretch) {
+        Gauge gauge = stretch.track().gauge();
+        FlowClass flowClass = gate.flowClass();
+        return switch (gate.metric().scope()) {
+            case WARNING_LEVEL ->
+                gauge.warningLevels().stream()
+                        .filter(level -> gate.level() == null || level.name().equals(gate.level()))
+                        .map(level -> new Warnings(stretch, level));
+            case SIGNATURE ->
+                gauge.kind() != Kind.DISCHARGE
+                        ? Stream.<Cut>empty()
+                        : SignaturePair.of(stretch).stream().filter(pair -> pair.signature() == gate.signature());
+            default -> Stream.of(flowClass == null ? stretch : stretch.in(flowClass));
+        };
+    }
+
+    private boolean eachFlood() {
+        Metric.Scope scope = gate.metric().scope();
+        return gate.each() == Gate.Each.FLOOD
+                || (gate.each() == null && (scope == Metric.Scope.PEAK || scope == Metric.Scope.FLOOD));
+    }
+
+    /** Why a gate that covers nothing has no score. */
+    Score nothing() {
+        return Score.undefined(
+                eachFlood()
+                        ? "no flood peaks in these times; list it under evaluation.floods.listed"
+                        : "nothing was observed in these times");
+    }
+
+    /** The mean or median of scores, as the gate asks; undefined if any of them is. */
+    Score combine(List<Score> scores) {
+        double[] values = scores.stream().mapToDouble(Score::value).toArray();
+        return scores.stream()
+                .filter(score -> !score.isDefined())
+                .findFirst()
+                .orElseGet(() -> Score.of(
+                        gate.across() == Gate.Across.MEDIAN
+                                ? new Distribution(values).percentile(50)
+                                : Arrays.stream(values).average().orElseThrow()));
+    }
+
+    /** The gate in a few words, without its limit. */
+    String subject() {
+        List<String> parts = new ArrayList<>();
+        String prefix = gate.across() == Gate.Across.WORST ? "" : gate.across() + " ";
+        parts.add(prefix + gate.metric() + (gate.signature() == null ? "" : " of " + gate.signature()) + " on "
+                + gate.period());
+        add(parts, "", gate.variable());
+        add(parts, "lead ", gate.lead());
+        add(parts, "each ", eachFlood() ? Gate.Each.FLOOD : gate.each());
+        add(parts, "during ", gate.during());
+        add(parts, "flow class ", gate.flowClass());
+        add(parts, "level ", gate.level());
+        return parts.size() == 1
+                ? parts.get(0)
+                : parts.get(0) + " (" + String.join(", ", parts.subList(1, parts.size())) + ")";
+    }
+
+    private static void add(List<String> parts, String label, @Nullable Object value) {
+        if (value != null) {
+            parts.add(label + value);
+        }
+    }
+}

@@ -1,0 +1,68 @@
+package org.hydrobuild.evaluation.gate;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.hydrobuild.dsl.Gate;
+import org.hydrobuild.evaluation.cut.Figures;
+import org.hydrobuild.evaluation.cut.Hindcast;
+import org.hydrobuild.runtime.HydroModel;
+
+/**
+ * Whether a model may be packaged, and what to know before trusting it.
+ *
+ * @param gates in the order in which they were declared
+ * @param concerns weaknesses on the test period; they never fail a build
+ */
+public record Verdict(List<GateResult> gates, List<String> concerns) {
+    public Verdict {
+        gates = List.copyOf(gates);
+        concerns = List.copyOf(concerns);
+    }
+
+    public static Verdict of(HydroModel model, Hindcast hindcast, Function<String, Optional<HydroModel>> releases) {
+        Map<String, Optional<Release>> run = new HashMap<>();
+        List<GateResult> results = new ArrayList<>();
+        for (Gate gate : model.spec().gates()) {
+            String artifact = gate.noWorseThan();
+            results.add(
+                    artifact == null
+                            ? new Limit(gate).judge(hindcast)
+                            : run.computeIfAbsent(
+                                            artifact,
+                                            name -> releases.apply(name)
+                                                    .map(released -> new Release(released, model, hindcast)))
+                                    .map(release -> release.judge(gate))
+                                    .orElseGet(() -> Release.absent(gate)));
+        }
+        return new Verdict(results, new Concerns(hindcast).all());
+    }
+
+    public Status status() {
+        return gates.stream()
+                .map(GateResult::status)
+                .max(Comparator.naturalOrder())
+                .orElse(Status.PASSED);
+    }
+
+    public List<GateResult> gates(Status status) {
+        return gates.stream().filter(gate -> gate.status() == status).toList();
+    }
+
+    /** The verdict in a few words. */
+    public String headline() {
+        if (gates.isEmpty()) {
+            return "No gates declared";
+        }
+        String all = Figures.count(gates.size(), "gate");
+        int warnings = gates(Status.WARNING).size();
+        String warned = warnings == 0 ? "" : ", with " + Figures.count(warnings, "warning");
+        return status() == Status.FAILED
+                ? "Failed " + gates(Status.FAILED).size() + " of " + all + warned
+                : "Passed " + gates(Status.PASSED).size() + " of " + all + warned;
+    }
+}

@@ -1,0 +1,34 @@
+package org.hydrobuild.evaluation.metric;
+
+import java.util.Arrays;
+
+/** Values in order of size: a flow-duration curve, if they are flows. */
+public final class Distribution {
+    private final double[] ascending;
+
+    /** The distribution of those values that are not NaN. */
+    public Distribution(double[] values) {
+        ascending = Arrays.stream(values).filter(value -> !Double.isNaN(value)).toArray();
+        Arrays.sort(ascending);
+    }
+
+    public int size() {
+        return ascending.length;
+    }
+
+    /** The value with {@code rank} higher ones before it. */
+    public double fromTop(int rank) {
+        return ascending[ascending.length - 1 - rank];
+    }
+
+    /** The percentile, linear between ranks as in NumPy and R; NaN if there are no values. */
+    public double percentile(double percent) {
+        if (ascending.length == 0) {
+            return Double.NaN;
+        }
+        double rank = percent * (ascending.length - 1) / 100;
+        int below = (int) rank;
+        int above = Math.min(below + 1, ascending.length - 1);
+        return ascending[below] + (rank - below) * (ascending[above] - ascending[below]);
+    }
+}

@@ -1,0 +1,70 @@
+package org.hydrobuild.evaluation.report;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Base64;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import tools.jackson.databind.json.JsonMapper;
+
+/**
+ * A chart, which the page's script draws from a description in JSON.
+ *
+ * @param kind {@code hydrograph}, {@code flood} or {@code plot}
+ * @param id what links to it call it, or empty
+ */
+record Chart(String kind, String id, String title, String caption, String json) implements Block {
+    private static final JsonMapper JSON = JsonMapper.shared();
+
+    /**
+     * One series of a chart.
+     *
+     * @param style {@code observed}, {@code predicted}, {@code guide}, or the number of a colour
+     * @param values from {@link #pack}
+     */
+    record Line(String label, String style, String values) {
+        Line(String label, String style, DoubleStream values) {
+            this(label, style, pack(values));
+        }
+    }
+
+    /**
+     * An axis of a plot.
+     *
+     * @param scale {@code linear}, {@code log}, {@code whole} for counts, or {@code skill} for scores up to 1
+     */
+    record Axis(String label, String scale) {}
+
+    /** A labelled line across a chart. */
+    record Mark(String label, double at) {}
+
+    /**
+     * Lines over a shared x.
+     *
+     * @param shape {@code lines}, {@code dots} for lines with their points marked, or {@code scatter}
+     */
+    record Plot(String shape, Axis x, Axis y, String positions, List<Line> lines, List<Mark> marks) {
+        Chart titled(String title, String caption) {
+            return of("plot", "", title, caption, this);
+        }
+    }
+
+    static Chart of(String kind, String id, String title, String caption, Record description) {
+        return new Chart(kind, id, title, caption, JSON.writeValueAsString(description));
+    }
+
+    /** Values as little-endian floats in Base64: every step of twenty hourly years in under a megabyte. */
+    static String pack(DoubleStream values) {
+        double[] all = values.toArray();
+        ByteBuffer bytes = ByteBuffer.allocate(Float.BYTES * all.length).order(ByteOrder.LITTLE_ENDIAN);
+        for (double value : all) {
+            bytes.putFloat(Double.isNaN(value) ? Float.NaN : (float) value);
+        }
+        return Base64.getEncoder().encodeToString(bytes.array());
+    }
+
+    @Override
+    public String template() {
+        return "chart";
+    }
+}

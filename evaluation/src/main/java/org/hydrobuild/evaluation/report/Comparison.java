@@ -1,0 +1,116 @@
+package org.hydrobuild.evaluation.report;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.hydrobuild.dsl.Metric;
+import org.hydrobuild.dsl.ModelSpec;
+import org.hydrobuild.dsl.Split;
+import org.hydrobuild.evaluation.cut.Figures;
+import org.hydrobuild.evaluation.cut.Flood;
+import org.hydrobuild.evaluation.cut.Hindcast;
+import org.hydrobuild.evaluation.cut.Rivals;
+import org.hydrobuild.evaluation.cut.Steps;
+import org.hydrobuild.evaluation.cut.Stretch;
+import org.hydrobuild.evaluation.gate.Status;
+
+/** The page that sets a project's models side by side. */
+public record Comparison(List<Summary> models) {
+    /** The top of the page. */
+    record Heading(String title, Table verdicts) implements Block {
+        @Override
+        public String template() {
+            return "heading";
+        }
+    }
+
+    public String html() {
+        List<Page.Section> sections = new ArrayList<>();
+        for (Rivals rivals : Rivals.among(models.stream().map(Summary::hindcast).toList())) {
+            String id = "rivals-" + (sections.size() + 1);
+            sections.add(new Page.Section(id, TimeChart.label(rivals.gauge()), blocks(rivals, id)));
+        }
+        String title = Figures.count(models.size(), "model") + " compared";
+        return new Page().html(title, new Heading(title, verdicts(sections.isEmpty())), sections);
+    }
+
+    private Table verdicts(boolean nothingShared) {
+        Table table = new Table("Each model on its own test period, at its worst gauge and lead."
+                + (nothingShared
+                        ? " No two models are tested on the same record, so these scores do not rank them."
+                        : ""));
+        for (Summary model : models) {
+            ModelSpec spec = model.hindcast().spec();
+            table.row()
+                    .add("Model", link(spec.model()))
+                    .add(
+                            "Verdict",
+                            Cell.text(model.verdict().headline())
+                                    .markedIf(model.verdict().status() == Status.FAILED))
+                    .add("Predicts", Cell.text(String.join(", ", spec.target().variables())))
+                    .add("Lead", Cell.text(spec.target().lead()))
+                    .add("Test period", Cell.text(Opening.dates(spec.periods().test())))
+                    .scores(
+                            Hindcast.worst(model.hindcast().wholes(Split.TEST), Metric.NSE)
+                                    .orElseThrow(),
+                            Metric.NSE)
+                    .add(
+                            "Points to take care of",
+                            Cell.count(model.verdict().concerns().size()));
+        }
+        return table;
+    }
+
+    private static List<Block> blocks(Rivals rivals, String id) {
+        Map<String, Stretch> tests = new LinkedHashMap<>();
+        rivals.onSharedSteps().forEach((name, track) -> tests.put(name, track.whole(Split.TEST)));
+        Stretch first = tests.values().iterator().next();
+        Table table = new Table("On the " + Figures.count(first.size(), "test step")
+                + " that all of these models predict, the best NSE first.");
+        tests.entrySet().stream()
+                .sorted(Comparator.comparingDouble(entry ->
+                        Metric.NSE.badness(entry.getValue().score(Metric.NSE).value())))
+                .forEach(entry -> {
+                    Stretch test = entry.getValue();
+                    List<Flood> floods = test.track().floods(Split.TEST).stream()
+                            .filter(flood -> test.track().isScored(flood.peak().step()))
+                            .toList();
+                    table.row()
+                            .add("Model", link(entry.getKey()))
+                            .add("Lead", Cell.text(test.track().lead()))
+                            .scores(
+                                    test,
+                                    Metric.NSE,
+                                    Metric.LOG_NSE,
+                                    Metric.KGE,
+                                    Metric.RMSE,
+                                    Metric.MAE,
+                                    Metric.RELATIVE_ERROR,
+                                    Metric.FHV);
+                    Hindcast.worst(floods, Metric.NSE)
+                            .ifPresent(flood -> table.add("NSE, worst flood", Cell.nse(flood)));
+                });
+        Steps span = first.span();
+        List<Chart.Line> lines = new ArrayList<>();
+        tests.forEach((name, test) -> lines.add(new Chart.Line(
+                name, Integer.toString(lines.size()), span.stream().mapToDouble(test.track()::predicted))));
+        List<Block> blocks = new ArrayList<>();
+        blocks.add(table);
+        blocks.add(Chart.of(
+                "hydrograph",
+                id + "-hydrograph",
+                "",
+                "Select a name in the legend to hide or show its line.",
+                TimeChart.ofModels(rivals.gauge(), span, lines)));
+        if (first.years().size() > 2) {
+            blocks.add(new Block.Grid(List.of(SkillSection.byYear(tests, "On the same steps."))));
+        }
+        return blocks;
+    }
+
+    private static Cell link(String model) {
+        return Cell.text(model).linkedTo("./" + model + "/report.html");
+    }
+}

@@ -1,0 +1,146 @@
+package org.hydrobuild.evaluation.report;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.DoubleFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import org.hydrobuild.dsl.Split;
+import org.hydrobuild.evaluation.cut.Figures;
+import org.hydrobuild.evaluation.cut.Gauge;
+import org.hydrobuild.evaluation.cut.Hindcast;
+import org.hydrobuild.evaluation.cut.Steps;
+import org.hydrobuild.evaluation.cut.Track;
+import org.hydrobuild.evaluation.metric.Distribution;
+import org.hydrobuild.runtime.HydroModel;
+import org.hydrobuild.runtime.Range;
+import org.hydrobuild.series.Series;
+
+/** Where the record has gaps, and where it leaves the range seen in training. */
+final class CoverageSection {
+    private static final int STRIP_CELLS = 240;
+
+    private CoverageSection() {}
+
+    /** A row for each series, in which time runs from left to right. */
+    record Strips(List<Strip> rows, String first, String last) implements Block {
+        @Override
+        public String template() {
+            return "strips";
+        }
+    }
+
+    record Strip(String label, List<Piece> pieces) {}
+
+    /** A stretch of a strip, as many steps wide as it says. */
+    record Piece(String style, int steps, String text) {}
+
+    static List<Block> of(HydroModel model, Hindcast hindcast) {
+        Map<String, List<Track>> basins = hindcast.tracks().stream()
+                .collect(Collectors.groupingBy(
+                        track -> track.gauge().basin().id(), LinkedHashMap::new, Collectors.toList()));
+        List<Block> blocks = new ArrayList<>();
+        basins.forEach((id, tracks) -> {
+            Track last = tracks.get(tracks.size() - 1);
+            List<Block> own = List.of(strips(model, last), table(model, last.gauge()));
+            blocks.addAll(basins.size() == 1 ? own : List.of(new Block.Fold(id, blocks.isEmpty(), own)));
+        });
+        return blocks;
+    }
+
+    private static List<String> used(HydroModel model, Gauge gauge) {
+        return gauge.basin().variables().keySet().stream()
+                .filter(model.trainingRanges()::containsKey)
+                .toList();
+    }
+
+    private static Strips strips(HydroModel model, Track track) {
+        Gauge gauge = track.gauge();
+        Steps all = gauge.allPeriods();
+        List<Piece> periods = new ArrayList<>();
+        int reached = all.from();
+        for (Split period : gauge.periods().stream()
+                .sorted(Comparator.comparingInt(split -> gauge.steps(split).from()))
+                .toList()) {
+            Steps steps = gauge.steps(period);
+            if (steps.size() > 0) {
+                periods.add(new Piece("between", steps.from() - reached, ""));
+                periods.add(new Piece("period", steps.size(), period.toString()));
+                reached = steps.to();
+            }
+        }
+        List<Strip> rows = new ArrayList<>(List.of(new Strip("", periods)));
+        for (String name : used(model, gauge)) {
+            Series series = gauge.basin().series(name);
+            rows.add(strip(name, all, step -> !Double.isNaN(series.observed(step))));
+        }
+        rows.add(strip("predictions", all, track::isPredicted));
+        return new Strips(
+                rows,
+                gauge.axis().format(all.from()).replace('T', ' '),
+                gauge.axis().format(all.to() - 1).replace('T', ' '));
+    }
+
+    private static Strip strip(String label, Steps all, IntPredicate present) {
+        int width = Math.max(1, all.size() / STRIP_CELLS);
+        List<Piece> pieces = new ArrayList<>();
+        for (int from = all.from(); from < all.to(); from += width) {
+            Steps cell = new Steps(from, from + width).within(all);
+            long count = cell.stream().filter(present).count();
+            String style = count == cell.size() ? "full" : count == 0 ? "gap" : "partial";
+            int last = pieces.size() - 1;
+            int before = last >= 0 && pieces.get(last).style().equals(style)
+                    ? pieces.remove(last).steps()
+                    : 0;
+            pieces.add(new Piece(style, before + cell.size(), ""));
+        }
+        return new Strip(label, pieces);
+    }
+
+    private static Table table(HydroModel model, Gauge gauge) {
+        Table table = new Table("Filled gaps serve as inputs, but are never scored. A network cannot be trusted outside"
+                + " the range it was trained on.");
+        for (String name : used(model, gauge)) {
+            Series series = gauge.basin().series(name);
+            Range range = Objects.requireNonNull(model.trainingRanges().get(name));
+            Steps test = gauge.steps(Split.TEST);
+            Distribution tested =
+                    new Distribution(test.stream().mapToDouble(series::value).toArray());
+            long outside = test.stream()
+                    .filter(step -> range.excludes(series.value(step)))
+                    .count();
+            DoubleFunction<String> digits = value -> Figures.bareLevel(value, series.kind());
+            table.row().add("Variable", Cell.text(name + " (" + series.unit() + ")"));
+            for (Split period : gauge.periods()) {
+                Steps steps = gauge.steps(period);
+                long measured = steps.stream()
+                        .filter(step -> !Double.isNaN(series.observed(step)))
+                        .count();
+                // Rounded down, so that only a record with no gap reads 100.
+                double percent = Math.floor(1000.0 * measured / Math.max(1, gauge.declaredSteps(period))) / 10;
+                table.add("Measured, " + period + " (%)", Cell.number(Figures.decimals(percent, 1)));
+            }
+            table.add(
+                            "Steps filled",
+                            Cell.count(gauge.allPeriods().stream()
+                                    .filter(series::isFilled)
+                                    .count()))
+                    .add(
+                            "Range in training",
+                            Cell.number(digits.apply(range.least()) + " to " + digits.apply(range.greatest())))
+                    .add(
+                            "Range in test",
+                            Cell.number(
+                                    tested.size() == 0
+                                            ? "none"
+                                            : digits.apply(tested.percentile(0)) + " to "
+                                                    + digits.apply(tested.percentile(100))))
+                    .add("Test steps outside", Cell.count(outside).markedIf(outside > 0));
+        }
+        return table;
+    }
+}

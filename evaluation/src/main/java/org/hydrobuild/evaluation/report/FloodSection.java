@@ -1,0 +1,141 @@
+package org.hydrobuild.evaluation.report;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.hydrobuild.dsl.Metric;
+import org.hydrobuild.dsl.Split;
+import org.hydrobuild.evaluation.cut.Figures;
+import org.hydrobuild.evaluation.cut.Flood;
+import org.hydrobuild.evaluation.cut.Gauge;
+import org.hydrobuild.evaluation.cut.Hindcast;
+import org.hydrobuild.evaluation.cut.Peak;
+import org.hydrobuild.evaluation.cut.RainShares;
+import org.hydrobuild.evaluation.gate.Concerns;
+import org.hydrobuild.evaluation.metric.Score;
+
+/** The floods: their scores, their hydrographs, and where their rain fell. */
+final class FloodSection {
+    private static final int MOST_CHARTS = 12;
+
+    private FloodSection() {}
+
+    static List<Block> of(GaugeView view) {
+        Gauge gauge = view.gauge();
+        List<Flood> test = Hindcast.floodsAtWorstLead(view.leads(), Split.TEST);
+        List<Flood> others = gauge.periods().stream()
+                .filter(period -> period != Split.TEST)
+                .flatMap(period -> Hindcast.floodsAtWorstLead(view.leads(), period).stream())
+                .toList();
+        List<Block> blocks = new ArrayList<>();
+        if (!test.isEmpty()) {
+            blocks.add(new Block.Note("The test period's floods, each scored within "
+                    + gauge.axis().step().times(gauge.floodReach()) + " of its observed peak"
+                    + (view.hasSeveralLeads() ? ", at the lead that fits it worst" : "")
+                    + ". An NSE below " + Concerns.POOR_NSE + " is marked; it is r² less the two biases."));
+            blocks.add(table(view, test, false));
+            blocks.add(new Block.Grid(test.stream()
+                    .sorted(Comparator.comparingDouble(flood -> -flood.relativeHeight()))
+                    .limit(MOST_CHARTS)
+                    .sorted(Comparator.comparingInt(flood -> flood.peak().step()))
+                    .map(flood -> chart(view, flood))
+                    .toList()));
+            rainShares(gauge, test).ifPresent(blocks::add);
+        }
+        if (!others.isEmpty()) {
+            blocks.add(new Block.Fold("Floods of the other periods", false, List.of(table(view, others, true))));
+        }
+        return blocks;
+    }
+
+    private static Table table(GaugeView view, List<Flood> floods, boolean namesPeriod) {
+        Gauge gauge = view.gauge();
+        Table table = new Table("");
+        for (Flood flood : floods) {
+            Peak peak = flood.peak();
+            table.row()
+                    .add("Peak", view.zoomTo(peak.step(), peak.window()))
+                    .addIf(namesPeriod, "Period", Cell.text(flood.period()))
+                    .addIf(
+                            view.hasSeveralLeads(),
+                            "Lead",
+                            Cell.text(flood.track().lead()))
+                    .scores(flood, Metric.NSE)
+                    .add(
+                            "Observed peak (" + gauge.unit() + ")",
+                            Cell.of(peak.observedScore(), value -> Figures.bareLevel(value, gauge)))
+                    .add(
+                            "Predicted peak (" + gauge.unit() + ")",
+                            Cell.of(peak.predicted(), value -> Figures.bareLevel(value, gauge)))
+                    .scores(
+                            flood,
+                            Table.suits(Metric.PEAK_RELATIVE_ERROR, gauge)
+                                    ? Metric.PEAK_RELATIVE_ERROR
+                                    : Metric.PEAK_ERROR)
+                    .scores(
+                            flood,
+                            Metric.PEAK_TIMING,
+                            Metric.ERROR_AT_PEAK,
+                            Metric.RMSE,
+                            Metric.MAE,
+                            Metric.R2,
+                            Metric.CONDITIONAL_BIAS,
+                            Metric.UNCONDITIONAL_BIAS);
+        }
+        return table;
+    }
+
+    private static Chart chart(GaugeView view, Flood flood) {
+        Score nse = flood.score(Metric.NSE);
+        Score flagged = flood.score(Metric.OUT_OF_RANGE);
+        String caption = (nse.isDefined() ? "NSE " + Figures.decimals(nse.value(), 2) : "No NSE") + "."
+                + (flood.exceedsTraining() ? " Higher than any flood in training." : "")
+                + (flagged.value() > 0
+                        ? " " + Figures.decimals(flagged.value(), 0)
+                                + " % of its predictions are flagged as out of range."
+                        : "");
+        return Chart.of(
+                "flood",
+                "",
+                flood.name().replace('T', ' '),
+                caption,
+                TimeChart.ofLeads(List.of(flood.track()), flood.peak().window(), view.hasSeveralLeads()));
+    }
+
+    private static Optional<Table> rainShares(Gauge gauge, List<Flood> floods) {
+        List<RainShares.Share> any = floods.stream()
+                .map(Flood::rainShares)
+                .filter(shares -> !shares.isEmpty())
+                .findFirst()
+                .orElse(List.of());
+        RainShares all = gauge.rainShares();
+        Table table = new Table("Each gauge's share (%) of the precipitation within "
+                + gauge.axis().step().times(all.reach())
+                + " of the peak. A share outside the range of the "
+                + Figures.count(all.trainingFloods(), "training flood")
+                + " is marked.");
+        for (int index = 0; index < any.size(); index++) {
+            RainShares.Share range = any.get(index);
+            table.row()
+                    .add("Gauge", Cell.text(range.gauge()))
+                    .add(
+                            "Training floods",
+                            Cell.number(percent(range.trainingLowest()) + " to " + percent(range.trainingHighest())));
+            for (Flood flood : floods) {
+                List<RainShares.Share> shares = flood.rainShares();
+                table.add(
+                        flood.name().replace('T', ' '),
+                        shares.isEmpty()
+                                ? Cell.of(flood, Metric.RAIN_SHARE_DEPARTURE)
+                                : Cell.number(percent(shares.get(index).percent()))
+                                        .markedIf(shares.get(index).departure() > 0));
+            }
+        }
+        return any.isEmpty() ? Optional.empty() : Optional.of(table);
+    }
+
+    private static String percent(double share) {
+        return Figures.decimals(share, 1);
+    }
+}

@@ -1,0 +1,66 @@
+package org.hydrobuild.evaluation.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.hydrobuild.dsl.Training;
+import org.hydrobuild.evaluation.cut.Figures;
+import org.hydrobuild.runtime.HydroModel;
+import org.hydrobuild.runtime.LearningCurve;
+
+/** The loss of each network, epoch by epoch. */
+final class LearningSection {
+    private static final int CHARTS_UNFOLDED = 3;
+
+    private LearningSection() {}
+
+    static List<Block> of(HydroModel model) {
+        List<LearningCurve> curves = model.learningCurves();
+        List<Chart> charts = IntStream.range(0, curves.size())
+                .filter(index -> !curves.get(index).epochs().isEmpty())
+                .mapToObj(index -> chart(
+                        model.spec().training(),
+                        curves.get(index),
+                        curves.size() == 1
+                                ? "Learning curve"
+                                : "Network for lead "
+                                        + model.signature().leads().get(index)))
+                .toList();
+        if (charts.isEmpty()) {
+            return List.of();
+        }
+        Block grid = new Block.Grid(charts);
+        return List.of(
+                charts.size() <= CHARTS_UNFOLDED
+                        ? grid
+                        : new Block.Fold("Learning curves of " + charts.size() + " networks", false, List.of(grid)));
+    }
+
+    private static Chart chart(Training training, LearningCurve curve, String title) {
+        List<LearningCurve.Epoch> epochs = curve.epochs();
+        List<Chart.Line> lines = new ArrayList<>();
+        lines.add(new Chart.Line("Training", "observed", epochs.stream().mapToDouble(LearningCurve.Epoch::trainLoss)));
+        boolean validated = epochs.stream().anyMatch(epoch -> epoch.validationLoss() != null);
+        if (validated) {
+            lines.add(new Chart.Line(
+                    "Validation",
+                    "predicted",
+                    epochs.stream()
+                            .mapToDouble(epoch -> Objects.requireNonNullElse(epoch.validationLoss(), Double.NaN))));
+        }
+        String caption = training.refit()
+                ? "The model was then trained again on the whole training period for "
+                        + Figures.count(curve.keptEpoch(), "epoch") + "."
+                : "The model has the weights of epoch " + curve.keptEpoch() + " of " + epochs.size() + "."
+                        + (validated ? "" : " With no validation data, overfitting cannot be seen here.");
+        return new Chart.Plot(
+                        epochs.size() > 30 ? "lines" : "dots",
+                        new Chart.Axis("Epoch", "whole"),
+                        new Chart.Axis(training.loss().name() + " loss (scaled target)", "log"),
+                        Chart.pack(IntStream.rangeClosed(1, epochs.size()).asDoubleStream()),
+                        lines,
+                        List.of(new Chart.Mark("kept", curve.keptEpoch())))
+                .titled(title, caption);
+    }
+}

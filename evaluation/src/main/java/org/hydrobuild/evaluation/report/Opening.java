@@ -1,0 +1,125 @@
+package org.hydrobuild.evaluation.report;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.hydrobuild.dsl.Leads;
+import org.hydrobuild.dsl.Metric;
+import org.hydrobuild.dsl.ModelSpec;
+import org.hydrobuild.dsl.Period;
+import org.hydrobuild.dsl.Split;
+import org.hydrobuild.evaluation.cut.Cut;
+import org.hydrobuild.evaluation.cut.Figures;
+import org.hydrobuild.evaluation.cut.Hindcast;
+import org.hydrobuild.evaluation.cut.Stretch;
+import org.hydrobuild.evaluation.gate.Concerns;
+import org.hydrobuild.evaluation.gate.GateResult;
+import org.hydrobuild.evaluation.gate.Status;
+import org.hydrobuild.evaluation.gate.Verdict;
+import org.hydrobuild.runtime.HydroModel;
+import org.hydrobuild.runtime.Signature;
+
+/**
+ * The first screen of a report: the verdict, the gates, the weaknesses and a few figures.
+ *
+ * @param tone how the verdict is coloured: a {@link Status}, or "none" without gates
+ */
+record Opening(
+        String model,
+        String description,
+        String purpose,
+        String tone,
+        String headline,
+        String consequence,
+        List<GateResult> gates,
+        List<String> concerns,
+        List<Figure> figures)
+        implements Block {
+
+    /** A score in large type. */
+    record Figure(String label, String value, String detail, boolean weak) {}
+
+    static Opening of(HydroModel model, Hindcast hindcast, Verdict verdict) {
+        ModelSpec spec = model.spec();
+        return new Opening(
+                model.name(),
+                Objects.requireNonNullElse(spec.description(), ""),
+                purpose(model),
+                verdict.gates().isEmpty() ? "none" : verdict.status().toString(),
+                verdict.headline(),
+                consequence(verdict),
+                verdict.gates().stream()
+                        .sorted(Comparator.comparing(GateResult::status).reversed())
+                        .toList(),
+                verdict.concerns(),
+                figures(hindcast));
+    }
+
+    private static String purpose(HydroModel model) {
+        ModelSpec spec = model.spec();
+        Leads leads = spec.target().lead();
+        List<String> inputs =
+                model.signature().inputs().stream().map(Signature.Input::name).toList();
+        return (leads.last().amount() == 0 ? "Simulates " : "Predicts ")
+                + few(spec.target().variables())
+                + (leads.last().amount() == 0 ? "" : " " + leads.toString().replace("..", " to ") + " ahead")
+                + (inputs.isEmpty() ? "" : " from " + few(inputs))
+                + ", in steps of " + spec.watershed().step() + ". Trained on "
+                + dates(spec.periods().train())
+                + ", tested on " + dates(spec.periods().test()) + ".";
+    }
+
+    private static String few(List<String> names) {
+        return names.size() <= 6
+                ? String.join(", ", names)
+                : String.join(", ", names.subList(0, 4)) + " and " + (names.size() - 4) + " more";
+    }
+
+    static String dates(Period period) {
+        return period.toString().replace("..", " to ").replace('T', ' ');
+    }
+
+    private static String consequence(Verdict verdict) {
+        List<GateResult> failed = verdict.gates(Status.FAILED);
+        if (!failed.isEmpty()) {
+            return "The model is not packaged: " + failed.get(0).sentence() + ".";
+        }
+        if (verdict.gates().isEmpty()) {
+            return "Nothing stops this model from being packaged, however it scores.";
+        }
+        return verdict.concerns().isEmpty()
+                ? "The model may be packaged."
+                : "The model may be packaged. Before relying on it, read where to take care.";
+    }
+
+    private static List<Figure> figures(Hindcast hindcast) {
+        List<Stretch> periods = hindcast.wholes(Split.TEST);
+        List<Figure> figures = new ArrayList<>();
+        Stream.of(Metric.NSE, Metric.KGE, Metric.RMSE, Metric.MAE)
+                .filter(metric -> periods.stream()
+                        .allMatch(period -> Table.suits(metric, period.track().gauge())))
+                .limit(3)
+                .forEach(metric -> {
+                    Stretch worst = Hindcast.worst(periods, metric).orElseThrow();
+                    String detail =
+                            periods.size() == 1 ? "whole test period" : "test period; worst: " + hindcast.place(worst);
+                    figures.add(figure(metric.title(), worst, metric, detail));
+                });
+        Hindcast.worst(hindcast.floodsAtWorstLead(Split.TEST), Metric.NSE)
+                .ifPresent(flood ->
+                        figures.add(figure("NSE, worst test flood", flood, Metric.NSE, hindcast.place(flood))));
+        return figures;
+    }
+
+    private static Figure figure(String label, Cut cut, Metric metric, String detail) {
+        String value = Figures.of(metric, cut.score(metric), cut.track().gauge().unit());
+        return new Figure(label, value, detail, metric == Metric.NSE && Concerns.isPoor(cut));
+    }
+
+    @Override
+    public String template() {
+        return "opening";
+    }
+}

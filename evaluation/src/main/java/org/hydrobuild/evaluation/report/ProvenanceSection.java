@@ -1,0 +1,32 @@
+package org.hydrobuild.evaluation.report;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.hydrobuild.dsl.yaml.SpecYaml;
+import org.hydrobuild.runtime.HydroModel;
+import org.hydrobuild.runtime.Provenance;
+
+/** All that it takes to build the model again. */
+final class ProvenanceSection {
+    private ProvenanceSection() {}
+
+    static List<Block> of(HydroModel model) {
+        Provenance provenance = model.provenance();
+        Map<String, String> facts = new LinkedHashMap<>();
+        facts.put("Hydro", provenance.hydroVersion());
+        facts.put("Engine", provenance.engine());
+        facts.put("Seed", Long.toString(provenance.seed()));
+        model.spec()
+                .periods()
+                .bySplit()
+                .forEach((split, period) -> facts.put("Period: " + split, Opening.dates(period)));
+        provenance.dataChecksums().forEach((source, checksum) -> facts.put("SHA-256 of " + source, checksum));
+        return List.of(
+                new Block.Facts(facts),
+                new Block.Fold(
+                        "The spec, with every default",
+                        false,
+                        List.of(new Block.Listing(SpecYaml.write(model.spec())))));
+    }
+}

@@ -1,0 +1,47 @@
+package org.hydrobuild.evaluation.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.hydrobuild.evaluation.cut.Hindcast;
+import org.hydrobuild.evaluation.cut.Track;
+import org.hydrobuild.evaluation.gate.Verdict;
+import org.hydrobuild.runtime.HydroModel;
+
+/** The report on one model: which sections it has, in which order. */
+public record Report(HydroModel model, Hindcast hindcast, Verdict verdict) {
+    public String html() {
+        List<Page.Section> sections = List.of(
+                new Page.Section("hydrograph", "Hydrograph", eachGauge(HydrographSection::of)),
+                new Page.Section("floods", "Floods", eachGauge(FloodSection::of)),
+                new Page.Section("levels", "Warning levels", eachGauge(WarningSection::of)),
+                new Page.Section("fit", "Low to high", eachGauge(FitSection::of)),
+                new Page.Section(
+                        "skill",
+                        hindcast.hasSeveralLeads() ? "Skill by lead and year" : "Skill by year",
+                        eachGauge(SkillSection::of)),
+                new Page.Section("scores", "All scores", eachGauge(ScoreSection::of)),
+                new Page.Section("learning", "Learning", LearningSection.of(model)),
+                new Page.Section("data", "Data coverage", CoverageSection.of(model, hindcast)),
+                new Page.Section("provenance", "Provenance", ProvenanceSection.of(model)));
+        return new Page()
+                .html(model.name() + ": " + verdict.headline(), Opening.of(model, hindcast, verdict), sections);
+    }
+
+    /** A section's blocks for each gauge; with several gauges, each under its name and only the first open. */
+    private List<Block> eachGauge(Function<GaugeView, List<Block>> section) {
+        List<Block> blocks = new ArrayList<>();
+        int number = 0;
+        for (List<Track> leads : hindcast.byGauge().values()) {
+            GaugeView view = new GaugeView(++number, leads);
+            List<Block> own = section.apply(view);
+            if (!hindcast.hasSeveralGauges()) {
+                return own;
+            }
+            if (!own.isEmpty()) {
+                blocks.add(new Block.Fold(hindcast.name(view.gauge()), blocks.isEmpty(), own));
+            }
+        }
+        return blocks;
+    }
+}

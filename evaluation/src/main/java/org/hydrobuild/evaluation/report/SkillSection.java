@@ -1,0 +1,149 @@
+package org.hydrobuild.evaluation.report;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.hydrobuild.dsl.Metric;
+import org.hydrobuild.dsl.Split;
+import org.hydrobuild.evaluation.cut.Figures;
+import org.hydrobuild.evaluation.cut.Gauge;
+import org.hydrobuild.evaluation.cut.Stretch;
+import org.hydrobuild.evaluation.metric.Score;
+
+/** How skill falls with the lead, and how it differs from year to year. */
+final class SkillSection {
+    private SkillSection() {}
+
+    static List<Block> of(GaugeView view) {
+        List<Chart> charts = new ArrayList<>();
+        List<Block> tables = new ArrayList<>();
+        if (view.hasSeveralLeads()) {
+            charts.add(byLead(view, Metric.NSE));
+            charts.add(byLead(view, Metric.RMSE));
+            tables.add(new Block.Fold("Scores by lead", false, List.of(leadTable(view))));
+        }
+        List<Stretch> testYears = view.longest().whole(Split.TEST).years();
+        if (testYears.size() > 2) {
+            Map<String, Stretch> leads = new LinkedHashMap<>();
+            view.shownLeads().forEach(track -> leads.put("Lead " + track.lead(), track.whole(Split.TEST)));
+            charts.add(byYear(leads, view.testAtLongest() + ": " + meanOfYears(view)));
+        }
+        Table years = yearTable(view);
+        if (!years.rows().isEmpty()) {
+            tables.add(
+                    charts.isEmpty() ? years : new Block.Fold("Scores by year", testYears.size() <= 2, List.of(years)));
+        }
+        return charts.isEmpty()
+                ? tables
+                : Stream.concat(Stream.of(new Block.Grid(charts)), tables.stream())
+                        .toList();
+    }
+
+    private static Chart byLead(GaugeView view, Metric metric) {
+        Gauge gauge = view.gauge();
+        List<Chart.Line> lines = new ArrayList<>();
+        lines.add(line("Model", "predicted", view.leads().stream().map(track -> track.whole(Split.TEST)), metric));
+        lines.add(line(
+                "Persistence",
+                "guide",
+                view.leads().stream().map(track -> track.persistence().whole(Split.TEST)),
+                metric));
+        String unit = gauge.axis().step().toString().replaceAll("\\d", "");
+        return new Chart.Plot(
+                        "dots",
+                        new Chart.Axis("Lead (" + unit + ")", "whole"),
+                        new Chart.Axis(Table.heading(metric, gauge), metric == Metric.NSE ? "skill" : "linear"),
+                        Chart.pack(view.leads().stream()
+                                .mapToDouble(track -> track.lead().amount())),
+                        lines,
+                        List.of())
+                .titled(metric.title() + " by lead", "Test period. Persistence repeats the last observed value.");
+    }
+
+    /** The NSE of each year of some stretches that cover the same years. */
+    static Chart byYear(Map<String, Stretch> stretches, String caption) {
+        Stretch first = stretches.values().iterator().next();
+        List<Chart.Line> lines = new ArrayList<>();
+        stretches.forEach((label, stretch) -> lines.add(line(
+                label,
+                stretches.size() == 1 ? "predicted" : Integer.toString(lines.size()),
+                stretch.years().stream(),
+                Metric.NSE)));
+        return new Chart.Plot(
+                        "dots",
+                        new Chart.Axis(yearLabel(first.track().gauge()), "whole"),
+                        new Chart.Axis(Metric.NSE.title(), "skill"),
+                        Chart.pack(first.years().stream().mapToDouble(year -> Integer.parseInt(year.name()))),
+                        lines,
+                        List.of())
+                .titled("NSE by year", caption);
+    }
+
+    private static String meanOfYears(GaugeView view) {
+        Stretch whole = view.longest().whole(Split.TEST);
+        DoubleSummaryStatistics years = whole.years().stream()
+                .map(year -> year.score(Metric.NSE))
+                .filter(Score::isDefined)
+                .mapToDouble(Score::value)
+                .summaryStatistics();
+        return years.getCount() == 0
+                ? "no year has an NSE."
+                : "the mean of " + Figures.count(years.getCount(), "yearly value") + " is "
+                        + Figures.decimals(years.getAverage(), 3) + "; over the whole period NSE is "
+                        + Cell.of(whole, Metric.NSE).text() + ".";
+    }
+
+    private static Chart.Line line(String label, String style, Stream<Stretch> cuts, Metric metric) {
+        return new Chart.Line(
+                label, style, cuts.mapToDouble(cut -> cut.score(metric).value()));
+    }
+
+    private static Table leadTable(GaugeView view) {
+        Table table = new Table("Test period.");
+        view.leads()
+                .forEach(track -> table.row()
+                        .add("Lead", Cell.text(track.lead()))
+                        .scores(
+                                track.whole(Split.TEST),
+                                Metric.NSE,
+                                Metric.KGE,
+                                Metric.VE,
+                                Metric.RMSE,
+                                Metric.MAE,
+                                Metric.PERSISTENCE_SKILL,
+                                Metric.CLIMATOLOGY_SKILL));
+        return table;
+    }
+
+    private static Table yearTable(GaugeView view) {
+        Gauge gauge = view.gauge();
+        Table table =
+                new Table((view.hasSeveralLeads() ? "Lead " + view.longest().lead() + ". " : "")
+                        + "The peak is the year's highest value, observed or predicted.");
+        for (Split period : gauge.periods()) {
+            for (Stretch year : view.longest().whole(period).years()) {
+                table.row()
+                        .add(yearLabel(gauge), Cell.text(year.name()))
+                        .add("Period", Cell.text(period))
+                        .add("Steps", Cell.count(year.size()))
+                        .scores(
+                                year,
+                                Metric.NSE,
+                                Metric.KGE,
+                                Metric.RSR,
+                                Metric.RMSE,
+                                Metric.RELATIVE_ERROR,
+                                Metric.PEAK_ERROR,
+                                Metric.PEAK_TIMING);
+            }
+        }
+        return table;
+    }
+
+    private static String yearLabel(Gauge gauge) {
+        return gauge.spec().evaluation().yearStart() == 1 ? "Year" : "Water year";
+    }
+}

@@ -1,0 +1,96 @@
+package org.hydrobuild.evaluation.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.hydrobuild.dsl.Kind;
+import org.hydrobuild.dsl.Metric;
+import org.hydrobuild.evaluation.cut.Cut;
+import org.hydrobuild.evaluation.cut.Figures;
+import org.hydrobuild.evaluation.cut.Gauge;
+
+/** A table, built row by row. Each cell names its column, so that a heading cannot drift from its values. */
+final class Table implements Block {
+    private final String caption;
+    private final List<Cell> headings = new ArrayList<>();
+    private final List<List<Cell>> rows = new ArrayList<>();
+
+    Table(String caption) {
+        this.caption = caption;
+    }
+
+    /** Starts a row. */
+    Table row() {
+        rows.add(new ArrayList<>());
+        return this;
+    }
+
+    Table add(String heading, Cell cell) {
+        if (rows.size() == 1) {
+            headings.add(cell.isNumber() ? Cell.number(heading) : Cell.text(heading));
+        }
+        rows.get(rows.size() - 1).add(cell);
+        return this;
+    }
+
+    Table addIf(boolean applies, String heading, Cell cell) {
+        return applies ? add(heading, cell) : this;
+    }
+
+    /** Adds those of the scores that mean something for the cut's gauge. */
+    Table scores(Cut cut, Metric... metrics) {
+        Gauge gauge = cut.track().gauge();
+        for (Metric metric : metrics) {
+            if (suits(metric, gauge)) {
+                add(heading(metric, gauge), metric == Metric.NSE ? Cell.nse(cut) : Cell.of(cut, metric));
+            }
+        }
+        return this;
+    }
+
+    /** Ratios and logarithms of a stage or a temperature depend on where its zero was put, and so say nothing. */
+    static boolean suits(Metric metric, Gauge gauge) {
+        return switch (metric) {
+            case LOG_NSE, KGE, BETA_KGE, VE, RELATIVE_ERROR, FHV, FMS, FLV, PEAK_RELATIVE_ERROR ->
+                gauge.kind() != Kind.STAGE && gauge.kind() != Kind.TEMPERATURE;
+            default -> true;
+        };
+    }
+
+    static String heading(Metric metric, Gauge gauge) {
+        String unit = Figures.unitOf(metric, gauge.unit());
+        return metric.title() + (unit.isEmpty() ? "" : " (" + unit + ")");
+    }
+
+    /** A constant's name as words. */
+    static String words(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', ' ');
+    }
+
+    String caption() {
+        return caption;
+    }
+
+    List<Cell> headings() {
+        return headings;
+    }
+
+    List<List<Cell>> rows() {
+        return rows;
+    }
+
+    /** Why scores in it are undefined. */
+    List<String> reasons() {
+        return rows.stream()
+                .flatMap(List::stream)
+                .map(Cell::why)
+                .filter(why -> !why.isEmpty())
+                .distinct()
+                .toList();
+    }
+
+    @Override
+    public String template() {
+        return "table";
+    }
+}

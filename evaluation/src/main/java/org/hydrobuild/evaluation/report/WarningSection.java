@@ -1,0 +1,104 @@
+package org.hydrobuild.evaluation.report;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.function.IntToDoubleFunction;
+import org.hydrobuild.dsl.Metric;
+import org.hydrobuild.dsl.Span;
+import org.hydrobuild.dsl.Split;
+import org.hydrobuild.evaluation.cut.Figures;
+import org.hydrobuild.evaluation.cut.Gauge;
+import org.hydrobuild.evaluation.cut.Steps;
+import org.hydrobuild.evaluation.cut.Track;
+import org.hydrobuild.evaluation.cut.Warnings;
+import org.hydrobuild.evaluation.metric.Score;
+
+/** Hits, misses and false alarms at each warning level, and the episodes behind them. */
+final class WarningSection {
+    private static final int MOST_EPISODES = 200;
+
+    private WarningSection() {}
+
+    static List<Block> of(GaugeView view) {
+        Gauge gauge = view.gauge();
+        if (gauge.warningLevels().isEmpty()) {
+            return List.of();
+        }
+        Table counts = new Table("");
+        for (Track track : view.shownLeads()) {
+            for (Warnings level : track.warnings(Split.TEST)) {
+                counts.row()
+                        .add("Level", Cell.text(level.name()))
+                        .add(
+                                "At (" + gauge.unit() + ")",
+                                Cell.number(Figures.exact(level.level().at())))
+                        .addIf(view.hasSeveralLeads(), "Lead", Cell.text(track.lead()))
+                        .scores(level, Metric.HITS)
+                        .add(
+                                Metric.MISSES.title(),
+                                Cell.of(level, Metric.MISSES)
+                                        .markedIf(level.score(Metric.MISSES).value() > 0))
+                        .scores(level, Metric.FALSE_ALARMS, Metric.HIT_RATE, Metric.FALSE_ALARM_RATIO, Metric.CSI);
+            }
+        }
+        Block note =
+                new Block.Note("Episodes of the test period. One is a hit if the prediction reaches the level while"
+                        + " the river is at or above it; a hit can still come late, so look at its delay.");
+        Table episodes = episodes(view);
+        int count = episodes.rows().size();
+        return count == 0
+                ? List.of(note, counts)
+                : List.of(
+                        note,
+                        counts,
+                        new Block.Fold(
+                                (count == MOST_EPISODES ? "The first " : "")
+                                        + Figures.count(count, "episode")
+                                        + (view.hasSeveralLeads()
+                                                ? " at lead " + view.longest().lead()
+                                                : ""),
+                                count <= 12,
+                                List.of(episodes)));
+    }
+
+    private static Table episodes(GaugeView view) {
+        Gauge gauge = view.gauge();
+        Track track = view.longest();
+        Table table = new Table("");
+        track.warnings(Split.TEST).stream()
+                .flatMap(level -> level.episodes().stream().map(episode -> Map.entry(level.name(), episode)))
+                .sorted(Comparator.comparingInt(
+                        entry -> entry.getValue().steps().from()))
+                .limit(MOST_EPISODES)
+                .forEach(entry -> {
+                    Warnings.Episode episode = entry.getValue();
+                    Steps steps = episode.steps();
+                    boolean hit = episode.outcome() == Warnings.Outcome.HIT;
+                    Span step = gauge.axis().step();
+                    table.row()
+                            .add("From", view.zoomTo(steps.from(), steps))
+                            .add("Level", Cell.text(entry.getKey()))
+                            .add(
+                                    "Outcome",
+                                    Cell.text(Table.words(episode.outcome())).markedIf(!hit))
+                            .add("Lasted", Cell.number(step.times(steps.size()).toString()))
+                            .add(
+                                    "Delay",
+                                    Cell.number(
+                                            hit ? (episode.delay() > 0 ? "+" : "") + step.times(episode.delay()) : ""))
+                            .add("Highest observed (" + gauge.unit() + ")", highest(steps, gauge::observed, gauge))
+                            .add("Highest predicted (" + gauge.unit() + ")", highest(steps, track::predicted, gauge));
+                });
+        return table;
+    }
+
+    private static Cell highest(Steps steps, IntToDoubleFunction values, Gauge gauge) {
+        OptionalInt step = steps.highest(values);
+        Score highest = step.isPresent()
+                ? Score.of(values.applyAsDouble(step.getAsInt()))
+                : Score.undefined("there is no prediction, as inputs are missing");
+        return Cell.of(highest, value -> Figures.bareLevel(value, gauge));
+    }
+}

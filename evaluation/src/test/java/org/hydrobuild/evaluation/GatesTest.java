@@ -1,0 +1,123 @@
+package org.hydrobuild.evaluation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class GatesTest {
+    private final SyntheticRiver river = SyntheticRiver.daily();
+
+    private Validation gate(String gate) {
+        return river.validate(
+                "evaluation: {warningLevels: [{name: alert, at: 3, variable: flow}]}\ngates: [{" + gate + "}]");
+    }
+
+    @Test
+    void aMissShowsScoreAndLimit() {
+        Arrays.fill(river.sim, 1.5);
+        assertThat(gate("metric: mae, atMost: 0.5").passed()).isTrue();
+        Validation missed = gate("metric: mae, atMost: 0.25");
+        assertThat(missed.passed()).isFalse();
+        assertThat(missed.failures()).containsExactly("mae on test is 0.500 m3/s; it must be at most 0.25 m3/s");
+    }
+
+    @Test
+    void aNarrowMissIsNotRoundedIntoAPass() {
+        Arrays.fill(river.sim, 1.5 + 1.0 / 65536);
+        assertThat(gate("metric: mae, atMost: 0.5").failures().get(0)).contains("is 0.50002 m3/s");
+    }
+
+    @Test
+    void aWarningDoesNotFail() {
+        Arrays.fill(river.sim, 2);
+        Validation validation = gate("metric: relative_error, atLeast: -10, atMost: 10, grade: warn");
+        assertThat(validation.passed()).isTrue();
+        assertThat(validation.warnings())
+                .containsExactly("relative_error on test is +100.0 %; it must be from -10 to 10 %");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "metric: nse, atLeast: -100 | the observed values do not vary",
+                "metric: nse, atMost: 100, each: year, across: mean | the observed values do not vary",
+                "metric: peak_error, atMost: 100 | no flood peaks in these times",
+                "metric: hit_rate, atLeast: 0 | the river never reached the level"
+            })
+    void anUndefinedScoreFailsAndSaysWhy(String gate, String why) {
+        assertThat(gate(gate).failures()).singleElement().asString().contains("is undefined", why);
+    }
+
+    @Test
+    void theWorstGaugeAndLeadDecideUnlessAskedOtherwise() {
+        river.target = "variables: [flow, upper], lead: 1d..3d";
+        Arrays.setAll(river.flow, day -> day);
+        Arrays.setAll(river.sim, day -> day);
+        Arrays.setAll(river.upper, day -> day + 10);
+        // The errors are 1, 2 and 3 at flow, and 11, 12 and 13 at upper.
+        assertThat(gate("metric: mae, atMost: 11").failures().get(0))
+                .contains("is 13.0 m3/s", "Worst of 6: upper at lead 3d.", "In all, 2 miss");
+        assertThat(gate("metric: mae, atMost: 6, across: mean").failures().get(0))
+                .contains("mean mae on test is 7.00 m3/s");
+        assertThat(gate("metric: mae, atMost: 2, variable: flow, across: median")
+                        .passed())
+                .isTrue();
+        assertThat(gate("metric: mae, atMost: 2, variable: flow, lead: 1d..2d").passed())
+                .isTrue();
+        assertThat(gate("metric: mae, atMost: 2, variable: flow, lead: 3d").passed())
+                .isFalse();
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "metric: mae, atMost: 0.01 |",
+                "metric: mae, atMost: 0.01, each: year | Worst of 3: 2002.",
+                "metric: mae, atMost: 0.01, each: year, during: 2003 |",
+                "metric: mae, atMost: 0.01, during: 2002-05 | is 0.258 m3/s",
+                "metric: mae, atMost: 0.01, flowClass: low |",
+                "metric: mae, atMost: 0.01, flowClass: extreme | is 4.00 m3/s",
+                "metric: nse, atLeast: 0.5, each: flood | the flood of 2002-05-05",
+                "metric: nse, atLeast: 0.5, each: flood, during: 2001-05-05 |",
+                "metric: peak_relative_error, atLeast: -20 | is -80.0 %",
+                "metric: misses, atMost: 0, level: alert | is 1;",
+                "metric: misses, atMost: 0, each: year | level \"alert\" in 2002",
+                "metric: false_alarms, atMost: 0 |",
+                "metric: signature_error, signature: flashiness, atLeast: -20 | is -61.3 %",
+                "metric: mae, atMost: 0, period: train |"
+            })
+    void everyCutCanBeAGate(String gate, String failure) {
+        river.set(river.flow, "2001-05-05", 5).set(river.sim, "2001-05-05", 5);
+        river.set(river.flow, "2002-05-05", 10).set(river.sim, "2002-05-05", 2);
+        List<String> failures = gate(gate).failures();
+        if (failure == null) {
+            assertThat(failures).isEmpty();
+        } else {
+            assertThat(failures).singleElement().asString().contains(failure);
+        }
+    }
+
+    @Test
+    void weaknessesAreToldWithoutAGate() {
+        river.stormy().set(river.flow, "2002-08-03", 30).set(river.sim, "2002-08-03", 2);
+        Validation validation = river.validate("evaluation: {warningLevels: [{name: alert, at: 25}]}");
+        assertThat(validation.passed()).isTrue();
+        assertThat(String.join("\n", validation.log()))
+                .contains(
+                        "1 of 5 test floods is poorly predicted: the flood of 2002-08-03, NSE -0.",
+                        "Warnings missed: 1 of 1 at level \"alert\"",
+                        "never learnt a flood as high as that of 2002-08-03: flow reached 30.0 m3/s");
+    }
+
+    @Test
+    void aTestPeriodBeyondTheRecordIsPointedOut() {
+        river.stormy().periods = "train: 2000, test: 2001..2010";
+        assertThat(river.validate("").log()).anyMatch(line -> line.contains("Only 29 % of the test period"));
+    }
+}

@@ -1,0 +1,91 @@
+package org.hydrobuild.evaluation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.Optional;
+import org.hydrobuild.dsl.HydroException;
+import org.hydrobuild.runtime.HydroModel;
+import org.junit.jupiter.api.Test;
+
+class ReleaseTest {
+    private static final String GATE = "gates: [{metric: mae, noWorseThan: 'org.example:river:1.0', tolerance: 0.25}]";
+
+    private final SyntheticRiver river = SyntheticRiver.daily();
+    private final SyntheticRiver earlier = SyntheticRiver.daily();
+
+    private Validation against(HydroModel release, String gate) {
+        return Validation.of(river.model(gate), river.data(), artifact -> Optional.of(release));
+    }
+
+    @Test
+    void aFirstReleasePassesAndSaysSo() {
+        Validation first = Validation.of(river.model(GATE), river.data(), artifact -> Optional.empty());
+        assertThat(first.passed()).isTrue();
+        assertThat(first.log()).anyMatch(line -> line.contains("this is the first"));
+    }
+
+    @Test
+    void aReleaseThatNobodyLookedForIsNotAFirstRelease() {
+        assertThatThrownBy(() -> river.validate(GATE))
+                .isInstanceOf(HydroException.class)
+                .hasMessageContaining("org.example:river:1.0");
+    }
+
+    @Test
+    void aWorseModelFailsWithBothScoresAndTheDifferences() {
+        earlier.gain = 1.25f;
+        earlier.checksum = "11bb";
+        river.gain = 1.5f;
+        assertThat(against(earlier.model(""), GATE).passed()).isTrue();
+        river.gain = 1.75f;
+        assertThat(against(earlier.model("training: {epochs: 7}"), GATE + "\ntraining: {epochs: 9}")
+                        .failures()
+                        .get(0)
+                        .lines()
+                        .map(String::strip))
+                .containsExactly(
+                        "mae on test is 0.750 m3/s; it must be at most 0.25 m3/s worse than org.example:river:1.0, whose score is 0.250 m3/s",
+                        "Both were run on today's data; they share 1,095 scored values in the test period.",
+                        "Spec: training.epochs was 7, is 9.",
+                        "Data: source \"record\" has changed (SHA-256 was 11bb, is 00aa).");
+    }
+
+    @Test
+    void aBiasIsWorseWhenItIsFurtherFromZero() {
+        String gate = "gates: [{metric: relative_error, noWorseThan: 'a:b'}]";
+        earlier.gain = 1.25f;
+        river.gain = 0.5f;
+        assertThat(against(earlier.model(""), gate).passed()).isFalse();
+        river.gain = 0.875f;
+        assertThat(against(earlier.model(""), gate).passed()).isTrue();
+    }
+
+    @Test
+    void onlyStepsThatBothPredictAreCompared() {
+        String gate = "gates: [{metric: mae, noWorseThan: 'a:b'}]";
+        // The release needs a day more of history, and so has no prediction just after the gap.
+        river.set(river.sim, "2002-01-01", Double.NaN, 15);
+        earlier.history = "[0h, 1d]";
+        Validation validation = against(earlier.model(""), gate);
+        assertThat(validation.passed()).isTrue();
+        assertThat(validation.log()).anyMatch(line -> line.contains("1,093 scored values"));
+    }
+
+    @Test
+    void aReleaseThatCannotBeComparedFailsAndSaysWhy() {
+        earlier.unit = "ft3/s";
+        assertThat(against(earlier.model(""), GATE).failures().get(0))
+                .contains("cannot be run on today's data", "ft3/s", "unit was ft3/s, is m3/s");
+        earlier.unit = "m3/s";
+        earlier.target = "variables: [flow], lead: 2d";
+        assertThat(against(earlier.model(""), GATE).failures().get(0)).contains("none of these targets at these leads");
+    }
+
+    @Test
+    void aReleaseTrainedOnTheTestYearsIsPointedOut() {
+        earlier.periods = "train: 2000..2001, test: 2002";
+        assertThat(against(earlier.model(""), GATE).log())
+                .anyMatch(line -> line.contains("trained on some of these times"));
+    }
+}
