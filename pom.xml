@@ -17,6 +17,7 @@
   <modules>
     <module>dsl</module>
     <module>series</module>
+    <module>physics</module>
     <module>sources</module>
     <module>engine/api</module>
     <module>engine/contract</module>

@@ -7,7 +7,7 @@ public record Fill(
         @Key("Another variable of the same kind, whose measured values stand in.") @Nullable
         String from,
 
-        @Key("Multiplies the other variable's values.") @Nullable
+        @Key(value = "Multiplies the other variable's values.", above = 0) @Nullable
         Double factor,
 
         @Key("The longest gap to bridge with a straight line.") @Nullable

@@ -38,7 +38,7 @@ public record Source(
         @Key("The decimal mark; the other one then groups thousands.") @Nullable
         Decimal decimal,
 
-        @Key("How many lines to pass over at the top of a table.") @Nullable
+        @Key(value = "How many lines to pass over at the top of a table.", atLeast = 0) @Nullable
         Integer skip,
 
         @Key(value = "Column names, for a file with no header row.", orElse = "[]")

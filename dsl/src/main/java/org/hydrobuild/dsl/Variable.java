@@ -40,7 +40,11 @@ public record Variable(
         @Key("How finer values make one step; by kind and unit if left out.") @Nullable
         Aggregate aggregate,
 
-        @Key("The least share of a step that values must cover: 1 for sums and 0.75 otherwise if left out.") @Nullable
+        @Key(
+                value = "The least share of a step that values must cover: 1 for sums and 0.75 otherwise if left out.",
+                atLeast = 0,
+                atMost = 1)
+        @Nullable
         Double coverage,
 
         @Key("Whether values coarser than the model's step are spread evenly over it.") @Nullable

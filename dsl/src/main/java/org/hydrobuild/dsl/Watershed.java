@@ -13,7 +13,8 @@ public record Watershed(
         @Key("The drainage area, which lets depth and discharge convert.") @Nullable
         Area area,
 
-        @Key("The latitude in degrees north, for evaporation from temperature.") @Nullable
+        @Key(value = "The latitude in degrees north, for evaporation from temperature.", atLeast = -90, atMost = 90)
+        @Nullable
         Double latitude,
 
         @Key("The zone whose standard time is the model's clock; that of the first zoned source if left out.") @Nullable

@@ -31,6 +31,8 @@ final class WatershedChecks {
             variables.mistake("the watershed has no variables; declare at least one");
         }
         variables.keys().forEach((name, variable) -> variable(name, variable, watershed));
+        ReadingChecks.check(watershed);
+        DerivationChecks.check(watershed);
     }
 
     private static void name(String name, Bound where) {

@@ -1,0 +1,73 @@
+package org.hydrobuild.sources;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.hydrobuild.dsl.Span;
+import org.jspecify.annotations.Nullable;
+
+/** One series that a file offers, with what the file says about it. Its values are read only when asked for. */
+final class Channel {
+    /** What a format says of its times. */
+    enum Stamping {
+        UNSTATED,
+        START,
+        END,
+        /** Totals are stamped at the end of their interval, and other values when they were read. */
+        TOTALS_END
+    }
+
+    /** The number by which {@code column} can name it, or 0. */
+    final int number;
+
+    /** The chief name first; empty if the file gives none. */
+    final List<String> names;
+
+    final Function<Query, Readings> reader;
+
+    /** What tells it from other series of the same name. */
+    final Map<String, String> labels = new LinkedHashMap<>();
+
+    /** Whether {@code where} can also pick among its rows. */
+    boolean hasRows;
+
+    /** Whether it is the only series of a file that gives it no name of the user's choosing. */
+    boolean obvious;
+
+    @Nullable
+    String unit;
+
+    /** A unit stated for the file as a whole, which may be meant for another column. */
+    @Nullable
+    String likelyUnit;
+
+    /** The step that the file states. */
+    @Nullable
+    Span step;
+
+    Stamping stamping = Stamping.UNSTATED;
+
+    /** Flags by which the format says that there is no value, whatever number stands there. */
+    Set<String> voidFlags = Set.of();
+
+    /** Flags by which the format warns against a value. */
+    Set<String> doubtfulFlags = Set.of();
+
+    Channel(int number, List<String> names, Function<Query, Readings> reader) {
+        this.number = number;
+        this.names = names.stream().filter(name -> !name.isBlank()).distinct().toList();
+        this.reader = reader;
+    }
+
+    String name() {
+        return names.isEmpty() ? "column " + number : names.get(0);
+    }
+
+    void label(String key, String value) {
+        if (!value.isBlank()) {
+            labels.put(key, value);
+        }
+    }
+}

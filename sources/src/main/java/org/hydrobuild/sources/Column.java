@@ -1,0 +1,42 @@
+package org.hydrobuild.sources;
+
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One column of a table.
+ *
+ * @param index its position, from 0
+ * @param names what it is called, the chief name first; empty if the file does not say
+ * @param unit what a row of units says of it
+ */
+record Column(int index, List<String> names, @Nullable String unit) {
+    static List<Column> named(List<String> names) {
+        return IntStream.range(0, names.size())
+                .mapToObj(i -> new Column(i, List.of(names.get(i)), null))
+                .toList();
+    }
+
+    String name() {
+        return names.isEmpty() ? "column " + (index + 1) : names.get(0);
+    }
+
+    boolean isCalled(Pattern words) {
+        return names.stream().anyMatch(name -> words.matcher(Names.bare(name)).matches());
+    }
+
+    /** The column with a name or a number from 1, if there is just one. */
+    static @Nullable Column find(List<Column> columns, String wanted) {
+        List<Column> found = Names.find(wanted, columns, Column::names);
+        int number = Names.number(wanted);
+        return found.size() == 1
+                ? found.get(0)
+                : found.isEmpty() && number > 0 && number <= columns.size() ? columns.get(number - 1) : null;
+    }
+
+    static String list(List<Column> columns) {
+        return Names.list(columns.stream().map(Column::name).toList());
+    }
+}

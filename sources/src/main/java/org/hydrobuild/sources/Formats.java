@@ -1,0 +1,41 @@
+package org.hydrobuild.sources;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.hydrobuild.dsl.Source;
+
+/** The formats that can be read, and how each is told from its content. */
+final class Formats {
+    private record Entry(
+            Source.Format format,
+            String title,
+            Predicate<SourceFile> recogniser,
+            Function<SourceFile, List<Channel>> reader) {}
+
+    /** Binary formats first, since the others decode the file to look at it; the plain table last. */
+    private static final List<Entry> ALL =
+            List.of(new Entry(Source.Format.TABLE, "table", file -> true, PlainTable::read));
+
+    private Formats() {}
+
+    static List<Channel> read(SourceFile file) {
+        if (file.startsWith(0xd0, 0xcf, 0x11, 0xe0)) {
+            throw file.error(
+                    0,
+                    "this is an old or password-protected Excel workbook",
+                    "Save it as xlsx without a password, or as CSV");
+        }
+        Source.Format declared = file.settings().format();
+        Entry entry = ALL.stream()
+                .filter(candidate ->
+                        declared == null ? candidate.recogniser().test(file) : candidate.format() == declared)
+                .findFirst()
+                .orElseThrow();
+        file.detect(entry.title());
+        if (file.settings().sheet() != null && entry.format() != Source.Format.XLSX) {
+            throw file.error(0, "this is not a workbook", "Remove " + file.key("sheet"));
+        }
+        return entry.reader().apply(file);
+    }
+}

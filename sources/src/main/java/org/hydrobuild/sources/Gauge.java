@@ -1,0 +1,188 @@
+package org.hydrobuild.sources;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import org.hydrobuild.dsl.Area;
+import org.hydrobuild.dsl.Kind;
+import org.hydrobuild.dsl.Source;
+import org.hydrobuild.dsl.Span;
+import org.hydrobuild.dsl.Unit;
+import org.hydrobuild.dsl.Variable;
+import org.hydrobuild.series.Resampling;
+import org.hydrobuild.series.Series;
+import org.hydrobuild.series.TimeAxis;
+import org.hydrobuild.series.UnitConversion;
+import org.jspecify.annotations.Nullable;
+
+/** A variable that is read from a source, on its way from the files' rows to the model's steps. */
+final class Gauge {
+    private static final long STRAY = 20 * 365 * Stamps.DAY;
+
+    private final Query query;
+    private final Variable variable;
+    private final Span model;
+    private final SourceFile file;
+    private final Unit fileUnit;
+    private final boolean total;
+    final Timeline timeline;
+    final Intervals intervals;
+
+    /** What was found and done, for the inspection. */
+    final List<String> notes = new ArrayList<>();
+
+    Gauge(Query query, List<ChannelChoice.Part> parts, ModelClock clock, Span model) {
+        this.query = query;
+        this.model = model;
+        variable = query.variable();
+        Channel channel = parts.get(0).channel();
+        file = parts.get(0).readings().file;
+        fileUnit = Objects.requireNonNullElse(variable.sourceUnit(), variable.unit());
+        total = variable.aggregate() == Variable.Aggregate.SUM
+                || (fileUnit instanceof Unit.Length && variable.kind() != Kind.STAGE && variable.kind() != Kind.OTHER);
+
+        Screening screening = new Screening(query);
+        parts.forEach(part -> screening.apply(part.channel(), part.readings()));
+        List<Readings> readings =
+                parts.stream().map(ChannelChoice.Part::readings).toList();
+        timeline = new Timeline(readings, clock, query);
+        boolean datesOnly = readings.stream().allMatch(part -> part.stamps.datesOnly);
+        boolean ending = ending(channel, readings, datesOnly);
+        Source source = file.settings();
+        intervals = new Intervals(
+                timeline.seconds,
+                source.start() != null ? query.step() : source.step() != null ? source.step() : channel.step,
+                model,
+                ending,
+                datesOnly);
+
+        String stated = null;
+        for (ChannelChoice.Part part : parts) {
+            stated = UnitCheck.check(query, part.channel(), part.readings(), intervals.step);
+        }
+        notes.add("from " + Names.quote(channel.name()) + " of source \"" + variable.source() + "\": "
+                + timeline.seconds.length + " rows, every " + intervals.step + "; a time "
+                + (ending ? "ends" : "starts") + " its interval"
+                + (stated == null ? "" : "; the file states " + Names.quote(stated)));
+        if (timeline.sorted) {
+            notes.add("rows were out of order and have been sorted");
+        }
+        if (timeline.merged > 0) {
+            notes.add(timeline.merged + " repeated rows merged");
+        }
+        notes.addAll(screening.notes(file));
+        checkSpacing();
+    }
+
+    private boolean ending(Channel channel, List<Readings> readings, boolean datesOnly) {
+        Source.Stamp declared = file.settings().stamp();
+        if (declared != null) {
+            return declared == Source.Stamp.END;
+        }
+        if (channel.stamping == Channel.Stamping.UNSTATED && readings.stream().anyMatch(part -> part.stamps.hour24)) {
+            file.warn(
+                    0,
+                    "times run to 24:00, so they may end their intervals, but are taken to start them; set "
+                            + file.key("stamp") + " to end or start");
+        }
+        return !datesOnly
+                && (channel.stamping == Channel.Stamping.END
+                        || (channel.stamping == Channel.Stamping.TOTALS_END && total));
+    }
+
+    private boolean isCoarser() {
+        return intervals.step.meanMinutes() > model.meanMinutes();
+    }
+
+    private void checkSpacing() {
+        boolean spread = Boolean.TRUE.equals(variable.spread());
+        if (isCoarser() && !spread) {
+            throw timeline.error(
+                    0,
+                    "\"" + query.name() + "\" has a value every " + intervals.step + ", but the model's step is "
+                            + model,
+                    "Lengthen the watershed's `step`, or set " + query.key("spread")
+                            + " to true to spread each value evenly. If a row covers just " + model
+                            + " and the rest are gaps, set " + file.key("step") + " to " + model);
+        }
+        if (intervals.coarse >= 0 && !spread) {
+            timeline.warn(
+                    intervals.coarse,
+                    "from here, " + intervals.coarser.cardinality() + " values of \"" + query.name()
+                            + "\" are further apart than the model's step and were left out; set " + query.key("spread")
+                            + " to spread them, or " + file.key("step") + " if rows are missing between them");
+            intervals.coarser.stream().forEach(i -> timeline.values[i] = Double.NaN);
+        }
+        long[] times = timeline.seconds;
+        for (int i = 1; i < times.length; i++) {
+            if (intervals.starts[i] < intervals.ends[i - 1]) {
+                throw timeline.error(
+                        i,
+                        Stamps.show(times[i]) + " falls in the same step of " + intervals.step + " as the row before",
+                        "Remove one, or set " + file.key("step"));
+            }
+            if (times[i] - times[i - 1] > STRAY) {
+                timeline.warn(
+                        i < times.length / 2 ? i - 1 : i,
+                        "no rows lie between " + Stamps.show(times[i - 1]) + " and " + Stamps.show(times[i])
+                                + "; check the year");
+            }
+        }
+    }
+
+    /** Whether each row covers one step of the model, or the day of a model that is coarser still. */
+    boolean keepsRowsWhole() {
+        long own = Intervals.seconds(intervals.step);
+        return !intervals.step.followsCalendar() && (own == Intervals.seconds(model) || own == Stamps.DAY);
+    }
+
+    /** Moves rows that straddle the steps of an axis through {@code origin} into the step in which they start. */
+    void align(long origin) {
+        long phase = keepsRowsWhole() && !isCoarser() ? intervals.phase(Intervals.seconds(intervals.step), origin) : 0;
+        if (phase != 0) {
+            intervals.shift(-phase);
+            file.warn(
+                    0,
+                    "rows start " + Numbers.rounded(phase / 3600.0)
+                            + " h after the model's steps; each is counted in the step in which it starts");
+        }
+    }
+
+    Series onto(TimeAxis axis, @Nullable Area area) {
+        Variable.Aggregate aggregate = Objects.requireNonNullElse(
+                variable.aggregate(), total ? Variable.Aggregate.SUM : Variable.Aggregate.MEAN);
+        double coverage =
+                Objects.requireNonNullElse(variable.coverage(), aggregate == Variable.Aggregate.SUM ? 1 : 0.75);
+        double[] values =
+                new Resampling(aggregate, coverage).onto(axis, intervals.starts, intervals.ends, timeline.values);
+        BitSet spread = new BitSet();
+        if (Boolean.TRUE.equals(variable.spread())) {
+            for (int i = 0; i < intervals.starts.length; i++) {
+                if ((isCoarser() || intervals.coarser.get(i)) && !Double.isNaN(timeline.values[i])) {
+                    spread.set(
+                            axis.indexOf(Stamps.time(intervals.starts[i])),
+                            axis.indexOf(Stamps.time(intervals.ends[i] - 1)) + 1);
+                }
+            }
+        }
+        if (intervals.step.meanMinutes() < model.meanMinutes()) {
+            notes.add("each step is the " + aggregate + " of its rows, if they cover " + Numbers.rounded(coverage * 100)
+                    + " % of it");
+        }
+        if (!fileUnit.equals(variable.unit())) {
+            notes.add("converted from " + fileUnit);
+        }
+        if (Arrays.stream(values).allMatch(Double::isNaN)) {
+            file.warn(
+                    0,
+                    "\"" + query.name() + "\" has no value in any step"
+                            + (Arrays.stream(timeline.values).allMatch(Double::isNaN)
+                                    ? ""
+                                    : ", because its rows cover too little of each; see " + query.key("coverage")));
+        }
+        return UnitConversion.convert(
+                new Series(variable.kind(), fileUnit, values, spread, new BitSet()), variable.unit(), axis, area);
+    }
+}

@@ -1,0 +1,96 @@
+package org.hydrobuild.sources;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hydrobuild.dsl.Evaporation;
+import org.hydrobuild.dsl.Variable;
+import org.hydrobuild.dsl.Watershed;
+import org.hydrobuild.series.Basin;
+import org.hydrobuild.series.Dataset;
+import org.hydrobuild.series.Series;
+import org.hydrobuild.series.TimeAxis;
+
+/**
+ * Describes data to the person who must judge it.
+ *
+ * @param sources for each source, its file and then what was detected
+ * @param variables what was done to each variable that has a source
+ */
+record Inspection(
+        Watershed watershed, String clock, Map<String, List<String>> sources, Map<String, List<String>> variables) {
+
+    List<String> describe(Dataset dataset) {
+        List<String> lines = new ArrayList<>();
+        sources.forEach((name, notes) -> {
+            lines.add("Source \"" + name + "\": " + notes.get(0));
+            notes.stream().skip(1).forEach(note -> lines.add("  " + note));
+        });
+        for (Basin basin : dataset.basins()) {
+            TimeAxis axis = basin.axis();
+            lines.add("Basin \"" + basin.id() + "\": " + axis.format(0) + " to " + axis.format(axis.size() - 1) + ", "
+                    + axis.size() + " steps of " + axis.step() + ", in " + clock + "; a time starts its step");
+            basin.variables().forEach((name, series) -> {
+                lines.add(name + " (" + series.kind() + ", " + series.unit() + ")");
+                Stream.of(variables.getOrDefault(name, List.of(origin(name))), summary(series, axis))
+                        .flatMap(List::stream)
+                        .forEach(note -> lines.add("  " + note));
+                new Suspects(basin, series, watershed.area())
+                        .find()
+                        .forEach(suspect -> lines.add("  suspect: " + suspect));
+            });
+        }
+        return lines;
+    }
+
+    private String origin(String name) {
+        Variable variable = watershed.variable(name);
+        Evaporation evaporation = variable.evaporation();
+        return evaporation == null
+                ? "the weighted mean of " + String.join(", ", variable.mean().keySet())
+                : "by the " + evaporation.formula() + " formula from " + String.join(", ", evaporation.temperatures());
+    }
+
+    private static List<String> summary(Series series, TimeAxis axis) {
+        int[] present = IntStream.range(0, series.size())
+                .filter(i -> !Double.isNaN(series.value(i)))
+                .toArray();
+        if (present.length == 0) {
+            return List.of("no values");
+        }
+        int gaps = 0;
+        int longest = 0;
+        int longestAt = 0;
+        for (int k = 1; k < present.length; k++) {
+            int length = present[k] - present[k - 1] - 1;
+            gaps += length > 0 ? 1 : 0;
+            longestAt = length > longest ? present[k - 1] + 1 : longestAt;
+            longest = Math.max(longest, length);
+        }
+        int span = present[present.length - 1] - present[0] + 1;
+        DoubleSummaryStatistics range =
+                IntStream.of(present).mapToDouble(series::value).summaryStatistics();
+        long filled = IntStream.of(present).filter(series::isFilled).count();
+        return List.of(
+                "span " + axis.format(present[0]) + " to " + axis.format(present[present.length - 1]) + ", "
+                        + present.length + " values"
+                        + (filled == 0 ? "" : ", of which " + filled + " filled and never scored"),
+                gaps == 0
+                        ? "no gaps"
+                        : String.format(
+                                Locale.ROOT,
+                                "%d %s, %d steps missing (%.1f %%); the longest is %d steps from %s",
+                                gaps,
+                                gaps == 1 ? "gap" : "gaps",
+                                span - present.length,
+                                100.0 * (span - present.length) / span,
+                                longest,
+                                axis.format(longestAt)),
+                "range " + Numbers.rounded(range.getMin()) + " to " + Numbers.rounded(range.getMax()) + ", mean "
+                        + Numbers.rounded(range.getAverage()));
+    }
+}

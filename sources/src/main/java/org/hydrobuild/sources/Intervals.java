@@ -1,0 +1,175 @@
+package org.hydrobuild.sources;
+
+import java.time.LocalDateTime;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.hydrobuild.dsl.Span;
+import org.jspecify.annotations.Nullable;
+
+/** The stretch of time that each reading stands for, found from the spacing of the readings. */
+final class Intervals {
+    /** So many equal spacings in a row mean that the gauge was read at that step, not that readings are missing. */
+    private static final int STEADY = 24;
+
+    final Span step;
+    final long[] starts;
+    final long[] ends;
+
+    /** The first reading of a steady run that is coarser than both the usual step and the model's, or -1. */
+    int coarse = -1;
+
+    /** Which readings belong to such runs. */
+    final BitSet coarser = new BitSet();
+
+    /**
+     * @param stated the step of the rows, if the source or the file states it
+     * @param ending whether a time ends its interval
+     */
+    Intervals(long[] written, @Nullable Span stated, Span model, boolean ending, boolean datesOnly) {
+        long[] times = steadied(written);
+        long usual = stated != null
+                ? seconds(stated)
+                : times.length < 2
+                        ? (datesOnly && !model.followsCalendar() ? Stamps.DAY : seconds(model))
+                        : usualSpacing(times, seconds(model));
+        Span calendar = stated != null ? (stated.followsCalendar() ? stated : null) : calendarStep(times, usual, model);
+        step = calendar != null ? calendar : stated != null ? stated : span(usual);
+        starts = new long[times.length];
+        ends = new long[times.length];
+        if (calendar != null) {
+            followCalendar(times, ending);
+        } else {
+            followSpacing(times, usual, stated == null, model, ending);
+        }
+    }
+
+    static long seconds(Span span) {
+        return Math.round(span.meanMinutes() * 60);
+    }
+
+    private static Span span(long seconds) {
+        int minutes = (int) Math.min(Integer.MAX_VALUE, Math.max(1, Math.round(seconds / 60.0)));
+        return minutes % 1440 == 0
+                ? Span.days(minutes / 1440)
+                : minutes % 60 == 0 ? Span.hours(minutes / 60) : Span.minutes(minutes);
+    }
+
+    /** Loggers and spreadsheets miss the minute by some seconds either way. */
+    private static long[] steadied(long[] times) {
+        boolean jitter = false;
+        for (int i = 1; i < times.length; i++) {
+            jitter |= (times[i] - times[0]) % 60 != 0;
+            if (Math.floorDiv(times[i] + 30, 60) == Math.floorDiv(times[i - 1] + 30, 60)) {
+                return times;
+            }
+        }
+        return jitter
+                ? Arrays.stream(times)
+                        .map(time -> Math.floorDiv(time + 30, 60) * 60)
+                        .toArray()
+                : times;
+    }
+
+    /** The commonest spacing; but the model's own step where the others are only that step with rows left out. */
+    private static long usualSpacing(long[] times, long model) {
+        Map<Long, Integer> counts = new TreeMap<>();
+        for (int i = 1, from = 1; i < times.length; i++) {
+            if (i + 1 == times.length || times[i + 1] - times[i] != times[i] - times[i - 1]) {
+                counts.merge(times[i] - times[i - 1], i - from + 1, Integer::sum);
+                from = i + 1;
+            }
+        }
+        long usual =
+                Collections.max(counts.entrySet(), Map.Entry.comparingByValue()).getKey();
+        boolean thinned = usual > model
+                && counts.getOrDefault(model, 0) * 10 >= times.length
+                && counts.keySet().stream().allMatch(spacing -> spacing % model == 0);
+        return thinned ? model : usual;
+    }
+
+    private static @Nullable Span calendarStep(long[] times, long usual, Span model) {
+        long days = Math.round((double) usual / Stamps.DAY);
+        if (times.length < 2) {
+            return model.followsCalendar() ? model : null;
+        }
+        Set<Integer> dates = days < 8
+                ? Set.of()
+                : Arrays.stream(times)
+                        .mapToObj(time -> Stamps.time(time).getDayOfMonth())
+                        .collect(Collectors.toSet());
+        if (days >= 28 && days <= 31 && dates.size() <= 4 && (model.followsCalendar() || usual != seconds(model))) {
+            return Span.months(1);
+        }
+        boolean dekads = Set.of(1, 11, 21).containsAll(dates)
+                || Set.of(10, 20, 28, 29, 30, 31).containsAll(dates);
+        return days >= 8 && days <= 11 && dekads && (model.followsCalendar() || usual != seconds(model))
+                ? Span.dekads(1)
+                : null;
+    }
+
+    private void followCalendar(long[] times, boolean ending) {
+        LocalDateTime origin = LocalDateTime.of(2000, 1, 1, 0, 0);
+        for (int i = 0; i < times.length; i++) {
+            long index = step.countBetween(origin, Stamps.time(ending ? times[i] - 1 : times[i]));
+            starts[i] = Stamps.seconds(step.addTo(origin, index));
+            ends[i] = Stamps.seconds(step.addTo(origin, index + 1));
+        }
+    }
+
+    private void followSpacing(long[] times, long usual, boolean mayChange, Span model, boolean ending) {
+        int last = times.length - 1;
+        // lengths[i] is what the reading before or after spacing i covers of it.
+        long[] lengths = new long[last];
+        for (int from = 0, to = 0; from < last; from = to) {
+            long spacing = times[from + 1] - times[from];
+            while (to < last && times[to + 1] - times[to] == spacing) {
+                to++;
+            }
+            boolean steady = mayChange
+                    && spacing > usual
+                    && (to - from >= STEADY || (spacing == seconds(model) && to - from >= 3 && spacing >= Stamps.DAY));
+            Arrays.fill(lengths, from, to, steady ? spacing : Math.min(spacing, usual));
+            if (steady && spacing > seconds(model)) {
+                coarse = coarse < 0 ? from : coarse;
+                coarser.set(ending ? from + 1 : from, ending ? to + 1 : to);
+            }
+        }
+        for (int i = 0; i <= last; i++) {
+            int spacing = ending ? i - 1 : i;
+            long length = last == 0 ? usual : lengths[Math.max(0, Math.min(last - 1, spacing))];
+            if (last > 0 && (spacing < 0 || spacing == last)) {
+                // A record's outermost reading has no neighbour to tell its length; the usual one, unless the step
+                // changed.
+                int near = spacing < 0 ? 0 : last - 1;
+                int next = spacing < 0 ? Math.min(1, last - 1) : Math.max(0, last - 2);
+                length = lengths[near] == lengths[next] ? length : usual;
+                coarser.set(i, length > usual && length > seconds(model));
+            }
+            starts[i] = ending ? times[i] - length : times[i];
+            ends[i] = starts[i] + length;
+        }
+    }
+
+    /** How far the intervals start after the steps of an axis through {@code origin}, if that is the same for all. */
+    long phase(long length, long origin) {
+        long phase = Math.floorMod(starts[0] - origin, length);
+        for (int i = 1; i < starts.length; i++) {
+            if (starts[i] - starts[i - 1] != length && Math.floorMod(starts[i] - origin, length) != phase) {
+                return 0;
+            }
+        }
+        return phase;
+    }
+
+    void shift(long seconds) {
+        for (int i = 0; i < starts.length; i++) {
+            starts[i] += seconds;
+            ends[i] += seconds;
+        }
+    }
+}

@@ -1,0 +1,63 @@
+package org.hydrobuild.sources;
+
+import java.text.Normalizer;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Compares and shows the names that files give to columns and labels. */
+final class Names {
+    private static final Pattern BRACKETS = Pattern.compile("[(\\[][^()\\[\\]]*[)\\]]");
+    private static final Pattern SEPARATORS = Pattern.compile("[\\s_]+");
+    private static final int LISTED = 40;
+
+    private Names() {}
+
+    /** The name without regard to case, width, padding, or underscores for spaces. */
+    static String plain(String name) {
+        String lower = Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+        return SEPARATORS.matcher(lower).replaceAll(" ").strip();
+    }
+
+    /** The plain name without what stands in brackets, which is usually its unit. */
+    static String bare(String name) {
+        return plain(BRACKETS.matcher(plain(name)).replaceAll(" "));
+    }
+
+    /** The candidates that go by a name: those that match exactly, or else plainly, or else without their brackets. */
+    static <T> List<T> find(String wanted, List<T> candidates, Function<T, List<String>> names) {
+        String plain = plain(wanted);
+        for (Predicate<String> match : List.<Predicate<String>>of(
+                wanted::equals,
+                name -> plain(name).equals(plain),
+                name -> bare(name).equals(plain))) {
+            List<T> found = candidates.stream()
+                    .filter(one -> names.apply(one).stream().anyMatch(match))
+                    .toList();
+            if (!found.isEmpty()) {
+                return found;
+            }
+        }
+        return List.of();
+    }
+
+    /** The column number that a text gives, or 0. A leading zero makes it a name, as in a parameter code. */
+    static int number(String text) {
+        return text.matches("[1-9]\\d{0,8}") ? Integer.parseInt(text) : 0;
+    }
+
+    /** A file's text, fit to stand in a message. */
+    static String quote(String text) {
+        String shown = text.length() > 60 ? text.substring(0, 60) + "..." : text;
+        return "\"" + shown.replaceAll("[\\p{Cc}\\p{Cf}]", " ") + "\"";
+    }
+
+    static String list(Collection<String> names) {
+        return names.stream().limit(LISTED).map(Names::quote).collect(Collectors.joining(", "))
+                + (names.size() > LISTED ? " and " + (names.size() - LISTED) + " more" : "");
+    }
+}

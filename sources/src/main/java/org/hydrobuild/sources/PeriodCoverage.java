@@ -1,0 +1,85 @@
+package org.hydrobuild.sources;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.hydrobuild.dsl.HydroException;
+import org.hydrobuild.dsl.ModelSpec;
+import org.hydrobuild.dsl.Period;
+import org.hydrobuild.series.Basin;
+import org.hydrobuild.series.Dataset;
+import org.hydrobuild.series.Series;
+import org.hydrobuild.series.TimeAxis;
+
+/** Holds a model's periods against the record of each variable that it uses. */
+final class PeriodCoverage {
+    private final List<String> faults = new ArrayList<>();
+    private final List<String> warnings = new ArrayList<>();
+
+    private PeriodCoverage() {}
+
+    static List<String> check(ModelSpec spec, Dataset dataset) {
+        Set<String> used = new LinkedHashSet<>(spec.target().variables());
+        spec.inputs().forEach(scheme -> used.addAll(scheme.variables()));
+        PeriodCoverage coverage = new PeriodCoverage();
+        for (Basin basin : dataset.basins()) {
+            spec.periods().bySplit().forEach((split, period) -> {
+                // Variables with the same fault share one line.
+                Map<Shortfall, List<String>> shortfalls = new LinkedHashMap<>();
+                for (String name : used) {
+                    Series series = basin.series(name);
+                    shortfall(
+                                    period,
+                                    basin.axis(),
+                                    spec.target().variables().contains(name) ? series::observed : series::value)
+                            .ifPresent(found -> shortfalls
+                                    .computeIfAbsent(found, key -> new ArrayList<>())
+                                    .add(name));
+                }
+                shortfalls.forEach((found, names) -> (found.fatal() ? coverage.faults : coverage.warnings)
+                        .add(spec.model() + ": the " + split + " period, " + period + ", "
+                                + found.what().replace("{}", Names.list(names))));
+            });
+        }
+        if (!coverage.faults.isEmpty()) {
+            throw new HydroException(String.join("\n", coverage.faults)
+                    + "\n  Change `periods` to times that the data covers; hydro:inspect shows them.");
+        }
+        return coverage.warnings;
+    }
+
+    private record Shortfall(boolean fatal, String what) {}
+
+    private static Optional<Shortfall> shortfall(Period period, TimeAxis axis, IntToDoubleFunction values) {
+        int[] present = IntStream.range(0, axis.size())
+                .filter(i -> !Double.isNaN(values.applyAsDouble(i)))
+                .toArray();
+        if (present.length == 0) {
+            return Optional.of(new Shortfall(true, "has no value of {}, nor has any other time"));
+        }
+        int first = present[0];
+        int last = present[present.length - 1];
+        String record = " (" + axis.format(first) + " to " + axis.format(last) + ")";
+        int from = axis.indexFrom(period.start());
+        int to = axis.indexFrom(period.end());
+        if (IntStream.of(present).noneMatch(i -> i >= from && i < to)) {
+            return Optional.of(new Shortfall(true, "holds no value from the record of {}" + record));
+        }
+        long beyond = Math.max(0L, (long) first - from) + Math.max(0L, (long) to - 1 - last);
+        if (beyond <= 1) {
+            return Optional.empty();
+        }
+        // A period written in whole years may overhang a record that starts or ends within its first or last year.
+        boolean wholeYear = !period.start().plusYears(1).isAfter(axis.time(first))
+                || !period.end().minusYears(1).isBefore(axis.time(last + 1));
+        return Optional.of(new Shortfall(
+                wholeYear || beyond * 2 > (long) to - from,
+                "reaches " + beyond + " steps beyond the record of {}" + record));
+    }
+}

@@ -1,0 +1,38 @@
+package org.hydrobuild.sources;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+/** The values of one series as one file holds them, in the file's order. */
+final class Readings {
+    final SourceFile file;
+    final Stamps stamps;
+    final double[] values;
+
+    /** The line of each value; zeros for a file that has no lines. */
+    final int[] lines;
+
+    @Nullable
+    IntFunction<String> flags;
+
+    /** The unit that the rows themselves state. */
+    @Nullable
+    String unit;
+
+    /** The labels that all the rows share, such as their station. */
+    final Map<String, String> labels = new TreeMap<>();
+
+    /** Names a column of labels in which two rows differ, if there is one. */
+    BiFunction<Integer, Integer, Optional<String>> difference = (one, other) -> Optional.empty();
+
+    Readings(SourceFile file, Stamps stamps, double[] values, int[] lines) {
+        this.file = file;
+        this.stamps = stamps;
+        this.values = values;
+        this.lines = lines;
+    }
+}

@@ -1,0 +1,162 @@
+package org.hydrobuild.sources;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.IntFunction;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.hydrobuild.dsl.Bounds;
+import org.hydrobuild.dsl.Kind;
+import org.hydrobuild.dsl.Variable;
+
+/** Turns what is not a measurement into gaps: flagged values, missing markers, values out of range. */
+final class Screening {
+    private static final Pattern FLAG_SEPARATOR = Pattern.compile("[\\s:,;|]+");
+
+    private final Query query;
+    private final Variable variable;
+    private final Map<String, Integer> changes = new LinkedHashMap<>();
+    private final Map<String, Integer> flagsSeen = new TreeMap<>();
+
+    Screening(Query query) {
+        this.query = query;
+        variable = query.variable();
+    }
+
+    /** Changes the readings' values in place. */
+    void apply(Channel channel, Readings readings) {
+        flags(channel, readings);
+        double[] values = readings.values;
+        Bounds valid = variable.valid();
+        double lowest = Double.POSITIVE_INFINITY;
+        double highest = Double.NEGATIVE_INFINITY;
+        for (double value : values) {
+            if (value < lowest && !Sentinels.isNegative(value) && !Sentinels.isHuge(value)) {
+                lowest = value;
+            }
+            if (value > highest && !Sentinels.isPositive(value) && !Sentinels.isHuge(value)) {
+                highest = value;
+            }
+        }
+        double factor = Objects.requireNonNullElse(variable.factor(), 1.0);
+        boolean signed = !variable.kind().neverNegative();
+        for (int i = 0; i < values.length; i++) {
+            double value = values[i];
+            if (Double.isNaN(value)) {
+                continue;
+            }
+            // A stage of -99 cm is a measurement in a record that comes near it.
+            if (Sentinels.isHuge(value) || (Sentinels.isNegative(value) && !(signed && lowest < 0.8 * value))) {
+                value = change("marked missing by " + Numbers.rounded(value), Double.NaN);
+            } else if (valid != null && !valid.contains(value)) {
+                value = change("outside the valid range", Double.NaN);
+            } else if (valid == null
+                    && value > 3 * Math.max(highest, 0)
+                    && (value >= 999 || variable.kind() == Kind.TEMPERATURE)
+                    && Sentinels.isPositive(value)) {
+                throw readings.file.error(
+                        readings.lines[i],
+                        Numbers.exact(value) + " in " + Names.quote(channel.name())
+                                + " is far above all other values and looks like a missing marker",
+                        "If it is one, add it to " + readings.file.key("missing") + "; if it is real, set "
+                                + query.key("valid") + " to a range that holds it");
+            } else if (value * factor < 0) {
+                value = negative(value, readings, i);
+            }
+            values[i] = value * factor;
+        }
+    }
+
+    private double negative(double value, Readings readings, int i) {
+        Variable.Negative policy = variable.negative();
+        if (policy == null && variable.kind().neverNegative()) {
+            throw readings.file.error(
+                    readings.lines[i],
+                    variable.kind() + " of " + Numbers.exact(value) + " at " + Stamps.show(readings.stamps.seconds[i])
+                            + " is below zero",
+                    "If it marks a missing value, add it to " + readings.file.key("missing") + "; or set "
+                            + query.key("negative") + " to missing, zero or keep");
+        }
+        if (policy == null) {
+            return value;
+        }
+        return switch (policy) {
+            case MISSING -> change("below zero, left out", Double.NaN);
+            case ZERO -> change("below zero, set to zero", 0);
+            case KEEP -> change("below zero, kept", value);
+        };
+    }
+
+    private void flags(Channel channel, Readings readings) {
+        IntFunction<String> flags = readings.flags;
+        if (flags == null) {
+            if (!variable.exclude().isEmpty()) {
+                throw readings.file.error(
+                        0,
+                        "no one column of flags was found for " + Names.quote(channel.name()),
+                        "Name it in " + query.key("flagColumn"));
+            }
+            return;
+        }
+        Map<String, Boolean> excluded = new HashMap<>();
+        int doubtful = 0;
+        for (int i = 0; i < readings.values.length; i++) {
+            String flag = flags.apply(i);
+            if (flag.isEmpty() || Double.isNaN(readings.values[i])) {
+                continue;
+            }
+            flagsSeen.merge(flag, 1, Integer::sum);
+            if (channel.voidFlags.contains(flag) || excluded.computeIfAbsent(flag, this::isExcluded)) {
+                readings.values[i] = change("left out for their flags", Double.NaN);
+            } else if (channel.doubtfulFlags.contains(flag)) {
+                doubtful++;
+            }
+        }
+        if (doubtful > 0) {
+            readings.file.warn(
+                    0,
+                    doubtful + " values of " + Names.quote(channel.name())
+                            + " are flagged as unreliable and were kept; to leave them out, set " + query.key("exclude")
+                            + " to " + new TreeSet<>(channel.doubtfulFlags));
+        }
+    }
+
+    /** Case counts: to the USGS, "e" and "E" are different flags. */
+    private boolean isExcluded(String flag) {
+        return variable.exclude().contains(flag)
+                || FLAG_SEPARATOR.splitAsStream(flag).anyMatch(variable.exclude()::contains);
+    }
+
+    private double change(String reason, double value) {
+        changes.merge(reason, 1, Integer::sum);
+        return value;
+    }
+
+    /** What was done, for the inspection. */
+    List<String> notes(SourceFile file) {
+        for (String flag : variable.exclude()) {
+            flagsSeen.keySet().stream()
+                    .filter(seen -> seen.equalsIgnoreCase(flag) && !isExcluded(seen) && !flagsSeen.containsKey(flag))
+                    .forEach(seen -> file.warn(
+                            0,
+                            "no value has the flag " + Names.quote(flag) + ", but some have " + Names.quote(seen)
+                                    + "; case counts in " + query.key("exclude")));
+        }
+        List<String> notes = new ArrayList<>();
+        changes.forEach((reason, count) -> notes.add(count + (count == 1 ? " value " : " values ") + reason));
+        if (!flagsSeen.isEmpty()) {
+            notes.add("flags: "
+                    + flagsSeen.entrySet().stream()
+                            .limit(12)
+                            .map(seen -> Names.quote(seen.getKey()) + " " + seen.getValue())
+                            .collect(Collectors.joining(", ")));
+        }
+        return notes;
+    }
+}

@@ -1,0 +1,53 @@
+package org.hydrobuild.sources;
+
+import java.time.LocalDateTime;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import org.hydrobuild.dsl.Span;
+import org.hydrobuild.series.TimeAxis;
+
+/** Lays one time axis under all gauges: from the first row of any to the last. */
+final class SharedAxis {
+    private SharedAxis() {}
+
+    static TimeAxis of(Collection<Gauge> gauges, Span step) {
+        long length = Intervals.seconds(step);
+        // Six-hourly rows at 3, 9, 15 and 21 o'clock, or weeks from Monday, keep their times. Days start at midnight.
+        long phase = step.followsCalendar()
+                ? 0
+                : gauges.stream()
+                        .filter(gauge -> gauge.intervals.step.meanMinutes() == step.meanMinutes())
+                        .mapToLong(gauge -> gauge.intervals.phase(length, 0))
+                        .findFirst()
+                        .orElse(0);
+        long origin = phase - phase % (length % Stamps.DAY == 0 ? Stamps.DAY : 60);
+        gauges.forEach(gauge -> gauge.align(origin));
+
+        Gauge earliest = Collections.min(gauges, Comparator.comparingLong(gauge -> gauge.intervals.starts[0]));
+        Gauge latest = Collections.max(gauges, Comparator.comparingLong(SharedAxis::end));
+        LocalDateTime anchor = Stamps.time(origin);
+        LocalDateTime start = step.addTo(anchor, step.countBetween(anchor, Stamps.time(earliest.intervals.starts[0])));
+        long size = step.countBetween(start, Stamps.time(end(latest) - 1)) + 1;
+        if (size > Limits.STEPS
+                || size * 16 * gauges.size() > Runtime.getRuntime().maxMemory()) {
+            long[] times = latest.timeline.seconds;
+            long middle = times[times.length / 2];
+            boolean late = end(latest) - middle > middle - earliest.intervals.starts[0];
+            throw (late ? latest : earliest)
+                    .timeline.error(
+                            late ? times.length - 1 : 0,
+                            "the data runs from " + start + " to " + Stamps.time(end(latest)) + ", which is " + size
+                                    + " steps of " + step + ", "
+                                    + (size > Limits.STEPS
+                                            ? "past the limit of " + Limits.STEPS
+                                            : "too many for the heap"),
+                            "Check the year in this row, or lengthen the watershed's `step`");
+        }
+        return new TimeAxis(start, step, (int) size);
+    }
+
+    private static long end(Gauge gauge) {
+        return gauge.intervals.ends[gauge.intervals.ends.length - 1];
+    }
+}

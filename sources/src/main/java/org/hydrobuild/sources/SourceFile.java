@@ -1,0 +1,105 @@
+package org.hydrobuild.sources;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.zip.GZIPInputStream;
+import org.hydrobuild.dsl.HydroException;
+import org.hydrobuild.dsl.Source;
+import org.jspecify.annotations.Nullable;
+
+/** One file of a source while it is being read: its content, its settings, and what was found out about it. */
+final class SourceFile {
+    private static final int HEAD = 1 << 18;
+
+    private final String label;
+    private final String sourceName;
+    private final Source settings;
+    private final Set<String> detected = new LinkedHashSet<>();
+    private final Set<String> warnings;
+    private byte[] bytes;
+    private @Nullable String text;
+
+    SourceFile(String label, byte[] content, String sourceName, Source settings, Set<String> warnings) {
+        this.label = label;
+        this.sourceName = sourceName;
+        this.settings = settings;
+        this.warnings = warnings;
+        bytes = content;
+        if (startsWith(0x1f, 0x8b)) {
+            try (InputStream measured = new GZIPInputStream(new ByteArrayInputStream(content), 1 << 16);
+                    InputStream in = new GZIPInputStream(new ByteArrayInputStream(content), 1 << 16)) {
+                bytes = new byte[(int) Limits.measure(label, measured, 0)];
+                in.readNBytes(bytes, 0, bytes.length);
+            } catch (IOException e) {
+                throw damaged("gzip file", e);
+            }
+            detected.add("gzip");
+        }
+    }
+
+    Source settings() {
+        return settings;
+    }
+
+    /** The unpacked bytes. They are let go once they have been decoded. */
+    byte[] bytes() {
+        return bytes;
+    }
+
+    boolean startsWith(int... magic) {
+        return bytes.length >= magic.length
+                && IntStream.range(0, magic.length).allMatch(i -> (bytes[i] & 0xff) == magic[i]);
+    }
+
+    String text() {
+        if (text == null) {
+            text = Decoding.decode(this);
+            bytes = new byte[0];
+        }
+        return text;
+    }
+
+    /** The first lines, by which a format is recognised. */
+    List<String> head() {
+        return text().substring(0, Math.min(text().length(), HEAD)).lines().toList();
+    }
+
+    void detect(String fact) {
+        detected.add(fact);
+    }
+
+    Set<String> detected() {
+        return detected;
+    }
+
+    /** The file and line; the file alone for line 0. */
+    String place(int line) {
+        return line > 0 ? label + ":" + line : label;
+    }
+
+    /** How a cure names one of this source's keys. */
+    String key(String key) {
+        return "`" + key + "` on source \"" + sourceName + "\"";
+    }
+
+    void warn(int line, String what) {
+        warnings.add(place(line) + ": " + what);
+    }
+
+    HydroException error(int line, String cause, String cure) {
+        return new HydroException(place(line) + ": " + cause + ".\n  " + cure + ".");
+    }
+
+    HydroException damaged(String what, Throwable cause) {
+        String detail = String.valueOf(cause.getMessage()).replaceAll("\\s+", " ");
+        return new HydroException(
+                label + ": not a sound " + what + " (" + detail.substring(0, Math.min(200, detail.length()))
+                        + ").\n  Export or download it again.",
+                cause);
+    }
+}

@@ -1,0 +1,97 @@
+package org.hydrobuild.sources;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.hydrobuild.dsl.Kind;
+import org.hydrobuild.dsl.Span;
+import org.hydrobuild.dsl.Unit;
+import org.hydrobuild.dsl.Variable;
+import org.jspecify.annotations.Nullable;
+
+/** Holds the unit that a file states for a series against the one that the definition declares. */
+final class UnitCheck {
+    private static final Pattern BRACKETED = Pattern.compile("[(\\[]([^()\\[\\]]+)[)\\]]");
+
+    private UnitCheck() {}
+
+    /** Returns what the file states, if it states anything. */
+    static @Nullable String check(Query query, Channel channel, Readings readings, Span rowStep) {
+        Variable variable = query.variable();
+        String text = readings.unit != null && !readings.unit.isBlank() ? readings.unit : channel.unit;
+        if (text == null || text.isBlank() || text.equals("-")) {
+            text = inName(channel.name(), variable.kind());
+        }
+        StatedUnit likely = channel.likelyUnit == null ? null : StatedUnit.parse(channel.likelyUnit);
+        if (text == null && likely != null && likely.suits(variable.kind())) {
+            text = channel.likelyUnit;
+        }
+        Unit declaredUnit = Objects.requireNonNullElse(variable.sourceUnit(), variable.unit());
+        StatedUnit declared = StatedUnit.parse(declaredUnit.toString());
+        if (text == null || declared == null) {
+            return text;
+        }
+        StatedUnit stated = StatedUnit.parse(text);
+        if (stated == null) {
+            readings.file.warn(
+                    0,
+                    "the unit " + Names.quote(text) + " of " + Names.quote(channel.name()) + " is not known, so "
+                            + declaredUnit + " is taken on trust");
+            return text;
+        }
+        double seconds = rowStep.meanMinutes() * 60;
+        double factor = Objects.requireNonNullElse(variable.factor(), 1.0);
+        boolean sameKind = stated.dimension() == declared.dimension() || variable.kind() != Kind.STAGE;
+        // With a factor the user corrects either the unit or the gauge itself.
+        if (!sameKind || !(stated.agrees(declared.times(factor), seconds) || stated.agrees(declared, seconds))) {
+            Optional<Unit> match = Unit.known().stream()
+                    .filter(variable.kind()::allows)
+                    .filter(unit -> stated.agrees(Objects.requireNonNull(StatedUnit.parse(unit.toString())), seconds))
+                    .findFirst();
+            throw readings.file.error(
+                    0,
+                    "the file gives " + Names.quote(channel.name()) + " in " + Names.quote(text) + ", but variable \""
+                            + query.name() + "\" declares " + declaredUnit,
+                    match.map(unit -> "Set " + query.key("unit") + " to " + unit + ", or `sourceUnit` to " + unit
+                                    + " to have it converted")
+                            .orElse("Check " + query.key("column")
+                                    + " and `kind`, or give the `factor` that converts it"));
+        }
+        return text;
+    }
+
+    /** A unit in brackets, or as a word of the name: flow_cfs. Short words that may mean something else are passed over. */
+    private static @Nullable String inName(String name, Kind kind) {
+        String plain = Names.plain(name);
+        List<String> bracketed =
+                BRACKETED.matcher(plain).results().map(found -> found.group(1)).toList();
+        for (String text : bracketed) {
+            if (StatedUnit.parse(text) != null && (text.length() > 1 || isTelling(text, kind))) {
+                return text;
+            }
+        }
+        List<String> words = List.of(plain.replace(',', ' ').split(" +"));
+        for (int from = 1; from < words.size(); from++) {
+            for (int to = Math.min(words.size(), from + 4); to > from; to--) {
+                List<String> part = words.subList(from, to);
+                // In flow_m3_s and rain_mm_day the second separator stands for a slash.
+                for (String text : List.of(String.join(" ", part), String.join("/", part))) {
+                    boolean brief = text.length() == 1 || text.equals("in") || text.equals("of");
+                    if (!text.startsWith("(")
+                            && !text.startsWith("[")
+                            && StatedUnit.parse(text) != null
+                            && (!brief || (to == words.size() && isTelling(text, kind)))) {
+                        return text;
+                    }
+                }
+            }
+        }
+        return bracketed.stream().filter(text -> text.contains("/")).findFirst().orElse(null);
+    }
+
+    private static boolean isTelling(String word, Kind kind) {
+        StatedUnit unit = StatedUnit.parse(word);
+        return unit != null && unit.suits(kind) && !word.equals("of") && (kind != Kind.STAGE || !word.equals("in"));
+    }
+}
