@@ -22,10 +22,10 @@ import tools.jackson.databind.json.JsonMapper;
  *
  * @param names PyTorch's name for each tensor, in the order of the architecture's parameters
  */
-record PyTorchCase(String key, Architecture architecture, List<String> names) {
+public record PyTorchCase(String key, Architecture architecture, List<String> names) {
     private static final JsonNode CASES = load();
 
-    static final PyTorchCase MLP = new PyTorchCase(
+    public static final PyTorchCase MLP = new PyTorchCase(
             "mlp",
             new Architecture(
                     1,
@@ -38,7 +38,7 @@ record PyTorchCase(String key, Architecture architecture, List<String> names) {
 
     private static final String LSTM_BIAS = "lstm.bias_ih_l0";
 
-    static List<PyTorchCase> all() {
+    public static List<PyTorchCase> all() {
         return List.of(
                 new PyTorchCase(
                         "lstm",
@@ -89,7 +89,7 @@ record PyTorchCase(String key, Architecture architecture, List<String> names) {
         return numbers(CASES.required(key).required(field)).toArray();
     }
 
-    Weights tensors(String field) {
+    public Weights tensors(String field) {
         Map<String, Tensor> tensors = new LinkedHashMap<>();
         for (int i = 0; i < names.size(); i++) {
             Parameter parameter = architecture.parameters().get(i);
@@ -105,7 +105,7 @@ record PyTorchCase(String key, Architecture architecture, List<String> names) {
         return new Weights(tensors);
     }
 
-    ArrayBatch batch() {
+    public ArrayBatch batch() {
         double[] x = values("x");
         double[] y = values("y");
         int steps = architecture.steps();

@@ -14,6 +14,7 @@ import org.nd4j.linalg.learning.config.Adam;
 import org.nd4j.linalg.learning.regularization.L1Regularization;
 import org.nd4j.linalg.learning.regularization.L2Regularization;
 import org.nd4j.linalg.learning.regularization.Regularization;
+import org.nd4j.linalg.learning.regularization.WeightDecay;
 import org.nd4j.linalg.ops.transforms.Transforms;
 
 /** An {@link UpdateRule} on the flat arrays of a network. */
@@ -55,7 +56,7 @@ final class Optimiser {
             case NADAM -> nadam(gradient);
         };
         if (rule.optimizer() == Training.Optimizer.ADAMW) {
-            parameters.muli(1 - learningRate * rule.weightDecay());
+            new WeightDecay(rule.weightDecay(), false).apply(parameters, direction, 1, 0, 0);
         }
         parameters.subi(direction.muli(learningRate));
     }
@@ -71,6 +72,7 @@ final class Optimiser {
         }
     }
 
+    /** DL4J clips layer by layer, and never all gradients together. */
     private void clip(INDArray gradient) {
         if (Double.isFinite(rule.clip())) {
             double norm = gradient.norm2Number().doubleValue();

@@ -9,7 +9,6 @@ import org.deeplearning4j.nn.conf.layers.ActivationLayer;
 import org.deeplearning4j.nn.conf.layers.Convolution1DLayer;
 import org.deeplearning4j.nn.conf.layers.DenseLayer;
 import org.deeplearning4j.nn.conf.layers.LSTM;
-import org.deeplearning4j.nn.conf.layers.PReLULayer;
 import org.deeplearning4j.nn.workspace.LayerWorkspaceMgr;
 import org.hydrobuild.engine.Node;
 import org.hydrobuild.engine.Parameter;
@@ -68,8 +67,7 @@ final class StockLayer implements Stage {
         if (node.activation() != org.hydrobuild.dsl.Activation.PRELU) {
             return dense;
         }
-        PReLULayer slopes = new PReLULayer.Builder().inputShape(node.units()).build();
-        return new Chain(List.of(dense, new StockLayer(slopes, Form.ROWS, own.subList(2, 3), storage)));
+        return new Chain(List.of(dense, new Prelu(own.get(2), storage)));
     }
 
     static Stage lstm(Node.Lstm node, Storage storage) {
