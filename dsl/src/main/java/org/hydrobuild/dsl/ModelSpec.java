@@ -24,6 +24,8 @@ public record ModelSpec(
         @Key(value = "How the weights are fitted.", orElse = "{}")
         Training training,
 
+        @Key("Gives each prediction quantiles.") @Nullable Uncertainty uncertainty,
+
         @Key(value = "Floods, warning levels and years to score.", orElse = "{}")
         Evaluation evaluation,
 
@@ -40,5 +42,10 @@ public record ModelSpec(
         return network.stream()
                 .takeWhile(layer -> !(layer instanceof Layer.Repeat))
                 .anyMatch(Layer::readsSequence);
+    }
+
+    /** The quantiles that the network has outputs for, after each value. */
+    public List<Double> learntQuantiles() {
+        return uncertainty == null ? List.of() : uncertainty.learntQuantiles();
     }
 }

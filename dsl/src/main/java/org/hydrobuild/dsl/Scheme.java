@@ -13,12 +13,18 @@ public sealed interface Scheme {
     String END = "The newest time taken: 0h is the issue time, lead-1h an hour before the time predicted.";
     String FORECAST = "Declares values after the issue time to be forecasts. Without it they are refused as leakage.";
 
-    List<String> variables();
+    default List<String> variables() {
+        return List.of();
+    }
 
     /** The newest time that the scheme reads. */
-    Offset end();
+    default Offset end() {
+        return Offset.ISSUE_TIME;
+    }
 
-    boolean forecast();
+    default boolean forecast() {
+        return false;
+    }
 
     /** A sequence of every step in the look-back. */
     record Window(
@@ -110,20 +116,12 @@ public sealed interface Scheme {
     }
 
     /** The sine and cosine of the time of year, on every step. */
-    record Season() implements Scheme {
-        @Override
-        public List<String> variables() {
-            return List.of();
-        }
+    record Season() implements Scheme {}
 
-        @Override
-        public Offset end() {
-            return Offset.ISSUE_TIME;
-        }
-
-        @Override
-        public boolean forecast() {
-            return false;
+    /** Numbers that describe a basin, such as its slope, on every step. */
+    record Attributes(@Key("The attributes to take.") List<String> names) implements Scheme {
+        public Attributes {
+            names = List.copyOf(names);
         }
     }
 }

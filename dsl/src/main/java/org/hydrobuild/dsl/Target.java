@@ -16,7 +16,10 @@ public record Target(
         boolean change,
 
         @Key(value = "On how many of a window's last steps the training loss is taken.", orElse = "1", atLeast = 1)
-        int lossSteps) {
+        int lossSteps,
+
+        @Key(value = "Predicts lossSteps times in a row from each window, carrying the state along.", orElse = "false")
+        boolean carryState) {
     public Target {
         variables = List.copyOf(variables);
     }
@@ -25,5 +28,10 @@ public record Target(
     public List<List<Integer>> leadsByNetwork(Span step) {
         List<Integer> leads = lead.inSteps(step);
         return networkPerLead ? leads.stream().map(List::of).toList() : List.of(leads);
+    }
+
+    /** How many issue times in a row are predicted from one window. */
+    public int runLength() {
+        return carryState ? lossSteps : 1;
     }
 }

@@ -50,7 +50,17 @@ public record Training(
         boolean refit,
 
         @Key(value = "Fixes initial weights, shuffling and dropout.", orElse = "1")
-        long seed) {
+        long seed,
+
+        @Key(
+                value = "How many models are trained, from seed, seed + 1 and so on.",
+                orElse = "1",
+                atLeast = 1,
+                atMost = 10_000)
+        int restarts,
+
+        @Key(value = "Which of the restarts make the model.", orElse = "best")
+        Ship ship) {
 
     /** An update rule, with PyTorch's constants. */
     public enum Optimizer {
@@ -77,4 +87,10 @@ public record Training(
     public record EarlyStopping(
             @Key(value = "Epochs to wait for a lower validation loss.", atLeast = 1)
             int patience) {}
+
+    /** The restart with the lowest validation loss, or the mean and spread of all. */
+    public enum Ship {
+        BEST,
+        ENSEMBLE
+    }
 }

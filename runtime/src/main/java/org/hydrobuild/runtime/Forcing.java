@@ -59,12 +59,19 @@ public final class Forcing {
         Set<String> names = new HashSet<>(unscreened);
         names.add(name);
         TimeAxis axis = variables.size() == 1 ? new TimeAxis(axis().start(), axis().step(), values.length) : axis();
-        return new Forcing(new Basin(basin.id(), axis, variables), names);
+        return new Forcing(new Basin(basin.id(), axis, variables, basin.attributes()), names);
     }
 
     /** As {@link #with(String, Unit, double...)}, with the unit as a definition writes it. */
     public Forcing with(String name, String unit, double... values) {
         return with(name, Unit.parse(unit), values);
+    }
+
+    /** This forcing with a number that describes the basin, for a model that was trained on many. */
+    public Forcing withAttribute(String name, double value) {
+        Map<String, Double> attributes = new LinkedHashMap<>(basin.attributes());
+        attributes.put(name, value);
+        return new Forcing(new Basin(basin.id(), axis(), basin.variables(), attributes), unscreened);
     }
 
     public TimeAxis axis() {

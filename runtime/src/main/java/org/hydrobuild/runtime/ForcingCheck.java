@@ -43,6 +43,12 @@ final class ForcingCheck {
                                 + ", which cannot be; mark a missing value with NaN"));
             }
         }
+        List<String> lacking = signature.attributes().stream()
+                .filter(name -> !Double.isFinite(forcing.basin().attributes().getOrDefault(name, Double.NaN)))
+                .toList();
+        if (!lacking.isEmpty()) {
+            problems.add("it has no value for the attributes " + lacking + "; add them");
+        }
         if (!problems.isEmpty()) {
             throw new HydroException(
                     "the forcing does not suit model \"" + model + "\":\n  " + String.join("\n  ", problems));

@@ -1,6 +1,9 @@
 package org.hydrobuild.runtime;
 
 import java.time.LocalDateTime;
+import java.util.Collections;
+import java.util.Map;
+import java.util.TreeMap;
 import org.hydrobuild.dsl.Span;
 import org.hydrobuild.dsl.Unit;
 
@@ -8,6 +11,8 @@ import org.hydrobuild.dsl.Unit;
  * One predicted value.
  *
  * @param time the time that it is predicted for
+ * @param spread the standard deviation over dropout draws and ensemble members; NaN if there is only one
+ * @param quantiles the value of each quantile that the model gives, ascending
  * @param inputsOutOfRange whether any value that it was computed from lies outside the range seen in training
  * @param outOfRange whether the value itself does
  */
@@ -18,5 +23,11 @@ public record Forecast(
         LocalDateTime time,
         double value,
         Unit unit,
+        double spread,
+        Map<Double, Double> quantiles,
         boolean inputsOutOfRange,
-        boolean outOfRange) {}
+        boolean outOfRange) {
+    public Forecast {
+        quantiles = Collections.unmodifiableMap(new TreeMap<>(quantiles));
+    }
+}

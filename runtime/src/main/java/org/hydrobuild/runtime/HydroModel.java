@@ -5,14 +5,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.hydrobuild.dsl.HydroException;
 import org.hydrobuild.dsl.ModelSpec;
-import org.hydrobuild.engine.Architecture;
-import org.hydrobuild.engine.Predictor;
-import org.hydrobuild.engine.cpu.CpuEngine;
+import org.hydrobuild.dsl.Period;
 import org.hydrobuild.runtime.artifact.ModelArchive;
 import org.hydrobuild.runtime.artifact.ModelLocations;
 import org.hydrobuild.series.Basin;
+import org.hydrobuild.series.TimeAxis;
 import org.hydrobuild.series.sample.SampleLayout;
 
 /**
@@ -29,16 +31,18 @@ public final class HydroModel {
     private final TrainedModel trained;
     private final Signature signature;
     private final List<SampleLayout> layouts;
-    private final List<Predictor> predictors = new ArrayList<>();
+    private final List<List<Draw>> draws = new ArrayList<>();
 
     private HydroModel(TrainedModel trained) {
         this.trained = trained;
         signature = Signature.of(trained.spec());
         layouts = SampleLayout.of(trained.spec());
         for (int index = 0; index < layouts.size(); index++) {
-            Architecture architecture = TrainedModel.architecture(trained.spec(), layouts.get(index), 1);
-            predictors.add(CpuEngine.predictor(
-                    architecture, trained.networks().get(index).weights()));
+            List<TrainedModel.Network> members = IntStream.iterate(
+                            index, at -> at < trained.networks().size(), at -> at + layouts.size())
+                    .mapToObj(trained.networks()::get)
+                    .toList();
+            draws.add(Draw.of(trained, layouts.get(index), members));
         }
     }
 
@@ -96,9 +100,12 @@ public final class HydroModel {
         return trained.ranges();
     }
 
-    /** One curve for each network: one in all, or one for each lead. */
+    /** One curve for each network: one in all, or one for each lead. For an ensemble, those of its first member. */
     public List<LearningCurve> learningCurves() {
-        return trained.networks().stream().map(TrainedModel.Network::curve).toList();
+        return trained.networks().stream()
+                .limit(layouts.size())
+                .map(TrainedModel.Network::curve)
+                .toList();
     }
 
     /**
@@ -107,6 +114,23 @@ public final class HydroModel {
      * @throws HydroException if a variable, a unit or the step is wrong, or if no step has enough history
      */
     public Prediction predict(Forcing forcing) {
+        return predict(forcing, 0, forcing.axis().size(), true);
+    }
+
+    /**
+     * As {@link #predict(Forcing)}, but issues predictions only at the steps that start within a period, which saves the
+     * time of the others. Where the forcing allows none, the hydrographs are all gaps.
+     */
+    public Prediction predict(Forcing forcing, Period issued) {
+        TimeAxis axis = forcing.axis();
+        return predict(
+                forcing,
+                Math.max(0, axis.indexFrom(issued.start())),
+                Math.min(axis.size(), axis.indexFrom(issued.end())),
+                false);
+    }
+
+    private Prediction predict(Forcing forcing, int from, int to, boolean required) {
         ForcingCheck.require(name(), signature, trained.ranges(), forcing);
         Basin basin = forcing.basin();
         int ahead = signature.inputs().stream()
@@ -115,27 +139,27 @@ public final class HydroModel {
                 .orElse(0);
         int latest = Math.max(0, basin.axis().size() - 1 - ahead);
         List<NetworkRun> runs = layouts.stream()
-                .map(layout -> new NetworkRun(layout, basin, 0, basin.axis().size() - 1))
+                .map(layout -> new NetworkRun(trained, layout, basin, from, to))
                 .toList();
         List<Hydrograph> hydrographs = new ArrayList<>();
         for (int index = 0; index < runs.size(); index++) {
             NetworkRun run = runs.get(index);
-            if (run.isEmpty()) {
+            if (required && run.isEmpty()) {
                 throw new HydroException("model \"" + name() + "\" can predict nothing from this forcing: "
                         + run.obstacleAt(latest).orElseThrow());
             }
-            hydrographs.addAll(run.predict(predictors.get(index), trained, signature));
+            hydrographs.addAll(run.predict(draws.get(index)));
         }
         List<Excursion> excursions = signature.inputs().stream()
                 .flatMap(input -> Excursion.find(input.name(), basin, trained.range(input.name())).stream())
                 .toList();
-        return new Prediction(
-                basin.axis(),
-                latest,
-                hydrographs,
-                excursions,
-                issue -> runs.stream()
-                        .flatMap(run -> run.obstacleAt(issue).stream())
-                        .findFirst());
+        IntFunction<Optional<String>> obstacles = issue -> runs.stream()
+                .flatMap(run -> run.obstacleAt(issue).stream())
+                .findFirst()
+                .or(() -> issue >= from && issue < to
+                        ? Optional.empty()
+                        : Optional.of(
+                                "no prediction was asked for at " + basin.axis().format(issue) + "; widen the period"));
+        return new Prediction(basin.axis(), latest, hydrographs, excursions, obstacles);
     }
 }

@@ -1,18 +1,13 @@
 package org.hydrobuild.runtime;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hydrobuild.dsl.HydroException;
-import org.hydrobuild.dsl.Kind;
-import org.hydrobuild.engine.Inputs;
-import org.hydrobuild.engine.Predictor;
 import org.hydrobuild.series.Basin;
 import org.hydrobuild.series.Series;
-import org.hydrobuild.series.sample.Channel;
 import org.hydrobuild.series.sample.Need;
 import org.hydrobuild.series.sample.Output;
 import org.hydrobuild.series.sample.SampleLayout;
@@ -23,17 +18,24 @@ import org.hydrobuild.series.sample.Usability;
 
 /** One of a model's networks, run over one forcing. */
 final class NetworkRun {
+    /** Bounds the network outputs that are held at once, over all draws. */
+    private static final int MOST_OUTPUTS = 1 << 23;
+
+    private final TrainedModel model;
     private final SampleLayout layout;
     private final Basin basin;
     private final Usability usability;
     private final int[] issues;
+    private final int heads;
 
-    /** Selects the issue times from {@code first} to {@code last} that the forcing allows. */
-    NetworkRun(SampleLayout layout, Basin basin, int first, int last) {
+    /** Selects the issue times from {@code from} up to, but without, {@code to} that the forcing allows. */
+    NetworkRun(TrainedModel model, SampleLayout layout, Basin basin, int from, int to) {
+        this.model = model;
         this.layout = layout;
         this.basin = basin;
+        heads = 1 + model.spec().learntQuantiles().size();
         usability = new Usability(layout, basin);
-        issues = IntStream.rangeClosed(first, last)
+        issues = IntStream.range(from, to)
                 .filter(issue -> usability.obstacleAt(issue) == null)
                 .toArray();
     }
@@ -46,56 +48,63 @@ final class NetworkRun {
         return Optional.ofNullable(usability.obstacleAt(issue)).map(obstacle -> usability.explain(obstacle, issue));
     }
 
-    List<Hydrograph> predict(Predictor predictor, TrainedModel model, Signature signature) {
+    List<Hydrograph> predict(List<Draw> draws) {
         SampleReader reader =
                 SampleReader.of(layout, model.scalers(), List.of(basin)).get(0);
-        float[] scaled = predictor.predict(new Inputs() {
-            @Override
-            public int size() {
-                return issues.length;
+        BitSet unfamiliar = unfamiliarIssues();
+        List<Hydrograph> hydrographs = layout.outputs().stream()
+                .map(output -> new Hydrograph(model, output, basin.axis(), unfamiliar))
+                .toList();
+        int chunk = Math.max(1, MOST_OUTPUTS / draws.size() / heads / hydrographs.size());
+        for (int from = 0; from < issues.length; from += chunk) {
+            int[] some = Arrays.copyOfRange(issues, from, Math.min(issues.length, from + chunk));
+            Windows windows = new Windows(
+                    layout, reader, basin.axis(), model.spec().target().runLength(), some);
+            List<float[]> scaled = draws.stream()
+                    .map(draw -> windows.run(draw.predictor(), draw.dropoutKey()))
+                    .toList();
+            for (int output = 0; output < hydrographs.size(); output++) {
+                fill(hydrographs.get(output), output, some, windows, scaled);
             }
-
-            @Override
-            public void read(int sample, float[] into, int offset, int stepStride, int featureStride) {
-                reader.read(issues[sample], into, offset, stepStride, featureStride);
-            }
-        });
-        BitSet unfamiliar = unfamiliarIssues(model);
-        List<Hydrograph> hydrographs = new ArrayList<>();
-        for (int index = 0; index < layout.outputs().size(); index++) {
-            Output output = layout.outputs().get(index);
-            Signature.Output declared =
-                    signature.outputs().get(index % signature.outputs().size());
-            double[] levels = levels(scaled, index, model.scalers().target(output.channel()), declared.kind());
-            hydrographs.add(new Hydrograph(
-                    declared, output.lead(), basin.axis(), levels, unfamiliar, model.range(declared.name())));
         }
         return hydrographs;
     }
 
-    private double[] levels(float[] scaled, int index, Scaler scaler, Kind kind) {
-        Channel.Measured channel = layout.outputs().get(index).channel();
-        double[] levels = new double[basin.axis().size()];
-        Arrays.fill(levels, Double.NaN);
-        for (int sample = 0; sample < issues.length; sample++) {
-            int issue = issues[sample];
-            double base = channel.changeOver() == 0
+    private void fill(Hydrograph hydrograph, int index, int[] some, Windows windows, List<float[]> scaled) {
+        Output output = layout.outputs().get(index);
+        String variable = output.channel().variable();
+        Scaler scaler = model.scalers().target(output.channel());
+        double floor =
+                model.spec().watershed().variable(variable).kind().neverNegative() ? 0 : Double.NEGATIVE_INFINITY;
+        BandCalibration calibration = model.calibration(variable, output.lead());
+        double[][] levels = new double[scaled.size()][heads];
+        for (int i = 0; i < some.length; i++) {
+            double base = output.channel().changeOver() == 0
                     ? 0
-                    : basin.series(channel.variable()).value(issue);
-            double level =
-                    base + scaler.restore(scaled[sample * layout.outputs().size() + index]);
-            if (!Double.isFinite(level)) {
-                throw new HydroException("the prediction of \"" + channel.variable() + "\" issued at "
-                        + basin.axis().format(issue)
-                        + " overflows; look for inputs far outside the training range before that time");
+                    : basin.series(variable).value(some[i]);
+            int at = (windows.outputStep(i) * layout.outputs().size() + index) * heads;
+            for (int draw = 0; draw < levels.length; draw++) {
+                for (int head = 0; head < heads; head++) {
+                    double level = base + scaler.restore(scaled.get(draw)[at + head]);
+                    if (!Double.isFinite(level)) {
+                        throw new HydroException("the prediction of \"" + variable + "\" issued at "
+                                + basin.axis().format(some[i])
+                                + " overflows; look for inputs far outside the training range before that time");
+                    }
+                    levels[draw][head] = Math.max(floor, level);
+                }
             }
-            levels[issue] = kind.neverNegative() ? Math.max(0, level) : level;
+            Estimate estimate = Estimate.of(levels, model.spec().uncertainty());
+            hydrograph.set(some[i], calibration == null ? estimate : calibration.apply(estimate, floor));
         }
-        return levels;
     }
 
-    private BitSet unfamiliarIssues(TrainedModel model) {
+    private BitSet unfamiliarIssues() {
         BitSet unfamiliar = new BitSet();
+        if (layout.attributes().stream()
+                .anyMatch(name -> model.attributeRange(name).excludes(basin.attribute(name)))) {
+            Arrays.stream(issues).forEach(unfamiliar::set);
+        }
         for (Need need : layout.needs()) {
             Series series = basin.series(need.variable());
             Range range = model.range(need.variable());

@@ -7,13 +7,20 @@ import java.util.Map;
 import org.hydrobuild.dsl.Kind;
 import org.hydrobuild.dsl.ModelSpec;
 import org.hydrobuild.dsl.Span;
+import org.hydrobuild.dsl.Uncertainty;
 import org.hydrobuild.dsl.Unit;
 import org.hydrobuild.dsl.Watershed;
 import org.hydrobuild.series.sample.Need;
 import org.hydrobuild.series.sample.SampleLayout;
 
 /** What a model needs and what it gives. */
-public record Signature(Span step, List<Input> inputs, List<Output> outputs, List<Span> leads) {
+public record Signature(
+        Span step,
+        List<Input> inputs,
+        List<String> attributes,
+        List<Output> outputs,
+        List<Span> leads,
+        List<Double> quantiles) {
     /**
      * A series that the caller supplies.
      *
@@ -29,13 +36,16 @@ public record Signature(Span step, List<Input> inputs, List<Output> outputs, Lis
         inputs = List.copyOf(inputs);
         outputs = List.copyOf(outputs);
         leads = List.copyOf(leads);
+        attributes = List.copyOf(attributes);
+        quantiles = List.copyOf(quantiles);
     }
 
     public static Signature of(ModelSpec spec) {
         Watershed watershed = spec.watershed();
         Span step = watershed.step();
         Map<String, Need> reach = new LinkedHashMap<>();
-        for (SampleLayout layout : SampleLayout.of(spec)) {
+        List<SampleLayout> layouts = SampleLayout.of(spec);
+        for (SampleLayout layout : layouts) {
             for (Need need : layout.needs()) {
                 reach.merge(
                         need.variable(),
@@ -57,10 +67,13 @@ public record Signature(Span step, List<Input> inputs, List<Output> outputs, Lis
                         watershed.variable(name).kind(),
                         watershed.variable(name).unit()))
                 .toList();
+        Uncertainty uncertainty = spec.uncertainty();
         return new Signature(
                 step,
                 inputs,
+                layouts.get(0).attributes(),
                 outputs,
-                spec.target().lead().inSteps(step).stream().map(step::times).toList());
+                spec.target().lead().inSteps(step).stream().map(step::times).toList(),
+                uncertainty == null ? List.of() : uncertainty.quantiles());
     }
 }

@@ -10,40 +10,76 @@ import org.hydrobuild.engine.Architecture;
 import org.hydrobuild.engine.Weights;
 import org.hydrobuild.series.sample.SampleLayout;
 import org.hydrobuild.series.sample.Scalers;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All that training produces and an artifact stores. Programs that only predict use {@link HydroModel}.
  *
- * @param ranges the range of each input and target in the training period
- * @param networks one for each of {@link SampleLayout#of(ModelSpec)}
+ * @param ranges the range of each input and target in the training period, and of each attribute over its basins
+ * @param networks one for each of {@link SampleLayout#of(ModelSpec)}; for an ensemble, so for each member in turn
+ * @param calibrations one for each variable and lead if the band is calibrated, else none
  */
 public record TrainedModel(
-        ModelSpec spec, Scalers scalers, Map<String, Range> ranges, List<Network> networks, Provenance provenance) {
+        ModelSpec spec,
+        Scalers scalers,
+        Map<String, Range> ranges,
+        List<Network> networks,
+        List<BandCalibration> calibrations,
+        Provenance provenance) {
     /** The weights of one network, and how they were reached. */
     public record Network(Weights weights, LearningCurve curve) {}
 
     public TrainedModel {
         ranges = Collections.unmodifiableMap(new TreeMap<>(ranges));
         networks = List.copyOf(networks);
+        calibrations = List.copyOf(calibrations);
     }
 
-    /** The network that a spec gives for one of its layouts, with outputs on the last {@code lossSteps} steps. */
-    public static Architecture architecture(ModelSpec spec, SampleLayout layout, int lossSteps) {
+    /** A model whose band, if it has one, is not calibrated yet. */
+    public TrainedModel(
+            ModelSpec spec, Scalers scalers, Map<String, Range> ranges, List<Network> networks, Provenance provenance) {
+        this(spec, scalers, ranges, networks, List.of(), provenance);
+    }
+
+    /**
+     * The network that a spec gives for one of its layouts, with outputs on its last {@code outputSteps} steps. Each
+     * output of the layout is a value followed by its learnt quantiles.
+     */
+    public static Architecture architecture(ModelSpec spec, SampleLayout layout, int outputSteps) {
+        int perLead =
+                spec.target().variables().size() * (1 + spec.learntQuantiles().size());
         return Architecture.of(
                 spec.network(),
                 layout.steps(),
                 layout.features(),
-                lossSteps,
+                outputSteps,
                 layout.leads().size(),
-                spec.target().variables().size());
+                perLead);
+    }
+
+    /** What {@link #ranges()} calls an attribute, which may share its name with a variable. */
+    public static String attributeKey(String name) {
+        return "attribute " + name;
     }
 
     /** The same weights under a spec that differs only in what training never reads, such as the gates. */
     public TrainedModel withSpec(ModelSpec edited) {
-        return new TrainedModel(edited, scalers, ranges, networks, provenance);
+        return new TrainedModel(edited, scalers, ranges, networks, calibrations, provenance);
     }
 
     Range range(String variable) {
         return Objects.requireNonNull(ranges.get(variable), variable);
+    }
+
+    Range attributeRange(String name) {
+        return range(attributeKey(name));
+    }
+
+    @Nullable
+    BandCalibration calibration(String variable, int lead) {
+        return calibrations.stream()
+                .filter(one -> one.variable().equals(variable) && one.lead() == lead)
+                .findFirst()
+                .orElse(null);
     }
 }

@@ -6,6 +6,7 @@ import static org.hydrobuild.runtime.LinearModel.rain;
 
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.hydrobuild.dsl.HydroException;
 import org.hydrobuild.dsl.Kind;
@@ -34,6 +35,8 @@ class HydroModelTest {
                         LocalDateTime.of(2024, 3, 1, 0, 0),
                         14,
                         Unit.VolumeRate.M3_PER_SECOND,
+                        Double.NaN,
+                        Map.of(),
                         false,
                         false));
     }

@@ -5,9 +5,18 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.hydrobuild.dsl.HydroException;
 
-/** The variables of one basin, joined on one time axis, in their declared units and order. */
-public record Basin(String id, TimeAxis axis, Map<String, Series> variables) {
+/**
+ * The variables of one basin, joined on one time axis, in their declared units and order.
+ *
+ * @param attributes the numbers that describe it, by name
+ */
+public record Basin(String id, TimeAxis axis, Map<String, Series> variables, Map<String, Double> attributes) {
+    public Basin(String id, TimeAxis axis, Map<String, Series> variables) {
+        this(id, axis, variables, Map.of());
+    }
+
     public Basin {
+        attributes = Collections.unmodifiableMap(new LinkedHashMap<>(attributes));
         variables = Collections.unmodifiableMap(new LinkedHashMap<>(variables));
         variables.forEach((name, series) -> {
             if (series.size() != axis.size()) {
@@ -24,5 +33,13 @@ public record Basin(String id, TimeAxis axis, Map<String, Series> variables) {
                     "no variable \"" + variable + "\" in basin \"" + id + "\"; it has " + variables.keySet());
         }
         return series;
+    }
+
+    public double attribute(String name) {
+        Double value = attributes.get(name);
+        if (value == null || !Double.isFinite(value)) {
+            throw new HydroException("basin \"" + id + "\" has no value for the attribute \"" + name + "\"; supply it");
+        }
+        return value;
     }
 }

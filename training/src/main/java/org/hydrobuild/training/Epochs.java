@@ -31,6 +31,7 @@ final class Epochs {
         int count = Math.min(set.size(), Objects.requireNonNullElse(training.samplesPerEpoch(), set.size()));
         int[] order = shuffled(count, Noise.key(epochKey, ORDER));
         OptionalLong dropoutKey = OptionalLong.of(Noise.key(epochKey, DROPOUT));
+        Objective objective = new Objective(spec);
         List<SampleBatch> batches = new ArrayList<>();
         int from = 0;
         while (from < count) {
@@ -38,7 +39,7 @@ final class Epochs {
             batches.add(new SampleBatch(
                     set,
                     Arrays.copyOfRange(order, from, to),
-                    training.loss(),
+                    objective,
                     spec.target().lossSteps(),
                     dropoutKey));
             from = to;

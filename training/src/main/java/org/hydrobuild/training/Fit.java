@@ -49,7 +49,7 @@ final class Fit {
                 double trainLoss = trainEpoch(learner, epochs.batches(epoch), epoch, limit);
                 Double validationLoss = validation == null
                         ? null
-                        : finite(ValidationLoss.of(learner, validation, training.loss()), epoch, "the validation loss");
+                        : finite(ValidationLoss.of(learner, validation, data.spec()), epoch, "the validation loss");
                 if (validationLoss == null || validationLoss < bestLoss) {
                     bestLoss = Objects.requireNonNullElse(validationLoss, bestLoss);
                     bestEpoch = epoch;

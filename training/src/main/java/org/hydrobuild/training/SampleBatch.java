@@ -1,7 +1,7 @@
 package org.hydrobuild.training;
 
+import java.util.Arrays;
 import java.util.OptionalLong;
-import org.hydrobuild.dsl.Training;
 import org.hydrobuild.engine.Batch;
 import org.hydrobuild.engine.Noise;
 
@@ -9,7 +9,7 @@ import org.hydrobuild.engine.Noise;
 final class SampleBatch implements Batch {
     private final SampleSet set;
     private final int[] samples;
-    private final boolean absolute;
+    private final Objective objective;
     private final int lossSteps;
     private final OptionalLong dropoutKey;
     private final int targetCount;
@@ -20,10 +20,10 @@ final class SampleBatch implements Batch {
      * @param lossSteps on how many last steps of the output the loss is taken
      * @param dropoutKey empty where there is to be no dropout
      */
-    SampleBatch(SampleSet set, int[] samples, Training.Loss loss, int lossSteps, OptionalLong dropoutKey) {
+    SampleBatch(SampleSet set, int[] samples, Objective objective, int lossSteps, OptionalLong dropoutKey) {
         this.set = set;
         this.samples = samples;
-        this.absolute = loss == Training.Loss.MAE;
+        this.objective = objective;
         this.lossSteps = lossSteps;
         this.dropoutKey = dropoutKey;
         int count = 0;
@@ -74,15 +74,12 @@ final class SampleBatch implements Batch {
             int issue = set.issue(samples[sample]) - (lossSteps - 1 - step);
             boolean fair = isFair(part, issue);
             for (int index = 0; index < targets.outputs(); index++) {
-                int at = step * targets.outputs() + index;
+                int at = (step * targets.outputs() + index) * objective.heads();
                 float target = targets.value(issue, index);
                 if (fair && !Float.isNaN(target)) {
-                    double error = (double) output[at] - target;
-                    double weight = (double) targets.weight(index) / targetCount;
-                    sum += weight * (absolute ? Math.abs(error) : error * error);
-                    gradient[at] = (float) (weight * (absolute ? Math.signum(error) : 2 * error));
+                    sum += objective.loss(output, at, target, (double) targets.weight(index) / targetCount, gradient);
                 } else {
-                    gradient[at] = 0;
+                    Arrays.fill(gradient, at, at + objective.heads(), 0);
                 }
             }
         }

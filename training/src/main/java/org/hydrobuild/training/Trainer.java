@@ -2,6 +2,7 @@ package org.hydrobuild.training;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -11,6 +12,7 @@ import org.hydrobuild.dsl.HydroException;
 import org.hydrobuild.dsl.ModelSpec;
 import org.hydrobuild.dsl.Period;
 import org.hydrobuild.dsl.Split;
+import org.hydrobuild.dsl.Training;
 import org.hydrobuild.engine.Engine;
 import org.hydrobuild.engine.Noise;
 import org.hydrobuild.engine.Weights;
@@ -52,21 +54,40 @@ public final class Trainer {
         Map<String, Range> ranges = ranges(data.basins());
         Scalers scalers = Scalers.fit(spec, data.basins());
         List<SampleLayout> layouts = SampleLayout.of(spec);
-        int fitsEach = spec.training().refit() ? 2 : 1;
-        List<TrainedModel.Network> networks = new ArrayList<>();
-        for (SampleLayout layout : layouts) {
-            String name = layouts.size() == 1
-                    ? ""
-                    : "lead " + spec.watershed().step().times(layout.leads().get(0));
-            Stage stage = new Stage(name, networks.size() * fitsEach, layouts.size() * fitsEach, listener);
-            networks.add(train(NetworkData.of(spec, layout, scalers, data.basins()), stage));
+        Training training = spec.training();
+        int fitsEach = training.refit() ? 2 : 1;
+        int fits = training.restarts() * layouts.size() * fitsEach;
+        List<TrainedModel> restarts = new ArrayList<>();
+        for (int restart = 0; restart < training.restarts(); restart++) {
+            long seed = training.seed() + restart;
+            List<TrainedModel.Network> networks = new ArrayList<>();
+            for (SampleLayout layout : layouts) {
+                List<String> names = new ArrayList<>();
+                if (training.restarts() > 1) {
+                    names.add("seed " + seed);
+                }
+                if (layouts.size() > 1) {
+                    names.add("lead "
+                            + spec.watershed().step().times(layout.leads().get(0)));
+                }
+                Stage stage = new Stage(
+                        String.join(", ", names),
+                        (restart * layouts.size() + networks.size()) * fitsEach,
+                        fits,
+                        listener);
+                networks.add(train(NetworkData.of(spec, layout, scalers, data.basins()), seed, stage));
+            }
+            restarts.add(new TrainedModel(
+                    spec,
+                    scalers,
+                    ranges,
+                    networks,
+                    new Provenance(HydroVersion.current(), engine.name(), seed, data.checksums())));
         }
-        Provenance provenance = new Provenance(
-                HydroVersion.current(), engine.name(), spec.training().seed(), data.checksums());
-        return new TrainedModel(spec, scalers, ranges, networks, provenance);
+        return Shipment.of(restarts, data.basins());
     }
 
-    private TrainedModel.Network train(NetworkData data, Stage stage) {
+    private TrainedModel.Network train(NetworkData data, long seed, Stage stage) {
         FitPeriods periods = FitPeriods.of(spec, data.basins());
         Period held = periods.validation();
         SampleSet train = samples(data, Split.TRAIN, periods.train(), stage);
@@ -74,7 +95,7 @@ public final class Trainer {
         // Only counted, so that a test period with nothing to score fails before the time is spent.
         samples(data, Split.TEST, spec.periods().test(), stage);
         // Keyed by lead, so that adding a lead leaves the other leads' networks as they were.
-        long key = Noise.key(spec.training().seed(), data.layout().leads().get(0));
+        long key = Noise.key(seed, data.layout().leads().get(0));
         TrainedModel.Network network = new Fit(data, engine, key, stage)
                 .run(train, validation, spec.training().epochs());
         if (!spec.training().refit()) {
@@ -114,6 +135,11 @@ public final class Trainer {
                         + " all through the training period, so nothing can be" + " learnt about it; check its column");
             }
             ranges.put(name, range);
+        }
+        for (String name : Signature.of(spec).attributes()) {
+            DoubleSummaryStatistics all =
+                    basins.stream().mapToDouble(basin -> basin.attribute(name)).summaryStatistics();
+            ranges.put(TrainedModel.attributeKey(name), new Range(all.getMin(), all.getMax()));
         }
         return ranges;
     }

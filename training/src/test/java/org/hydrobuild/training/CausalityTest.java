@@ -23,7 +23,15 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class CausalityTest {
     static Stream<ModelSpec> schemesAndNetworks() {
-        return Stream.of(
+        ModelSpec carried = Reservoir.spec(
+                "network: [{lstm: {units: 3, forgetBias: 2}}]",
+                "target: {variables: [fast], lead: 1d..2d, lossSteps: 11, carryState: true}",
+                "training: {epochs: 1}");
+        ModelSpec bayesian = Reservoir.spec(
+                "network: [{lstm: {units: 3, recurrentDropout: 0.3}}]",
+                "uncertainty: {method: dropout, samples: 3}",
+                "training: {epochs: 1}");
+        Stream<ModelSpec> plain = Stream.of(
                         "{window: {variables: [rain, slow], length: 9d}}",
                         "{parallel: {variables: [rain, slow], fine: 4d, coarse: 35d, coarseStep: 7d}}",
                         "{concatenated: {variables: [rain, slow], fine: 7d, coarse: 35d, coarseStep: 7d}}",
@@ -35,6 +43,7 @@ class CausalityTest {
                                 "network: [" + layer + "]",
                                 "target: {variables: [fast], lead: 1d..3d, change: true}",
                                 "training: {epochs: 1}")));
+        return Stream.concat(plain, Stream.of(carried, bayesian));
     }
 
     @ParameterizedTest(name = "{index}")

@@ -1,16 +1,26 @@
 package org.hydrobuild.training;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.OptionalLong;
+import java.util.stream.DoubleStream;
 import org.hydrobuild.dsl.ModelSpec;
+import org.hydrobuild.dsl.Span;
 import org.hydrobuild.dsl.Training;
+import org.hydrobuild.engine.cpu.CpuEngine;
+import org.hydrobuild.runtime.Forcing;
+import org.hydrobuild.runtime.Forecast;
+import org.hydrobuild.runtime.HydroModel;
 import org.hydrobuild.runtime.TrainedModel;
 import org.hydrobuild.series.Basin;
+import org.hydrobuild.series.Dataset;
 import org.hydrobuild.series.sample.SampleLayout;
 import org.hydrobuild.series.sample.Scaler;
 import org.hydrobuild.series.sample.Scalers;
@@ -60,10 +70,11 @@ class TargetsTest {
                 .allSatisfy(flow -> assertThat(reservoir.testNse(flow)).isGreaterThan(0.93));
     }
 
-    @Test
-    void aLossOnManyStepsLinesEachUpWithItsOwnTarget() {
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aLossOnManyStepsLinesEachUpWithItsOwnTarget(boolean carryState) {
         ModelSpec spec = Reservoir.spec(
-                "target: {variables: [fast], lead: 1d, lossSteps: 12}",
+                "target: {variables: [fast], lead: 1d, lossSteps: 12, carryState: " + carryState + "}",
                 "network: [{lstm: {units: 8}}]",
                 "training: {epochs: 40, batch: 16, samplesPerEpoch: 320, learningRate: 0.03, schedule: cosine}");
         assertThat(reservoir.testNse(reservoir.predict(reservoir.train(spec)).hydrograph()))
@@ -90,7 +101,8 @@ class TargetsTest {
                 "target: {variables: [fast, slow], lead: 1d..2d, lossSteps: 2}",
                 "network: [{lstm: {units: 2}}]",
                 "training: {loss: " + loss.name().toLowerCase(Locale.ROOT) + "}");
-        SampleBatch batch = new SampleBatch(trainingSamples(spec), new int[] {80, 300}, loss, 2, OptionalLong.empty());
+        SampleBatch batch = new SampleBatch(
+                trainingSamples(spec), new int[] {80, 300}, new Objective(spec), 2, OptionalLong.empty());
         float[] output = {3, -3, 4, -4, 5, -5, 6, -6};
         float[] gradient = new float[8];
         batch.loss(0, output, gradient);
@@ -121,5 +133,32 @@ class TargetsTest {
         return new SampleSet(
                 NetworkData.of(spec, SampleLayout.of(spec).get(0), Scalers.fit(spec, basins), basins),
                 spec.periods().train());
+    }
+
+    @Test
+    void attributesTellBasinsApart() {
+        List<Basin> basins = DoubleStream.of(10, 20, 40)
+                .mapToObj(spring -> {
+                    Reservoir fed = new Reservoir();
+                    Arrays.setAll(fed.fast, day -> fed.fast[day] + spring);
+                    return new Basin(
+                            "spring " + spring, Reservoir.AXIS, fed.basin().variables(), Map.of("spring", spring));
+                })
+                .toList();
+        ModelSpec spec =
+                Reservoir.spec("inputs: [{window: {variables: [rain], length: 9d}}, {attributes: {names: [spring]}}]");
+        HydroModel model = HydroModel.of(
+                Trainer.train(spec, new Dataset(basins, Map.of()), new CpuEngine(1), TrainingListener.SILENT));
+        Forcing dry = Forcing.starting(LocalDate.of(2024, 1, 1), Span.days(1)).with("rain", "mm", new double[9]);
+        Forecast between =
+                model.predict(dry.withAttribute("spring", 30)).latest().get(0);
+        assertThat(between.value()).isCloseTo(30, within(0.1));
+        assertThat(between.inputsOutOfRange()).isFalse();
+        assertThat(model.predict(dry.withAttribute("spring", 50))
+                        .latest()
+                        .get(0)
+                        .inputsOutOfRange())
+                .isTrue();
+        assertThatThrownBy(() -> model.predict(dry)).hasMessageContaining("attributes [spring]");
     }
 }

@@ -5,6 +5,7 @@ import static org.hydrobuild.dsl.builder.TreeBuilder.start;
 import org.hydrobuild.dsl.Kind;
 import org.hydrobuild.dsl.Metric;
 import org.hydrobuild.dsl.Span;
+import org.hydrobuild.dsl.Uncertainty;
 import org.hydrobuild.dsl.Unit;
 
 /** Where each part of a Java definition starts. Import these statically. */
@@ -117,6 +118,14 @@ public final class HydroDsl {
 
     public static SchemeBuilder.Season season() {
         return start(SchemeBuilder.Season.class);
+    }
+
+    public static SchemeBuilder.Attributes attributes(String... names) {
+        return start(SchemeBuilder.Attributes.class).names(names);
+    }
+
+    public static UncertaintyBuilder uncertainty(Uncertainty.Method method) {
+        return start(UncertaintyBuilder.class).method(method);
     }
 
     public static TargetBuilder target(String... variables) {

@@ -22,6 +22,8 @@ public interface ModelBuilder extends Builder<ModelSpec, ModelBuilder> {
 
     ModelBuilder training(TrainingBuilder training);
 
+    ModelBuilder uncertainty(UncertaintyBuilder uncertainty);
+
     ModelBuilder evaluation(EvaluationBuilder evaluation);
 
     ModelBuilder gates(GateBuilder... gates);

@@ -79,4 +79,9 @@ public interface SchemeBuilder {
 
     /** Sets the keys of {@link Scheme.Season}. */
     interface Season extends SchemeBuilder, Builder<Scheme.Season, Season> {}
+
+    /** Sets the keys of {@link Scheme.Attributes}. */
+    interface Attributes extends SchemeBuilder, Builder<Scheme.Attributes, Attributes> {
+        Attributes names(String... names);
+    }
 }

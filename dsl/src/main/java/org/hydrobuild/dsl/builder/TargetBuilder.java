@@ -16,6 +16,8 @@ public interface TargetBuilder extends Builder<Target, TargetBuilder> {
 
     TargetBuilder lossSteps(int lossSteps);
 
+    TargetBuilder carryState(boolean carryState);
+
     default TargetBuilder lead(Span lead) {
         return lead(Leads.of(lead));
     }

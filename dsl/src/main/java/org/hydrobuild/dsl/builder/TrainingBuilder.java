@@ -36,4 +36,8 @@ public interface TrainingBuilder extends Builder<Training, TrainingBuilder> {
     TrainingBuilder refit(boolean refit);
 
     TrainingBuilder seed(long seed);
+
+    TrainingBuilder restarts(int restarts);
+
+    TrainingBuilder ship(Training.Ship ship);
 }

@@ -29,6 +29,7 @@ public final class ModelCompiler {
         TrainingChecks.check(model);
         EvaluationChecks.check(model, outline);
         GateChecks.check(model, outline);
+        UncertaintyChecks.check(model);
         return model.as(ModelSpec.class);
     }
 

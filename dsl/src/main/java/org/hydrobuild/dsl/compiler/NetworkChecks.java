@@ -30,18 +30,28 @@ final class NetworkChecks {
         if (lossOn > 1 && !sequence) {
             lossSteps.mistake("lossSteps above 1 needs a network that reads a sequence; add lstm, gru or tcn");
         }
+        Bound carryState = model.key("target").key("carryState");
+        if (carryState.isTrue() && lossOn == 1) {
+            carryState.mistake("carryState predicts on the steps that have a loss; set lossSteps above 1");
+        }
         int longest = 0;
         for (Bound where : schemes) {
             Scheme scheme = where.as(Scheme.class).orElseThrow();
             int steps = SchemeLength.of(scheme, outline.step().orElseThrow());
             longest = Math.max(longest, steps);
-            if (lossOn > 1 && !(scheme instanceof Scheme.Window) && !(scheme instanceof Scheme.Season)) {
-                where.mistake("with lossSteps above 1 each step of the sequence must be one time step; use only window "
-                        + "and season, or remove lossSteps");
+            if (lossOn > 1
+                    && !(scheme instanceof Scheme.Window)
+                    && !scheme.variables().isEmpty()) {
+                where.mistake(
+                        "with lossSteps above 1 each step of the sequence must be one time step; use only window, "
+                                + "season and attributes, or remove lossSteps");
             } else if (scheme instanceof Scheme.Window && steps < lossOn) {
                 where.key("length")
                         .mistake("the window has " + steps + " steps, fewer than the " + lossOn
                                 + " of lossSteps; lengthen it, or lower lossSteps");
+            } else if (scheme instanceof Scheme.Window && carryState.isTrue() && steps - lossOn < steps / 4) {
+                carryState.warning("the first prediction of each run sees only " + (steps - lossOn + 1)
+                        + " steps; lengthen the window, or lower lossSteps");
             }
         }
         if (sequence

@@ -27,7 +27,8 @@ final class SchemeChecks {
     /** Returns the schemes whose spans are sound. */
     List<Bound> check(Bound inputs) {
         if (inputs.asListOf(Scheme.class)
-                .filter(all -> all.stream().allMatch(Scheme.Season.class::isInstance))
+                .filter(all -> all.stream()
+                        .allMatch(scheme -> scheme instanceof Scheme.Season || scheme instanceof Scheme.Attributes))
                 .isPresent()) {
             inputs.mistake("no input reads a variable; add a scheme such as window, or leave inputs out");
         }

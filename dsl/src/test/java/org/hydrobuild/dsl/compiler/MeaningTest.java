@@ -90,7 +90,7 @@ class MeaningTest {
             target: {change: true, lead: 0h..3h} | always zero
             target: {lossSteps: 49} | fewer than the 49
             target: {lossSteps: 2} && network: [dense: {units: 4}] | reads a sequence
-            target: {lossSteps: 2} && inputs: {elastic: {variables: rain, length: 9d}} | only window and season
+            target: {lossSteps: 2} && inputs: {elastic: {variables: rain, length: 9d}} | only window, season
             inputs: [] | no input reads a variable
             inputs: season | no input reads a variable
             inputs: {window: {}, season: {}} | several go in a list

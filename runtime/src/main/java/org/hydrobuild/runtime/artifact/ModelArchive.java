@@ -18,6 +18,7 @@ import org.hydrobuild.engine.Architecture;
 import org.hydrobuild.engine.Parameter;
 import org.hydrobuild.engine.Tensor;
 import org.hydrobuild.engine.Weights;
+import org.hydrobuild.runtime.BandCalibration;
 import org.hydrobuild.runtime.HydroVersion;
 import org.hydrobuild.runtime.LearningCurve;
 import org.hydrobuild.runtime.Provenance;
@@ -45,6 +46,7 @@ public final class ModelArchive {
     private static final String RANGES = "ranges.json";
     private static final String WEIGHTS = "weights.safetensors";
     private static final String CURVES = "learning-curves.json";
+    private static final String CALIBRATIONS = "calibrations.json";
     private static final String PROVENANCE = "provenance.json";
 
     /** Where the files of one model are read from. */
@@ -71,6 +73,7 @@ public final class ModelArchive {
                 Json.indented(model.networks().stream()
                         .map(TrainedModel.Network::curve)
                         .toList()));
+        files.put(CALIBRATIONS, Json.indented(model.calibrations()));
         files.put(PROVENANCE, Json.indented(model.provenance()));
         Map<String, Tensor> tensors = new LinkedHashMap<>();
         for (int index = 0; index < model.networks().size(); index++) {
@@ -145,7 +148,9 @@ public final class ModelArchive {
         List<LearningCurve> curves = List.of(Json.MAPPER.readValue(file.apply(CURVES), LearningCurve[].class));
         Weights stored = Safetensors.read(file.apply(WEIGHTS));
         List<TrainedModel.Network> networks = new ArrayList<>();
-        for (SampleLayout layout : SampleLayout.of(spec)) {
+        List<SampleLayout> layouts = SampleLayout.of(spec);
+        while (networks.size() < curves.size() || networks.isEmpty() || networks.size() % layouts.size() != 0) {
+            SampleLayout layout = layouts.get(networks.size() % layouts.size());
             Weights weights = select(stored, prefix(networks.size()), TrainedModel.architecture(spec, layout, 1));
             networks.add(new TrainedModel.Network(weights, curves.get(networks.size())));
         }
@@ -154,6 +159,7 @@ public final class ModelArchive {
                 Json.MAPPER.readValue(file.apply(SCALERS), Scalers.class),
                 Json.MAPPER.readValue(file.apply(RANGES), new TypeReference<Map<String, Range>>() {}),
                 networks,
+                List.of(Json.MAPPER.readValue(file.apply(CALIBRATIONS), BandCalibration[].class)),
                 Json.MAPPER.readValue(file.apply(PROVENANCE), Provenance.class));
     }
 

@@ -43,4 +43,12 @@ public sealed interface Channel {
             return cosine ? StrictMath.cos(angle) : StrictMath.sin(angle);
         }
     }
+
+    /** A number that describes the basin, the same at every step. */
+    record Attribute(String name) implements Channel {
+        @Override
+        public double value(Basin basin, int index) {
+            return basin.attribute(name);
+        }
+    }
 }

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.hydrobuild.dsl.ModelSpec;
 import org.hydrobuild.dsl.Scheme;
 
@@ -79,6 +80,16 @@ public record SampleLayout(List<Feature> columns, boolean sequence, List<Output>
                 .map(Feature::channel)
                 .filter(Channel.Measured.class::isInstance)
                 .map(Channel.Measured.class::cast)
+                .distinct()
+                .toList();
+    }
+
+    /** The attributes among the inputs, each once. */
+    public List<String> attributes() {
+        return columns.stream()
+                .flatMap(column -> column.channel() instanceof Channel.Attribute attribute
+                        ? Stream.of(attribute.name())
+                        : Stream.empty())
                 .distinct()
                 .toList();
     }

@@ -14,11 +14,13 @@ final class ScaledChannel {
     /** No run of values within this bound can overflow a sum. It lies a million deviations from the mean. */
     private static final float BOUND = 0x1p20f;
 
+    private final boolean constant;
     private final float[] values;
     private final long[] sums;
 
     ScaledChannel(Channel channel, Scaler scaler, Basin basin, boolean averaged) {
-        values = new float[basin.axis().size()];
+        constant = channel instanceof Channel.Attribute;
+        values = new float[constant ? 1 : basin.axis().size()];
         sums = new long[averaged ? values.length + 1 : 0];
         for (int index = 0; index < values.length; index++) {
             values[index] = Math.max(-BOUND, Math.min(BOUND, (float) scaler.scale(channel.value(basin, index))));
@@ -31,7 +33,7 @@ final class ScaledChannel {
     /** The mean of the {@code width} values that end at {@code newest}, which must hold no gap. */
     float mean(int newest, int width) {
         return width == 1
-                ? values[newest]
+                ? values[constant ? 0 : newest]
                 : (float) ((sums[newest + 1] - sums[newest + 1 - width]) / (RESOLUTION * width));
     }
 

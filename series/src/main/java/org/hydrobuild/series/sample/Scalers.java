@@ -1,21 +1,30 @@
 package org.hydrobuild.series.sample;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.hydrobuild.dsl.HydroException;
 import org.hydrobuild.dsl.ModelSpec;
 import org.hydrobuild.dsl.Scaling;
 import org.hydrobuild.series.Basin;
 
-/** The scalers of a model's inputs and of its targets. */
-public record Scalers(List<Entry> inputs, List<Entry> targets) {
+/** The scalers of a model's inputs, targets and attributes. */
+public record Scalers(List<Entry> inputs, List<Entry> targets, Map<String, Scaler> attributes) {
     /** The scaler of one quantity. */
     public record Entry(Channel.Measured channel, Scaler scaler) {}
 
     public Scalers {
         inputs = List.copyOf(inputs);
         targets = List.copyOf(targets);
+        attributes = Collections.unmodifiableMap(new TreeMap<>(attributes));
+    }
+
+    public Scalers(List<Entry> inputs, List<Entry> targets) {
+        this(inputs, targets, Map.of());
     }
 
     /** Fits every scaler to what was measured in the training period. */
@@ -24,6 +33,16 @@ public record Scalers(List<Entry> inputs, List<Entry> targets) {
         Stream<Channel.Measured> inputs = layouts.stream().flatMap(layout -> layout.inputChannels().stream());
         Stream<Channel.Measured> targets =
                 layouts.stream().flatMap(layout -> layout.outputs().stream()).map(Output::channel);
+        Map<String, Scaler> attributes = new TreeMap<>();
+        for (String name : layouts.get(0).attributes()) {
+            attributes.put(
+                    name,
+                    Scaler.fit(
+                            Scaling.Method.ZSCORE,
+                            basins.stream()
+                                    .mapToDouble(basin -> basin.attribute(name))
+                                    .toArray()));
+        }
         return new Scalers(
                 inputs.distinct()
                         .map(channel ->
@@ -32,7 +51,8 @@ public record Scalers(List<Entry> inputs, List<Entry> targets) {
                 targets.distinct()
                         .map(channel ->
                                 fit(spec, basins, channel, spec.scaling().target()))
-                        .toList());
+                        .toList(),
+                attributes);
     }
 
     private static Entry fit(ModelSpec spec, List<Basin> basins, Channel.Measured channel, Scaling.Method usual) {
@@ -50,6 +70,9 @@ public record Scalers(List<Entry> inputs, List<Entry> targets) {
     }
 
     public Scaler input(Channel channel) {
+        if (channel instanceof Channel.Attribute attribute) {
+            return Objects.requireNonNull(attributes.get(attribute.name()), attribute.name());
+        }
         return channel instanceof Channel.Measured measured ? find(inputs, measured) : Scaler.IDENTITY;
     }
 

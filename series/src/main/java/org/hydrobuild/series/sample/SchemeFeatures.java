@@ -11,8 +11,13 @@ import org.hydrobuild.dsl.Span;
 final class SchemeFeatures {
     private SchemeFeatures() {}
 
-    /** The columns of a scheme that reads variables, for a network whose longest lead is {@code lead} steps. */
+    /** The columns of any scheme but the season, for a network whose longest lead is {@code lead} steps. */
     static List<Feature> of(Scheme scheme, Span step, int lead) {
+        if (scheme instanceof Scheme.Attributes attributes) {
+            return attributes.names().stream()
+                    .map(name -> new Feature(new Channel.Attribute(name), List.of(new Bin(0, 1)), true))
+                    .toList();
+        }
         int end = scheme.end().inSteps(step, lead);
         if (scheme instanceof Scheme.Window window) {
             return sequences(scheme, end, singleSteps(window.length(), step));

@@ -1,0 +1,41 @@
+package org.hydrobuild.dsl;
+
+import java.util.List;
+
+/** How a model says how sure it is. */
+public record Uncertainty(
+        @Key("Where the band comes from.") Method method,
+
+        @Key(value = "The quantiles to give, ascending.", orElse = "[0.05, 0.5, 0.95]", above = 0, below = 1)
+        List<Double> quantiles,
+
+        @Key(value = "How many dropout masks are drawn.", orElse = "100", atLeast = 2, atMost = 10_000)
+        int samples,
+
+        @Key(value = "Moves each quantile until it holds its share of the validation data.", orElse = "false")
+        boolean calibrate) {
+    public Uncertainty {
+        quantiles = List.copyOf(quantiles);
+    }
+
+    /** A source of quantiles. */
+    public enum Method {
+        /** Dropout is left on, and the prediction is the mean of many draws (Lu et al. 2021). */
+        DROPOUT,
+        /** The network has a further output for each quantile, trained with the pinball loss. */
+        QUANTILE,
+        /** The members of an ensemble. */
+        ENSEMBLE,
+        /** The errors on the validation data alone; it is always calibrated. */
+        ERRORS
+    }
+
+    public boolean isCalibrated() {
+        return calibrate || method == Method.ERRORS;
+    }
+
+    /** The quantiles that the network itself has outputs for. */
+    public List<Double> learntQuantiles() {
+        return method == Method.QUANTILE ? quantiles : List.of();
+    }
+}

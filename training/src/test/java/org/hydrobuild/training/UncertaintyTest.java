@@ -1,0 +1,141 @@
+package org.hydrobuild.training;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.hydrobuild.dsl.ModelSpec;
+import org.hydrobuild.dsl.Span;
+import org.hydrobuild.engine.Weights;
+import org.hydrobuild.runtime.Estimate;
+import org.hydrobuild.runtime.Forcing;
+import org.hydrobuild.runtime.Forecast;
+import org.hydrobuild.runtime.HydroModel;
+import org.hydrobuild.runtime.Hydrograph;
+import org.hydrobuild.runtime.TrainedModel;
+import org.hydrobuild.runtime.artifact.ModelArchive;
+import org.hydrobuild.series.sample.Scaler;
+import org.junit.jupiter.api.Test;
+
+class UncertaintyTest {
+    private static final String THREE_PERIODS = "periods: {train: 2000..2001, validation: 2002, test: 2003}";
+    private static final String DROPOUT = "network: [{dense: {units: 12}}, {dropout: {rate: 0.05}}]";
+
+    private final Reservoir noisy = new Reservoir();
+
+    /** The gauge is off by a normal error with a deviation of 2, so the true 90 % band is 6.58 wide. */
+    UncertaintyTest() {
+        Random random = new Random(11);
+        Arrays.setAll(noisy.fast, day -> 20 + noisy.fast[day] + 2 * random.nextGaussian());
+    }
+
+    private Hydrograph predict(String... keys) {
+        return noisy.predict(noisy.train(Reservoir.spec(keys))).hydrograph();
+    }
+
+    private double coverage(Hydrograph flow) {
+        return IntStream.range(Reservoir.TEST, Reservoir.AXIS.size())
+                .mapToDouble(day -> {
+                    List<Double> band = flow.estimate(day - 1).quantiles();
+                    return band.get(0) <= noisy.fast[day] && noisy.fast[day] <= band.get(2) ? 1 : 0;
+                })
+                .average()
+                .orElseThrow();
+    }
+
+    @Test
+    void thePinballLossFindsTheTrueBand() {
+        Hydrograph flow = predict(
+                "uncertainty: {method: quantile}",
+                "training: {epochs: 40, batch: 16, learningRate: 0.01, schedule: cosine}");
+        double width = IntStream.range(Reservoir.TEST, Reservoir.AXIS.size())
+                .mapToObj(day -> flow.estimate(day).quantiles())
+                .mapToDouble(band -> band.get(2) - band.get(0))
+                .average()
+                .orElseThrow();
+        assertThat(width).isCloseTo(6.58, within(0.7));
+        assertThat(coverage(flow)).isBetween(0.84, 0.95);
+    }
+
+    @Test
+    void calibrationOpensABandThatDropoutLeavesTooNarrow() {
+        assertThat(coverage(predict(THREE_PERIODS, DROPOUT, "uncertainty: {method: dropout}")))
+                .isLessThan(0.6);
+        assertThat(coverage(predict(THREE_PERIODS, DROPOUT, "uncertainty: {method: dropout, calibrate: true}")))
+                .isBetween(0.84, 0.95);
+    }
+
+    @Test
+    void errorsAloneGiveAnyNetworkABand() {
+        assertThat(coverage(predict(THREE_PERIODS, "uncertainty: {method: errors}")))
+                .isBetween(0.84, 0.95);
+    }
+
+    @Test
+    void theSpreadOfDropoutOnALinearNetworkIsTheTextbooks() {
+        TrainedModel model = noisy.train(Reservoir.spec(
+                "inputs: {window: {variables: [rain], length: 1d}}",
+                "network: [{dropout: {rate: 0.2}}]",
+                "uncertainty: {method: dropout, samples: 2000}"));
+        Weights weights = model.networks().get(0).weights();
+        double term = weights.get("output.weight").data()[0]
+                * model.scalers().inputs().get(0).scaler().scale(30)
+                * model.scalers().targets().get(0).scaler().spread();
+        Forecast forecast = HydroModel.of(model)
+                .predict(
+                        Forcing.starting(LocalDate.of(2024, 1, 1), Span.days(1)).with("rain", "mm", 30))
+                .latest()
+                .get(0);
+        assertThat(forecast.spread()).isCloseTo(term * Math.sqrt(0.2 / 0.8), within(0.05 * term));
+        assertThat(forecast.quantiles().get(0.95) - forecast.quantiles().get(0.05))
+                .isCloseTo(term / 0.8, within(1e-3));
+    }
+
+    @Test
+    void aBandSurvivesTheArchiveAndNeverSeesTheTestYears() {
+        ModelSpec spec = Reservoir.spec(
+                THREE_PERIODS,
+                DROPOUT,
+                "uncertainty: {method: dropout, samples: 10, calibrate: true}",
+                "training: {epochs: 2, restarts: 2, ship: ensemble}");
+        TrainedModel model = noisy.train(spec);
+        Map<String, byte[]> files = ModelArchive.write(model, Map.of());
+        assertThat(noisy.predict(ModelArchive.read(files::get, "memory")).latest())
+                .isEqualTo(noisy.predict(model).latest());
+        Arrays.fill(noisy.fast, Reservoir.TEST, noisy.fast.length, 1e4);
+        assertThat(ModelArchive.write(noisy.train(spec), Map.of()))
+                .usingRecursiveComparison()
+                .isEqualTo(files);
+    }
+
+    @Test
+    void anEnsembleIsTheMeanOfItsSeedsAndTheBestIsTheLowestOnValidation() {
+        List<TrainedModel> seeds = IntStream.of(5, 6, 7)
+                .mapToObj(
+                        seed -> noisy.train(Reservoir.spec(THREE_PERIODS, "training: {epochs: 3, seed: " + seed + "}")))
+                .toList();
+        double[] values = seeds.stream()
+                .mapToDouble(seed -> noisy.predict(seed).hydrograph().value(1200))
+                .toArray();
+        Estimate ensemble = predict(THREE_PERIODS, "training: {epochs: 3, seed: 5, restarts: 3, ship: ensemble}")
+                .estimate(1200);
+        assertThat(ensemble.value()).isCloseTo(Arrays.stream(values).average().orElseThrow(), within(1e-9));
+        assertThat(ensemble.spread())
+                .isCloseTo(Scaler.deviation(values), within(1e-9))
+                .isPositive();
+        TrainedModel best = seeds.stream()
+                .min(Comparator.comparingDouble(
+                        seed -> noisy.error(noisy.predict(seed).hydrograph(), Reservoir.VALIDATION, Reservoir.TEST)))
+                .orElseThrow();
+        TrainedModel shipped =
+                noisy.train(Reservoir.spec(THREE_PERIODS, "training: {epochs: 3, seed: 5, restarts: 3}"));
+        assertThat(Reservoir.weights(shipped)).isEqualTo(Reservoir.weights(best));
+        assertThat(shipped.provenance().seed()).isEqualTo(best.provenance().seed());
+    }
+}
