@@ -75,10 +75,7 @@ final class Compile {
                 definitions.addClassesIn(project.resolve(classes));
             }
             Compilation<T> compilation = compiler.apply(definitions);
-            for (String warning : compilation.warnings()) {
-                host.warn(warning);
-                host.recap(warning, true);
-            }
+            compilation.warnings().forEach(host::caution);
             if (compilation.models().isEmpty()) {
                 throw new HydroException("no model is defined in " + project.shorten(project.resolve(folder))
                         + ". Put a file there whose name ends in .hydro.yaml or .hydro.kts.");

@@ -2,10 +2,11 @@ package org.hydrobuild.cli;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.net.URI;
 import java.nio.file.Path;
 import java.util.Collection;
+import java.util.List;
 import java.util.Optional;
+import org.hydrobuild.sources.Locations;
 
 /**
  * Whatever started a command: Maven, or a shell. Maven skips a command while nothing that it declared through this
@@ -21,6 +22,18 @@ interface Host {
 
     /** What to say in place of this command when a later build skips it. */
     default void recap(String text, boolean warning) {}
+
+    /** Says part of the outcome: now, and again whenever the command is skipped. */
+    default void conclude(String text) {
+        info(text);
+        recap(text, false);
+    }
+
+    /** Warns now, and again whenever the command is skipped. */
+    default void caution(String text) {
+        warn(text);
+        recap(text, true);
+    }
 
     /** Declares files or whole folders, present or not: inputs before they are read, outputs once written. */
     default void track(Collection<Path> paths) {}
@@ -44,17 +57,9 @@ interface Host {
     /** The release that {@code group:artifact[:version]} stands for; nothing before the first release. */
     Optional<Release> release(String coordinates);
 
-    /** The proxy through which an address is reached, if the host chooses one. */
-    Optional<ProxyServer> proxy(URI address);
+    /** The proxies that downloads go through. */
+    List<Locations.Proxy> proxies();
 
     /** A model jar that was published before. */
     record Release(String coordinates, Path jar) {}
-
-    /** The user is empty if the proxy wants no login. */
-    record ProxyServer(String host, int port, String user, String password) {
-        @Override
-        public String toString() {
-            return host + ":" + port;
-        }
-    }
 }

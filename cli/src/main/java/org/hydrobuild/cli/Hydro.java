@@ -44,6 +44,39 @@ public final class Hydro {
         inTurn(project, () -> compile.run(project, host));
     }
 
+    @Command(description = "Trains the models that are out of date, and says why they are.")
+    void train(@Mixin Project project, @Mixin Compile compile, @Mixin Data data, @Mixin Train train)
+            throws IOException {
+        inTurn(project, () -> compile.run(project, host), () -> train.run(project, data, host));
+    }
+
+    @Command(description = "Scores the models, writes their reports, and enforces their gates.")
+    void validate(
+            @Mixin Project project, @Mixin Compile compile, @Mixin Data data, @Mixin Train train, @Mixin ModelJar jar)
+            throws IOException {
+        inTurn(
+                project,
+                () -> compile.run(project, host),
+                () -> train.run(project, data, host),
+                new Validate(project, data, jar, host)::run);
+    }
+
+    @Command(name = "package", description = "Builds the jar of the models, once they have passed their gates.")
+    void pack(@Mixin Project project, @Mixin Compile compile, @Mixin Data data, @Mixin Train train, @Mixin ModelJar jar)
+            throws IOException {
+        inTurn(
+                project,
+                () -> compile.run(project, host),
+                () -> train.run(project, data, host),
+                new Validate(project, data, jar, host)::run,
+                () -> jar.run(project, host));
+    }
+
+    @Command(description = "Reads the data, describes it, and writes series.csv.")
+    void inspect(@Mixin Project project, @Mixin Compile compile, @Mixin Data data) throws IOException {
+        inTurn(project, new Inspect(project, compile, data, host)::run);
+    }
+
     @Command(description = "Describes this machine, and checks the engine that would train.")
     void doctor(@Mixin Doctor doctor, @Mixin EngineOptions engines) {
         doctor.run(engines, host);

@@ -2,18 +2,21 @@ package org.hydrobuild.cli;
 
 import java.io.Closeable;
 import java.io.PrintStream;
-import java.net.URI;
 import java.net.URLDecoder;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hydrobuild.dsl.HydroException;
+import org.hydrobuild.sources.Locations;
+import org.jspecify.annotations.Nullable;
 
 /** The worker's end of the pipes to the plugin. Each line is a marker, then URL-encoded fields. */
 final class MavenHost implements Host {
@@ -126,11 +129,21 @@ final class MavenHost implements Host {
     }
 
     @Override
-    public Optional<ProxyServer> proxy(URI address) {
-        List<String> answer = ask("proxy", address.toString());
-        return answer.isEmpty()
-                ? Optional.empty()
-                : Optional.of(
-                        new ProxyServer(answer.get(0), Integer.parseInt(answer.get(1)), answer.get(2), answer.get(3)));
+    public List<Locations.Proxy> proxies() {
+        List<Locations.Proxy> proxies = new ArrayList<>();
+        for (Iterator<String> fields = ask("proxies", "active").iterator(); fields.hasNext(); ) {
+            proxies.add(new Locations.Proxy(
+                    fields.next(),
+                    fields.next(),
+                    Integer.parseInt(fields.next()),
+                    unlessEmpty(fields.next()),
+                    unlessEmpty(fields.next()),
+                    unlessEmpty(fields.next())));
+        }
+        return proxies;
+    }
+
+    private static @Nullable String unlessEmpty(String field) {
+        return field.isEmpty() ? null : field;
     }
 }

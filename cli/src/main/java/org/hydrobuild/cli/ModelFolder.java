@@ -1,6 +1,10 @@
 package org.hydrobuild.cli;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** The folder of one model's results. */
 record ModelFolder(Path path) {
@@ -27,5 +31,13 @@ record ModelFolder(Path path) {
     /** What goes into the jar. It exists only while the model's last validation stands as passed. */
     Path artifact() {
         return path.resolve("artifact");
+    }
+
+    /** All that validation has written: whatever is in the folder and belongs to no other step. */
+    List<Path> validationResults() throws IOException {
+        try (Stream<Path> files = Files.list(path)) {
+            return files.filter(file -> !file.equals(series()) && !file.equals(trained()))
+                    .toList();
+        }
     }
 }

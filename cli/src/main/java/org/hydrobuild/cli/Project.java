@@ -1,6 +1,7 @@
 package org.hydrobuild.cli;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -73,11 +74,20 @@ final class Project {
         return output().resolve(".state").resolve("models");
     }
 
+    /** The names of all compiled models, chosen or not. */
+    List<String> models() {
+        try {
+            return Files.readAllLines(index());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
     /** The compiled specs of the chosen models. */
     List<ModelSpec> specs(Host host) throws IOException {
         host.track(List.of(index()));
         List<ModelSpec> specs = new ArrayList<>();
-        for (String model : choose(Files.readAllLines(index()))) {
+        for (String model : choose(models())) {
             Path file = folder(model).spec();
             host.track(List.of(file));
             specs.add(SpecYaml.read(Files.readString(file), shorten(file).toString()));

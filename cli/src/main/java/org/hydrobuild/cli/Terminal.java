@@ -3,17 +3,18 @@ package org.hydrobuild.cli;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.net.URI;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.hydrobuild.dsl.HydroException;
+import org.hydrobuild.sources.Locations;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
@@ -116,8 +117,9 @@ final class Terminal implements Host {
         return Optional.of(new Release(coordinates, artifact(coordinates)));
     }
 
+    /** None of its own, which leaves the choice to the JVM's settings, such as {@code https.proxyHost}. */
     @Override
-    public Optional<ProxyServer> proxy(URI address) {
-        return Optional.empty();
+    public List<Locations.Proxy> proxies() {
+        return List.of();
     }
 }

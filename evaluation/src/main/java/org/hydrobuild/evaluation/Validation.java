@@ -13,6 +13,7 @@ import org.hydrobuild.evaluation.gate.GateResult;
 import org.hydrobuild.evaluation.gate.Status;
 import org.hydrobuild.evaluation.gate.Verdict;
 import org.hydrobuild.evaluation.report.Comparison;
+import org.hydrobuild.evaluation.report.ModelCard;
 import org.hydrobuild.evaluation.report.Report;
 import org.hydrobuild.evaluation.report.Summary;
 import org.hydrobuild.runtime.HydroModel;
@@ -87,6 +88,11 @@ public final class Validation {
     /** The text of summary.md. */
     public String markdown() {
         return summary().markdown();
+    }
+
+    /** The model card, in Markdown. The coordinates are the jar's group, artifact and version, or empty. */
+    public String modelCard(List<String> coordinates) {
+        return new ModelCard(model, summary(), coordinates).markdown();
     }
 
     private Summary summary() {

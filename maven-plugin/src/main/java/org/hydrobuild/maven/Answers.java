@@ -1,19 +1,20 @@
 package org.hydrobuild.maven;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.stream.Stream;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.project.MavenProject;
+import org.apache.maven.settings.Proxy;
+import org.apache.maven.settings.crypto.DefaultSettingsDecryptionRequest;
+import org.apache.maven.settings.crypto.SettingsDecrypter;
 import org.eclipse.aether.RepositoryException;
-import org.eclipse.aether.RepositorySystemSession;
-import org.eclipse.aether.repository.AuthenticationContext;
-import org.eclipse.aether.repository.Proxy;
-import org.eclipse.aether.repository.RemoteRepository;
 
 /** What only Maven knows, given to the worker when it asks and not before. */
-record Answers(MavenSession session, MavenProject project, Repositories repositories) implements Receipt.Oracle {
+record Answers(MavenSession session, MavenProject project, Repositories repositories, SettingsDecrypter decrypter)
+        implements Receipt.Oracle {
     private static final Message NOTHING = new Message("answer");
 
     @Override
@@ -39,7 +40,7 @@ record Answers(MavenSession session, MavenProject project, Repositories reposito
                             sources()
                                     .flatMap(properties -> properties.stringPropertyNames().stream())
                                     .toList());
-                case "proxy" -> proxy(subject);
+                case "proxies" -> proxies();
                 default -> throw new IllegalStateException("The worker asked for " + question.kind());
             };
         } catch (RepositoryException | IllegalArgumentException e) {
@@ -70,22 +71,23 @@ record Answers(MavenSession session, MavenProject project, Repositories reposito
         return Stream.of(session.getUserProperties(), project.getProperties(), session.getSystemProperties());
     }
 
-    /** Host, port, user and password of the proxy that the settings choose for an address. */
-    private Message proxy(String address) {
-        RepositorySystemSession settings = session.getRepositorySession();
-        RemoteRepository.Builder server = new RemoteRepository.Builder("hydro-data", "default", address);
-        Proxy proxy = settings.getProxySelector().getProxy(server.build());
-        if (proxy == null) {
-            return NOTHING;
-        }
-        try (AuthenticationContext login =
-                AuthenticationContext.forProxy(settings, server.setProxy(proxy).build())) {
-            return new Message(
-                    "answer",
-                    proxy.getHost(),
-                    Integer.toString(proxy.getPort()),
-                    login == null ? "" : Objects.toString(login.get(AuthenticationContext.USERNAME), ""),
-                    login == null ? "" : Objects.toString(login.get(AuthenticationContext.PASSWORD), ""));
-        }
+    /** Six fields for each active proxy of the settings. */
+    private Message proxies() {
+        List<Proxy> proxies = decrypter
+                .decrypt(new DefaultSettingsDecryptionRequest(session.getSettings()))
+                .getProxies();
+        return new Message(
+                "answer",
+                proxies.stream()
+                        .filter(Proxy::isActive)
+                        .flatMap(proxy -> Stream.of(
+                                proxy.getProtocol(),
+                                proxy.getHost(),
+                                Integer.toString(proxy.getPort()),
+                                proxy.getUsername(),
+                                proxy.getPassword(),
+                                proxy.getNonProxyHosts()))
+                        .map(field -> Objects.toString(field, ""))
+                        .toList());
     }
 }

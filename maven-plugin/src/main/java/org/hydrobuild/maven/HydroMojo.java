@@ -19,6 +19,7 @@ import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.project.MavenProject;
+import org.apache.maven.settings.crypto.SettingsDecrypter;
 import org.apache.maven.toolchain.Toolchain;
 import org.apache.maven.toolchain.ToolchainManager;
 import org.eclipse.aether.RepositorySystem;
@@ -90,6 +91,9 @@ abstract class HydroMojo extends AbstractMojo {
 
     @Inject
     private RepositorySystem repositorySystem;
+
+    @Inject
+    private SettingsDecrypter decrypter;
 
     @Inject
     private ToolchainManager toolchains;
@@ -232,23 +236,20 @@ abstract class HydroMojo extends AbstractMojo {
         Job job = earlier != null ? earlier : new Job(command, java(), worker().plus(needs.tools()));
         context().put(key, job);
         Standby standby = (Standby) context().computeIfAbsent("standby", unused -> new Standby());
-        Repositories repositories = new Repositories(repositorySystem, session.getRepositorySession(), project);
-        return new Runner(
-                        state(), new Answers(session, project, repositories), standby, new BuildLog(getLog(), session))
-                .run(job, earlier == null);
+        return runner(state(), standby).run(job, earlier == null);
     }
 
     /** Runs a command that knows of no project, every time. */
     final void once(String command, Toolset tools) throws IOException, MojoFailureException, MojoExecutionException {
         Path temporary = Path.of(System.getProperty("java.io.tmpdir"));
         Job job = new Job(command, java(), jvm(temporary).plus(tools));
+        runner(temporary, new Standby()).runOnce(job);
+    }
+
+    private Runner runner(Path state, Standby standby) {
         Repositories repositories = new Repositories(repositorySystem, session.getRepositorySession(), project);
-        new Runner(
-                        temporary,
-                        new Answers(session, project, repositories),
-                        new Standby(),
-                        new BuildLog(getLog(), session))
-                .runOnce(job);
+        Answers answers = new Answers(session, project, repositories, decrypter);
+        return new Runner(state, answers, standby, new BuildLog(getLog(), session));
     }
 
     private Toolset jvm(Path crashReports) {

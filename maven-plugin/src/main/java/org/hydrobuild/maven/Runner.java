@@ -80,7 +80,7 @@ record Runner(Path state, Answers answers, Standby standby, BuildLog log) {
                 receipt.answer(message, answer);
                 return Optional.of(answer);
             }
-            case "proxy", "names" -> {
+            case "proxies", "names" -> {
                 return Optional.of(answers.answer(message));
             }
             // The worker waits for these two, so that a file edited while it is being read counts as changed.

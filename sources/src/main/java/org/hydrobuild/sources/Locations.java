@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param offline whether downloading is forbidden
  * @param proxies tried in order; the first that serves a URL is used
  * @param artifacts the resolved file of each artifact, by its coordinates as written
+ * @param watcher hears of the files that a source's {@code file} leads to
  */
 public record Locations(
         Path root,
@@ -21,10 +22,28 @@ public record Locations(
         @Nullable Path mirror,
         boolean offline,
         List<Proxy> proxies,
-        Map<String, Path> artifacts) {
+        Map<String, Path> artifacts,
+        Watcher watcher) {
     public Locations {
         proxies = List.copyOf(proxies);
         artifacts = Map.copyOf(artifacts);
+    }
+
+    public Locations(
+            Path root,
+            Path cache,
+            @Nullable Path mirror,
+            boolean offline,
+            List<Proxy> proxies,
+            Map<String, Path> artifacts) {
+        this(root, cache, mirror, offline, proxies, artifacts, new Watcher() {});
+    }
+
+    /** Hears of files before they are opened, so that a build can tell later whether they have changed. */
+    public interface Watcher {
+        default void reading(Path file) {}
+
+        default void searching(Path folder, int depth) {}
     }
 
     /** Files under a folder, with downloads kept in its {@code target/hydro-downloads}. */

@@ -81,6 +81,7 @@ final class SourceFiles {
                                 ? "names the folder " + file + "; name a file, or a pattern such as " + file + "/*.csv"
                                 : "names " + file + ", but there is no file " + path + "; correct `file`");
             }
+            locations.watcher().reading(path);
             deliver(file, path);
             return;
         }
@@ -91,9 +92,10 @@ final class SourceFiles {
     private void matching(Path folder, String prefix, String pattern) throws IOException {
         List<String> names = List.of();
         if (Files.isDirectory(folder)) {
+            int depth = pattern.contains("**") ? Limits.NESTING : pattern.split("/").length;
+            locations.watcher().searching(folder, depth);
             Path real = folder.toRealPath();
-            try (Stream<Path> all =
-                    Files.walk(real, pattern.contains("**") ? Limits.NESTING : pattern.split("/").length)) {
+            try (Stream<Path> all = Files.walk(real, depth)) {
                 names = select(
                         all.filter(Files::isRegularFile).map(real::relativize).map(Path::toString), prefix, pattern);
             }
@@ -102,6 +104,7 @@ final class SourceFiles {
             throw mistake("matches no file: nothing in " + folder + " is named " + pattern + "; correct the pattern");
         }
         for (String file : names) {
+            locations.watcher().reading(folder.resolve(file));
             deliver(prefix + file, folder.resolve(file));
         }
     }

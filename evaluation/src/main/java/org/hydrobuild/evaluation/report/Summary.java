@@ -73,6 +73,13 @@ public record Summary(Hindcast hindcast, Verdict verdict) {
                             .add("Remarks", Cell.text(String.join(" ", gate.remarks()))));
             parts.add(markdown(gates));
         }
+        parts.addAll(concernsAndScores());
+        return String.join("\n\n", parts) + "\n";
+    }
+
+    /** Paragraphs of Markdown. */
+    List<String> concernsAndScores() {
+        List<String> parts = new ArrayList<>();
         if (!verdict.concerns().isEmpty()) {
             parts.add("**Where to take care**");
             parts.add(verdict.concerns().stream()
@@ -81,10 +88,10 @@ public record Summary(Hindcast hindcast, Verdict verdict) {
         }
         parts.add("**Scores over whole periods**");
         parts.add(markdown(scores()));
-        return String.join("\n\n", parts) + "\n";
+        return parts;
     }
 
-    private static String markdown(Table table) {
+    static String markdown(Table table) {
         Function<List<Cell>, String> line =
                 row -> row.stream().map(cell -> escaped(cell.text())).collect(Collectors.joining(" | ", "| ", " |"));
         List<String> lines = new ArrayList<>();
@@ -97,7 +104,7 @@ public record Summary(Hindcast hindcast, Verdict verdict) {
         return String.join("\n", lines);
     }
 
-    private static String escaped(String text) {
+    static String escaped(String text) {
         return MARKUP.matcher(oneLine(text)).replaceAll("\\\\$0");
     }
 

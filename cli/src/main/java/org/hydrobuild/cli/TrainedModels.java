@@ -1,0 +1,85 @@
+package org.hydrobuild.cli;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.hydrobuild.dsl.HydroException;
+import org.hydrobuild.runtime.TrainedModel;
+import org.hydrobuild.runtime.artifact.ModelArchive;
+
+/**
+ * The results of training one model, each in a folder named by its recipe's key. A result is never written over, and
+ * the last one that passed its gates is kept beside the current one, so no failed or killed run can damage it.
+ */
+record TrainedModels(Path folder) {
+    private static final String RECIPE = "recipe.txt";
+    private static final String CURRENT = "current";
+    private static final String PASSED = "passed";
+
+    /** Why a recipe has to be trained; nothing if its result is here and sound. */
+    Optional<String> reasonToTrain(Recipe recipe) throws IOException {
+        if (Files.isDirectory(folder.resolve(recipe.key()))) {
+            try {
+                ModelArchive.read(folder.resolve(recipe.key()));
+                return Optional.empty();
+            } catch (HydroException damaged) {
+                return Optional.of("its last result is damaged");
+            }
+        }
+        Path last = folder.resolve(key(CURRENT)).resolve(RECIPE);
+        return Optional.of(
+                Files.isRegularFile(last)
+                        ? recipe.changesSince(
+                                Recipe.parse(new String(Files.readAllBytes(last), StandardCharsets.UTF_8)))
+                        : "it has not been trained yet");
+    }
+
+    void add(Recipe recipe, TrainedModel model) throws IOException {
+        Staged.folder(
+                folder.resolve(recipe.key()),
+                ModelArchive.write(model, Map.of(RECIPE, recipe.text().getBytes(StandardCharsets.UTF_8))));
+    }
+
+    void makeCurrent(Recipe recipe) throws IOException {
+        point(CURRENT, recipe.key());
+    }
+
+    void markCurrentAsPassed() throws IOException {
+        point(PASSED, key(CURRENT));
+    }
+
+    TrainedModel current() throws IOException {
+        return ModelArchive.read(folder.resolve(key(CURRENT)));
+    }
+
+    /** The files that {@link #current()} reads. */
+    List<Path> currentFiles() throws IOException {
+        return List.of(folder.resolve(CURRENT), folder.resolve(key(CURRENT)));
+    }
+
+    private void point(String pointer, String key) throws IOException {
+        Staged.text(folder.resolve(pointer), key + "\n");
+        Set<String> kept = Set.copyOf(List.of(key(CURRENT), key(PASSED)));
+        try (Stream<Path> results = Files.list(folder)) {
+            for (Path result : results.filter(Files::isDirectory).toList()) {
+                if (!kept.contains(result.getFileName().toString())) {
+                    Staged.delete(result);
+                }
+            }
+        }
+    }
+
+    private String key(String pointer) throws IOException {
+        Path file = folder.resolve(pointer);
+        String key = Files.isRegularFile(file)
+                ? Files.readString(file, StandardCharsets.ISO_8859_1).strip()
+                : "";
+        return key.matches("\\p{XDigit}+") ? key : "none";
+    }
+}

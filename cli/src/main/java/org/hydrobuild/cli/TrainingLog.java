@@ -1,0 +1,94 @@
+package org.hydrobuild.cli;
+
+import java.util.Locale;
+import java.util.function.LongSupplier;
+import org.hydrobuild.runtime.LearningCurve;
+import org.hydrobuild.training.Progress;
+import org.hydrobuild.training.TrainingListener;
+
+/** Training as the log shows it: a plain line every few seconds, and a terminal's line of progress in between. */
+final class TrainingLog implements TrainingListener {
+    private static final long SECOND = 1_000_000_000L;
+    private static final long BETWEEN_REDRAWS = SECOND / 5;
+
+    private final String model;
+    private final Host host;
+    private final LongSupplier clock;
+    private final long start;
+    private long lastLine;
+    private long lastRedraw;
+    private String losses = "";
+
+    // The pace is measured from the first line on, since the JIT compiler makes the time before it untypical.
+    private long paceStart;
+    private double doneAtPaceStart;
+
+    /** @param clock gives nanoseconds */
+    TrainingLog(String model, Host host, LongSupplier clock) {
+        this.model = model;
+        this.host = host;
+        this.clock = clock;
+        start = clock.getAsLong();
+        lastLine = start;
+        lastRedraw = start;
+        paceStart = start;
+    }
+
+    @Override
+    public void note(String line) {
+        host.info(model + ": " + line);
+    }
+
+    @Override
+    public void warning(String line) {
+        host.caution(model + ": " + line);
+    }
+
+    @Override
+    public void progress(Progress progress) {
+        LearningCurve.Epoch epoch = progress.losses();
+        if (epoch != null) {
+            Double validation = epoch.validationLoss();
+            losses = String.format(Locale.ROOT, ", loss %.4g", epoch.trainLoss())
+                    + (validation == null ? "" : String.format(Locale.ROOT, ", validation %.4g", validation));
+        }
+        long now = clock.getAsLong();
+        // Lines come further apart as the run grows long, so that hours of training do not flood a CI log.
+        long betweenLines = Math.min(60 * SECOND, Math.max(2 * SECOND, (now - start) / 5));
+        boolean last = epoch != null && progress.epoch() == progress.epochs();
+        if (last || now - lastLine >= betweenLines) {
+            note(describe(progress, now));
+            lastLine = now;
+            if (paceStart == start) {
+                paceStart = now;
+                doneAtPaceStart = progress.done();
+            }
+        } else if (now - lastRedraw >= BETWEEN_REDRAWS) {
+            host.progress(describe(progress, now));
+            lastRedraw = now;
+        }
+    }
+
+    private String describe(Progress progress, long now) {
+        String line = (progress.stage().isEmpty() ? "" : progress.stage() + ": ") + "epoch " + progress.epoch() + "/"
+                + progress.epochs() + losses;
+        double gained = progress.done() - doneAtPaceStart;
+        return paceStart == start || gained <= 0 || progress.done() >= 1
+                ? line
+                : line + ", " + duration((now - paceStart) / gained * (1 - progress.done())) + " left";
+    }
+
+    void finished() {
+        note("trained in " + duration((double) (clock.getAsLong() - start)));
+    }
+
+    private static String duration(double nanoseconds) {
+        long seconds = (long) Math.ceil(nanoseconds / SECOND);
+        if (seconds < 60) {
+            return seconds + " s";
+        }
+        return seconds < 3600
+                ? seconds / 60 + " min " + seconds % 60 + " s"
+                : seconds / 3600 + " h " + seconds / 60 % 60 + " min";
+    }
+}

@@ -1,0 +1,139 @@
+package org.hydrobuild.evaluation.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.hydrobuild.dsl.Kind;
+import org.hydrobuild.dsl.ModelSpec;
+import org.hydrobuild.dsl.Span;
+import org.hydrobuild.dsl.Unit;
+import org.hydrobuild.dsl.Variable;
+import org.hydrobuild.evaluation.cut.Figures;
+import org.hydrobuild.runtime.HydroModel;
+import org.hydrobuild.runtime.Provenance;
+import org.hydrobuild.runtime.Range;
+import org.hydrobuild.runtime.Signature;
+
+/**
+ * What someone who finds a model's jar needs to know, in Markdown. It leaves out how the gates came out, which may
+ * depend on a repository's releases, so that the jar's bytes do not.
+ *
+ * @param coordinates group, artifact and version of the jar, or nothing outside Maven
+ */
+public record ModelCard(HydroModel model, Summary summary, List<String> coordinates) {
+    public String markdown() {
+        ModelSpec spec = model.spec();
+        Provenance provenance = model.provenance();
+        List<String> parts = new ArrayList<>();
+        parts.add("# " + Summary.escaped(model.name()));
+        if (spec.description() != null) {
+            parts.add(Summary.escaped(spec.description()));
+        }
+        parts.add(Summary.escaped(purpose()));
+        parts.add("## Inputs and outputs");
+        parts.add("The lowest and highest values are those seen in training. Beyond them the model is untried.");
+        parts.add(Summary.markdown(inputs()));
+        parts.add(Summary.markdown(outputs()));
+        parts.add("## Data");
+        parts.add(Summary.markdown(sources()));
+        parts.add(Summary.markdown(periods()));
+        parts.add("Trained by Hydro " + provenance.hydroVersion() + " on the " + provenance.engine()
+                + " engine with seed " + provenance.seed()
+                + ". `model.hydro.yaml` beside this card holds every setting.");
+        parts.add("## Scores");
+        parts.addAll(summary.concernsAndScores());
+        parts.add("## How to load it");
+        if (coordinates.size() == 3) {
+            parts.add("```xml\n<dependency>\n  <groupId>" + coordinates.get(0) + "</groupId>\n  <artifactId>"
+                    + coordinates.get(1) + "</artifactId>\n  <version>" + coordinates.get(2)
+                    + "</version>\n</dependency>\n```");
+        }
+        parts.add(example());
+        return String.join("\n\n", parts) + "\n";
+    }
+
+    private String purpose() {
+        Signature signature = model.signature();
+        List<Span> leads = signature.leads();
+        return "Predicts " + String.join(", ", model.spec().target().variables()) + " in steps of " + signature.step()
+                + (leads.size() == 1
+                        ? ", at a lead of " + leads.get(0)
+                        : ", at " + leads.size() + " leads from " + leads.get(0) + " to " + leads.get(leads.size() - 1))
+                + ".";
+    }
+
+    private Table inputs() {
+        Table table = new Table("");
+        boolean forecasts = model.signature().inputs().stream()
+                .anyMatch(input -> input.ahead().amount() > 0);
+        for (Signature.Input input : model.signature().inputs()) {
+            variable(table, "Input", input.name(), input.kind(), input.unit())
+                    .add("History needed", Cell.text(input.history()))
+                    .addIf(forecasts, "Forecast needed", Cell.text(input.ahead()));
+        }
+        return table;
+    }
+
+    private Table outputs() {
+        Table table = new Table("");
+        model.signature()
+                .outputs()
+                .forEach(output -> variable(table, "Output", output.name(), output.kind(), output.unit()));
+        return table;
+    }
+
+    private Table variable(Table table, String role, String name, Kind kind, Unit unit) {
+        Range range = Objects.requireNonNull(model.trainingRanges().get(name));
+        return table.row()
+                .add(role, Cell.text(name))
+                .add("Kind", Cell.text(kind))
+                .add("Unit", Cell.text(unit))
+                .add("Lowest", Cell.number(Figures.bareLevel(range.least(), kind)))
+                .add("Highest", Cell.number(Figures.bareLevel(range.greatest(), kind)));
+    }
+
+    private Table sources() {
+        Map<String, Variable> variables = model.spec().watershed().variables();
+        Table table = new Table("");
+        model.provenance()
+                .dataChecksums()
+                .forEach((source, checksum) -> table.row()
+                        .add("Source", Cell.text(source))
+                        .add(
+                                "Variables",
+                                Cell.text(variables.entrySet().stream()
+                                        .filter(variable -> source.equals(
+                                                variable.getValue().source()))
+                                        .map(Map.Entry::getKey)
+                                        .collect(Collectors.joining(", "))))
+                        .add("SHA-256", Cell.text(checksum)));
+        return table;
+    }
+
+    private Table periods() {
+        Table table = new Table("");
+        model.spec()
+                .periods()
+                .bySplit()
+                .forEach((split, period) ->
+                        table.row().add("Period", Cell.text(split)).add("Times", Cell.text(period)));
+        return table;
+    }
+
+    private String example() {
+        Signature signature = model.signature();
+        return "```java\nHydroModel model = HydroModel.fromClasspath(" + literal(model.name()) + ");\n"
+                + "Forcing forcing = Forcing.starting(firstTime, Span.parse(" + literal(signature.step()) + "))"
+                + signature.inputs().stream()
+                        .map(input -> "\n        .with(" + literal(input.name()) + ", " + literal(input.unit()) + ", "
+                                + input.name().replaceAll("[^\\p{L}\\p{N}]", "_") + "Values)")
+                        .collect(Collectors.joining())
+                + ";\nList<Forecast> forecasts = model.predict(forcing).latest();\n```";
+    }
+
+    private static String literal(Object text) {
+        return "\"" + text.toString().replaceAll("[\\\\\"]", "\\\\$0").replaceAll("\\R", "\\\\n") + "\"";
+    }
+}
