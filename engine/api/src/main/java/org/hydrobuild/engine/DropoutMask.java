@@ -9,6 +9,8 @@ public record DropoutMask(long key, double rate) {
 
     /** Zero, or {@code 1 / (1 - rate)}. Steps count from the start of the sequence; recurrent dropout uses step 0. */
     public float factor(int step, int unit) {
-        return Noise.uniform(key, ((long) step << 32) + unit) < rate ? 0 : (float) (1 / (1 - rate));
+        // The sign bit says whether the draw is below the rate; a branch on it could not be predicted.
+        long dropped = Double.doubleToRawLongBits(Noise.uniform(key, ((long) step << 32) + unit) - rate) >> 63;
+        return Float.intBitsToFloat(Float.floatToRawIntBits((float) (1 / (1 - rate))) & ~(int) dropped);
     }
 }

@@ -48,7 +48,7 @@ final class Backward {
                 gradient.at(row),
                 transposed.data(),
                 at,
-                units * Processor.PANEL,
+                Projection.transposedDepth(units) * Processor.PANEL,
                 units,
                 adds ? into : zeros,
                 intoRow,

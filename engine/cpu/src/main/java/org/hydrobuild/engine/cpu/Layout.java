@@ -41,7 +41,7 @@ final class Layout {
         for (Projection.Source source : sources) {
             parts.add(new Projection.Part(source, depth, transposedSize));
             depth += source.inputs();
-            transposedSize += Processor.padded(source.inputs()) * units;
+            transposedSize += Processor.padded(source.inputs()) * Projection.transposedDepth(units);
         }
         Projection projection = new Projection(projections.size(), size, units, depth, List.copyOf(parts), biasPlaces);
         projections.add(projection);

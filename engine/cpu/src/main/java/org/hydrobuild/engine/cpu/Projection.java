@@ -32,6 +32,11 @@ record Projection(int index, int offset, int units, int depth, List<Part> parts,
         return Processor.roundUp(depth, Processor.BLOCK_HEIGHT) * Processor.PANEL;
     }
 
+    /** The rows of a transposed panel: products take them in pairs. */
+    static int transposedDepth(int units) {
+        return Processor.roundUp(units, 2);
+    }
+
     int panelSize() {
         return panelSize(depth);
     }
@@ -58,7 +63,10 @@ record Projection(int index, int offset, int units, int depth, List<Part> parts,
                     part.source().readsSample() && !ofSample ? 0 : part.source().inputs();
             for (int input = 0; input < inputs; input += width) {
                 int from = weights.offset() + panelAt(panel) + (part.first() + input) * width;
-                int to = transposed.offset() + part.transposedAt() + input * units + panel * width * width;
+                int to = transposed.offset()
+                        + part.transposedAt()
+                        + input * transposedDepth(units)
+                        + panel * width * width;
                 for (int unit = 0; unit < count; unit++) {
                     copyColumn(
                             weights.data(),

@@ -19,7 +19,10 @@ final class VectorBlocks {
 
     private VectorBlocks() {}
 
-    /** {@code c = start + a b}, for {@code HEIGHT} rows. */
+    /**
+     * {@code c = start + a b}, for {@code HEIGHT} rows. Taking two steps of {@code k} at once halves the work on
+     * addresses; so after an odd depth {@code b} must have a row of zeros.
+     */
     static void tall(
             float[] a,
             int aAt,
@@ -49,7 +52,7 @@ final class VectorBlocks {
         FloatVector r6 = HEIGHT > 6 ? FloatVector.fromArray(SPECIES, start, startAt + 6 * startStride + LANES) : l0;
         FloatVector l7 = HEIGHT > 6 ? FloatVector.fromArray(SPECIES, start, startAt + 7 * startStride) : l0;
         FloatVector r7 = HEIGHT > 6 ? FloatVector.fromArray(SPECIES, start, startAt + 7 * startStride + LANES) : l0;
-        for (int k = 0; k < depth; k++) {
+        for (int k = 0; k < depth; k += 2) {
             FloatVector left = FloatVector.fromArray(SPECIES, b, bAt + k * PANEL);
             FloatVector right = FloatVector.fromArray(SPECIES, b, bAt + k * PANEL + LANES);
             FloatVector x = FloatVector.broadcast(SPECIES, a[aAt + k]);
@@ -75,6 +78,35 @@ final class VectorBlocks {
                 l6 = x.fma(left, l6);
                 r6 = x.fma(right, r6);
                 x = FloatVector.broadcast(SPECIES, a[aAt + 7 * aStride + k]);
+                l7 = x.fma(left, l7);
+                r7 = x.fma(right, r7);
+            }
+
+            left = FloatVector.fromArray(SPECIES, b, bAt + k * PANEL + 2 * LANES);
+            right = FloatVector.fromArray(SPECIES, b, bAt + k * PANEL + 3 * LANES);
+            x = FloatVector.broadcast(SPECIES, a[aAt + k + 1]);
+            l0 = x.fma(left, l0);
+            r0 = x.fma(right, r0);
+            x = FloatVector.broadcast(SPECIES, a[aAt + aStride + k + 1]);
+            l1 = x.fma(left, l1);
+            r1 = x.fma(right, r1);
+            x = FloatVector.broadcast(SPECIES, a[aAt + 2 * aStride + k + 1]);
+            l2 = x.fma(left, l2);
+            r2 = x.fma(right, r2);
+            x = FloatVector.broadcast(SPECIES, a[aAt + 3 * aStride + k + 1]);
+            l3 = x.fma(left, l3);
+            r3 = x.fma(right, r3);
+            x = FloatVector.broadcast(SPECIES, a[aAt + 4 * aStride + k + 1]);
+            l4 = x.fma(left, l4);
+            r4 = x.fma(right, r4);
+            x = FloatVector.broadcast(SPECIES, a[aAt + 5 * aStride + k + 1]);
+            l5 = x.fma(left, l5);
+            r5 = x.fma(right, r5);
+            if (HEIGHT > 6) {
+                x = FloatVector.broadcast(SPECIES, a[aAt + 6 * aStride + k + 1]);
+                l6 = x.fma(left, l6);
+                r6 = x.fma(right, r6);
+                x = FloatVector.broadcast(SPECIES, a[aAt + 7 * aStride + k + 1]);
                 l7 = x.fma(left, l7);
                 r7 = x.fma(right, r7);
             }
