@@ -28,6 +28,7 @@
     <module>training</module>
     <module>cli</module>
     <module>maven-plugin</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>
