@@ -61,7 +61,7 @@ class GatesTest {
         Arrays.setAll(river.upper, day -> day + 10);
         // The errors are 1, 2 and 3 at flow, and 11, 12 and 13 at upper.
         assertThat(gate("metric: mae, atMost: 11").failures().get(0))
-                .contains("is 13.0 m3/s", "Worst of 6: upper at lead 3d.", "In all, 2 miss");
+                .contains("is 13.0 m3/s", "Worst of 6: upper, lead 3d.", "In all, 2 miss");
         assertThat(gate("metric: mae, atMost: 6, across: mean").failures().get(0))
                 .contains("mean mae on test is 7.00 m3/s");
         assertThat(gate("metric: mae, atMost: 2, variable: flow, across: median")
@@ -105,13 +105,14 @@ class GatesTest {
 
     @Test
     void weaknessesAreToldWithoutAGate() {
-        river.stormy().set(river.flow, "2002-08-03", 30).set(river.sim, "2002-08-03", 2);
+        river.stormy().set(river.flow, "2002-08-03", 30).set(river.sim, "2002-08-03", 2, 15);
         Validation validation = river.validate("evaluation: {warningLevels: [{name: alert, at: 25}]}");
         assertThat(validation.passed()).isTrue();
         assertThat(String.join("\n", validation.log()))
                 .contains(
-                        "1 of 5 test floods is poorly predicted: the flood of 2002-08-03, NSE -0.",
-                        "Warnings missed: 1 of 1 at level \"alert\"",
+                        "1 of 5 test floods is poorly predicted:\n  2002-08-03: NSE -0.",
+                        "peak 50 % too low and 1 d late",
+                        "Warnings are missed:\n  1 of 1 at level \"alert\"",
                         "never learnt a flood as high as that of 2002-08-03: flow reached 30.0 m3/s");
     }
 

@@ -119,6 +119,15 @@ final class GateChecks {
         if (scope == Metric.Scope.SIGNATURE) {
             signature();
         }
+        boolean signed = metric.best() == Metric.Best.NEAREST_ZERO;
+        if (signed
+                && gate.key("atMost").value() instanceof Double most
+                && most > 0
+                && !gate.key("atLeast").given()) {
+            gate.key("atMost")
+                    .warning(metric + " has a sign, so however far it falls below zero it passes this gate;"
+                            + " add `atLeast: " + -most + "` to limit both sides");
+        }
         if (metric.measure() == Metric.Measure.TARGET_UNIT && ofTargets("unit").size() > 1) {
             gate.key("metric")
                     .mistake("the targets have different units, so one limit on " + metric

@@ -146,6 +146,17 @@ class MeaningTest {
     }
 
     @Test
+    void warnsOfAGateThatLimitsASignedErrorOnlyFromAbove() throws IOException {
+        assertThat(compile("gates: [{metric: peak_error, atMost: 0.5}]").warnings())
+                .singleElement()
+                .asString()
+                .contains("atLeast: -0.5");
+        assertThat(compile("gates: [{metric: peak_error, atLeast: -0.5, atMost: 0.5}]")
+                        .warnings())
+                .isEmpty();
+    }
+
+    @Test
     void warnsExactlyWhenATcnCannotSeeItsWholeWindow() throws IOException {
         String tcn = "network: [tcn: {filters: 4, dilations: [1, 2, 4, 8, 16]}] && inputs: ";
         assertThat(compile(tcn + "{window: {length: 63h}}").warnings()).isEmpty();

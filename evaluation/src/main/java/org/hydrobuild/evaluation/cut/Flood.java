@@ -32,6 +32,11 @@ public final class Flood implements Cut {
         return window.name();
     }
 
+    /** The time of the observed peak, for people. */
+    public String time() {
+        return track().gauge().time(peak.step());
+    }
+
     public Peak peak() {
         return peak;
     }

@@ -58,6 +58,11 @@ public final class Gauge {
         return basin.axis();
     }
 
+    /** A step's time, for people. */
+    public String time(int step) {
+        return axis().format(step).replace('T', ' ');
+    }
+
     public Kind kind() {
         return series.kind();
     }

@@ -128,17 +128,20 @@ public record Hindcast(List<Track> tracks) {
 
     /** What tells a cut from the others of its period; empty where there is nothing to tell. */
     public String place(Cut cut) {
-        String name = cut instanceof Flood ? "the flood of " + cut.name().replace('T', ' ') : cut.name();
+        String name = cut instanceof Flood flood ? "the flood of " + flood.time() : cut.name();
         if (cut instanceof Warnings warnings) {
             name = "level \"" + name + "\"" + (warnings.within().isEmpty() ? "" : " in " + warnings.within());
         }
         Track track = cut.track();
-        return Stream.of(
-                        name,
-                        hasSeveralGauges() ? name(track.gauge()) : "",
-                        hasSeveralLeads() ? "lead " + track.lead() : "")
+        String which = which(track);
+        return name.isEmpty() || which.isEmpty() ? name + which : name + " (" + which + ")";
+    }
+
+    /** What tells a track from the others; empty if it is the only one. */
+    public String which(Track track) {
+        return Stream.of(hasSeveralGauges() ? name(track.gauge()) : "", hasSeveralLeads() ? "lead " + track.lead() : "")
                 .filter(part -> !part.isEmpty())
-                .collect(Collectors.joining(" at "));
+                .collect(Collectors.joining(", "));
     }
 
     private boolean varies(Function<Track, Object> property) {

@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hydrobuild.dsl.Kind;
 import org.hydrobuild.dsl.Metric;
@@ -38,21 +37,21 @@ public final class Concerns {
         periods = hindcast.wholes(Split.TEST);
     }
 
-    List<String> all() {
+    List<Concern> all() {
         return Stream.of(
-                        unscored(),
-                        poorFit(),
+                        unscored().map(Concern::new),
+                        poorFit().map(Concern::new),
                         poorFloods(),
                         warnings(Warnings.Outcome.MISS),
                         warnings(Warnings.Outcome.FALSE_ALARM),
-                        beyondTraining(),
+                        beyondTraining().map(Concern::new),
                         beaten(Metric.CLIMATOLOGY_SKILL, "the training years' mean for the time of year"),
                         hindcast.readsItsTarget()
                                 ? beaten(Metric.PERSISTENCE_SKILL, "repeating the last observed value")
-                                : Optional.<String>empty(),
-                        volume(),
-                        poorYears(),
-                        outOfRange())
+                                : Optional.<Concern>empty(),
+                        volume().map(Concern::new),
+                        poorYears().map(Concern::new),
+                        outOfRange().map(Concern::new))
                 .flatMap(Optional::stream)
                 .toList();
     }
@@ -75,24 +74,44 @@ public final class Concerns {
                 .map(period -> "The fit is poor: " + nse(period) + at(period) + ".");
     }
 
-    private Optional<String> poorFloods() {
+    private Optional<Concern> poorFloods() {
         List<Flood> floods = hindcast.floodsAtWorstLead(Split.TEST);
         List<Flood> poor = floods.stream().filter(Concerns::isPoor).toList();
         if (poor.isEmpty()) {
             return Optional.empty();
         }
         // The highest are named, because those are the ones that people act on.
-        String named = poor.stream()
+        List<String> named = poor.stream()
                 .sorted(Comparator.comparingDouble(flood -> -flood.relativeHeight()))
                 .limit(FLOODS_NAMED)
-                .map(flood -> hindcast.place(flood) + ", " + nse(flood))
-                .collect(Collectors.joining("; "));
-        return Optional.of(poor.size() + " of " + Figures.count(floods.size(), "test flood")
-                + (poor.size() == 1 ? " is" : " are") + " poorly predicted"
-                + (poor.size() > FLOODS_NAMED ? ". The highest: " : ": ") + named + ".");
+                .map(flood -> flood.time() + at(flood) + ": " + nse(flood) + peak(flood))
+                .toList();
+        return Optional.of(new Concern(
+                poor.size() + " of " + Figures.count(floods.size(), "test flood")
+                        + (poor.size() == 1 ? " is" : " are") + " poorly predicted"
+                        + (poor.size() > FLOODS_NAMED ? ". The highest:" : ":"),
+                named));
     }
 
-    private Optional<String> warnings(Warnings.Outcome outcome) {
+    private static String peak(Flood flood) {
+        Gauge gauge = flood.track().gauge();
+        boolean relative = gauge.kind() == Kind.DISCHARGE;
+        Score error = flood.score(relative ? Metric.PEAK_RELATIVE_ERROR : Metric.PEAK_ERROR);
+        if (!error.isDefined()) {
+            return "";
+        }
+        double size = Math.abs(error.value());
+        double hours = flood.score(Metric.PEAK_TIMING).value();
+        double delay = Math.abs(hours);
+        String time = delay % 24 == 0
+                ? Figures.exact(delay / 24) + " d"
+                : Figures.bare(Metric.PEAK_TIMING, delay, 0).replace("+", "") + " h";
+        return ", peak " + (relative ? Figures.decimals(size, 0) + " %" : Figures.level(size, gauge))
+                + (error.value() < 0 ? " too low" : " too high")
+                + (delay > 0 ? " and " + time + (hours < 0 ? " early" : " late") : "");
+    }
+
+    private Optional<Concern> warnings(Warnings.Outcome outcome) {
         Map<List<Object>, Warnings> worstLeads = new LinkedHashMap<>();
         for (Track track : hindcast.tracks()) {
             for (Warnings level : track.warnings(Split.TEST)) {
@@ -105,18 +124,17 @@ public final class Concerns {
                                 : one);
             }
         }
-        String levels = worstLeads.values().stream()
+        List<String> levels = worstLeads.values().stream()
                 .filter(level -> !level.episodes(outcome).isEmpty())
                 .map(level -> {
                     int count = level.episodes(outcome).size();
                     return count + " of "
                             + (count + level.episodes(Warnings.Outcome.HIT).size()) + " at " + hindcast.place(level);
                 })
-                .collect(Collectors.joining("; "));
-        return levels.isEmpty()
-                ? Optional.empty()
-                : Optional.of(
-                        (outcome == Warnings.Outcome.MISS ? "Warnings missed: " : "False alarms: ") + levels + ".");
+                .toList();
+        String sentence = (outcome == Warnings.Outcome.MISS ? "Warnings are missed" : "Some alarms are false")
+                + (hindcast.hasSeveralLeads() ? "; at the worst leads:" : ":");
+        return levels.isEmpty() ? Optional.empty() : Optional.of(new Concern(sentence, levels));
     }
 
     private Optional<String> beyondTraining() {
@@ -126,7 +144,7 @@ public final class Concerns {
                 .map(flood -> {
                     Gauge gauge = flood.track().gauge();
                     return "The model never learnt a flood as high as that of "
-                            + flood.name().replace('T', ' ') + ": "
+                            + flood.time() + ": "
                             + gauge.variable() + " reached "
                             + Figures.level(flood.peak().observed(), gauge)
                             + ", against "
@@ -135,11 +153,11 @@ public final class Concerns {
                 });
     }
 
-    private Optional<String> beaten(Metric skill, String reference) {
+    private Optional<Concern> beaten(Metric skill, String reference) {
         return worstDefined(skill)
                 .filter(period -> period.score(skill).value() < 0)
-                .map(period -> "The model does worse than " + reference + ": skill " + figure(period, skill)
-                        + at(period) + ".");
+                .map(period -> new Concern("The model does worse than " + reference + ": its skill is "
+                        + figure(period, skill) + at(period) + "."));
     }
 
     private Optional<String> volume() {
@@ -196,7 +214,7 @@ public final class Concerns {
     }
 
     private String at(Cut cut) {
-        String place = hindcast.place(cut);
+        String place = hindcast.which(cut.track());
         return place.isEmpty() ? "" : " (" + place + ")";
     }
 }

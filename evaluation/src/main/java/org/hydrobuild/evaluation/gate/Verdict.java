@@ -18,7 +18,7 @@ import org.hydrobuild.runtime.HydroModel;
  * @param gates in the order in which they were declared
  * @param concerns weaknesses on the test period; they never fail a build
  */
-public record Verdict(List<GateResult> gates, List<String> concerns) {
+public record Verdict(List<GateResult> gates, List<Concern> concerns) {
     public Verdict {
         gates = List.copyOf(gates);
         concerns = List.copyOf(concerns);

@@ -57,7 +57,7 @@ public record Comparison(List<Summary> models) {
                                     .orElseThrow(),
                             Metric.NSE)
                     .add(
-                            "Points to take care of",
+                            "Weaknesses noted",
                             Cell.count(model.verdict().concerns().size()));
         }
         return table;
@@ -68,7 +68,14 @@ public record Comparison(List<Summary> models) {
         rivals.onSharedSteps().forEach((name, track) -> tests.put(name, track.whole(Split.TEST)));
         Stretch first = tests.values().iterator().next();
         Table table = new Table("On the " + Figures.count(first.size(), "test step")
-                + " that all of these models predict, the best NSE first.");
+                + " that all of these models predict, the best NSE first."
+                + (tests.values().stream()
+                                        .map(test -> test.track().lead())
+                                        .distinct()
+                                        .count()
+                                > 1
+                        ? " Their leads differ, so their tasks are not equally hard."
+                        : ""));
         tests.entrySet().stream()
                 .sorted(Comparator.comparingDouble(entry ->
                         Metric.NSE.badness(entry.getValue().score(Metric.NSE).value())))

@@ -79,10 +79,7 @@ final class CoverageSection {
             rows.add(strip(name, all, step -> !Double.isNaN(series.observed(step))));
         }
         rows.add(strip("predictions", all, track::isPredicted));
-        return new Strips(
-                rows,
-                gauge.axis().format(all.from()).replace('T', ' '),
-                gauge.axis().format(all.to() - 1).replace('T', ' '));
+        return new Strips(rows, gauge.time(all.from()), gauge.time(all.to() - 1));
     }
 
     private static Strip strip(String label, Steps all, IntPredicate present) {

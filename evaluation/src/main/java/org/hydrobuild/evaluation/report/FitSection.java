@@ -37,13 +37,12 @@ final class FitSection {
         if (test.size() < 2) {
             return List.of();
         }
-        List<Block> blocks = new ArrayList<>();
-        blocks.add(new Block.Grid(List.of(scatter(view, test), durationCurves(view, test))));
-        blocks.add(classes(view, test));
+        List<Table> tables = new ArrayList<>(List.of(classes(view, test)));
         if (view.gauge().kind() == Kind.DISCHARGE) {
-            signatures(view, test).ifPresent(blocks::add);
+            signatures(view, test).ifPresent(tables::add);
         }
-        return blocks;
+        return List.of(
+                new Block.Grid(List.of(scatter(view, test), durationCurves(view, test))), new Block.Grid(tables));
     }
 
     /** Keeps one point in each cell of a fine grid: the cloud looks the same, and no outlier is lost. */

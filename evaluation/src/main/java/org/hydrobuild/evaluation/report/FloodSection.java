@@ -98,7 +98,7 @@ final class FloodSection {
         return Chart.of(
                 "flood",
                 "",
-                flood.name().replace('T', ' '),
+                flood.time(),
                 caption,
                 TimeChart.ofLeads(List.of(flood.track()), flood.peak().window(), view.hasSeveralLeads()));
     }
@@ -125,7 +125,7 @@ final class FloodSection {
             for (Flood flood : floods) {
                 List<RainShares.Share> shares = flood.rainShares();
                 table.add(
-                        flood.name().replace('T', ' '),
+                        flood.time(),
                         shares.isEmpty()
                                 ? Cell.of(flood, Metric.RAIN_SHARE_DEPARTURE)
                                 : Cell.number(percent(shares.get(index).percent()))

@@ -47,7 +47,7 @@ record GaugeView(int number, List<Track> leads) {
     Cell zoomTo(int step, Steps around) {
         TimeAxis axis = gauge().axis();
         Steps shown = around.widened(gauge().floodReach());
-        return Cell.text(axis.format(step).replace('T', ' '))
+        return Cell.text(gauge().time(step))
                 .linkedTo("#" + hydrographId() + "/" + TimeChart.seconds(axis, shown.from()) + "/"
                         + TimeChart.seconds(axis, shown.to()));
     }

@@ -10,9 +10,10 @@ final class HydrographSection {
     static List<Block> of(GaugeView view) {
         Gauge gauge = view.gauge();
         int rainGauges = gauge.rain().gauges().size();
-        String caption = "Each prediction stands at the time it is for. The strip along the bottom marks predictions"
-                + " whose inputs or value lie outside the range seen in training."
-                + (rainGauges > 1 ? " Precipitation is the mean of " + rainGauges + " gauges." : "");
+        String caption =
+                "Each prediction stands at the time it is for. An amber strip along the bottom marks any predictions"
+                        + " whose inputs or value lie outside the range seen in training."
+                        + (rainGauges > 1 ? " Precipitation is the mean of " + rainGauges + " gauges." : "");
         return List.of(Chart.of(
                 "hydrograph",
                 view.hydrographId(),

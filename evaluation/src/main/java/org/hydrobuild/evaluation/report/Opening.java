@@ -14,6 +14,7 @@ import org.hydrobuild.evaluation.cut.Cut;
 import org.hydrobuild.evaluation.cut.Figures;
 import org.hydrobuild.evaluation.cut.Hindcast;
 import org.hydrobuild.evaluation.cut.Stretch;
+import org.hydrobuild.evaluation.gate.Concern;
 import org.hydrobuild.evaluation.gate.Concerns;
 import org.hydrobuild.evaluation.gate.GateResult;
 import org.hydrobuild.evaluation.gate.Status;
@@ -34,7 +35,7 @@ record Opening(
         String headline,
         String consequence,
         List<GateResult> gates,
-        List<String> concerns,
+        List<Concern> concerns,
         List<Figure> figures)
         implements Block {
 

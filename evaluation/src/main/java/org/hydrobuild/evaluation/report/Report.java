@@ -15,7 +15,7 @@ public record Report(HydroModel model, Hindcast hindcast, Verdict verdict) {
                 new Page.Section("hydrograph", "Hydrograph", eachGauge(HydrographSection::of)),
                 new Page.Section("floods", "Floods", eachGauge(FloodSection::of)),
                 new Page.Section("levels", "Warning levels", eachGauge(WarningSection::of)),
-                new Page.Section("fit", "Low to high", eachGauge(FitSection::of)),
+                new Page.Section("fit", "Scatter and duration", eachGauge(FitSection::of)),
                 new Page.Section(
                         "skill",
                         hindcast.hasSeveralLeads() ? "Skill by lead and year" : "Skill by year",

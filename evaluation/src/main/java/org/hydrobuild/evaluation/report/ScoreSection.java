@@ -19,7 +19,12 @@ final class ScoreSection {
                 .toList();
         Function<Stretch, String> heading = whole -> whole.period()
                 + (view.hasSeveralLeads() ? ", lead " + whole.track().lead() : "");
-        Table table = new Table("Over whole periods, not averaged over years.");
+        Table table =
+                new Table("Over whole periods, not averaged over years. Persistence repeats the last observed value,"
+                        + " whether or not the model is given it."
+                        + (gauge.spec().training().validationShare() == null
+                                ? ""
+                                : " The train period includes the share that was validated on."));
         table.row().add("Score", Cell.text("Steps scored")).add("Ideal", Cell.number(""));
         columns.forEach(whole -> table.add(heading.apply(whole), Cell.count(whole.size())));
         for (Metric metric : Metric.values()) {

@@ -14,6 +14,7 @@ import org.hydrobuild.evaluation.cut.Figures;
 import org.hydrobuild.evaluation.cut.Hindcast;
 import org.hydrobuild.evaluation.cut.Stretch;
 import org.hydrobuild.evaluation.cut.Track;
+import org.hydrobuild.evaluation.gate.Concern;
 import org.hydrobuild.evaluation.gate.GateResult;
 import org.hydrobuild.evaluation.gate.Status;
 import org.hydrobuild.evaluation.gate.Verdict;
@@ -48,7 +49,10 @@ public record Summary(Hindcast hindcast, Verdict verdict) {
                 gate.remarks().forEach(remark -> lines.add("  " + remark));
             }
         }
-        verdict.concerns().forEach(concern -> lines.add("Note: " + concern));
+        for (Concern concern : verdict.concerns()) {
+            lines.add("Note: " + concern.sentence());
+            concern.cases().forEach(line -> lines.add("  " + line));
+        }
         lines.add(verdict.headline() + ".");
         return lines.stream().map(Summary::oneLine).toList();
     }
@@ -83,7 +87,9 @@ public record Summary(Hindcast hindcast, Verdict verdict) {
         if (!verdict.concerns().isEmpty()) {
             parts.add("**Where to take care**");
             parts.add(verdict.concerns().stream()
-                    .map(concern -> "- " + escaped(concern))
+                    .flatMap(concern -> Stream.concat(
+                            Stream.of("- " + escaped(concern.sentence())),
+                            concern.cases().stream().map(line -> "  - " + escaped(line))))
                     .collect(Collectors.joining("\n")));
         }
         parts.add("**Scores over whole periods**");

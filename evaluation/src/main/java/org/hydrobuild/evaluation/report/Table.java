@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import org.hydrobuild.dsl.Kind;
 import org.hydrobuild.dsl.Metric;
+import org.hydrobuild.dsl.Span;
 import org.hydrobuild.evaluation.cut.Cut;
 import org.hydrobuild.evaluation.cut.Figures;
 import org.hydrobuild.evaluation.cut.Gauge;
@@ -41,7 +42,10 @@ final class Table implements Block {
     Table scores(Cut cut, Metric... metrics) {
         Gauge gauge = cut.track().gauge();
         for (Metric metric : metrics) {
-            if (suits(metric, gauge)) {
+            if (metric == Metric.PEAK_TIMING
+                    && gauge.axis().step().meanMinutes() >= Span.days(1).meanMinutes()) {
+                add(metric.title() + " (d)", Cell.of(cut.score(metric), hours -> Figures.bare(metric, hours / 24, 0)));
+            } else if (suits(metric, gauge)) {
                 add(heading(metric, gauge), metric == Metric.NSE ? Cell.nse(cut) : Cell.of(cut, metric));
             }
         }

@@ -90,8 +90,8 @@ record TimeChart(
         if (rain.gauges().isEmpty()) {
             return null;
         }
-        String unit = rain.unit()
-                + (rain.unit() instanceof Unit.Length ? " in " + gauge.axis().step() : "");
+        String perStep = "/" + gauge.axis().step().toString().replaceFirst("^1(?=\\D)", "");
+        String unit = rain.unit() + (rain.unit() instanceof Unit.Length ? perStep : "");
         return new Chart.Line(
                 "Precipitation (" + unit + ")", "rain", steps.stream().mapToDouble(rain::mean));
     }

@@ -67,6 +67,20 @@ function uprightAxis(label, more) {
   return axis(label, { size, ...more });
 }
 
+// Ticks at 1, 2 and 5 of each decade: more over a narrow range, fewer over a wide one.
+const LOG_TICKS = {
+  splits: (chart, index, from, to) => {
+    const decades = Math.log10(to / from);
+    const digits = decades < 1 ? [1, 1.5, 2, 3, 4, 5, 7] : decades < 4 ? [1, 2, 5] : [1];
+    const ticks = [];
+    for (let power = Math.floor(Math.log10(from)); 10 ** power <= to; power++) {
+      ticks.push(...digits.map((digit) => digit * 10 ** power));
+    }
+    return ticks.filter((tick) => tick >= from && tick <= to);
+  },
+  filter: (chart, splits) => splits,
+};
+
 function isoTime(seconds) {
   return new Date(seconds * 1000).toISOString().slice(0, 16).replace("T", " ");
 }
@@ -94,7 +108,9 @@ function timeAxis(step) {
     ticks.map(isoTime).map((time, i, all) => {
       if (length >= month) return time.slice(0, length >= year ? 4 : 7);
       const [near, far] = length >= DAY ? [time.slice(5, 10), time.slice(0, 4)] : [time.slice(11), time.slice(0, 10)];
-      return i > 0 && all[i - 1].startsWith(far) ? near : `${near}\n${far}`;
+      // The first tick gives way to the second, as two dates side by side would collide.
+      const opens = i === 0 ? (all[1]?.startsWith(far) ?? true) : !all[i - 1].startsWith(far);
+      return opens ? `${near}\n${far}` : near;
     });
   return axis(undefined, { incrs: lengths, splits, values, space: 58, size: 42, lineGap: 1.2 });
 }

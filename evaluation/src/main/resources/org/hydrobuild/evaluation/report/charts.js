@@ -19,9 +19,9 @@ function plot(holder, spec) {
   const whole = spec.x.scale === "whole" ? { incrs: [1, 2, 3, 5, 10, 20, 50, 100, 200, 500, 1000, 5000, 1e5] } : {};
   const points = (series) => ({
     show: spec.shape !== "lines",
-    size: scatter ? 4 : 6,
+    size: scatter ? 3.5 : 6,
     width: 0,
-    fill: series.stroke + (scatter ? "88" : ""),
+    fill: series.stroke + (scatter ? "bb" : ""),
   });
 
   function guides(chart) {
@@ -51,16 +51,16 @@ function plot(holder, spec) {
     chart = new uPlot(
       {
         width,
-        height: 300,
+        height: width < 400 ? 250 : 300,
         padding: [8, 12, 0, 0],
         legend: { ...legend(), show: !scatter },
         cursor: { show: !scatter, y: false, drag: { x: false, y: false } },
         scales: { x: { time: false, range: scatter ? y.range : padded(positions[0], positions.at(-1)) }, y },
-        axes: [axis(spec.x.label, whole), uprightAxis(spec.y.label)],
+        axes: [axis(spec.x.label, whole), uprightAxis(spec.y.label, spec.y.scale === "log" && LOG_TICKS)],
         series: [
           { label: " ", value: (_, value) => (value === null ? "" : figure(value, 4)) },
           ...spec.lines
-            .map((line) => seriesOf(line, true))
+            .map((line) => seriesOf(line, lines.length > 1))
             .map((series) => ({ ...series, width: 1.6, points: points(series), ...(scatter && { paths: () => null }) })),
         ],
         hooks: { draw: [guides] },

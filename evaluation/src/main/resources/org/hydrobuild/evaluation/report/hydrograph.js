@@ -17,12 +17,12 @@ function hydrograph(holder, spec, small) {
     const shown = (all) => (spec.oneAtATime ? [all[view.lead]] : all);
     const flows = [observed, ...shown(predictions)].map((values) => (view.log ? positive(values) : values));
     const moment = (time) => isoTime(time).slice(0, step < DAY || time % DAY ? 16 : 10);
-    const narrow = view.width < 500;
+    const narrow = view.width < 700;
     chart?.destroy();
     chart = new uPlot(
       {
         width: view.width,
-        height: small ? 240 : narrow ? 320 : 400,
+        height: small ? 240 : narrow ? 300 : 400,
         padding: [small ? 8 : 20, spec.rain ? 0 : 20, 0, 0],
         legend: legend(),
         cursor: { y: false, drag: { x: !small, y: false }, bind: { dblclick: () => () => zoom(-Infinity, Infinity) } },
@@ -31,13 +31,17 @@ function hydrograph(holder, spec, small) {
           y: view.log ? { distr: 3, range: logRange } : { range: flowRange },
           rain: { dir: -1, range: (_, least, greatest) => [0, (greatest || 1) / RAIN_SHARE] },
         },
-        axes: [timeAxis(step), uprightAxis(spec.label), ...rain.map(() => rainAxis(spec.rain.label))],
+        axes: [
+          timeAxis(step),
+          uprightAxis(spec.label, view.log && LOG_TICKS),
+          ...rain.map(() => rainAxis(spec.rain.label)),
+        ],
         series: [
           { label: " ", value: (_, time) => (time === null ? "" : moment(time)) },
           ...[spec.observed, ...shown(spec.predictions)].map((line) => seriesOf(line, small)),
           ...rain.map(() => ({ ...seriesOf(spec.rain), label: "Precipitation", scale: "rain", ...hangingBars() })),
         ],
-        hooks: { drawClear: [periods], draw: [levels, flags], setScale: [remember] },
+        hooks: { drawClear: [periods], drawAxes: [levels], draw: [flags], setScale: [remember] },
       },
       [times, ...flows, ...rain],
       holder,
@@ -85,7 +89,8 @@ function hydrograph(holder, spec, small) {
         const y = chart.valToPos(mark.at, "y", true);
         rule(ctx, [box.left, y], [box.left + box.width, y], colour, dash);
         ctx.textAlign = atRight ? "right" : "left";
-        writeOver(ctx, mark.label, box.left + (atRight ? box.width - 4 * px : 4 * px), y - 2 * px, colour);
+        ctx.fillStyle = colour;
+        ctx.fillText(mark.label, box.left + (atRight ? box.width - 4 * px : 4 * px), y - 2 * px);
       };
       spec.levels.forEach((level) => across(level, "#8a3f76", [6, 3], false));
       if (spec.trainingHighest) across(spec.trainingHighest, SOFT, [1, 3], true);
