@@ -9,7 +9,6 @@ import java.time.LocalDateTime;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -29,14 +28,21 @@ final class ModelJar {
     @Option(names = "--jar", paramLabel = "FILE", description = "The jar to build (default: target/models.jar).")
     private Path jar = Path.of("target", "models.jar");
 
-    @Option(
-            names = "--into",
-            paramLabel = "FOLDER",
-            description = "Puts the models among these classes, and builds no jar.")
+    @Option(names = "--into", paramLabel = "FOLDER", description = "Also puts validated models among these classes.")
     private @Nullable Path classes;
 
-    @Option(names = "--update", description = "With --into, also adds the models to the jar, which exists.")
-    private boolean update;
+    @Option(names = "--packing", hidden = true)
+    private Packing packing = Packing.OWN;
+
+    /** Who makes the jar. */
+    enum Packing {
+        /** Hydro does, of the models alone. */
+        OWN,
+        /** Another plugin has, and the models are added to it. */
+        EARLIER,
+        /** Another plugin will, of the classes. */
+        LATER
+    }
 
     /** Removes what an earlier build packaged, so that it cannot be taken for the result of this one. */
     void withdraw(Project project) throws IOException {
@@ -46,36 +52,40 @@ final class ModelJar {
         }
     }
 
+    /** Puts the models where tests, an IDE and the rest of a reactor look before there is a jar. */
+    void offer(Project project, Host host) throws IOException {
+        if (classes == null) {
+            return;
+        }
+        removeModels(project.resolve(classes), project);
+        for (String model : project.choose(project.models())) {
+            Path folder = project.resolve(classes).resolve(ModelArchive.ROOT + model);
+            SortedMap<String, byte[]> files = validated(project.folder(model), host);
+            Staged.folder(folder, files);
+            host.track(files.keySet().stream().map(folder::resolve).toList());
+        }
+    }
+
     void run(Project project, Host host) throws IOException {
         host.track(List.of(project.index()));
         List<String> models = project.choose(project.models());
-        SortedMap<String, SortedMap<String, byte[]>> contents = new TreeMap<>();
-        for (String model : models) {
-            contents.put(model, validated(project.folder(model), host));
-            String prefix = models.size() == 1 ? "" : model + "-";
-            host.attach(prefix + "report", "html", project.folder(model).report());
-            host.attach(prefix + "metrics", "csv", project.folder(model).metrics());
-        }
         Path target = project.resolve(jar);
-        if (classes != null) {
-            Path root = project.resolve(classes);
-            removeModels(root, project);
-            for (Map.Entry<String, SortedMap<String, byte[]>> model : contents.entrySet()) {
-                Path folder = root.resolve(ModelArchive.ROOT + model.getKey());
-                Staged.folder(folder, model.getValue());
-                host.track(
-                        model.getValue().keySet().stream().map(folder::resolve).toList());
-            }
+        Map<String, byte[]> entries = packing == Packing.EARLIER ? otherEntries(target, project) : manifest();
+        for (String model : models) {
+            ModelFolder folder = project.folder(model);
+            validated(folder, host)
+                    .forEach((name, bytes) -> entries.put(ModelArchive.ROOT + model + "/" + name, bytes));
+            String prefix = models.size() == 1 ? "" : model + "-";
+            host.attach(prefix + "report", "html", folder.report());
+            host.attach(prefix + "metrics", "csv", folder.metrics());
         }
-        if (classes == null || update) {
-            Map<String, byte[]> entries = update ? otherEntries(target, contents.keySet()) : manifest();
-            contents.forEach((model, files) ->
-                    files.forEach((name, bytes) -> entries.put(ModelArchive.ROOT + model + "/" + name, bytes)));
-            Staged.file(target, staging -> write(staging, entries, update));
-            host.track(List.of(target));
+        if (packing == Packing.LATER) {
+            host.conclude("The project's classes hold " + String.join(", ", models) + ", for `mvn package` to pack");
+            return;
         }
-        host.conclude("Packaged " + String.join(", ", models) + " in "
-                + (classes == null || update ? target : project.resolve(classes)));
+        Staged.file(target, staging -> write(staging, entries, packing == Packing.EARLIER));
+        host.track(List.of(target));
+        host.conclude("Packaged " + String.join(", ", models) + " in " + target);
     }
 
     private static SortedMap<String, byte[]> validated(ModelFolder folder, Host host) throws IOException {
@@ -92,12 +102,17 @@ final class ModelJar {
         return files;
     }
 
-    /** Removes the models that Hydro put there, renamed ones too, and leaves any that came as a resource. */
     private static void removeModels(Path classes, Project project) throws IOException {
+        for (String folder : ownFolders(project)) {
+            Staged.delete(classes.resolve(folder));
+        }
+    }
+
+    /** The folders in a jar of every model that is or was the project's, and of none that came as a resource. */
+    private static List<String> ownFolders(Project project) throws IOException {
         try (Stream<Path> folders = Files.list(project.output())) {
-            for (Path folder : folders.toList()) {
-                Staged.delete(classes.resolve(ModelArchive.ROOT + folder.getFileName()));
-            }
+            return folders.map(folder -> ModelArchive.ROOT + folder.getFileName() + "/")
+                    .toList();
         }
     }
 
@@ -107,12 +122,13 @@ final class ModelJar {
                 "Manifest-Version: 1.0\r\nCreated-By: Hydro\r\n\r\n".getBytes(StandardCharsets.UTF_8)));
     }
 
-    /** The entries of a jar, in their order, but for any model that is or was the project's. */
-    private static Map<String, byte[]> otherEntries(Path jar, Set<String> models) throws IOException {
+    /** The entries of a jar, in their order, without the project's models. */
+    private static Map<String, byte[]> otherEntries(Path jar, Project project) throws IOException {
+        List<String> models = ownFolders(project);
         Map<String, byte[]> entries = new LinkedHashMap<>();
         try (ZipFile zip = new ZipFile(jar.toFile())) {
             for (ZipEntry entry : zip.stream().toList()) {
-                if (models.stream().noneMatch(model -> entry.getName().startsWith(ModelArchive.ROOT + model + "/"))) {
+                if (models.stream().noneMatch(entry.getName()::startsWith)) {
                     entries.put(entry.getName(), zip.getInputStream(entry).readAllBytes());
                 }
             }

@@ -42,6 +42,7 @@ record Validate(Project project, Data data, ModelJar jar, Host host) {
             throw new MissedGate(
                     String.join("\n", misses) + "\nNo jar is built. The report shows where the model falls short.");
         }
+        jar.offer(project, host);
     }
 
     private Validation validate(ModelSpec spec) throws IOException {

@@ -135,7 +135,7 @@ class BuildTest {
         try (FileSystem zip = FileSystems.newFileSystem(jar, Map.of("create", "true"))) {
             Files.writeString(zip.getPath("Service.class"), "code");
         }
-        project.build("--into=classes", "--jar=" + jar, "--update");
+        project.build("--into=classes", "--jar=" + jar, "--packing=EARLIER");
         assertThat(HydroModel.fromJar(jar).name()).isEqualTo("river");
         try (FileSystem zip = FileSystems.newFileSystem(jar)) {
             assertThat(Files.readString(zip.getPath("Service.class"))).isEqualTo("code");

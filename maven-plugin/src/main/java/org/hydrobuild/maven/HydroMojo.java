@@ -195,15 +195,11 @@ abstract class HydroMojo extends AbstractMojo {
                 .withOption("--offline", session.isOffline());
     }
 
-    /** Where the models end up: in a jar of their own, or among the classes that another plugin packs. */
+    /** Where the models end up: in the jar, and among the classes. */
     final Toolset jarOptions() {
         return Toolset.NONE
                 .withOption("--jar", jar())
-                .withOption(
-                        "--into",
-                        ModelPackaging.appliesTo(project)
-                                ? null
-                                : project.getBuild().getOutputDirectory());
+                .withOption("--into", project.getBuild().getOutputDirectory());
     }
 
     final Path jar() {

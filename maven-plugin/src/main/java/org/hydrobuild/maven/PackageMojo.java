@@ -32,9 +32,9 @@ public final class PackageMojo extends HydroMojo {
         validate();
         MavenProject project = project();
         boolean ownJar = ModelPackaging.appliesTo(project);
-        boolean alreadyPacked =
-                !ownJar && jar().toFile().equals(project.getArtifact().getFile());
-        for (Runner.Attachment attachment : step("package", () -> jarOptions().withOption("--update", alreadyPacked))) {
+        String packing =
+                ownJar ? "OWN" : jar().toFile().equals(project.getArtifact().getFile()) ? "EARLIER" : "LATER";
+        for (Runner.Attachment attachment : step("package", () -> jarOptions().withOption("--packing", packing))) {
             artifacts.attachArtifact(
                     project,
                     attachment.type(),

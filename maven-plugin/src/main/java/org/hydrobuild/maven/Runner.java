@@ -20,7 +20,9 @@ record Runner(Path state, Answers answers, Standby standby, BuildLog log) {
         Path packaged = Path.of(answers.project().getBuild().getOutputDirectory(), "META-INF", "hydro");
         Receipt receipt = new Receipt(state.resolve(job.command() + ".receipt"), job, packaged);
         List<Attachment> attachments = new ArrayList<>();
-        Optional<List<Message>> outcome = receipt.redeem(answers);
+        // A newer snapshot of a tool is found only by resolving it.
+        boolean updating = answers.session().getRequest().isUpdateSnapshots();
+        Optional<List<Message>> outcome = updating ? Optional.empty() : receipt.redeem(answers);
         if (outcome.isPresent()) {
             for (Message message : outcome.get()) {
                 if (recap || message.kind().equals("attach")) {

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import org.hydrobuild.dsl.ModelSpec;
 import org.hydrobuild.dsl.yaml.SpecYaml;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,9 @@ final class Differences {
     /** These keys change how a model is judged or described, not what it predicts. */
     private static final Set<String> NO_EFFECT = Set.of("gates", "evaluation", "description");
 
+    /** A jar does not keep the folder that a file was in, and the checksum tells whether it is the same file. */
+    private static final Pattern FILE = Pattern.compile("watershed\\.sources\\.[^.]+\\.file");
+
     private Differences() {}
 
     static List<String> inSpec(ModelSpec released, ModelSpec now) {
@@ -28,7 +32,7 @@ final class Differences {
     }
 
     private static void compare(String path, JsonNode was, JsonNode is, List<String> lines) {
-        if (was.equals(is) || NO_EFFECT.contains(path)) {
+        if (was.equals(is) || NO_EFFECT.contains(path) || FILE.matcher(path).matches()) {
             return;
         }
         if (was.isObject() && is.isObject()) {
