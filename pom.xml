@@ -29,6 +29,7 @@
     <module>cli</module>
     <module>maven-plugin</module>
     <module>benchmarks</module>
+    <module>it</module>
   </modules>
 
   <properties>
@@ -204,6 +205,32 @@
                 <goals>
                   <goal>check</goal>
                 </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- No tests and no lint; the module "it" then builds examples/quickstart. -->
+      <id>quickstart</id>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+        <skipTests>true</skipTests>
+        <spotless.check.skip>true</spotless.check.skip>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <configuration>
+              <failOnWarning>false</failOnWarning>
+              <annotationProcessorPaths combine.self="override"/>
+            </configuration>
+            <executions>
+              <execution>
+                <id>default-compile</id>
+                <configuration combine.self="override"/>
               </execution>
             </executions>
           </plugin>

@@ -1,0 +1,2 @@
+// An earlier run's downloads must not stand in for this run's.
+assert new File(localRepositoryPath, 'org/example/it/published-river').deleteDir()

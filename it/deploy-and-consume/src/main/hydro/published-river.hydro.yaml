@@ -1,0 +1,15 @@
+model: published-river
+watershed:
+  step: 1d
+  sources:
+    record: {file: "${synthetic.river}"}
+  variables:
+    rain: {kind: precipitation, source: record, unit: mm}
+    air: {kind: temperature, source: record, unit: degC}
+    flow: {kind: discharge, source: record, unit: m3/s}
+periods: {train: 2010..2014, test: 2015..2016}
+inputs: {window: {variables: [rain, air], length: 20d}}
+target: {variables: [flow]}
+network: [{dense: {units: 8, activation: tanh}}]
+training: {epochs: 3}
+description: Daily flow of a synthetic river.

@@ -1,0 +1,2 @@
+extends: ../../../../model jar/src/main/hydro/river.hydro.yaml
+model: river
