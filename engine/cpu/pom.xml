@@ -129,5 +129,11 @@
         <vector.checks>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.hydrobuild</vector.checks>
       </properties>
     </profile>
+    <profile>
+      <id>quickstart</id>
+      <properties>
+        <vector.checks>-proc:none</vector.checks>
+      </properties>
+    </profile>
   </profiles>
 </project>

@@ -10,6 +10,7 @@ import org.hydrobuild.training.TrainingListener;
 final class TrainingLog implements TrainingListener {
     private static final long SECOND = 1_000_000_000L;
     private static final long BETWEEN_REDRAWS = SECOND / 5;
+    private static final long WARM_UP = 20 * SECOND;
 
     private final String model;
     private final Host host;
@@ -19,9 +20,13 @@ final class TrainingLog implements TrainingListener {
     private long lastRedraw;
     private String losses = "";
 
-    // The pace is measured from the first line on, since the JIT compiler makes the time before it untypical.
-    private long paceStart;
-    private double doneAtPaceStart;
+    private boolean estimated;
+
+    // The pace is that since the older mark. Both move on, since the JIT compiler makes the first seconds untypical.
+    private Mark older;
+    private Mark newer;
+
+    private record Mark(long time, double done) {}
 
     /** @param clock gives nanoseconds */
     TrainingLog(String model, Host host, LongSupplier clock) {
@@ -31,7 +36,8 @@ final class TrainingLog implements TrainingListener {
         start = clock.getAsLong();
         lastLine = start;
         lastRedraw = start;
-        paceStart = start;
+        older = new Mark(start, 0);
+        newer = older;
     }
 
     @Override
@@ -53,16 +59,17 @@ final class TrainingLog implements TrainingListener {
                     + (validation == null ? "" : String.format(Locale.ROOT, ", validation %.4g", validation));
         }
         long now = clock.getAsLong();
+        if (now - newer.time() > (now - start) / 10) {
+            older = newer;
+            newer = new Mark(now, progress.done());
+        }
         // Lines come further apart as the run grows long, so that hours of training do not flood a CI log.
         long betweenLines = Math.min(60 * SECOND, Math.max(2 * SECOND, (now - start) / 5));
         boolean last = epoch != null && progress.epoch() == progress.epochs();
-        if (last || now - lastLine >= betweenLines) {
+        if (last || (!estimated && progress.done() >= 0.5) || now - lastLine >= betweenLines) {
             note(describe(progress, now));
             lastLine = now;
-            if (paceStart == start) {
-                paceStart = now;
-                doneAtPaceStart = progress.done();
-            }
+            estimated |= progress.done() >= 0.5 || canEstimate(progress, now);
         } else if (now - lastRedraw >= BETWEEN_REDRAWS) {
             host.progress(describe(progress, now));
             lastRedraw = now;
@@ -72,10 +79,16 @@ final class TrainingLog implements TrainingListener {
     private String describe(Progress progress, long now) {
         String line = (progress.stage().isEmpty() ? "" : progress.stage() + ": ") + "epoch " + progress.epoch() + "/"
                 + progress.epochs() + losses;
-        double gained = progress.done() - doneAtPaceStart;
-        return paceStart == start || gained <= 0 || progress.done() >= 1
-                ? line
-                : line + ", " + duration((now - paceStart) / gained * (1 - progress.done())) + " left";
+        if (!canEstimate(progress, now)) {
+            return line;
+        }
+        return line + ", " + duration((now - older.time()) / (progress.done() - older.done()) * (1 - progress.done()))
+                + " left";
+    }
+
+    private boolean canEstimate(Progress progress, long now) {
+        boolean warm = progress.epoch() > 1 || now - start > WARM_UP;
+        return warm && progress.done() > older.done() && progress.done() < 1;
     }
 
     void finished() {
