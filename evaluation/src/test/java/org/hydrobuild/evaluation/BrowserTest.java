@@ -69,12 +69,12 @@ class BrowserTest {
                         .build(),
                 options);
 
-        // Twenty years of hours, with one flood that lasts a single hour and that the model misses.
+        // Twenty years of hours. One flood lasts a single hour, between gaps, and the model misses it.
         SyntheticRiver hourly = new SyntheticRiver("2000-01-01", "1h", 175_320).stormy();
         hourly.periods = "train: 2000..2009, validation: 2010, test: 2011..2019";
-        hourly.set(hourly.flow, "2015-08-03T11:00", 100);
-        hourly.validate(
-                        "evaluation: {warningLevels: [{name: '<b>alert', at: 30}]}\ngates: [{metric: nse, atLeast: 0.5}]")
+        hourly.set(hourly.flow, "2015-08-03T10:00", Double.NaN, 100, 1, Double.NaN);
+        hourly.validate("evaluation: {warningLevels: [{name: '<b>alert', at: 30}]}\n"
+                        + "gates: [{metric: nse, atLeast: 0.5}]")
                 .write(folder.resolve("hourly"));
     }
 
@@ -149,7 +149,8 @@ class BrowserTest {
         double darkAtHalfHeight = number("""
                 const canvas = document.querySelector('#hydrograph canvas');
                 const plot = document.querySelector('#hydrograph .u-over');
-                const row = canvas.getContext('2d').getImageData(plot.offsetLeft, plot.offsetTop + 0.4 * plot.offsetHeight, plot.offsetWidth, 1).data;
+                const y = plot.offsetTop + 0.4 * plot.offsetHeight;
+                const row = canvas.getContext('2d').getImageData(plot.offsetLeft, y, plot.offsetWidth, 1).data;
                 return row.findIndex((value, i) => i % 4 === 0 && value < 120 && row[i + 3] > 120) / row.length;
                 """);
         assertThat(darkAtHalfHeight).isCloseTo(15.59 / 20, within(0.01));

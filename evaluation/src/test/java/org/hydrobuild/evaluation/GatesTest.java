@@ -117,6 +117,21 @@ class GatesTest {
     }
 
     @Test
+    void aShortLastYearIsNotCalledAPoorYear() {
+        river.stormy().periods = "train: 2000, test: 2001-01..2003-02";
+        Arrays.fill(river.sim, river.at("2003"), river.sim.length, 2);
+        assertThat(river.validate("").log()).noneMatch(line -> line.contains("test years"));
+        river.periods = "train: 2000, test: 2001..2003";
+        assertThat(river.validate("").log()).anyMatch(line -> line.contains("1 of 3 test years"));
+    }
+
+    @Test
+    void aPeakFarOffIsToldThoughItsNseIsFair() {
+        river.set(river.flow, "2001-05-05", 20).set(river.sim, "2001-05-05", 10);
+        assertThat(river.validate("").log()).contains("  2001-05-05: NSE 0.70, peak 50 % too low");
+    }
+
+    @Test
     void aTestPeriodBeyondTheRecordIsPointedOut() {
         river.stormy().periods = "train: 2000, test: 2001..2010";
         assertThat(river.validate("").log()).anyMatch(line -> line.contains("Only 29 % of the test period"));

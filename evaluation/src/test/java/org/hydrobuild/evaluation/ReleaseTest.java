@@ -45,7 +45,8 @@ class ReleaseTest {
                         .lines()
                         .map(String::strip))
                 .containsExactly(
-                        "mae on test is 0.750 m3/s; it must be at most 0.25 m3/s worse than org.example:river:1.0, whose score is 0.250 m3/s",
+                        "mae on test is 0.750 m3/s; it must be at most 0.25 m3/s worse than org.example:river:1.0,"
+                                + " whose score is 0.250 m3/s",
                         "Both were run on today's data; they share 1,095 scored values in the test period.",
                         "Spec: training.epochs was 7, is 9.",
                         "Data: source \"record\" has changed (SHA-256 was 11bb, is 00aa).");

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Random;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.commonmark.Extension;
@@ -106,7 +107,10 @@ class ResultFilesTest {
         river.validate("""
                 description: '%1$s'
                 evaluation: {warningLevels: [{name: '%1$s', at: 3}, {name: "bell\\a", at: 4}]}
-                gates: [{metric: hits, level: '%1$s', atLeast: 999}, {metric: hits, level: "bell\\a", atLeast: 999, grade: warn}, {metric: nse, atLeast: 0}]
+                gates:
+                  - {metric: hits, level: '%1$s', atLeast: 999}
+                  - {metric: hits, level: "bell\\a", atLeast: 999, grade: warn}
+                  - {metric: nse, atLeast: 0}
                 """.formatted(ODD_NAME)).write(folder);
 
         NamedCsvRecord row = csv("warning-levels.csv").get(0);
@@ -192,6 +196,31 @@ class ResultFilesTest {
         other.periods = periods;
         other.validate("evaluation: {warningLevels: [{name: alert, at: 1}]}").write(folder);
         assertThat(page("report.html").text()).contains("Hydrograph").doesNotContain("NaN", "Infinity", "finite");
+    }
+
+    @Test
+    void dryFlatNegativeAndMissingStretchesNeverBreakAReport() throws IOException {
+        double[] awkward = {0, 0, 1, 1, 5, -1, 1e9, 1e-9, Double.NaN, Double.NaN};
+        for (int seed = 0; seed < 36; seed += 3) {
+            Random random = new Random(seed);
+            SyntheticRiver other = new SyntheticRiver("2000-12-10", "1d", 50);
+            other.target = "variables: [flow], lead: " + (seed % 9 == 0 ? "0d..1d" : "0d");
+            other.kind = seed % 2 == 0 ? "discharge" : "stage";
+            other.unit = seed % 2 == 0 ? "m3/s" : "m";
+            for (double[] series : List.of(other.flow, other.sim, other.north)) {
+                for (int from = 2; from < series.length; from += 1 + random.nextInt(2 + seed)) {
+                    Arrays.fill(series, from, series.length, awkward[random.nextInt(awkward.length)]);
+                }
+            }
+            Validation validation = other.validate("""
+                    evaluation: {floods: {listed: [2001-01-10]}, warningLevels: [{name: alert, at: 1}]}
+                    gates: [{metric: peak_timing, atLeast: 0}, {metric: flv, atLeast: 0}, {metric: csi, atLeast: 0}]
+                    """);
+            validation.write(folder);
+            assertThat(page("report.html").text() + validation.log())
+                    .as("seed %d", seed)
+                    .doesNotContain("NaN", "Infinity", "finite");
+        }
     }
 
     @Test

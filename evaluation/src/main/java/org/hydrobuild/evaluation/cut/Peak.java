@@ -60,6 +60,11 @@ public record Peak(Track track, Steps window, int step) {
         return Score.of(Duration.between(axis.time(crest), axis.time(predicted)).toMinutes() / 60.0);
     }
 
+    /** False if the predictions are highest at an edge of the window, and so peak somewhere beyond it. */
+    public boolean isPredictedInside() {
+        return predicted().isDefined() && window.widened(-1).contains(predictedStep());
+    }
+
     private int predictedStep() {
         return window.highest(track::predicted).orElseThrow();
     }

@@ -1,4 +1,6 @@
-/** Predictions beside observations, cut by period, year, flow class, flood and warning level. Not a public interface. */
+/**
+ * Predictions beside observations, cut by period, year, flow class, flood and warning level. Not a public interface.
+ */
 @NullMarked
 package org.hydrobuild.evaluation.cut;
 

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.hydrobuild.dsl.Kind;
 import org.hydrobuild.dsl.Metric;
+import org.hydrobuild.dsl.Span;
 import org.hydrobuild.dsl.Split;
 import org.hydrobuild.evaluation.cut.Cut;
 import org.hydrobuild.evaluation.cut.Figures;
@@ -27,6 +28,7 @@ public final class Concerns {
     private static final int FLOODS_NAMED = 3;
     private static final double LEAST_SCORED = 0.8;
     private static final double MOST_VOLUME_ERROR = 25;
+    private static final double MOST_PEAK_ERROR = 40;
     private static final double MOST_OUT_OF_RANGE = 5;
 
     private final Hindcast hindcast;
@@ -76,7 +78,9 @@ public final class Concerns {
 
     private Optional<Concern> poorFloods() {
         List<Flood> floods = hindcast.floodsAtWorstLead(Split.TEST);
-        List<Flood> poor = floods.stream().filter(Concerns::isPoor).toList();
+        List<Flood> poor = floods.stream()
+                .filter(flood -> isPoor(flood) || hasPoorPeak(flood))
+                .toList();
         if (poor.isEmpty()) {
             return Optional.empty();
         }
@@ -101,14 +105,19 @@ public final class Concerns {
             return "";
         }
         double size = Math.abs(error.value());
-        double hours = flood.score(Metric.PEAK_TIMING).value();
-        double delay = Math.abs(hours);
-        String time = delay % 24 == 0
-                ? Figures.exact(delay / 24) + " d"
-                : Figures.bare(Metric.PEAK_TIMING, delay, 0).replace("+", "") + " h";
         return ", peak " + (relative ? Figures.decimals(size, 0) + " %" : Figures.level(size, gauge))
-                + (error.value() < 0 ? " too low" : " too high")
-                + (delay > 0 ? " and " + time + (hours < 0 ? " early" : " late") : "");
+                + (error.value() < 0 ? " too low" : " too high") + delay(flood);
+    }
+
+    private static String delay(Flood flood) {
+        Score timing = flood.score(Metric.PEAK_TIMING);
+        if (!timing.isDefined() || timing.value() == 0 || !flood.peak().isPredictedInside()) {
+            return "";
+        }
+        double hours = Math.abs(timing.value());
+        String time =
+                hours % 24 == 0 ? Figures.exact(hours / 24) + " d" : Figures.exact(Math.rint(100 * hours) / 100) + " h";
+        return " and " + time + (timing.value() < 0 ? " early" : " late");
     }
 
     private Optional<Concern> warnings(Warnings.Outcome outcome) {
@@ -172,8 +181,11 @@ public final class Concerns {
 
     private Optional<String> poorYears() {
         return worstDefined(Metric.NSE).flatMap(period -> {
+            // The few dry months at the end of a period are no year.
+            double halfAYear = Span.months(6).meanMinutes()
+                    / period.track().gauge().axis().step().meanMinutes();
             List<Stretch> years = period.years().stream()
-                    .filter(year -> year.score(Metric.NSE).isDefined())
+                    .filter(year -> year.score(Metric.NSE).isDefined() && year.size() >= halfAYear)
                     .toList();
             long poor = years.stream().filter(Concerns::isPoor).count();
             return Hindcast.worst(years, Metric.NSE)
@@ -202,6 +214,12 @@ public final class Concerns {
     /** Whether a cut's NSE is low or undefined. */
     public static boolean isPoor(Cut cut) {
         return !(cut.score(Metric.NSE).value() >= POOR_NSE);
+    }
+
+    /** Whether a peak of discharge is far off, which a fair NSE can hide. */
+    public static boolean hasPoorPeak(Flood flood) {
+        return flood.track().gauge().kind() == Kind.DISCHARGE
+                && Math.abs(flood.score(Metric.PEAK_RELATIVE_ERROR).value()) > MOST_PEAK_ERROR;
     }
 
     private static String nse(Cut cut) {

@@ -1,4 +1,6 @@
-/** The verdict on a model: its gates, its last release, and what a reader should know besides. Not a public interface. */
+/**
+ * The verdict on a model: its gates, its last release, and what a reader should know besides. Not a public interface.
+ */
 @NullMarked
 package org.hydrobuild.evaluation.gate;
 

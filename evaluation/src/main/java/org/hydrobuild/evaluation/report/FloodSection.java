@@ -51,6 +51,7 @@ final class FloodSection {
 
     private static Table table(GaugeView view, List<Flood> floods, boolean namesPeriod) {
         Gauge gauge = view.gauge();
+        Metric size = Table.suits(Metric.PEAK_RELATIVE_ERROR, gauge) ? Metric.PEAK_RELATIVE_ERROR : Metric.PEAK_ERROR;
         Table table = new Table("");
         for (Flood flood : floods) {
             Peak peak = flood.peak();
@@ -68,11 +69,7 @@ final class FloodSection {
                     .add(
                             "Predicted peak (" + gauge.unit() + ")",
                             Cell.of(peak.predicted(), value -> Figures.bareLevel(value, gauge)))
-                    .scores(
-                            flood,
-                            Table.suits(Metric.PEAK_RELATIVE_ERROR, gauge)
-                                    ? Metric.PEAK_RELATIVE_ERROR
-                                    : Metric.PEAK_ERROR)
+                    .add(Table.heading(size, gauge), Cell.of(flood, size).markedIf(Concerns.hasPoorPeak(flood)))
                     .scores(
                             flood,
                             Metric.PEAK_TIMING,

@@ -43,7 +43,12 @@ final class Page {
                         sections.stream()
                                 .filter(section -> !section.blocks().isEmpty())
                                 .toList(),
-                "styles", List.of(resource(UPLOT + "dist/uPlot.min.css"), resource("page.css")),
+                "styles",
+                        List.of(
+                                resource(UPLOT + "dist/uPlot.min.css"),
+                                resource("page.css"),
+                                resource("charts.css"),
+                                resource("media.css")),
                 "scripts",
                         List.of(
                                 "/* uPlot\n" + resource(UPLOT + "LICENSE") + "*/\n"

@@ -28,7 +28,9 @@ final class SkillSection {
         List<Stretch> testYears = view.longest().whole(Split.TEST).years();
         if (testYears.size() > 2) {
             Map<String, Stretch> leads = new LinkedHashMap<>();
-            view.shownLeads().forEach(track -> leads.put("Lead " + track.lead(), track.whole(Split.TEST)));
+            view.shownLeads()
+                    .forEach(track -> leads.put(
+                            view.hasSeveralLeads() ? "Lead " + track.lead() : "Model", track.whole(Split.TEST)));
             charts.add(byYear(leads, view.testAtLongest() + ": " + meanOfYears(view)));
         }
         Table years = yearTable(view);

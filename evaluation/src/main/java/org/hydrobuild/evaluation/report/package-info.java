@@ -1,4 +1,6 @@
-/** Results for people: the report, the comparison page, the log table and the Markdown summary. Not a public interface. */
+/**
+ * Results for people: the report, the comparison page, the log table and the Markdown summary. Not a public interface.
+ */
 @NullMarked
 package org.hydrobuild.evaluation.report;
 

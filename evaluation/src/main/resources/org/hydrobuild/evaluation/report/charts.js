@@ -6,7 +6,9 @@ const LOWEST_SKILL = -1;
 function plot(holder, spec) {
   const scatter = spec.shape === "scatter";
   const positions = unpack(spec.positions);
-  const lines = spec.lines.map((line) => unpack(line.values)).map((line) => (spec.y.scale === "log" ? positive(line) : line));
+  const lines = spec.lines
+    .map((line) => unpack(line.values))
+    .map((line) => (spec.y.scale === "log" ? positive(line) : line));
   const known = [...(scatter ? positions : []), ...lines.flat()].filter((value) => value !== null);
   const least = known.reduce((a, b) => Math.min(a, b), known[0] ?? 0.1);
   const greatest = known.reduce((a, b) => Math.max(a, b), known[0] ?? 1);
@@ -61,7 +63,12 @@ function plot(holder, spec) {
           { label: " ", value: (_, value) => (value === null ? "" : figure(value, 4)) },
           ...spec.lines
             .map((line) => seriesOf(line, lines.length > 1))
-            .map((series) => ({ ...series, width: 1.6, points: points(series), ...(scatter && { paths: () => null }) })),
+            .map((series) => ({
+              ...series,
+              width: 1.6,
+              points: points(series),
+              ...(scatter && { paths: () => null }),
+            })),
         ],
         hooks: { draw: [guides] },
       },

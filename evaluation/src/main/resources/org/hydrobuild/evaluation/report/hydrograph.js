@@ -38,7 +38,7 @@ function hydrograph(holder, spec, small) {
         ],
         series: [
           { label: " ", value: (_, time) => (time === null ? "" : moment(time)) },
-          ...[spec.observed, ...shown(spec.predictions)].map((line) => seriesOf(line, small)),
+          ...[spec.observed, ...shown(spec.predictions)].map((line) => ({ ...seriesOf(line, small), paths: envelope })),
           ...rain.map(() => ({ ...seriesOf(spec.rain), label: "Precipitation", scale: "rain", ...hangingBars() })),
         ],
         hooks: { drawClear: [periods], drawAxes: [levels], draw: [flags], setScale: [remember] },
@@ -76,7 +76,9 @@ function hydrograph(holder, spec, small) {
       const [left, right] = [inside(period.from), inside(period.to)];
       ctx.fillStyle = { train: "#eceff2", validation: "#faf5e6", test: "#fff" }[period.label];
       ctx.fillRect(left, 0, right - left, bbox.top + bbox.height);
-      const label = [period.label, period.label.slice(0, 3)].find((text) => ctx.measureText(text).width + 8 < right - left);
+      const label = [period.label, period.label.slice(0, 3)].find(
+        (text) => ctx.measureText(text).width + 8 < right - left,
+      );
       ctx.fillStyle = SOFT;
       if (label) ctx.fillText(label, left + 3 * devicePixelRatio, bbox.top - 3 * devicePixelRatio);
     }
@@ -93,7 +95,9 @@ function hydrograph(holder, spec, small) {
         ctx.fillText(mark.label, box.left + (atRight ? box.width - 4 * px : 4 * px), y - 2 * px);
       };
       spec.levels.forEach((level) => across(level, "#8a3f76", [6, 3], false));
-      if (spec.trainingHighest) across(spec.trainingHighest, SOFT, [1, 3], true);
+      const highest = spec.trainingHighest;
+      const underRain = (at) => spec.rain && chart.valToPos(at, "y", true) < box.top + box.height * RAIN_SHARE;
+      if (highest && !underRain(highest.at)) across(highest, SOFT, [1, 3], true);
     });
   }
 
@@ -133,8 +137,44 @@ function hydrograph(holder, spec, small) {
 }
 
 function rainAxis(label) {
-  const filter = (chart, splits) => splits.map((split) => (split <= chart.scales.rain.max * (RAIN_SHARE + 0.06) ? split : null));
-  return uprightAxis(label, { scale: "rain", side: 1, stroke: "#0072b2", grid: { show: false }, ticks: { show: false }, space: 22, filter });
+  const filter = (chart, splits) =>
+    splits.map((split) => (split <= chart.scales.rain.max * (RAIN_SHARE + 0.06) ? split : null));
+  return uprightAxis(label, {
+    scale: "rain",
+    side: 1,
+    stroke: "#0072b2",
+    grid: { show: false },
+    ticks: { show: false },
+    space: 22,
+    filter,
+  });
+}
+
+// A line through the first, least, greatest and last value of each column of pixels. uPlot's own line is clipped away
+// in any column that has a gap, and gauges tend to fail in floods.
+function envelope(chart, index, first, last) {
+  const [times, values] = [chart.data[0], chart.data[index]];
+  const x = (i) => Math.round(chart.valToPos(times[i], "x", true));
+  const stroke = new Path2D();
+  for (let start = first, end = first; start <= last; start = end) {
+    const column = x(start);
+    const known = [];
+    for (; end <= last && x(end) === column; end++) {
+      if (values[end] !== null) known.push(values[end]);
+    }
+    if (known.length === 0) continue;
+    const corners = [
+      known[0],
+      known.reduce((a, b) => Math.min(a, b)),
+      known.reduce((a, b) => Math.max(a, b)),
+      known.at(-1),
+    ];
+    const heights = corners.map((value) => chart.valToPos(value, "y", true));
+    // After a gap the line starts with a dash one pixel long, so that a lone value shows.
+    if (start === first || values[start - 1] === null || values[start] === null) stroke.moveTo(column - 1, heights[0]);
+    heights.forEach((y) => stroke.lineTo(column, y));
+  }
+  return { stroke, fill: null };
 }
 
 // One bar for each step, or for each column of pixels the greatest of its steps.
@@ -151,7 +191,9 @@ function hangingBars() {
       }
     }
     const fill = new Path2D();
-    columns.forEach((depth, left) => fill.rect(left, chart.bbox.top, width, chart.valToPos(depth, "rain", true) - chart.bbox.top));
+    columns.forEach((depth, left) =>
+      fill.rect(left, chart.bbox.top, width, chart.valToPos(depth, "rain", true) - chart.bbox.top),
+    );
     return { fill, stroke: null };
   };
   return { paths, fill: STYLES.rain.stroke, points: { show: false } };
@@ -167,7 +209,9 @@ function controls(spec, view, zoom, redrawWith) {
     zoom(view.from + start * length, view.from + end * length);
   };
   button("all", "Show all", () => zoom(-Infinity, Infinity));
-  spec.periods.forEach((period) => button(period.label, `Show the ${period.label} period`, () => zoom(period.from, period.to)));
+  spec.periods.forEach((period) =>
+    button(period.label, `Show the ${period.label} period`, () => zoom(period.from, period.to)),
+  );
   button("+", "Zoom in", move(0.3, 0.7));
   button("−", "Zoom out", move(-0.75, 1.75));
   button("←", "Earlier", move(-0.5, 0.5));
