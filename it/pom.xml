@@ -115,13 +115,13 @@
                 <configuration combine.self="override">
                   <skipInvocation>false</skipInvocation>
                   <pom>${examples}/quickstart/pom.xml</pom>
+                  <settingsFile>quickstart-settings.xml</settingsFile>
                   <mergeUserSettings>true</mergeUserSettings>
                   <goals>
                     <goal>verify</goal>
                   </goals>
                   <streamLogs>true</streamLogs>
                   <noLog>true</noLog>
-                  <disableReports>true</disableReports>
                   <suppressSummaries>true</suppressSummaries>
                 </configuration>
               </execution>
