@@ -16,6 +16,7 @@
 
   <modules>
     <module>dsl</module>
+    <module>dsl-kotlin</module>
     <module>series</module>
     <module>physics</module>
     <module>sources</module>
@@ -132,6 +133,19 @@
                 <version>2.103.0</version>
               </palantirJavaFormat>
             </java>
+            <kotlin>
+              <includes>
+                <include>**/*.kt</include>
+                <include>**/*.kts</include>
+              </includes>
+              <excludes>
+                <exclude>**/target/**</exclude>
+              </excludes>
+              <ktlint>
+                <version>1.8.0</version>
+                <editorConfigPath>${maven.multiModuleProjectDirectory}/.editorconfig</editorConfigPath>
+              </ktlint>
+            </kotlin>
           </configuration>
         </plugin>
       </plugins>
@@ -224,7 +238,7 @@
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
-              <failOnWarning>false</failOnWarning>
+              <failOnWarning>true</failOnWarning>
               <annotationProcessorPaths combine.self="override"/>
             </configuration>
             <executions>

@@ -30,6 +30,11 @@
       <artifactId>hydro-cli</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.hydrobuild</groupId>
+      <artifactId>hydro-dsl-kotlin</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 
   <build>
@@ -55,6 +60,8 @@
               <properties>
                 <!-- A daily record for any project that needs one: date,rain,air,flow from 2010 to 2021. -->
                 <synthetic.river>${examples}/quickstart/data/synthetic-river.csv</synthetic.river>
+                <!-- For POMs in subfolders, which the invoker does not filter. -->
+                <hydro.version>${project.version}</hydro.version>
               </properties>
               <scriptVariables>
                 <syntheticRiver>${examples}/quickstart/data/synthetic-river.csv</syntheticRiver>

@@ -15,6 +15,7 @@ import org.hydrobuild.dsl.HydroException;
 import org.hydrobuild.dsl.ModelSpec;
 import org.hydrobuild.dsl.compiler.Compilation;
 import org.hydrobuild.dsl.compiler.Definitions;
+import org.hydrobuild.dsl.yaml.SpecSchema;
 import org.hydrobuild.dsl.yaml.SpecYaml;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -42,6 +43,10 @@ final class Compile {
     private List<Path> libraries = new ArrayList<>();
 
     void run(Project project, Host host) throws IOException {
+        // Before any mistake can stop the build, since that is when an editor's help is wanted most.
+        Path schema = project.output().resolve("hydro.schema.json");
+        Staged.text(schema, SpecSchema.json());
+        host.track(List.of(schema));
         List<ModelSpec> specs = read(project, host, Definitions::compile);
         List<String> names = specs.stream().map(ModelSpec::model).toList();
         project.choose(names);
@@ -58,9 +63,15 @@ final class Compile {
 
     /** Reads all definitions, and compiles them as far as the caller needs. */
     <T> List<T> read(Project project, Host host, Function<Definitions, Compilation<T>> compiler) throws IOException {
-        List<Path> classPath = Stream.concat(Stream.ofNullable(classes), libraries.stream())
+        List<Path> files = files(project.resolve(folder), host);
+        List<Path> classPath = new ArrayList<>();
+        if (files.stream().anyMatch(Definitions::isScript)) {
+            // First, so that a library built on an older Hydro or Kotlin meets this one.
+            classPath.addAll(host.tool("org.hydrobuild:hydro-dsl-kotlin:" + Hydro.version()));
+        }
+        Stream.concat(Stream.ofNullable(classes), libraries.stream())
                 .map(project::resolve)
-                .toList();
+                .forEach(classPath::add);
         host.track(classPath);
         List<URL> addresses = new ArrayList<>();
         for (Path entry : classPath) {
@@ -69,8 +80,12 @@ final class Compile {
         try (URLClassLoader loader =
                 new URLClassLoader(addresses.toArray(URL[]::new), Compile.class.getClassLoader())) {
             Definitions definitions = new Definitions(project.root(), loader, new HostProperties(host))
-                    .beforeReading(file -> host.track(List.of(file)));
-            files(project.resolve(folder), host).forEach(definitions::addFile);
+                    .beforeReading(file -> host.track(List.of(file)))
+                    .withScripts(new Definitions.Scripting(project.output().resolve(".scripts"), classPath, kotlin -> {
+                        host.info("Compiling a Kotlin script");
+                        return host.tool(kotlin);
+                    }));
+            files.forEach(definitions::addFile);
             if (classes != null) {
                 definitions.addClassesIn(project.resolve(classes));
             }

@@ -54,6 +54,9 @@ interface Host {
     /** The file of {@code group:artifact[:extension[:classifier]]:version}. */
     Path artifact(String coordinates);
 
+    /** The jars of {@code group:artifact:version} and of all that it needs. */
+    List<Path> tool(String coordinates);
+
     /** The release that {@code group:artifact[:version]} stands for; nothing before the first release. */
     Optional<Release> release(String coordinates);
 

@@ -118,6 +118,11 @@ final class MavenHost implements Host {
     }
 
     @Override
+    public List<Path> tool(String coordinates) {
+        return ask("tool", coordinates).stream().map(Path::of).toList();
+    }
+
+    @Override
     public Path artifact(String coordinates) {
         return Path.of(ask("artifact", coordinates).get(0));
     }

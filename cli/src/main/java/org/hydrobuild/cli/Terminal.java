@@ -94,6 +94,12 @@ final class Terminal implements Host {
     }
 
     @Override
+    public List<Path> tool(String coordinates) {
+        throw new HydroException("this needs " + coordinates + ", which only Maven can fetch with its dependencies."
+                + " Run this goal through Maven.");
+    }
+
+    @Override
     public Path artifact(String coordinates) {
         String[] parts = coordinates.split(":");
         if (parts.length < 3) {

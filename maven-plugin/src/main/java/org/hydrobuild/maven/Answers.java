@@ -1,5 +1,6 @@
 package org.hydrobuild.maven;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -34,6 +35,15 @@ record Answers(MavenSession session, MavenProject project, Repositories reposito
                                     release.coordinates(),
                                     release.jar().toString()))
                             .orElse(NOTHING);
+                case "tool" ->
+                    new Message(
+                            "answer",
+                            repositories
+                                    .classPath(
+                                            Toolset.NONE.withArtifact(subject).dependencies())
+                                    .stream()
+                                    .map(Path::toString)
+                                    .toList());
                 case "names" ->
                     new Message(
                             "answer",

@@ -82,7 +82,7 @@ record Runner(Path state, Answers answers, Standby standby, BuildLog log) {
                 receipt.answer(message, answer);
                 return Optional.of(answer);
             }
-            case "proxies", "names" -> {
+            case "proxies", "names", "tool" -> {
                 return Optional.of(answers.answer(message));
             }
             // The worker waits for these two, so that a file edited while it is being read counts as changed.

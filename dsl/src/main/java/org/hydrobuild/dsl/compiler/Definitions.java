@@ -36,6 +36,7 @@ public final class Definitions {
     private final Path root;
     private final ClassLoader libraries;
     private final Map<String, String> properties;
+    private final ServiceLoader<ScriptLanguage> languages;
     private @Nullable Scripting scripting;
 
     /**
@@ -56,6 +57,7 @@ public final class Definitions {
         this.root = root.toAbsolutePath().normalize();
         this.libraries = libraries;
         this.properties = properties;
+        languages = ServiceLoader.load(ScriptLanguage.class, libraries);
         inheritance = new Inheritance(this.root, libraries, properties, problems);
     }
 
@@ -92,14 +94,13 @@ public final class Definitions {
     }
 
     private void addScript(Path file, String address) {
-        Optional<ScriptLanguage> language =
-                ServiceLoader.load(ScriptLanguage.class, libraries).findFirst();
+        Optional<ScriptLanguage> language = languages.findFirst();
         if (scripting == null || language.isEmpty()) {
             problems.mistake(Place.of(address), "a script needs hydro-dsl-kotlin; compile it with `mvn hydro:compile`");
             return;
         }
         ScriptLanguage.Request request =
-                new ScriptLanguage.Request(file, root, scripting, properties, inheritance.watcher);
+                new ScriptLanguage.Request(file, root, libraries, scripting, properties, inheritance.watcher);
         addCode(found -> language.get().run(request, found), address);
     }
 

@@ -1,14 +1,15 @@
 package org.hydrobuild.dsl.compiler;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.hydrobuild.dsl.Offset;
 import org.hydrobuild.dsl.Scheme;
 import org.hydrobuild.dsl.Span;
+import org.hydrobuild.dsl.Variable;
 
 /** Checks that each input scheme can be cut from the series, and that none sees what it is to predict. */
 final class SchemeChecks {
@@ -166,7 +167,7 @@ final class SchemeChecks {
 
     private void refuseTarget(String name, Bound where) {
         for (String target : outline.targets()) {
-            if (name.equals(target) || !Collections.disjoint(columnsOf(name), columnsOf(target))) {
+            if (holds(name, target, new HashSet<>())) {
                 String what = name.equals(target) ? "the target" : "\"" + name + "\" holds values of the target";
                 where.mistake(what + " \"" + target + (name.equals(target) ? "\" is" : "\" and is")
                         + " an input at or after a time being predicted; remove it here, give the target a longer lead, "
@@ -175,13 +176,20 @@ final class SchemeChecks {
         }
     }
 
-    /** Where a variable's values come from, so that a target is recognised under another name too. */
-    private Set<List<String>> columnsOf(String name) {
-        Bound variable = outline.variables().key(name);
-        return variable.key("source")
-                .as(String.class)
-                .map(source -> Set.of(
-                        List.of(source, variable.key("column").as(String.class).orElse(name))))
-                .orElse(Set.of());
+    /** Whether a variable is the target, reads its column under another name, or is derived or filled from it. */
+    private boolean holds(String name, String target, Set<String> seen) {
+        if (name.equals(target)) {
+            return true;
+        }
+        if (!seen.add(name) || !(outline.variables().key(name).value() instanceof Variable variable)) {
+            return false;
+        }
+        boolean sameColumn = outline.variables().key(target).value() instanceof Variable predicted
+                && variable.source() != null
+                && Objects.equals(variable.source(), predicted.source())
+                && variable.where().equals(predicted.where())
+                && Objects.requireNonNullElse(variable.column(), name)
+                        .equalsIgnoreCase(Objects.requireNonNullElse(predicted.column(), target));
+        return sameColumn || variable.dependencies().stream().anyMatch(part -> holds(part, target, seen));
     }
 }

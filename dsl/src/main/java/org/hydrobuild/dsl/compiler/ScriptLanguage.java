@@ -13,6 +13,7 @@ public interface ScriptLanguage {
     record Request(
             Path file,
             Path root,
+            ClassLoader libraries,
             Definitions.Scripting scripting,
             Map<String, String> properties,
             Consumer<Path> beforeReading) {}

@@ -102,6 +102,8 @@ class MeaningTest {
             inputs: {window: {variables: flow, end: lead-1h, forecast: true}} && target: {lead: 1h..2h} | at or after
             inputs: {lags: {variables: flow, at: [2h, 0h]}} | at or after a time being predicted
             watershed: {variables: {rain: {column: flow}}} | holds values of the target
+            watershed: {variables: {up: {kind: discharge, source: s, unit: l/s, fill: {from: flow}}}} && inputs: null | holds values
+            watershed: {variables: {up: {kind: discharge, unit: l/s, mean: {flow: 1}}}} && inputs: null | holds values
             inputs: {window: {end: 1h}} | leakage
             inputs: {window: {end: lead}} && target: {lead: 0h..1h, networkPerLead: true} | leakage
             inputs: {lags: {variables: rain, at: [-1h]}} | negative
@@ -134,6 +136,7 @@ class MeaningTest {
     @CsvSource(delimiter = '|', textBlock = """
             inputs: {window: {variables: flow}} && target: {lead: 1h..24h, change: true}
             inputs: {window: {variables: flow, end: -1h}}
+            watershed: {variables: {rain: {column: v, where: {what: P}}, flow: {column: v, where: {what: Q}}}}
             inputs: {lags: {variables: flow, at: [1h, 2h]}} && network: []
             inputs: {window: {end: lead, forecast: true}} && target: {lead: 1h..6h}
             inputs: {window: {variables: flow, end: lead-1h, forecast: true}} && target: {lead: 1h..2h, networkPerLead: true}

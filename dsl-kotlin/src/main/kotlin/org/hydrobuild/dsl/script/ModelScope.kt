@@ -1,0 +1,120 @@
+package org.hydrobuild.dsl.script
+
+import org.hydrobuild.dsl.Area
+import org.hydrobuild.dsl.ModelSpec
+import org.hydrobuild.dsl.Periods
+import org.hydrobuild.dsl.Scaling
+import org.hydrobuild.dsl.Span
+import org.hydrobuild.dsl.Uncertainty
+import org.hydrobuild.dsl.Watershed
+import org.hydrobuild.dsl.builder.ModelBuilder
+import org.hydrobuild.dsl.syntax.Caller
+import org.hydrobuild.dsl.syntax.Node
+import org.hydrobuild.dsl.syntax.Overlay
+import org.hydrobuild.dsl.syntax.Place
+import org.hydrobuild.dsl.syntax.Problems
+import org.hydrobuild.dsl.syntax.Unbinder
+
+/** The inside of `model("name") { ... }`. Its schemes, targets, presets and variables are extension functions. */
+class ModelScope internal constructor(name: String) : Scope(ModelSpec::class.java) {
+    internal val sourceNames = mutableSetOf<String>()
+
+    /** What was made but not yet put to use. Left so, it would give way to a default without a word. */
+    internal val loose = mutableMapOf<Any, Pair<Place, String>>()
+
+    init {
+        set("model", name)
+    }
+
+    var description: String? by key()
+
+    /** One scheme, or several joined with `+`. */
+    var inputs: Inputs? by key { it.schemes }
+    var target: Targets? by key { it.tree }
+    var preset: ChosenPreset? by key { it.tree }
+
+    var step: Span? = null
+        set(value) {
+            field = value
+            watershed { step = value }
+        }
+
+    var area: Area? = null
+        set(value) {
+            field = value
+            watershed { area = value }
+        }
+
+    fun watershed(block: WatershedScope.() -> Unit) = set("watershed", WatershedScope().apply(block))
+
+    fun periods(block: PeriodsScope.() -> Unit) = set("periods", PeriodsScope().apply(block))
+
+    fun scaling(block: ScalingScope.() -> Unit) = set("scaling", ScalingScope().apply(block))
+
+    /** The layers, in place of any from before. */
+    fun network(block: NetworkScope.() -> Unit) = set("network", NetworkScope().apply(block).layers)
+
+    fun training(block: TrainingScope.() -> Unit) = set("training", TrainingScope().apply(block))
+
+    fun uncertainty(method: Uncertainty.Method, block: UncertaintyScope.() -> Unit = {}) =
+        set("uncertainty", UncertaintyScope().also { it.method = method }.apply(block))
+
+    fun evaluation(block: EvaluationScope.() -> Unit) = set("evaluation", EvaluationScope().apply(block))
+
+    /** Adds gates to those of earlier blocks. */
+    fun gates(block: GatesScope.() -> Unit) = append("gates", GatesScope().apply(block).gates.map { it.keys })
+
+    /** Inherits from YAML definitions: files from this script's folder, or `classpath:` resources. */
+    fun extend(vararg parents: String) = set(
+        "extends",
+        (keys.get("extends") as? Node.Sequence)?.items.orEmpty() + parents,
+    )
+
+    /** Lays what a Java library built over this model so far, all but its name. */
+    fun include(part: ModelBuilder) {
+        keys = Overlay.ofModels(keys, (Unbinder.tree(part, Caller.place()) as Node.Mapping).without("model"))
+    }
+
+    internal fun <T> offer(key: String, value: T): T = value.also {
+        loose.putIfAbsent(key, Caller.place() to "this is never used; assign it, as in `$key = ...`")
+    }
+
+    internal fun finish(problems: Problems): Node {
+        loose.filterKeys { it !in keys.entries }.values.forEach { (place, message) -> problems.mistake(place, message) }
+        return keys
+    }
+}
+
+class WatershedScope internal constructor() : Scope(Watershed::class.java) {
+    var name: String? by key()
+    var step: Span? by key()
+    var area: Area? by key()
+    var latitude: Number? by key()
+    var zone: String? by key()
+}
+
+/** Each period is a range with both ends included: `2007..2012`, or `"1998-10-01".."1999-09-30"`. */
+class PeriodsScope internal constructor() : Scope(Periods::class.java) {
+    var train: ClosedRange<*>? by key(::written)
+    var validation: ClosedRange<*>? by key(::written)
+    var test: ClosedRange<*>? by key(::written)
+}
+
+class ScalingScope internal constructor() : Scope(Scaling::class.java) {
+    val zscore = Scaling.Method.ZSCORE
+    val minmax = Scaling.Method.MINMAX
+    val mean = Scaling.Method.MEAN
+    val log = Scaling.Method.LOG
+
+    var inputs: Scaling.Method? by key()
+    var target: Scaling.Method? by key()
+
+    infix fun Variables.scaledBy(method: Scaling.Method) = set("variables", names.associateWith { method })
+}
+
+class UncertaintyScope internal constructor() : Scope(Uncertainty::class.java) {
+    var method: Uncertainty.Method? by key()
+    var quantiles: List<Number>? by key()
+    var samples: Int? by key()
+    var calibrate: Boolean? by key()
+}
