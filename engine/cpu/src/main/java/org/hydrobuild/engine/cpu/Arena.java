@@ -31,8 +31,8 @@ final class Arena {
     }
 
     Matrix matrix(int rows, int stride) {
-        // A block of a product may read a few values past the last row.
-        int size = Processor.roundUp(Math.multiplyExact(rows, stride), LINE) + LINE;
+        // A product may copy a whole panel where only a few values of the last row are left.
+        int size = Processor.roundUp(Math.multiplyExact(rows, stride), LINE) + Math.max(LINE, Processor.PANEL);
         if (size > slabSize / 2) {
             return new Matrix(new float[LEAD + Math.max(size, slabSize)], LEAD, stride);
         }

@@ -10,7 +10,12 @@ final class Backward {
 
     Backward(Network network, Matrix transposed, Arena arena) {
         this.transposed = transposed;
-        scratch = arena.matrix(VectorProducts.CHUNK, Processor.PANEL);
+        scratch = VectorProducts.scratch(
+                arena,
+                network.layout().projections().stream()
+                        .mapToInt(Projection::depth)
+                        .max()
+                        .orElse(0));
         Matrix row = arena.matrix(
                 1, network.signals().stream().mapToInt(Signal::stride).max().orElseThrow());
         zeros = new Matrix(row.data(), row.offset(), 0);
@@ -60,9 +65,17 @@ final class Backward {
     /** Adds to the gradient of the weights' rows from {@code first} on: whole blocks of them, or all that are left. */
     void toWeights(
             Projection projection, int first, int depth, Matrix in, int inAt, Matrix gradient, int row, int rows) {
+        for (int done = 0; done < rows; done += VectorProducts.CHUNK) {
+            int count = Math.min(VectorProducts.CHUNK, rows - done);
+            VectorProducts.load(in, inAt + done * in.stride(), depth, count, scratch);
+            toWeightsOfSameInput(projection, first, depth, gradient, row + done, count);
+        }
+    }
+
+    /** As {@link #toWeights}, on the input of the last call, which must have been one chunk and at least as deep. */
+    void toWeightsOfSameInput(Projection projection, int first, int depth, Matrix gradient, int row, int rows) {
         int at = sums.offset() + projection.at(first, 0);
-        VectorProducts.addTransposed(
-                in, inAt, depth, gradient, row, rows, sums.data(), at, projection.panelSize(), scratch);
+        VectorProducts.addTransposed(scratch, depth, gradient, row, rows, sums.data(), at, projection.panelSize());
     }
 
     void toBiases(Projection projection, Matrix gradient, int row, int rows) {

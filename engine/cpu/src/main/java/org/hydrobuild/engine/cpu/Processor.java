@@ -18,8 +18,11 @@ final class Processor {
     /** The columns that a matrix product works on at once. Rows are padded to a multiple of it. */
     static final int PANEL = 2 * LANES;
 
-    /** The rows that a matrix product works on at once: ARM and AVX-512 have 32 vector registers, AVX2 has 16. */
-    static final int BLOCK_HEIGHT = ARM || LANES >= 16 ? 8 : 6;
+    /**
+     * The rows that a matrix product works on at once. ARM and AVX-512 have 32 vector registers; with the 16 of AVX2,
+     * the JIT pushes the sums of more than four rows out to the stack.
+     */
+    static final int BLOCK_HEIGHT = ARM || LANES >= 16 ? 8 : 4;
 
     private Processor() {}
 

@@ -12,7 +12,7 @@ import java.util.List;
  * runs each earlier segment again from a checkpoint, which gives the same bits.
  */
 final class Recurrence implements Stage {
-    /** One of a cell's four products, and which sides of {@code joined} it reads. */
+    /** One of a cell's four products, and which sides of {@code joined} it reads. The first reads both. */
     record Gate(Projection projection, boolean readsState, boolean readsInput) {}
 
     /** A layer as all tiles share it; {@code node} is its index in the architecture. */
@@ -303,8 +303,12 @@ final class Recurrence implements Stage {
         for (int index = 0; index < Cell.GATES; index++) {
             Gate gate = gates[index];
             int row = index * chunk * samples;
-            pass.toWeights(
-                    gate.projection(), 0, depth(gate), joined, joinedAt(gate, position), gateGradients, row, rows);
+            if (index > 0 && gate.readsState()) {
+                pass.toWeightsOfSameInput(gate.projection(), 0, depth(gate), gateGradients, row, rows);
+            } else {
+                pass.toWeights(
+                        gate.projection(), 0, depth(gate), joined, joinedAt(gate, position), gateGradients, row, rows);
+            }
             if (gate.readsInput() && pass.reaches(plan.in())) {
                 pass.toInput(
                         gate.projection(),

@@ -16,6 +16,7 @@ final class Tile {
     private final Matrix[] values;
     private final @Nullable Matrix[] gradients;
     private final long[] dropoutKeys;
+    private final float[] sampleInput;
     private final float[] sampleOutput;
     private final float[] sampleGradient;
     private final Stage[] stages;
@@ -34,6 +35,7 @@ final class Tile {
                 .toArray(Matrix[]::new);
         gradients = new Matrix[values.length];
         dropoutKeys = new long[capacity];
+        sampleInput = new float[network.input().slots() * network.input().width()];
         sampleOutput = new float[network.architecture().outputSize()];
         sampleGradient = new float[sampleOutput.length];
         stages = network.stagesOn(this);
@@ -44,8 +46,13 @@ final class Tile {
         samples = count;
         hasDropout = inputs.hasDropout();
         Matrix input = values(network.input());
+        int features = network.input().width();
         for (int sample = 0; sample < count; sample++) {
-            inputs.read(first + sample, input.data(), input.at(sample), count * input.stride(), 1);
+            // Readers write one feature at a time, and a sample's steps lie so far apart that they evict each other.
+            inputs.read(first + sample, sampleInput, 0, features, 1);
+            for (int step = 0; step < network.input().slots(); step++) {
+                System.arraycopy(sampleInput, step * features, input.data(), input.at(step * count + sample), features);
+            }
             dropoutKeys[sample] = hasDropout ? inputs.dropoutKey(first + sample) : 0;
         }
         for (Stage stage : stages) {

@@ -9,7 +9,7 @@ import jdk.incubator.vector.VectorSpecies;
  * So each result is one chain of fused multiply-adds in the order of {@code k}, whatever the block or the vector width.
  *
  * <p>They are written out because a vector that is put in an array, or passed to a method that is not inlined, is
- * allocated. The JIT folds the tests of {@code HEIGHT}.
+ * allocated. The JIT folds the tests of constants.
  */
 final class VectorBlocks {
     private static final VectorSpecies<Float> SPECIES = FloatVector.SPECIES_PREFERRED;
@@ -44,14 +44,14 @@ final class VectorBlocks {
         FloatVector r2 = FloatVector.fromArray(SPECIES, start, startAt + 2 * startStride + LANES);
         FloatVector l3 = FloatVector.fromArray(SPECIES, start, startAt + 3 * startStride);
         FloatVector r3 = FloatVector.fromArray(SPECIES, start, startAt + 3 * startStride + LANES);
-        FloatVector l4 = FloatVector.fromArray(SPECIES, start, startAt + 4 * startStride);
-        FloatVector r4 = FloatVector.fromArray(SPECIES, start, startAt + 4 * startStride + LANES);
-        FloatVector l5 = FloatVector.fromArray(SPECIES, start, startAt + 5 * startStride);
-        FloatVector r5 = FloatVector.fromArray(SPECIES, start, startAt + 5 * startStride + LANES);
-        FloatVector l6 = HEIGHT > 6 ? FloatVector.fromArray(SPECIES, start, startAt + 6 * startStride) : l0;
-        FloatVector r6 = HEIGHT > 6 ? FloatVector.fromArray(SPECIES, start, startAt + 6 * startStride + LANES) : l0;
-        FloatVector l7 = HEIGHT > 6 ? FloatVector.fromArray(SPECIES, start, startAt + 7 * startStride) : l0;
-        FloatVector r7 = HEIGHT > 6 ? FloatVector.fromArray(SPECIES, start, startAt + 7 * startStride + LANES) : l0;
+        FloatVector l4 = HEIGHT > 4 ? FloatVector.fromArray(SPECIES, start, startAt + 4 * startStride) : l0;
+        FloatVector r4 = HEIGHT > 4 ? FloatVector.fromArray(SPECIES, start, startAt + 4 * startStride + LANES) : l0;
+        FloatVector l5 = HEIGHT > 4 ? FloatVector.fromArray(SPECIES, start, startAt + 5 * startStride) : l0;
+        FloatVector r5 = HEIGHT > 4 ? FloatVector.fromArray(SPECIES, start, startAt + 5 * startStride + LANES) : l0;
+        FloatVector l6 = HEIGHT > 4 ? FloatVector.fromArray(SPECIES, start, startAt + 6 * startStride) : l0;
+        FloatVector r6 = HEIGHT > 4 ? FloatVector.fromArray(SPECIES, start, startAt + 6 * startStride + LANES) : l0;
+        FloatVector l7 = HEIGHT > 4 ? FloatVector.fromArray(SPECIES, start, startAt + 7 * startStride) : l0;
+        FloatVector r7 = HEIGHT > 4 ? FloatVector.fromArray(SPECIES, start, startAt + 7 * startStride + LANES) : l0;
         for (int k = 0; k < depth; k += 2) {
             FloatVector left = FloatVector.fromArray(SPECIES, b, bAt + k * PANEL);
             FloatVector right = FloatVector.fromArray(SPECIES, b, bAt + k * PANEL + LANES);
@@ -67,13 +67,13 @@ final class VectorBlocks {
             x = FloatVector.broadcast(SPECIES, a[aAt + 3 * aStride + k]);
             l3 = x.fma(left, l3);
             r3 = x.fma(right, r3);
-            x = FloatVector.broadcast(SPECIES, a[aAt + 4 * aStride + k]);
-            l4 = x.fma(left, l4);
-            r4 = x.fma(right, r4);
-            x = FloatVector.broadcast(SPECIES, a[aAt + 5 * aStride + k]);
-            l5 = x.fma(left, l5);
-            r5 = x.fma(right, r5);
-            if (HEIGHT > 6) {
+            if (HEIGHT > 4) {
+                x = FloatVector.broadcast(SPECIES, a[aAt + 4 * aStride + k]);
+                l4 = x.fma(left, l4);
+                r4 = x.fma(right, r4);
+                x = FloatVector.broadcast(SPECIES, a[aAt + 5 * aStride + k]);
+                l5 = x.fma(left, l5);
+                r5 = x.fma(right, r5);
                 x = FloatVector.broadcast(SPECIES, a[aAt + 6 * aStride + k]);
                 l6 = x.fma(left, l6);
                 r6 = x.fma(right, r6);
@@ -96,13 +96,13 @@ final class VectorBlocks {
             x = FloatVector.broadcast(SPECIES, a[aAt + 3 * aStride + k + 1]);
             l3 = x.fma(left, l3);
             r3 = x.fma(right, r3);
-            x = FloatVector.broadcast(SPECIES, a[aAt + 4 * aStride + k + 1]);
-            l4 = x.fma(left, l4);
-            r4 = x.fma(right, r4);
-            x = FloatVector.broadcast(SPECIES, a[aAt + 5 * aStride + k + 1]);
-            l5 = x.fma(left, l5);
-            r5 = x.fma(right, r5);
-            if (HEIGHT > 6) {
+            if (HEIGHT > 4) {
+                x = FloatVector.broadcast(SPECIES, a[aAt + 4 * aStride + k + 1]);
+                l4 = x.fma(left, l4);
+                r4 = x.fma(right, r4);
+                x = FloatVector.broadcast(SPECIES, a[aAt + 5 * aStride + k + 1]);
+                l5 = x.fma(left, l5);
+                r5 = x.fma(right, r5);
                 x = FloatVector.broadcast(SPECIES, a[aAt + 6 * aStride + k + 1]);
                 l6 = x.fma(left, l6);
                 r6 = x.fma(right, r6);
@@ -119,11 +119,11 @@ final class VectorBlocks {
         r2.intoArray(c, cAt + 2 * cStride + LANES);
         l3.intoArray(c, cAt + 3 * cStride);
         r3.intoArray(c, cAt + 3 * cStride + LANES);
-        l4.intoArray(c, cAt + 4 * cStride);
-        r4.intoArray(c, cAt + 4 * cStride + LANES);
-        l5.intoArray(c, cAt + 5 * cStride);
-        r5.intoArray(c, cAt + 5 * cStride + LANES);
-        if (HEIGHT > 6) {
+        if (HEIGHT > 4) {
+            l4.intoArray(c, cAt + 4 * cStride);
+            r4.intoArray(c, cAt + 4 * cStride + LANES);
+            l5.intoArray(c, cAt + 5 * cStride);
+            r5.intoArray(c, cAt + 5 * cStride + LANES);
             l6.intoArray(c, cAt + 6 * cStride);
             r6.intoArray(c, cAt + 6 * cStride + LANES);
             l7.intoArray(c, cAt + 7 * cStride);
@@ -183,9 +183,8 @@ final class VectorBlocks {
         r3.intoArray(c, cAt + fourth * cStride + LANES);
     }
 
-    /** {@code c += transpose(a) b}, for {@code HEIGHT} columns of {@code a}; the rows of {@code c} are a panel apart. */
-    static void transposed(
-            float[] a, int aAt, int aStride, float[] b, int bAt, int bStride, int depth, float[] c, int cAt) {
+    /** {@code c += transpose(a) b}, for {@code HEIGHT} columns of {@code a}; all rows are a panel apart. */
+    static void transposed(float[] a, int aAt, float[] b, int bAt, int depth, float[] c, int cAt) {
         FloatVector l0 = FloatVector.fromArray(SPECIES, c, cAt);
         FloatVector r0 = FloatVector.fromArray(SPECIES, c, cAt + LANES);
         FloatVector l1 = FloatVector.fromArray(SPECIES, c, cAt + PANEL);
@@ -194,41 +193,40 @@ final class VectorBlocks {
         FloatVector r2 = FloatVector.fromArray(SPECIES, c, cAt + 2 * PANEL + LANES);
         FloatVector l3 = FloatVector.fromArray(SPECIES, c, cAt + 3 * PANEL);
         FloatVector r3 = FloatVector.fromArray(SPECIES, c, cAt + 3 * PANEL + LANES);
-        FloatVector l4 = FloatVector.fromArray(SPECIES, c, cAt + 4 * PANEL);
-        FloatVector r4 = FloatVector.fromArray(SPECIES, c, cAt + 4 * PANEL + LANES);
-        FloatVector l5 = FloatVector.fromArray(SPECIES, c, cAt + 5 * PANEL);
-        FloatVector r5 = FloatVector.fromArray(SPECIES, c, cAt + 5 * PANEL + LANES);
-        FloatVector l6 = HEIGHT > 6 ? FloatVector.fromArray(SPECIES, c, cAt + 6 * PANEL) : l0;
-        FloatVector r6 = HEIGHT > 6 ? FloatVector.fromArray(SPECIES, c, cAt + 6 * PANEL + LANES) : l0;
-        FloatVector l7 = HEIGHT > 6 ? FloatVector.fromArray(SPECIES, c, cAt + 7 * PANEL) : l0;
-        FloatVector r7 = HEIGHT > 6 ? FloatVector.fromArray(SPECIES, c, cAt + 7 * PANEL + LANES) : l0;
+        FloatVector l4 = HEIGHT > 4 ? FloatVector.fromArray(SPECIES, c, cAt + 4 * PANEL) : l0;
+        FloatVector r4 = HEIGHT > 4 ? FloatVector.fromArray(SPECIES, c, cAt + 4 * PANEL + LANES) : l0;
+        FloatVector l5 = HEIGHT > 4 ? FloatVector.fromArray(SPECIES, c, cAt + 5 * PANEL) : l0;
+        FloatVector r5 = HEIGHT > 4 ? FloatVector.fromArray(SPECIES, c, cAt + 5 * PANEL + LANES) : l0;
+        FloatVector l6 = HEIGHT > 4 ? FloatVector.fromArray(SPECIES, c, cAt + 6 * PANEL) : l0;
+        FloatVector r6 = HEIGHT > 4 ? FloatVector.fromArray(SPECIES, c, cAt + 6 * PANEL + LANES) : l0;
+        FloatVector l7 = HEIGHT > 4 ? FloatVector.fromArray(SPECIES, c, cAt + 7 * PANEL) : l0;
+        FloatVector r7 = HEIGHT > 4 ? FloatVector.fromArray(SPECIES, c, cAt + 7 * PANEL + LANES) : l0;
         for (int k = 0; k < depth; k++) {
-            int row = aAt + k * aStride;
-            FloatVector left = FloatVector.fromArray(SPECIES, b, bAt + k * bStride);
-            FloatVector right = FloatVector.fromArray(SPECIES, b, bAt + k * bStride + LANES);
-            FloatVector x = FloatVector.broadcast(SPECIES, a[row]);
+            FloatVector left = FloatVector.fromArray(SPECIES, b, bAt + k * PANEL);
+            FloatVector right = FloatVector.fromArray(SPECIES, b, bAt + k * PANEL + LANES);
+            FloatVector x = FloatVector.broadcast(SPECIES, a[aAt + k * PANEL]);
             l0 = x.fma(left, l0);
             r0 = x.fma(right, r0);
-            x = FloatVector.broadcast(SPECIES, a[row + 1]);
+            x = FloatVector.broadcast(SPECIES, a[aAt + k * PANEL + 1]);
             l1 = x.fma(left, l1);
             r1 = x.fma(right, r1);
-            x = FloatVector.broadcast(SPECIES, a[row + 2]);
+            x = FloatVector.broadcast(SPECIES, a[aAt + k * PANEL + 2]);
             l2 = x.fma(left, l2);
             r2 = x.fma(right, r2);
-            x = FloatVector.broadcast(SPECIES, a[row + 3]);
+            x = FloatVector.broadcast(SPECIES, a[aAt + k * PANEL + 3]);
             l3 = x.fma(left, l3);
             r3 = x.fma(right, r3);
-            x = FloatVector.broadcast(SPECIES, a[row + 4]);
-            l4 = x.fma(left, l4);
-            r4 = x.fma(right, r4);
-            x = FloatVector.broadcast(SPECIES, a[row + 5]);
-            l5 = x.fma(left, l5);
-            r5 = x.fma(right, r5);
-            if (HEIGHT > 6) {
-                x = FloatVector.broadcast(SPECIES, a[row + 6]);
+            if (HEIGHT > 4) {
+                x = FloatVector.broadcast(SPECIES, a[aAt + k * PANEL + 4]);
+                l4 = x.fma(left, l4);
+                r4 = x.fma(right, r4);
+                x = FloatVector.broadcast(SPECIES, a[aAt + k * PANEL + 5]);
+                l5 = x.fma(left, l5);
+                r5 = x.fma(right, r5);
+                x = FloatVector.broadcast(SPECIES, a[aAt + k * PANEL + 6]);
                 l6 = x.fma(left, l6);
                 r6 = x.fma(right, r6);
-                x = FloatVector.broadcast(SPECIES, a[row + 7]);
+                x = FloatVector.broadcast(SPECIES, a[aAt + k * PANEL + 7]);
                 l7 = x.fma(left, l7);
                 r7 = x.fma(right, r7);
             }
@@ -241,11 +239,11 @@ final class VectorBlocks {
         r2.intoArray(c, cAt + 2 * PANEL + LANES);
         l3.intoArray(c, cAt + 3 * PANEL);
         r3.intoArray(c, cAt + 3 * PANEL + LANES);
-        l4.intoArray(c, cAt + 4 * PANEL);
-        r4.intoArray(c, cAt + 4 * PANEL + LANES);
-        l5.intoArray(c, cAt + 5 * PANEL);
-        r5.intoArray(c, cAt + 5 * PANEL + LANES);
-        if (HEIGHT > 6) {
+        if (HEIGHT > 4) {
+            l4.intoArray(c, cAt + 4 * PANEL);
+            r4.intoArray(c, cAt + 4 * PANEL + LANES);
+            l5.intoArray(c, cAt + 5 * PANEL);
+            r5.intoArray(c, cAt + 5 * PANEL + LANES);
             l6.intoArray(c, cAt + 6 * PANEL);
             r6.intoArray(c, cAt + 6 * PANEL + LANES);
             l7.intoArray(c, cAt + 7 * PANEL);

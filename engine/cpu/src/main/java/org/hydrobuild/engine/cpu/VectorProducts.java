@@ -5,7 +5,7 @@ import jdk.incubator.vector.VectorSpecies;
 
 /** Matrix products, cut into {@link VectorBlocks} in an order that keeps their operands in cache. */
 final class VectorProducts {
-    /** The rows that are taken through all panels before the next ones. */
+    /** The rows that are summed into a gradient at once. */
     static final int CHUNK = 128;
 
     private static final VectorSpecies<Float> SPECIES = FloatVector.SPECIES_PREFERRED;
@@ -13,9 +13,6 @@ final class VectorProducts {
     private static final int PANEL = Processor.PANEL;
     private static final int HEIGHT = Processor.BLOCK_HEIGHT;
     private static final int LOW_HEIGHT = 4;
-
-    /** A chunk of rows that lie further apart than this would crowd into too few sets of the first-level cache. */
-    private static final int WIDEST_UNPACKED = 64;
 
     private VectorProducts() {}
 
@@ -73,44 +70,34 @@ final class VectorProducts {
     }
 
     /**
-     * {@code c += transpose(a) b}, where {@code c} is in panels. {@code columns} of {@code a} is rounded up to whole
-     * blocks, so the rows of {@code c} that follow must be spare.
+     * Copies at most {@link #CHUNK} rows into panels, for {@link #addTransposed}. With constant strides the JIT takes
+     * the bounds checks out of the product's loop.
+     */
+    static void load(Matrix a, int aAt, int columns, int rows, Matrix scratch) {
+        for (int k = 0; k < columns; k += PANEL) {
+            pack(a.data(), aAt + k, a.stride(), rows, scratch.data(), scratch.at(CHUNK) + k * rows);
+        }
+    }
+
+    /**
+     * {@code c += transpose(a) b}, where {@code a} has been loaded and {@code c} is in panels. {@code columns} of
+     * {@code a} is rounded up to whole blocks, so the rows of {@code c} that follow must be spare.
      */
     static void addTransposed(
-            Matrix a,
-            int aAt,
-            int columns,
-            Matrix b,
-            int bRow,
-            int rows,
-            float[] c,
-            int cAt,
-            int panelSize,
-            Matrix scratch) {
-        boolean packs = b.stride() > WIDEST_UNPACKED && columns > 2 * HEIGHT;
-        Matrix source = packs ? scratch : b;
-        for (int first = 0; first < rows; first += CHUNK) {
-            int depth = Math.min(CHUNK, rows - first);
-            for (int column = 0, panel = cAt; column < b.stride(); column += PANEL, panel += panelSize) {
-                int sourceAt = b.at(bRow + first) + column;
-                if (packs) {
-                    pack(b.data(), sourceAt, b.stride(), depth, scratch.data(), scratch.offset());
-                    sourceAt = scratch.offset();
-                }
-                for (int k = 0; k < columns; k += HEIGHT) {
-                    VectorBlocks.transposed(
-                            a.data(),
-                            aAt + first * a.stride() + k,
-                            a.stride(),
-                            source.data(),
-                            sourceAt,
-                            source.stride(),
-                            depth,
-                            c,
-                            panel + k * PANEL);
-                }
+            Matrix scratch, int columns, Matrix b, int bRow, int rows, float[] c, int cAt, int panelSize) {
+        float[] packed = scratch.data();
+        for (int column = 0, panel = cAt; column < b.stride(); column += PANEL, panel += panelSize) {
+            pack(b.data(), b.at(bRow) + column, b.stride(), rows, packed, scratch.offset());
+            for (int k = 0; k < columns; k += HEIGHT) {
+                int strip = scratch.at(CHUNK + k / PANEL * rows) + k % PANEL;
+                VectorBlocks.transposed(packed, strip, packed, scratch.offset(), rows, c, panel + k * PANEL);
             }
         }
+    }
+
+    /** Room for a chunk of one panel of {@code b} and of every panel of {@code a}. */
+    static Matrix scratch(Arena arena, int columns) {
+        return arena.matrix(CHUNK * (1 + Processor.ceilDiv(columns, PANEL)), PANEL);
     }
 
     private static void pack(float[] from, int fromAt, int stride, int rows, float[] to, int toAt) {
