@@ -69,6 +69,11 @@ record Case(
         return new Layer.Dense(units, Activation.PRELU);
     }
 
+    /** The same network on a few short samples. */
+    Case shortened() {
+        return new Case(name, Math.min(steps, 20), features, outputs, 8, optimizer, layers);
+    }
+
     Architecture architecture() {
         return Architecture.of(layers, steps, features, 1, outputs, 1);
     }

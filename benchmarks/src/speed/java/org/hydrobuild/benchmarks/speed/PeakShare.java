@@ -29,6 +29,8 @@ final class PeakShare {
                     rounds[round] = timed.batch() * trainee.run(0.5);
                     peaks[index * ROUNDS + round] = peak(0.1);
                 }
+                Figures.add(
+                        setting, timed.name(), "bytes allocated in a step", (double) Heap.allocatedBy(trainee::step));
             }
             speeds[index] = Figures.median(rounds);
         }

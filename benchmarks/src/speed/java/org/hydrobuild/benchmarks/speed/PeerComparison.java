@@ -11,7 +11,7 @@ final class PeerComparison {
     private static final int CHECKED_STEPS = 3;
 
     /** Wider than rounding, because Adam makes a whole step of a gradient whose sign is rounding noise. */
-    private static final double TOLERANCE = 1e-3;
+    private static final double TOLERANCE = 1e-4;
 
     private record Speeds(double hydro, double peer) {}
 
@@ -30,6 +30,7 @@ final class PeerComparison {
         }
         StringBuilder table = new StringBuilder("case,hydro,peer,ratio\n");
         for (Case timed : Case.ALL) {
+            requireSameUpdates(timed.shortened().workload());
             Speeds speeds = compare("synthetic", timed.workload());
             table.append(String.format(
                     Locale.ROOT,
@@ -46,7 +47,7 @@ final class PeerComparison {
         try (Trainee hydro = workload.on(Workload.cpu());
                 Trainee peer = new LibTorch(workload)) {
             LibTorch.useThreads(Runtime.getRuntime().availableProcessors());
-            requireSameLosses(workload.name(), hydro, peer);
+            requireSameLosses(workload.name(), hydro, peer, 1);
             hydro.run(2);
             int threads = chooseThreads(peer);
             double[] ours = new double[ROUNDS];
@@ -64,9 +65,19 @@ final class PeerComparison {
         }
     }
 
-    /** Later losses depend on the updates before them, so this shows that both sides do the same work. */
-    private static void requireSameLosses(String name, Trainee hydro, Trainee peer) {
-        for (int step = 1; step <= CHECKED_STEPS; step++) {
+    /**
+     * Later losses depend on the updates before them, so this shows that both sides do the same work. It takes a short
+     * sequence, because a long one amplifies rounding from one update to the next.
+     */
+    private static void requireSameUpdates(Workload workload) throws IOException, MalformedModelException {
+        try (Trainee hydro = workload.on(Workload.cpu());
+                Trainee peer = new LibTorch(workload)) {
+            requireSameLosses(workload.name(), hydro, peer, CHECKED_STEPS);
+        }
+    }
+
+    private static void requireSameLosses(String name, Trainee hydro, Trainee peer, int steps) {
+        for (int step = 1; step <= steps; step++) {
             double ours = hydro.step();
             double theirs = peer.step();
             if (!(Math.abs(ours - theirs) <= TOLERANCE * theirs)) {
