@@ -62,12 +62,20 @@ final class EngineOptions {
             return onClassPath.get().filter(engine -> engine.name().equals(wanted));
         } catch (ServiceConfigurationError | LinkageError failure) {
             Throwable root = root(failure);
-            String cure = wanted.equals("cuda") && root instanceof UnsatisfiedLinkError
-                    ? "Install the CUDA toolkit that the backend was built for, or let Maven fetch its libraries with"
-                            + " -Dhydro.cuda.redist=true."
-                    : "Run hydro:doctor, or use -Dhydro.engine=cpu.";
-            throw new HydroException("the " + wanted + " backend did not load: " + root + "\n  " + cure, failure);
+            String cause = root instanceof HydroException ? root.getMessage() : root.toString();
+            throw new HydroException(
+                    "the " + wanted + " backend did not load: " + cause + "\n  " + cure(wanted, root), failure);
         }
+    }
+
+    private static String cure(String engine, Throwable cause) {
+        if (!engine.equals("cuda") || !(cause instanceof UnsatisfiedLinkError)) {
+            return "To train without it, use -Dhydro.engine=cpu.";
+        }
+        return String.valueOf(cause.getMessage()).contains("libcuda.so")
+                ? "That library is part of NVIDIA's driver. Install the driver, or in a container pass the GPU through."
+                : "Install the CUDA toolkit that the backend was built for, or let Maven fetch its libraries with"
+                        + " -Dhydro.cuda.redist=true.";
     }
 
     private static String check(Engine engine, Engine cpu) {

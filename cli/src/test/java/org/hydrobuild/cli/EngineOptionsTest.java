@@ -77,6 +77,16 @@ class EngineOptionsTest {
     }
 
     @Test
+    void blamesTheDriverForItsOwnLibrary() {
+        Supplier<Optional<Engine>> driverless = () -> {
+            throw new UnsatisfiedLinkError("libjnicudart.so: libcuda.so.1: cannot open shared object file");
+        };
+        assertThatThrownBy(() -> open("cuda", driverless))
+                .hasMessageContaining("Install the driver")
+                .hasMessageNotContaining("redist");
+    }
+
+    @Test
     void takesNoOtherEngineThanTheOneNamed() {
         assertThatThrownBy(() -> open("nd4j", () -> cuda(1))).hasMessageContaining("not on the class path");
         assertThatThrownBy(() -> open("gpu", () -> cuda(1))).hasMessageContaining("auto, cpu, cuda, nd4j");

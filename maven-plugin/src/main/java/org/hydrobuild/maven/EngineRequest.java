@@ -109,6 +109,8 @@ record EngineRequest(
     /** Under {@code auto} the worker may still turn to the CPU, should the backend not load or fail its check. */
     private Toolset deeplearning4j(Map<String, String> variables) {
         Map<String, String> environment = new HashMap<>(variables);
+        // Threads that spin between ND4J's many small operations starve each other on a busy machine.
+        environment.put("OMP_WAIT_POLICY", "PASSIVE");
         if (threads != null) {
             environment.put("OMP_NUM_THREADS", threads.toString());
         }

@@ -17,6 +17,7 @@ public final class Dl4jEngine implements Engine {
 
     /** Loads the backend, which a process can do only once. */
     public Dl4jEngine() {
+        CudaRuntime.startIfPresent();
         name = Nd4j.getExecutioner().type() == OpExecutioner.ExecutionerType.CUDA ? "cuda" : "nd4j";
     }
 

@@ -4,12 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.Random;
+import java.util.function.IntSupplier;
+import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hydrobuild.dsl.Activation;
 import org.hydrobuild.dsl.Layer;
 import org.hydrobuild.dsl.Training;
+import org.hydrobuild.engine.Architecture;
 import org.hydrobuild.engine.Engine;
 import org.hydrobuild.engine.Gradients;
 import org.hydrobuild.engine.Learner;
@@ -27,6 +31,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** The two engines share no arithmetic, so each is a check on the other. */
 class CrossEngineTest {
     private static final double TOLERANCE = 1e-4;
+    /** What is left of a sum of floats that nearly cancel. */
+    private static final double ROUNDING = 1e-8;
+
     private static final int BATCH = 16;
 
     private final Engine cpu = new CpuEngine(1);
@@ -51,8 +58,39 @@ class CrossEngineTest {
                                 new Layer.Repeat())));
     }
 
+    /** Layers in any order, and often with sizes of one, where ND4J takes an array for a vector or a scalar. */
+    static Stream<Specimen> randomSpecimens() {
+        Random random = new Random(1);
+        List<Activation> activations = List.of(Activation.values());
+        IntSupplier size = () -> 1 + random.nextInt(2) * random.nextInt(1, 5);
+        Supplier<Layer> layer = () -> switch (random.nextInt(6)) {
+            case 0 -> new Layer.Dense(size.getAsInt(), activations.get(random.nextInt(activations.size())));
+            case 1 -> new Layer.Lstm(size.getAsInt(), 1, 0.3 * random.nextInt(2));
+            case 2 -> new Layer.Gru(size.getAsInt(), 0.3 * random.nextInt(2));
+            case 3 -> new Layer.Tcn(size.getAsInt(), List.of(size.getAsInt()), size.getAsInt());
+            case 4 -> new Layer.Dropout(0.2);
+            default -> new Layer.Repeat();
+        };
+        return Stream.generate(() -> {
+                    List<Layer> layers =
+                            Stream.generate(layer).limit(random.nextInt(1, 4)).toList();
+                    int steps = size.getAsInt();
+                    Architecture network = Architecture.of(
+                            layers,
+                            steps,
+                            size.getAsInt(),
+                            1 + random.nextInt(steps),
+                            size.getAsInt(),
+                            size.getAsInt());
+                    ArrayBatch batch = ArrayBatch.random(network, size.getAsInt(), random.nextLong())
+                            .withDropout(1);
+                    return new Specimen(batch.size() + " samples, " + network, network, batch);
+                })
+                .limit(100);
+    }
+
     @ParameterizedTest
-    @MethodSource("specimens")
+    @MethodSource({"specimens", "randomSpecimens"})
     void agreeOnOutputsAndOnEveryGradient(Specimen specimen) {
         UpdateRule rule = UpdateRule.of(Training.Optimizer.ADAM);
         LearnerState start = LearnerState.start(specimen.weights());
@@ -122,6 +160,6 @@ class CrossEngineTest {
                 .mapToDouble(i -> Math.abs(found[i] - expected[i]))
                 .max()
                 .orElseThrow();
-        assertThat(gap).as(what).isCloseTo(0, within(TOLERANCE * largest));
+        assertThat(gap).as(what).isCloseTo(0, within(TOLERANCE * largest + ROUNDING));
     }
 }
