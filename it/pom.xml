@@ -35,6 +35,11 @@
       <artifactId>hydro-dsl-kotlin</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.hydrobuild</groupId>
+      <artifactId>hydro-engine-dl4j</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 
   <build>
