@@ -1,5 +1,12 @@
 import java.util.zip.ZipFile
 
+/** Each library's version, padded so that versions compare as text. */
+Map<String, String> versions(String receipt) {
+    receipt.findAll(/%(?:2F|5C)([\w.-]+?)-(\d[\d.]*)\.jar/) { all, library, version ->
+        [library, version.tokenize('.')*.padLeft(5, '0').join()]
+    }.collectEntries()
+}
+
 String log = new File(basedir, 'build.log').text
 assert log.count('Check passed: outputs and gradients on nd4j') == 3 : 'each module, and the doctor'
 assert log.contains('Vector width: ')
@@ -16,6 +23,12 @@ assert !log.contains('SLF4J')
     String jars = new File(target, 'nd4j/.state/train.receipt').text
     assert jars =~ /org(%2F|%5C)nd4j/
     assert jars.findAll(/(?:android|ios|linux|macosx|windows)-\w+(?=\.jar)/).toSet().size() == 1
+
+    // DL4J's libraries are old, and must not displace the newer ones that the readers were built for.
+    Map<String, String> beside = versions(jars)
+    Map<String, String> alone = versions(new File(target, 'cpu/.state/train.receipt').text)
+    assert alone.containsKey('commons-io')
+    alone.each { library, version -> assert beside[library] >= version : library }
 
     // Validation predicts in the plain runtime, with no native library.
     assert !(new File(target, 'nd4j/.state/validate.receipt').text =~ /org(%2F|%5C)nd4j/)
