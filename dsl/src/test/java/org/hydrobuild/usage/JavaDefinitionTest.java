@@ -22,6 +22,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -76,6 +77,19 @@ class JavaDefinitionTest {
                 .containsExactly(7, 3, null);
         assertThat(compile(SHARED).training().clip()).isEqualTo(1);
         assertThat(changed.watershed().variable("flow").column()).isEqualTo("3");
+    }
+
+    @Test
+    void parentsAddUpCallByCall() throws IOException {
+        Files.writeString(root.resolve("a.yaml"), "training: {batch: 3, seed: 3}");
+        Files.writeString(root.resolve("b.yaml"), "training: {seed: 4}");
+        for (ModelBuilder model : List.of(
+                SHARED.extend("a.yaml").extend("b.yaml"),
+                SHARED.extend("a.yaml").with(model().extend("b.yaml")))) {
+            assertThat(compile(model).training())
+                    .extracting(Training::batch, Training::seed)
+                    .containsExactly(3, 4L);
+        }
     }
 
     @Test

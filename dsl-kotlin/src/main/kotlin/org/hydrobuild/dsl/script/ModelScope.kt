@@ -65,10 +65,7 @@ class ModelScope internal constructor(name: String) : Scope(ModelSpec::class.jav
     fun gates(block: GatesScope.() -> Unit) = append("gates", GatesScope().apply(block).gates.map { it.keys })
 
     /** Inherits from YAML definitions: files from this script's folder, or `classpath:` resources. */
-    fun extend(vararg parents: String) = set(
-        "extends",
-        (keys.get("extends") as? Node.Sequence)?.items.orEmpty() + parents,
-    )
+    fun extend(vararg parents: String) = set("extends", parents)
 
     /** Lays what a Java library built over this model so far, all but its name. */
     fun include(part: ModelBuilder) {

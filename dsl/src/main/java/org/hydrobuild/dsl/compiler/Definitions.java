@@ -139,7 +139,21 @@ public final class Definitions {
     }
 
     private void add(Node definition, String address) {
-        inheritance.resolve(definition, address).ifPresent(trees::add);
+        inheritance.resolve(definition, address).map(this::withFilesFromRoot).ifPresent(trees::add);
+    }
+
+    /** Keeps the checkout's own path, as {@code ${project.basedir}} gives it, out of the spec and so out of the jar. */
+    private Node.Mapping withFilesFromRoot(Node.Mapping model) {
+        String prefix = root.toString().replace('\\', '/') + "/";
+        return (Node.Mapping) model.rewrite(node -> {
+            if (node instanceof Node.Mapping source && source.get("file") instanceof Node.Text file) {
+                String path = file.text().replace('\\', '/');
+                if (path.startsWith(prefix)) {
+                    return source.with("file", new Node.Text(path.substring(prefix.length()), file.place()));
+                }
+            }
+            return node;
+        });
     }
 
     /** The checked specs, or a {@link HydroException} that lists every mistake. */

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.hydrobuild.dsl.ModelSpec;
 import org.hydrobuild.dsl.Preset;
 import org.hydrobuild.dsl.Source;
@@ -31,7 +32,16 @@ public final class Overlay {
     /** The keys of a record with one more laid over them, as a call of a builder does. */
     public static Node.Mapping ofKey(Shape.Keys shape, Node.Mapping keys, String key, Node value) {
         Node old = keys.get(key);
-        return keys.with(key, old == null ? value : merge(shapeOf(shape, key), old, value));
+        return keys.with(key, old == null ? value : mergeKey(shape, key, old, value));
+    }
+
+    private static Node mergeKey(@Nullable Shape shape, String key, Node parent, Node child) {
+        if (key.equals("extends") && parent instanceof Node.Sequence first && child instanceof Node.Sequence more) {
+            // Code names its parents call by call, and none may be lost.
+            return new Node.Sequence(
+                    Stream.concat(first.items().stream(), more.items().stream()).toList(), more.place());
+        }
+        return merge(shapeOf(shape, key), parent, child);
     }
 
     /** @param shape null for keys that the spec does not have */
@@ -53,7 +63,7 @@ public final class Overlay {
         Map<String, Node.Entry> entries = new LinkedHashMap<>(kept.entries());
         over.entries().forEach((key, entry) -> {
             Node old = kept.get(key);
-            Node value = old == null ? entry.value() : merge(shapeOf(shape, key), old, entry.value());
+            Node value = old == null ? entry.value() : mergeKey(shape, key, old, entry.value());
             entries.put(key, new Node.Entry(entry.place(), value));
         });
         return new Node.Mapping(entries, over.place());

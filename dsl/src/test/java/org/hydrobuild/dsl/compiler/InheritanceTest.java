@@ -107,6 +107,12 @@ class InheritanceTest {
     }
 
     @Test
+    void aFileInsideTheProjectIsNamedFromItsRoot() throws IOException {
+        ModelSpec spec = child("watershed: {sources: {s: {file: '" + root.resolve("data/s.csv") + "'}}}");
+        assertThat(spec.watershed().sources().get("s").file()).isEqualTo("data/s.csv");
+    }
+
+    @Test
     void laterParentsWinAndMayShareAnAncestor() throws IOException {
         write("models/parts/fast.yaml", "extends: classpath:team/basin.yaml\ntraining: {epochs: 1}");
         String child = "model: m\nextends: [classpath:team/recipe.yaml, parts/fast.yaml]";
