@@ -20,7 +20,7 @@ final class Channel {
     }
 
     /** The number by which {@code column} can name it, or 0. */
-    final int number;
+    int number;
 
     /** The chief name first; empty if the file gives none. */
     final List<String> names;
@@ -63,6 +63,16 @@ final class Channel {
 
     String name() {
         return names.isEmpty() ? "column " + number : names.get(0);
+    }
+
+    /** The same series, but one that cannot be read. */
+    Channel refusing(SourceFile file, String cause, String cure) {
+        Channel refusing = new Channel(number, names, query -> {
+            throw file.error(0, Names.quote(name()) + " " + cause, cure);
+        });
+        refusing.labels.putAll(labels);
+        refusing.obvious = obvious;
+        return refusing;
     }
 
     void label(String key, String value) {

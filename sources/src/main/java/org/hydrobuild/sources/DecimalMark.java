@@ -2,14 +2,20 @@ package org.hydrobuild.sources;
 
 import org.hydrobuild.dsl.Source;
 
-/** Settles a column's decimal mark from its own numbers, then from the rest of its table, or refuses. */
+/**
+ * Settles a column's decimal mark from its own numbers, then from the rest of its table, or refuses. The first number
+ * that can be read in only one way decides; one that contradicts it then fails at its own line.
+ */
 final class DecimalMark {
     private static final int NEIGHBOURS = 2_000;
 
     private final Grid grid;
-    private int point = -1;
-    private int comma = -1;
+    private boolean point;
+    private boolean comma;
+
+    /** The first row with a number such as 1.234, which can be read in both ways. */
     private int doubtful = -1;
+
     private boolean doubtfulComma;
     private boolean smallWhole;
 
@@ -17,44 +23,36 @@ final class DecimalMark {
         this.grid = grid;
     }
 
-    static Source.Decimal settle(SourceFile file, Grid grid, int[] rows, int column, boolean semicolons) {
+    /** A table is {@code continental} if its delimiter leaves room for decimal commas and suggests them. */
+    static Source.Decimal settle(SourceFile file, Grid grid, int[] rows, int column, boolean continental) {
         DecimalMark own = new DecimalMark(grid);
-        for (int row : rows) {
-            own.see(row, column);
-        }
-        String cure = "Set " + file.key("decimal") + " to point or comma";
-        if (own.point >= 0 && own.comma >= 0) {
-            int later = Math.max(own.point, own.comma);
-            int earlier = Math.min(own.point, own.comma);
-            throw file.error(
-                    grid.line(later),
-                    Names.quote(grid.text(later, column)) + " has another decimal mark than "
-                            + Names.quote(grid.text(earlier, column)) + " on line " + grid.line(earlier),
-                    "Write all numbers one way");
+        for (int i = 0; i < rows.length && !own.point && !own.comma; i++) {
+            own.see(rows[i], column);
         }
         DecimalMark evidence = own;
-        if (own.point < 0 && own.comma < 0 && own.doubtful >= 0) {
+        if (!own.point && !own.comma && own.doubtful >= 0) {
             evidence = new DecimalMark(grid);
             for (int i = 0; i < Math.min(rows.length, NEIGHBOURS); i++) {
                 for (int other = 0; other < grid.width(rows[i]); other++) {
                     evidence.see(rows[i], other);
                 }
             }
-            boolean settled = (evidence.point >= 0) != (evidence.comma >= 0);
-            // 1.234 is a fraction, unless the file has continental habits and the column whole numbers such as 987.
-            if (!own.doubtfulComma && !(evidence.comma >= 0 || (!settled && semicolons && own.smallWhole))) {
+            boolean settled = evidence.point != evidence.comma;
+            // 1.234 is a fraction, unless something speaks for thousands: decimal commas nearby, or 987 in its column.
+            if (!own.doubtfulComma && !evidence.comma && (settled || !continental || !own.smallWhole)) {
                 return Source.Decimal.POINT;
             }
-            // Thousands are never the only thing in a column to have a mark, unless it also has smaller numbers.
-            if (!settled || (own.doubtfulComma == (evidence.point >= 0) && !own.smallWhole && semicolons)) {
+            // Columns pasted together from two sources may differ, so the neighbours alone do not prove thousands.
+            boolean thousands = own.doubtfulComma == evidence.point;
+            if (!settled || (thousands && continental && !own.smallWhole)) {
                 throw file.error(
                         grid.line(own.doubtful),
                         "in " + Names.quote(grid.text(own.doubtful, column))
                                 + " the mark may start the decimals or group the thousands",
-                        cure);
+                        "Set " + file.key("decimal") + " to point or comma");
             }
         }
-        if (evidence.comma >= 0) {
+        if (evidence.comma) {
             file.detect("decimal commas");
             return Source.Decimal.COMMA;
         }
@@ -65,20 +63,27 @@ final class DecimalMark {
         String content = grid.content();
         int start = grid.start(row, column);
         int end = grid.end(row, column);
-        boolean hasComma = false;
-        boolean hasPoint = false;
+        int marks = 0;
+        int at = 0;
         for (int i = start; i < end; i++) {
-            hasComma |= content.charAt(i) == ',';
-            hasPoint |= content.charAt(i) == '.';
+            if (content.charAt(i) == ',' || content.charAt(i) == '.') {
+                marks++;
+                at = i;
+            }
         }
-        if (!hasComma && !hasPoint) {
+        if (marks == 0) {
             smallWhole |= end > start && end - start <= 3 && Character.isDigit(content.charAt(start));
             return;
         }
-        if (hasComma != hasPoint
-                && (hasComma ? comma : point) >= 0
-                && (hasComma ? point : comma) < 0
-                && end - start < 8) {
+        boolean hasComma = content.charAt(at) == ',';
+        // One more of the same kind adds nothing, and a million of them would take their time.
+        if (doubtful >= 0
+                && marks == 1
+                && hasComma == doubtfulComma
+                && end - at == 4
+                && at > start
+                && at - start <= 3
+                && content.charAt(start) > '0') {
             return;
         }
         String cell = grid.text(row, column);
@@ -91,10 +96,9 @@ final class DecimalMark {
         if (!Double.isNaN(withPoint) && !Double.isNaN(withComma)) {
             doubtful = doubtful < 0 ? row : doubtful;
             doubtfulComma |= hasComma;
-        } else if (!Double.isNaN(withPoint)) {
-            point = point < 0 ? row : point;
-        } else if (!Double.isNaN(withComma)) {
-            comma = comma < 0 ? row : comma;
+        } else {
+            point |= !Double.isNaN(withPoint);
+            comma |= !Double.isNaN(withComma);
         }
     }
 }

@@ -69,6 +69,14 @@ final class Decoding {
         if (xml.find() && Charset.isSupported(xml.group(1))) {
             return strictly(file, Charset.forName(xml.group(1)));
         }
+        long bad = text.chars().filter(c -> c == UNDECODABLE).count();
+        if (text.chars().filter(c -> c > 127).count() > 4 * bad) {
+            file.detect("UTF-8");
+            file.warn(
+                    lineOf(text, text.indexOf(UNDECODABLE)),
+                    bad + " characters are not valid UTF-8, though the rest of the file is");
+            return text;
+        }
         text = new String(bytes, JAPANESE);
         // Accented Latin letters can pair up as rare kanji, but kana and the common kanji have these first bytes.
         if (text.indexOf(UNDECODABLE) < 0

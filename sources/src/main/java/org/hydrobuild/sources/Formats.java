@@ -14,8 +14,19 @@ final class Formats {
             Function<SourceFile, List<Channel>> reader) {}
 
     /** Binary formats first, since the others decode the file to look at it; the plain table last. */
-    private static final List<Entry> ALL =
-            List.of(new Entry(Source.Format.TABLE, "table", file -> true, PlainTable::read));
+    private static final List<Entry> ALL = List.of(
+            new Entry(Source.Format.XLSX, "Excel workbook", Workbook::recognises, Workbook::read),
+            new Entry(Source.Format.NETCDF, "NetCDF", NetCdf::recognises, NetCdf::read),
+            new Entry(Source.Format.WATERML, "WaterML", WaterMl::recognises, WaterMl::read),
+            new Entry(Source.Format.FEWS, "Delft-FEWS PI-XML", FewsPi::recognises, FewsPi::read),
+            new Entry(Source.Format.RDB, "USGS RDB", UsgsRdb::recognises, UsgsRdb::read),
+            new Entry(Source.Format.GRDC, "GRDC", Grdc::recognises, Grdc::read),
+            new Entry(Source.Format.DAYMET, "Daymet", Daymet::recognises, Daymet::read),
+            new Entry(Source.Format.MLIT, "MLIT", Mlit::recognises, Mlit::read),
+            new Entry(Source.Format.JMA, "JMA", Jma::recognises, Jma::read),
+            new Entry(Source.Format.PRMS, "PRMS", Prms::recognises, Prms::read),
+            new Entry(Source.Format.SWAT, "SWAT output.rch", SwatReaches::recognises, SwatReaches::read),
+            new Entry(Source.Format.TABLE, "table", file -> true, PlainTable::read));
 
     private Formats() {}
 
@@ -35,6 +46,12 @@ final class Formats {
         file.detect(entry.title());
         if (file.settings().sheet() != null && entry.format() != Source.Format.XLSX) {
             throw file.error(0, "this is not a workbook", "Remove " + file.key("sheet"));
+        }
+        if (declared == null && entry.format() == Source.Format.TABLE && Element.isMarkup(file)) {
+            throw file.error(
+                    0,
+                    "this is a web page, or XML or JSON other than WaterML and PI-XML",
+                    "If it was downloaded, check that the server did not send an error; if not, export it as a table");
         }
         return entry.reader().apply(file);
     }

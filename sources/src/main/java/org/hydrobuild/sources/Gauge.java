@@ -53,7 +53,9 @@ final class Gauge {
         Source source = file.settings();
         intervals = new Intervals(
                 timeline.seconds,
-                source.start() != null ? query.step() : source.step() != null ? source.step() : channel.step,
+                source.step() != null
+                        ? source.step()
+                        : channel.step == null && source.start() != null ? query.step() : channel.step,
                 model,
                 ending,
                 datesOnly);
@@ -114,6 +116,10 @@ final class Gauge {
                             + "\" are further apart than the model's step and were left out; set " + query.key("spread")
                             + " to spread them, or " + file.key("step") + " if rows are missing between them");
             intervals.coarser.stream().forEach(i -> timeline.values[i] = Double.NaN);
+        }
+        if (intervals.movedToDays) {
+            file.warn(
+                    0, "rows come once a day at changing times; each is counted in its day, or from 22:00 in the next");
         }
         long[] times = timeline.seconds;
         for (int i = 1; i < times.length; i++) {

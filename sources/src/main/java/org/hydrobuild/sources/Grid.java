@@ -101,6 +101,13 @@ final class Grid {
         return start(row, column) == end(row, column);
     }
 
+    /** The rows that are neither empty nor comments. */
+    int[] contentRows() {
+        return IntStream.range(0, rows)
+                .filter(row -> usedWidth(row) > 0 && !isComment(row))
+                .toArray();
+    }
+
     boolean isComment(int row) {
         if (isBlank(row, 0)) {
             return false;

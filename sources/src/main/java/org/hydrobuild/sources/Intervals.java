@@ -20,6 +20,9 @@ final class Intervals {
     final long[] starts;
     final long[] ends;
 
+    /** Whether daily readings at changing times of day were each given their whole day. */
+    final boolean movedToDays;
+
     /** The first reading of a steady run that is coarser than both the usual step and the model's, or -1. */
     int coarse = -1;
 
@@ -31,7 +34,9 @@ final class Intervals {
      * @param ending whether a time ends its interval
      */
     Intervals(long[] written, @Nullable Span stated, Span model, boolean ending, boolean datesOnly) {
-        long[] times = steadied(written);
+        long[] steady = steadied(written);
+        long[] times = datesOnly || seconds(model) < Stamps.DAY ? steady : daily(steady);
+        movedToDays = !Arrays.equals(times, steady);
         long usual = stated != null
                 ? seconds(stated)
                 : times.length < 2
@@ -52,7 +57,7 @@ final class Intervals {
         return Math.round(span.meanMinutes() * 60);
     }
 
-    private static Span span(long seconds) {
+    static Span span(long seconds) {
         int minutes = (int) Math.min(Integer.MAX_VALUE, Math.max(1, Math.round(seconds / 60.0)));
         return minutes % 1440 == 0
                 ? Span.days(minutes / 1440)
@@ -75,6 +80,24 @@ final class Intervals {
                 : times;
     }
 
+    /** Readings once a day at changing hours, which would otherwise each be smeared over two days. */
+    private static long[] daily(long[] times) {
+        // Midnight in summer time is an hour before midnight on the model's clock.
+        long early = 2 * 3600;
+        boolean changing = false;
+        for (int i = 1; i < times.length; i++) {
+            if (Math.floorDiv(times[i] + early, Stamps.DAY) == Math.floorDiv(times[i - 1] + early, Stamps.DAY)) {
+                return times;
+            }
+            changing |= (times[i] - times[0]) % Stamps.DAY != 0;
+        }
+        return changing
+                ? Arrays.stream(times)
+                        .map(time -> Math.floorDiv(time + early, Stamps.DAY) * Stamps.DAY)
+                        .toArray()
+                : times;
+    }
+
     /** The commonest spacing; but the model's own step where the others are only that step with rows left out. */
     private static long usualSpacing(long[] times, long model) {
         Map<Long, Integer> counts = new TreeMap<>();
@@ -86,8 +109,9 @@ final class Intervals {
         }
         long usual =
                 Collections.max(counts.entrySet(), Map.Entry.comparingByValue()).getKey();
+        boolean irregular = times.length > 2 && counts.getOrDefault(usual, 0) * 2 < times.length && usual < 7 * model;
         boolean thinned = usual > model
-                && counts.getOrDefault(model, 0) * 10 >= times.length
+                && (irregular || counts.getOrDefault(model, 0) * 10 >= times.length)
                 && counts.keySet().stream().allMatch(spacing -> spacing % model == 0);
         return thinned ? model : usual;
     }

@@ -40,8 +40,9 @@ record ModelClock(@Nullable ZoneOffset offset) {
     }
 
     private static @Nullable ZoneOffset standard(Readings readings) {
-        String zone = readings.file.settings().zone();
-        if (zone != null) {
+        String zone = readings.file.zone();
+        if (zone != null
+                && (readings.stamps.offsets == null || readings.file.settings().zone() != null)) {
             return standard(zone);
         }
         return readings.stamps.offsets == null ? null : ZoneOffset.ofTotalSeconds(readings.stamps.standardOffset);
@@ -74,7 +75,7 @@ record ModelClock(@Nullable ZoneOffset offset) {
                 || (placed.length > 1
                         && Arrays.stream(stamps.seconds)
                                 .allMatch(time -> (time - stamps.seconds[0]) % Stamps.DAY == 0));
-        String zone = file.settings().zone();
+        String zone = file.zone();
         WallClock wall = zone == null ? null : new WallClock(ZoneId.of(zone).getRules(), readings);
         int[] offsets = stamps.offsets;
         for (int i = 0; i < placed.length; i++) {
@@ -127,8 +128,8 @@ record ModelClock(@Nullable ZoneOffset offset) {
             if (!endsInterval && !Double.isNaN(readings.values[i])) {
                 throw readings.file.error(
                         readings.lines[i],
-                        Stamps.show(seconds[i]) + " does not exist in "
-                                + readings.file.settings().zone() + ", where the clocks went forward",
+                        Stamps.show(seconds[i]) + " does not exist in " + readings.file.zone()
+                                + ", where the clocks went forward",
                         "If the file keeps standard time all year, set " + readings.file.key("zone") + " to UTC"
                                 + change.getOffsetBefore());
             }
@@ -171,7 +172,8 @@ record ModelClock(@Nullable ZoneOffset offset) {
                 readings.file.warn(
                         readings.lines[first],
                         Stamps.show(seconds[first])
-                                + " came twice as the clocks went back, but the file has it once; it is taken as the first");
+                                + " came twice as the clocks went back, but the file has"
+                                + " it once; it is taken as the first");
             }
         }
     }

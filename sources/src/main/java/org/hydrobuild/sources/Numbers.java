@@ -111,6 +111,8 @@ final class Numbers {
 
     /** A number to six significant digits. */
     static String rounded(double value) {
-        return exact(Double.parseDouble(String.format(Locale.ROOT, "%.5e", value)));
+        return !Double.isFinite(value)
+                ? String.valueOf(value)
+                : exact(Double.parseDouble(String.format(Locale.ROOT, "%.5e", value)));
     }
 }

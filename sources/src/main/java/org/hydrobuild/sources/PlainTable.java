@@ -1,5 +1,8 @@
 package org.hydrobuild.sources;
 
+import java.time.DateTimeException;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -10,12 +13,16 @@ import org.hydrobuild.dsl.HydroException;
 
 /** A table of no named format, from text or from a sheet. */
 final class PlainTable {
-    private static final Pattern UNIT_LINE =
-            Pattern.compile("(?i)#?\\s*(?:units?(?: name| of measure)?|einheit|unit\\u00e9)\\s*[:=]?\\s+(.+)");
+    /** In place of a delimiter: the cells of a sheet, which cannot slip. */
+    static final char SHEET = 0;
+
+    private static final Pattern UNIT_LINE = Pattern.compile(
+            "(?i)#?\\s*(?:\\w+ )?(?:units?(?: name| of measure)?|einheit|unit\\u00e9)\\s*[:=]?\\s+(.+)");
     private static final Pattern BRACKETED = Pattern.compile("[(\\[]([^()\\[\\]]+)[)\\]]");
     private static final Pattern ZONE_LINE = Pattern.compile("(?i)#?\\s*(?:zeitbezug|time ?zone)\\s*[:=]?\\s+(\\S+)");
-    private static final Pattern MISSING_LINE = Pattern.compile(
-            "(?i)#?\\s*(?:missing(?:[ _](?:values?|data))?|no ?data(?:[ _]value)?)(?: are indicated by| is)?\\s*[:=]?\\s+(-?[\\d.]+)");
+    private static final Pattern MISSING_LINE =
+            Pattern.compile("(?i)#?\\s*(?:missing(?:[ _](?:values?|data))?|no ?data(?:[ _]value)?)"
+                    + "(?: are indicated by| is)?\\s*[:=]?\\s+(-?[\\d.]+)");
 
     private final SourceFile file;
     private final Grid grid;
@@ -24,14 +31,13 @@ final class PlainTable {
     final int[] rows;
     final List<Column> columns;
 
-    /** The delimiter is 0 for a sheet, whose cells cannot slip. */
     PlainTable(SourceFile file, Grid grid, char delimiter) {
         this.file = file;
         this.grid = grid;
         this.delimiter = delimiter;
         TableBody body = new TableBody(file, grid);
         TableHeader header = new TableHeader(grid, body, delimiter == Splitter.WHITESPACE);
-        rows = body.rows(header.rows);
+        rows = body.rows(header);
         List<String> declared = file.settings().header();
         if (declared.isEmpty()) {
             columns = new ArrayList<>(header.columns());
@@ -61,7 +67,7 @@ final class PlainTable {
     List<Channel> channels() {
         Table table = new Table(file, grid, rows, columns, List.of());
         table.decimal = null;
-        table.semicolons = delimiter == ';';
+        table.continental = delimiter == ';' || delimiter == SHEET;
         table.markers = stated(MISSING_LINE).toList();
         List<Channel> channels = table.channels();
         String unit = Stream.concat(
@@ -77,11 +83,21 @@ final class PlainTable {
             channel.likelyUnit = unit;
             channel.obvious = channels.size() == 1 && channel.names.isEmpty();
         }
-        stated(ZONE_LINE)
-                .findFirst()
-                .ifPresent(zone -> file.detect("the preamble gives the zone as " + Names.quote(zone)
-                        + ", which counts only if `zone` is set"));
+        stated(ZONE_LINE).findFirst().ifPresent(this::stateZone);
         return channels;
+    }
+
+    private void stateZone(String zone) {
+        ZoneAbbreviation known = ZoneAbbreviation.of(zone);
+        try {
+            file.stateZone(
+                    known == null
+                            ? ZoneId.of(zone).getId()
+                            : ZoneOffset.ofTotalSeconds(known.offset()).getId());
+            file.detect("zone " + zone);
+        } catch (DateTimeException e) {
+            file.detect("the zone " + Names.quote(zone) + " is not known");
+        }
     }
 
     private Stream<String> stated(Pattern line) {
@@ -90,6 +106,15 @@ final class PlainTable {
 
     private void checkDeclared(TableHeader header, TableBody body) {
         int width = grid.width(body.reference);
+        if (file.settings().start() != null) {
+            IntStream.of(grid.contentRows())
+                    .takeWhile(row -> row < body.first)
+                    .max()
+                    .ifPresent(row -> file.warn(
+                            grid.line(row),
+                            "the lines up to this one are not taken as data, so `start` is the time of line "
+                                    + grid.line(body.first) + "; set " + file.key("skip") + " to confirm"));
+        }
         if (header.exists() && !grid.isComment(header.chiefRow())) {
             List<String> own = header.columns().stream()
                     .map(column -> Names.bare(column.name()))
@@ -114,7 +139,7 @@ final class PlainTable {
             columns.clear();
             columns.addAll(Column.named(names));
         }
-        if (columns.size() > width && delimiter != 0) {
+        if (columns.size() > width && delimiter != SHEET) {
             throw file.error(
                     grid.line(body.reference),
                     "the row has " + width + " cells, but `header` names " + columns.size(),
@@ -125,53 +150,46 @@ final class PlainTable {
     /** A row with a cell too many or too few may have all its values under the wrong names. */
     private void checkWidths(TableBody body, boolean named) {
         int usual = grid.width(body.reference);
-        int lastNumber = usual - 1;
-        while (lastNumber > 0 && CellType.of(grid.text(body.reference, lastNumber)) == CellType.TEXT) {
-            lastNumber--;
-        }
-        boolean warned = false;
+        int widest = IntStream.of(rows).map(grid::usedWidth).max().orElse(0);
+        boolean spaces = delimiter == Splitter.WHITESPACE;
         for (int row : rows) {
-            int width = grid.width(row);
-            // Under a header that ends in a delimiter, a surplus cell is as suspect as beyond the header.
-            if (width > columns.size() && grid.usedWidth(row) > columns.size()) {
-                if (delimiter != 0
-                        && (named
-                                || CellType.of(grid.text(row, columns.size())) != CellType.TEXT
-                                || delimiter != Splitter.WHITESPACE)) {
-                    throw ragged(
-                            row, named ? columns.size() + " names" : usual + " in line " + grid.line(body.reference));
-                }
-                while (columns.size() < grid.usedWidth(row)) {
-                    columns.add(new Column(columns.size(), List.of(), null));
-                }
-            } else if (delimiter != 0
-                    && width > usual
-                    && usual >= columns.size()
-                    && CellType.of(grid.text(row, usual - 1)) == CellType.NUMBER
-                    && IntStream.of(rows)
-                                    .limit(1000)
-                                    .filter(other -> !grid.isBlank(other, usual - 1))
-                                    .count()
-                            == 1) {
-                throw ragged(row, usual + " in line " + grid.line(body.reference));
-            } else if (delimiter != 0 && width <= lastNumber && width > body.key + 1) {
-                boolean cutOff = row == grid.rows() - 1
-                        && !file.text().endsWith("\n")
-                        && !file.text().endsWith("\r");
-                if (delimiter == Splitter.WHITESPACE || cutOff || !named) {
-                    throw ragged(row, usual + " in line " + grid.line(body.reference));
-                }
-                if (!warned && !grid.isBlank(body.reference, lastNumber)) {
-                    file.warn(
-                            grid.line(row),
-                            "the row has " + width + " cells where others have " + usual
-                                    + "; in such rows the last columns are taken as missing");
-                    warned = true;
-                }
+            if (delimiter != SHEET && isLong(row, usual, named)) {
+                throw ragged(row, named ? columns.size() + " names" : usual + " in line " + grid.line(body.reference));
             }
         }
+        while (columns.size() < widest) {
+            columns.add(new Column(columns.size(), List.of(), null));
+        }
+        // Between spaces an empty cell leaves no trace, so there the widest row sets the measure.
+        int full = spaces
+                ? IntStream.of(rows)
+                        .filter(row -> grid.width(row) == widest)
+                        .findFirst()
+                        .orElse(body.reference)
+                : body.reference;
+        int needed = IntStream.range(0, grid.width(full))
+                        .filter(column -> CellType.of(grid.text(full, column)) == CellType.NUMBER)
+                        .max()
+                        .orElse(-1)
+                + 1;
+        int[] wanting = IntStream.of(rows)
+                .filter(row -> delimiter != SHEET && grid.width(row) < needed && grid.width(row) > body.key + 1)
+                .toArray();
+        if (wanting.length > 0) {
+            int last = wanting[wanting.length - 1];
+            boolean cutOff = last == grid.rows() - 1
+                    && !file.text().endsWith("\n")
+                    && !file.text().endsWith("\r");
+            if (spaces || cutOff || !named) {
+                throw ragged(cutOff ? last : wanting[0], grid.width(full) + " in line " + grid.line(full));
+            }
+            file.warn(
+                    grid.line(wanting[0]),
+                    "the row has " + grid.width(wanting[0]) + " cells where others have " + usual + "; in "
+                            + wanting.length + " such rows the last columns are taken as missing");
+        }
         if (named
-                && delimiter != 0
+                && delimiter != SHEET
                 && usual < columns.size()
                 && !columns.get(usual).names().isEmpty()
                 && IntStream.of(rows).allMatch(row -> grid.width(row) <= usual)) {
@@ -180,6 +198,34 @@ final class PlainTable {
                     "the header has " + columns.size() + " names for " + usual
                             + " cells a row; they are matched from the left");
         }
+        if (!named
+                && delimiter == ','
+                && body.first > 0
+                && grid.usedWidth(body.first - 1) == 1
+                && usual == 2
+                && file.settings().start() != null
+                && file.settings().delimiter() == null) {
+            throw file.error(
+                    grid.line(body.first),
+                    "under one name, the comma may be a decimal mark or a delimiter",
+                    "Set " + file.key("decimal") + " or `delimiter`");
+        }
+    }
+
+    private boolean isLong(int row, int usual, boolean named) {
+        int known = columns.size();
+        if (grid.width(row) <= known) {
+            return false;
+        }
+        if (grid.usedWidth(row) > known) {
+            // With no header, a flag may follow the numbers of some rows.
+            return named || delimiter != Splitter.WHITESPACE || CellType.of(grid.text(row, known)) != CellType.TEXT;
+        }
+        // An empty surplus cell is harmless, unless it may be the last column's own, pushed there by 1,200 without
+        // quotes.
+        return grid.width(row) > usual
+                && !grid.isBlank(row, known - 1)
+                && IntStream.of(rows).limit(200).anyMatch(other -> grid.isBlank(other, known - 1));
     }
 
     private HydroException ragged(int row, String expected) {

@@ -1,6 +1,7 @@
 package org.hydrobuild.sources;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -34,32 +35,37 @@ final class Screening {
         flags(channel, readings);
         double[] values = readings.values;
         Bounds valid = variable.valid();
-        double lowest = Double.POSITIVE_INFINITY;
         double highest = Double.NEGATIVE_INFINITY;
         for (double value : values) {
-            if (value < lowest && !Sentinels.isNegative(value) && !Sentinels.isHuge(value)) {
-                lowest = value;
-            }
             if (value > highest && !Sentinels.isPositive(value) && !Sentinels.isHuge(value)) {
                 highest = value;
             }
         }
+        double far = variable.kind() == Kind.TEMPERATURE ? 1.5 * Math.max(highest, 0) : Math.max(998, 3 * highest);
+        // A stage of -99 cm is a measurement in a record that comes near it.
+        Map<Double, Boolean> measured = new HashMap<>();
+        for (double value : variable.kind() == Kind.STAGE || variable.kind() == Kind.OTHER ? values : new double[0]) {
+            if (Sentinels.isNegative(value)) {
+                measured.computeIfAbsent(
+                        value,
+                        marker -> Arrays.stream(values)
+                                .anyMatch(other -> Math.abs(other / marker - 1) < 0.1 && !Sentinels.isNegative(other)));
+            }
+        }
         double factor = Objects.requireNonNullElse(variable.factor(), 1.0);
-        boolean signed = !variable.kind().neverNegative();
+        // 12 tenths are 1.2, but 12 times 0.1 is not quite.
+        double divisor =
+                Math.abs(factor) < 1 && 1 / Math.rint(1 / factor) == factor ? Math.rint(1 / factor) : Double.NaN;
         for (int i = 0; i < values.length; i++) {
             double value = values[i];
             if (Double.isNaN(value)) {
                 continue;
             }
-            // A stage of -99 cm is a measurement in a record that comes near it.
-            if (Sentinels.isHuge(value) || (Sentinels.isNegative(value) && !(signed && lowest < 0.8 * value))) {
+            if (Sentinels.isHuge(value) || (Sentinels.isNegative(value) && !measured.getOrDefault(value, false))) {
                 value = change("marked missing by " + Numbers.rounded(value), Double.NaN);
             } else if (valid != null && !valid.contains(value)) {
                 value = change("outside the valid range", Double.NaN);
-            } else if (valid == null
-                    && value > 3 * Math.max(highest, 0)
-                    && (value >= 999 || variable.kind() == Kind.TEMPERATURE)
-                    && Sentinels.isPositive(value)) {
+            } else if (valid == null && value > far && Sentinels.isPositive(value)) {
                 throw readings.file.error(
                         readings.lines[i],
                         Numbers.exact(value) + " in " + Names.quote(channel.name())
@@ -69,7 +75,7 @@ final class Screening {
             } else if (value * factor < 0) {
                 value = negative(value, readings, i);
             }
-            values[i] = value * factor;
+            values[i] = Double.isNaN(divisor) ? value * factor : value / divisor;
         }
     }
 

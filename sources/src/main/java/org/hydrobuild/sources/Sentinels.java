@@ -9,6 +9,8 @@ final class Sentinels {
     private static final Set<Double> NINES = Stream.of("99", "999", "9999", "99999", "999999", "9999999", "99999999")
             .flatMap(whole ->
                     Stream.of("", ".9", ".99", ".999", ".9999").map(fraction -> Double.valueOf(whole + fraction)))
+            // As single precision stores them, too.
+            .flatMap(value -> Stream.of(value, (double) value.floatValue()))
             .collect(Collectors.toUnmodifiableSet());
     private static final Set<Double> KIN =
             Set.of(-888.0, -8888.0, -777.0, -7777.0, -9998.0, -32767.0, -32768.0, -2147483647.0, -2147483648.0);

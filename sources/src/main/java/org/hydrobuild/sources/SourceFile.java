@@ -23,6 +23,8 @@ final class SourceFile {
     private final Set<String> warnings;
     private byte[] bytes;
     private @Nullable String text;
+    private @Nullable List<String> head;
+    private @Nullable String statedZone;
 
     SourceFile(String label, byte[] content, String sourceName, Source settings, Set<String> warnings) {
         this.label = label;
@@ -66,7 +68,20 @@ final class SourceFile {
 
     /** The first lines, by which a format is recognised. */
     List<String> head() {
-        return text().substring(0, Math.min(text().length(), HEAD)).lines().toList();
+        if (head == null) {
+            head = text().substring(0, Math.min(text().length(), HEAD)).lines().toList();
+        }
+        return head;
+    }
+
+    /** The zone of times that state no offset: the declared one, or else the one that the file or its format gives. */
+    @Nullable
+    String zone() {
+        return settings.zone() != null ? settings.zone() : statedZone;
+    }
+
+    void stateZone(String zone) {
+        statedZone = zone;
     }
 
     void detect(String fact) {
@@ -93,6 +108,10 @@ final class SourceFile {
 
     HydroException error(int line, String cause, String cure) {
         return new HydroException(place(line) + ": " + cause + ".\n  " + cure + ".");
+    }
+
+    HydroException notOfFormat(String lack) {
+        return error(0, "the file has " + lack, "Check that it is complete, or correct " + key("format"));
     }
 
     HydroException damaged(String what, Throwable cause) {

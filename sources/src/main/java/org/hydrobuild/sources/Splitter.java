@@ -5,8 +5,8 @@ import java.util.Objects;
 import org.hydrobuild.dsl.Source;
 
 /**
- * Cuts text into a {@link Grid}. Agencies surround their tables with free text, stray quotes and all, so a quote opens a
- * cell only where it also closes one.
+ * Cuts text into a {@link Grid}. Agencies surround their tables with free text, stray quotes and all, so a quote opens
+ * a cell only where it also closes one.
  */
 final class Splitter {
     /** As a delimiter: any run of spaces and tabs. */

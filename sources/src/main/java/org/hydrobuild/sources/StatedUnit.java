@@ -142,7 +142,10 @@ record StatedUnit(Dimension dimension, double size) {
         };
     }
 
-    /** Whether both give the same numbers. A depth and a rate do when a row covers the rate's time, as mm and mm/d do daily. */
+    /**
+     * Whether both give the same numbers. A depth and a rate do when a row covers the rate's time, as mm and mm/d do
+     * daily.
+     */
     boolean agrees(StatedUnit other, double rowSeconds) {
         StatedUnit one = asRate(rowSeconds);
         StatedUnit two = other.asRate(rowSeconds);

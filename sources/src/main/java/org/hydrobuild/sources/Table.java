@@ -34,14 +34,14 @@ final class Table {
     /** The decimal mark, where the format fixes it. */
     Source.@Nullable Decimal decimal = Source.Decimal.POINT;
 
-    boolean semicolons;
+    boolean continental;
 
     /** Missing markers that the file itself declares. */
     List<String> markers = List.of();
 
     private record Selection(int[] rows, int[] lines, Stamps stamps, Map<String, String> labels) {}
 
-    /** The time is found by the columns' names and content if {@code timeColumns} is empty. */
+    /** If the format fixes no {@code timeColumns}, they are found by the source's settings, names and content. */
     Table(SourceFile file, Grid grid, int[] rows, List<Column> columns, List<String> timeColumns) {
         if (rows.length == 0) {
             throw file.error(0, "there are no rows of data", "Export the record again, for a period that it covers");
@@ -50,12 +50,7 @@ final class Table {
         this.grid = grid;
         this.rows = rows;
         this.columns = columns;
-        time = new TimeColumns(
-                file,
-                grid,
-                rows,
-                columns,
-                file.settings().time().isEmpty() ? timeColumns : file.settings().time());
+        time = new TimeColumns(file, grid, rows, columns, timeColumns);
     }
 
     /** The one series of a grid whose rows hold time, value and flag. */
@@ -69,6 +64,19 @@ final class Table {
         Channel channel = new Channel(0, names, query -> table.read(columns.get(1), columns.get(2), query));
         channel.obvious = true;
         return channel;
+    }
+
+    /** Refuses a row with fewer or more cells than its format allows. */
+    static void checkWidths(SourceFile file, Grid grid, int[] rows, int least, int most) {
+        for (int row : rows) {
+            if (grid.width(row) < least || grid.usedWidth(row) > most) {
+                throw file.error(
+                        grid.line(row),
+                        "the row has " + grid.width(row) + " cells, but should have "
+                                + (grid.width(row) < least ? least : most),
+                        "Correct or remove it, or export the file again");
+            }
+        }
     }
 
     /** The columns that do not tell the time. */
@@ -210,7 +218,7 @@ final class Table {
         Source.Decimal mark =
                 file.settings().decimal() != null ? file.settings().decimal() : decimal;
         if (mark == null) {
-            mark = DecimalMark.settle(file, grid, rows, column.index(), semicolons);
+            mark = DecimalMark.settle(file, grid, rows, column.index(), continental);
         }
         List<String> declared = Stream.concat(markers.stream(), file.settings().missing().stream())
                 .toList();
@@ -221,12 +229,15 @@ final class Table {
         char point = mark == Source.Decimal.POINT ? '.' : ',';
         Map<String, Double> words = new HashMap<>();
         double[] values = new double[chosen.length];
+        // Walking down a column waits mostly for memory, which all cores can do at once.
+        IntStream all = IntStream.range(0, values.length);
+        (values.length > 100_000 ? all.parallel() : all)
+                .forEach(i -> values[i] = Numbers.simple(
+                        content, grid.start(chosen[i], column.index()), grid.end(chosen[i], column.index()), point));
         for (int i = 0; i < values.length; i++) {
             int row = chosen[i];
-            int start = grid.start(row, column.index());
-            int end = grid.end(row, column.index());
-            double value = Numbers.simple(content, start, end, point);
-            if (Double.isNaN(value) && start < end) {
+            double value = values[i];
+            if (Double.isNaN(value) && !grid.isBlank(row, column.index())) {
                 String cell = grid.text(row, column.index());
                 Double known = words.get(cell);
                 value = known != null ? known : unusual(cell, mark, declared, row, column, query);

@@ -2,13 +2,15 @@ package org.hydrobuild.sources;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashSet;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.hydrobuild.dsl.Source;
 
 /**
  * Finds the rows of data among preamble, header and footer. Only what stands above the first row or below the last is
@@ -17,186 +19,232 @@ import java.util.stream.IntStream;
 final class TableBody {
     private static final int SEARCHED = 3_000;
     private static final int SURE_RUN = 60;
+    private static final Pattern DAMAGED_DATE = Pattern.compile("\\d[\\d\\W_T]{3}.*");
+    private static final Pattern SUMMARY =
+            Pattern.compile("(?iu).*(total|sum|mean|average|avg|min|max|mittel|count|rows).*");
 
     private final SourceFile file;
     private final Grid grid;
 
+    /** Whether the rows have no times, so that one row lost would move all the others. */
+    private final boolean counted;
+
     /** A row that is surely data. */
     final int reference;
+
+    private final List<CellType> shape;
 
     /** The column that no row of data leaves empty: its date, or else its first number. */
     final int key;
 
-    private final CellType keyType;
+    private final boolean dated;
     final int first;
 
     TableBody(SourceFile file, Grid grid) {
         this.file = file;
         this.grid = grid;
-        reference = reference();
-        List<CellType> types = types(reference);
-        key = IntStream.range(0, types.size())
-                .filter(i -> types.get(i).isDate())
-                .findFirst()
-                .orElse(Math.max(0, types.indexOf(CellType.NUMBER)));
-        keyType = types.get(key);
-        first = first();
-    }
-
-    private List<CellType> types(int row) {
-        return grid.texts(row).stream().map(this::type).toList();
-    }
-
-    private CellType type(String cell) {
-        CellType type = CellType.of(cell);
-        if (type == CellType.TEXT && file.settings().missing().contains(cell)) {
-            return CellType.MARKER;
-        }
-        // A declared pattern may be one that is not recognised.
-        boolean patterned =
-                type == CellType.TEXT && file.settings().dateFormat() != null && cell.matches("\\d.*\\d.*\\d.*\\d.*");
-        return patterned ? CellType.DATE : type;
-    }
-
-    boolean isEmpty(int row) {
-        return grid.usedWidth(row) == 0 || grid.isComment(row);
-    }
-
-    private boolean looksLikeData(int row) {
-        List<CellType> types = types(row);
-        int numbers = Collections.frequency(types, CellType.NUMBER);
-        return (types.stream().anyMatch(CellType::isDate) && types.size() > 1)
-                || (numbers > 0 && numbers >= Collections.frequency(types, CellType.TEXT));
-    }
-
-    /** A row from the longest run of rows that look like data. */
-    private int reference() {
-        List<Integer> best = List.of();
-        List<Integer> run = new ArrayList<>();
-        for (int row = 0; row < Math.min(grid.rows(), SEARCHED) && best.size() < SURE_RUN; row++) {
-            if (isEmpty(row)) {
-                continue;
-            }
-            if (!looksLikeData(row)) {
-                run = new ArrayList<>();
-                continue;
-            }
-            run.add(row);
-            best = run.size() >= best.size() ? run : best;
-        }
-        if (best.isEmpty()) {
+        counted = file.settings().start() != null;
+        List<Integer> run = likeliestRun(file, grid);
+        if (run.isEmpty()) {
             throw file.error(
                     0,
                     grid.rows() == 0 ? "the file is empty" : "no rows of times and numbers were found",
                     "Check that it is the right file. If it is, set " + file.key("delimiter") + ", `skip` or `format`");
         }
-        // The row of the commonest shape, since the run may start with a header of station numbers and end with totals.
-        Map<List<Object>, List<Integer>> shapes = best.stream()
+        reference = typical(run);
+        shape = types(reference);
+        dated = hasDate(shape);
+        key = IntStream.range(0, shape.size())
+                .filter(i -> dated ? shape.get(i).isDate() : shape.get(i) == CellType.NUMBER)
+                .findFirst()
+                .orElseThrow();
+        first = first();
+    }
+
+    /** The run of rows that looks most like data, or the first that is long enough to leave no doubt. */
+    static List<Integer> likeliestRun(SourceFile file, Grid grid) {
+        List<Integer> best = List.of();
+        List<Integer> run = new ArrayList<>();
+        int bestWeight = 0;
+        int weight = 0;
+        for (int row = 0; row < Math.min(grid.rows(), SEARCHED) && best.size() < SURE_RUN; row++) {
+            if (grid.usedWidth(row) == 0 || grid.isComment(row)) {
+                continue;
+            }
+            List<CellType> types = types(file, grid, row);
+            if (types.size() == 1 && hasDate(types)) {
+                continue;
+            }
+            int likeness = likeness(types);
+            weight = likeness == 0 ? 0 : weight + likeness;
+            run = likeness == 0 ? new ArrayList<>() : run;
+            if (likeness > 0) {
+                run.add(row);
+                best = weight >= bestWeight ? run : best;
+                bestWeight = Math.max(weight, bestWeight);
+            }
+        }
+        return best;
+    }
+
+    /** Preambles hold dates and numbers too, but mostly one to a line and after a label. */
+    private static int likeness(List<CellType> types) {
+        int numbers = Collections.frequency(types, CellType.NUMBER);
+        int texts = Collections.frequency(types, CellType.TEXT);
+        if (hasDate(types)) {
+            return numbers > 0 ? 8 : types.get(0) == CellType.TEXT ? 1 : 4;
+        }
+        return numbers == 0 || numbers < texts ? 0 : numbers > 1 ? 4 : 1;
+    }
+
+    /** A row of the commonest shape, since a run may start with a header of station numbers and end with totals. */
+    private int typical(List<Integer> run) {
+        Map<List<Object>, List<Integer>> shapes = run.stream()
                 .collect(Collectors.groupingBy(
-                        row -> List.of(
-                                types(row).stream().anyMatch(CellType::isDate),
-                                types(row).get(0)),
+                        row -> List.of(hasDate(types(row)), types(row).get(0), grid.width(row)),
                         LinkedHashMap::new,
                         Collectors.toList()));
-        List<Integer> commonest = List.of();
-        for (List<Integer> rows : shapes.values()) {
-            boolean dated = types(rows.get(0)).stream().anyMatch(CellType::isDate);
-            boolean beaten =
-                    commonest.isEmpty() || !types(commonest.get(0)).stream().anyMatch(CellType::isDate) || dated;
-            commonest =
-                    rows.size() > commonest.size() || (rows.size() == commonest.size() && beaten) ? rows : commonest;
+        List<Integer> commonest = Collections.max(
+                shapes.values(),
+                Comparator.comparingInt((List<Integer> rows) -> rows.stream()
+                                .mapToInt(row -> likeness(types(row)))
+                                .sum())
+                        .thenComparingInt(rows -> Collections.frequency(types(rows.get(0)), CellType.NUMBER)));
+        return Collections.max(
+                commonest,
+                Comparator.comparingInt((Integer row) -> Collections.frequency(types(row), CellType.NUMBER))
+                        .thenComparingInt(row -> -Math.abs(row - commonest.get(commonest.size() / 2))));
+    }
+
+    private static boolean hasDate(List<CellType> types) {
+        return types.stream().anyMatch(CellType::isDate);
+    }
+
+    private List<CellType> types(int row) {
+        return types(file, grid, row);
+    }
+
+    private static List<CellType> types(SourceFile file, Grid grid, int row) {
+        return grid.texts(row).stream().map(cell -> type(file.settings(), cell)).toList();
+    }
+
+    private static CellType type(Source settings, String cell) {
+        CellType type = CellType.of(cell);
+        if (type == CellType.TEXT && settings.missing().contains(cell)) {
+            return CellType.MARKER;
         }
-        return commonest.get(commonest.size() / 2);
+        // A declared pattern may be one that is not recognised.
+        boolean patterned = type == CellType.TEXT
+                && settings.dateFormat() != null
+                && cell.length() < 60
+                && cell.matches("(\\D*+\\d){4}.*")
+                && cell.chars().filter(Character::isDigit).count() * 3 >= cell.length();
+        return patterned ? CellType.DATE : type;
+    }
+
+    private CellType keyType(int row) {
+        return type(file.settings(), grid.text(row, key));
     }
 
     private boolean hasKey(int row) {
-        CellType type = type(grid.text(row, key));
-        return keyType.isDate() ? type.isDate() : type == CellType.NUMBER;
+        return dated ? keyType(row).isDate() : keyType(row) == CellType.NUMBER;
     }
 
-    /** Whether a row that touches the data belongs to it, even if it is damaged. */
-    private boolean adjoins(int row) {
-        String cell = grid.text(row, key);
-        List<CellType> types = types(row);
-        if (!keyType.isDate()) {
-            int values = Collections.frequency(types, CellType.NUMBER) + Collections.frequency(types, CellType.MARKER);
-            return values > 0
-                    && values >= Collections.frequency(types, CellType.TEXT)
-                    && !isRule(row)
-                    && !(types.contains(CellType.TEXT) && TableHeader.isUnits(grid.texts(row)));
-        }
-        boolean digits = cell.matches("\\d[\\d\\W_T]{5,}.*") && !cell.matches(".*\\p{L}{5}.*");
-        return (hasKey(row)
-                        && (grid.width(row) > 1 || grid.isBlank(row, key + 1))
-                        && !(grid.usedWidth(row) > key + 1
-                                && !types.contains(CellType.NUMBER)
-                                && types.contains(CellType.TEXT)
-                                && row < reference
-                                && !hasHeaderAbove(row)))
-                || (digits && types.contains(CellType.NUMBER) && grid.usedWidth(row) > 1);
-    }
-
-    private boolean hasHeaderAbove(int row) {
-        return IntStream.range(0, row).anyMatch(above -> !isEmpty(above));
+    private boolean isEmpty(int row) {
+        return grid.usedWidth(row) == 0 || grid.isComment(row);
     }
 
     /** A line of dashes or the like, drawn under a header. */
     boolean isRule(int row) {
-        String line = String.join("", grid.texts(row));
-        return line.matches("[-=_+*|: ]+") && grid.texts(row).stream().anyMatch(cell -> cell.length() > 3);
+        return String.join("", grid.texts(row)).matches("[-=_+*|: ]+")
+                && grid.texts(row).stream().anyMatch(cell -> cell.length() > (counted ? 3 : 2));
     }
 
     private int first() {
         int top = reference;
         boolean touching = true;
         for (int row = reference - 1; row >= 0; row--) {
-            if (isEmpty(row)) {
-                continue;
+            if (!isEmpty(row)) {
+                // Rows of the data's very shape above a line of text make that line a fault, not the header.
+                touching = (grid.usedWidth(row) > 1 && keyType(row) == shape.get(key) && hasValues(row))
+                        || (touching && belongs(row));
+                top = touching ? row : top;
             }
-            // Rows of the data's very shape above a line of text: that line is a fault, not the header.
-            boolean alike = hasKey(row)
-                    && type(grid.text(row, key)) == keyType
-                    && grid.usedWidth(row) > 1
-                    && grid.width(row) == grid.width(reference)
-                    && Collections.frequency(types(row), CellType.TEXT)
-                            <= Collections.frequency(types(reference), CellType.TEXT)
-                    && Collections.frequency(types(row), CellType.NUMBER) * 2
-                            > Collections.frequency(types(reference), CellType.NUMBER);
-            touching = alike || (touching && adjoins(row));
-            top = touching ? row : top;
         }
         return top;
     }
 
-    /** The rows of data. Headers repeated among them, as in files that were joined, are left out. */
-    int[] rows(List<Integer> headerRows) {
+    /** Whether a row is as wide as the data and, apart from the key, has numbers for the data's numbers. */
+    private boolean hasValues(int row) {
+        List<CellType> types = types(row);
+        int[] values = IntStream.range(0, shape.size())
+                .filter(i -> i != key && shape.get(i) == CellType.NUMBER)
+                .toArray();
+        return types.size() == shape.size()
+                && IntStream.of(values).noneMatch(i -> types.get(i) == CellType.TEXT)
+                && IntStream.of(values).anyMatch(i -> types.get(i) == CellType.NUMBER);
+    }
+
+    /** Whether a row that touches the data belongs to it, even if it is damaged. */
+    private boolean belongs(int row) {
+        List<CellType> types = types(row);
+        int texts = Collections.frequency(types, CellType.TEXT);
+        if (dated) {
+            // A date alone is a row with no values if a row stands above it, and otherwise a title.
+            return (hasKey(row) && (grid.width(row) > 1 || (row > 0 && (grid.width(row - 1) > 1 || hasKey(row - 1)))))
+                    || (DAMAGED_DATE.matcher(grid.text(row, key)).matches()
+                            && types.contains(CellType.NUMBER)
+                            && grid.usedWidth(row) > 1);
+        }
+        if (!counted) {
+            return hasKey(row) && texts * 2 <= types.size();
+        }
+        return !isRule(row)
+                && !(texts > 0 && TableHeader.isUnits(grid.texts(row)))
+                && (texts * 2 <= types.size()
+                        || grid.texts(row).stream().allMatch(cell -> cell.matches("[-+.]?\\d.*")));
+    }
+
+    /** The rows of data. Lines of the top that come again among them, as in files that were joined, are left out. */
+    int[] rows(TableHeader header) {
         int last = grid.rows() - 1;
         while (last > reference && (isEmpty(last) || isFooter(last))) {
             last--;
         }
-        int footer = (int) IntStream.range(last + 1, grid.rows())
+        int[] footer = IntStream.range(last + 1, grid.rows())
                 .filter(row -> !isEmpty(row))
-                .count();
-        if (footer > 0) {
-            file.detect(footer + (footer == 1 ? " line" : " lines") + " of footer after line " + grid.line(last));
+                .toArray();
+        if (footer.length > 0) {
+            file.detect(footer.length + (footer.length == 1 ? " line" : " lines") + " of footer after line "
+                    + grid.line(last));
         }
-        Set<List<String>> repeated = new HashSet<>();
-        IntStream.range(0, first)
-                .filter(row -> !isEmpty(row) && (headerRows.contains(row) || !hasKey(row)))
-                .forEach(row -> repeated.add(grid.texts(row)));
-        boolean counted = file.settings().start() != null;
+        IntStream.concat(IntStream.range(header.exists() ? header.chiefRow() + 1 : first, first), IntStream.of(footer))
+                .filter(row -> !isEmpty(row)
+                        && hasValues(row)
+                        && !SUMMARY.matcher(grid.text(row, key) + grid.text(row, 0))
+                                .matches())
+                .limit(3)
+                .forEach(row -> file.warn(
+                        grid.line(row),
+                        "the row was passed over, since " + Names.quote(grid.text(row, key)) + " is not a "
+                                + (dated ? "time" : "number")));
+        Set<List<String>> repeated = IntStream.range(0, first)
+                .filter(row -> !isEmpty(row) && !hasKey(row))
+                .mapToObj(grid::texts)
+                .collect(Collectors.toSet());
         IntStream.Builder rows = IntStream.builder();
         for (int row = first; row <= last; row++) {
             boolean digit =
                     !grid.isBlank(row, key) && Character.isDigit(grid.content().charAt(grid.start(row, key)));
-            if (digit && !grid.isComment(row)) {
-                rows.add(row);
-            } else if (counted && grid.usedWidth(row) == 0 && (grid.width(row) > 0 || grid.width(reference) == 1)) {
+            if (counted && grid.usedWidth(row) == 0 && (grid.width(row) > 0 || shape.size() == 1)) {
                 throw file.error(
                         grid.line(row),
                         "an empty row, in a file with no times, may or may not stand for a step",
                         "Remove it, or write NA for each missing value");
-            } else if (!isEmpty(row) && !repeated.contains(grid.texts(row)) && (counted || !isRule(row))) {
+            }
+            if (digit
+                    ? !grid.isComment(row)
+                    : !isEmpty(row) && !repeated.contains(grid.texts(row)) && (counted || !isRule(row))) {
                 rows.add(row);
             }
         }
@@ -204,23 +252,22 @@ final class TableBody {
     }
 
     private boolean isFooter(int row) {
-        if (hasKey(row) && keyType.isDate()) {
+        if (dated && hasKey(row)) {
             return false;
         }
-        String cell = grid.text(row, key);
-        boolean worded = IntStream.rangeClosed(0, key)
-                .anyMatch(column -> type(grid.text(row, column)) == CellType.TEXT
-                        && type(grid.text(reference, column)) != CellType.TEXT
-                        && grid.text(row, column).matches("(?s)\\D.*|.*\\p{L}{4}.*"));
+        List<CellType> types = types(row);
+        boolean worded = IntStream.rangeClosed(0, Math.min(key, types.size() - 1))
+                .anyMatch(column -> types.get(column) == CellType.TEXT
+                        && shape.get(column) != CellType.TEXT
+                        && grid.text(row, column).matches("(?s)[^-+\\d].*|.*\\p{L}{4}.*"));
         if (worded || isRule(row)) {
             return true;
         }
-        List<CellType> types = types(row);
-        if (keyType.isDate()) {
-            return !cell.matches("\\d[\\d\\W_T]{3,}.*") && !(cell.isEmpty() && types.contains(CellType.NUMBER));
+        if (dated) {
+            return !DAMAGED_DATE.matcher(grid.text(row, key)).matches() && !(grid.isBlank(row, key) && hasValues(row));
         }
         // Such as "7670 rows".
-        return grid.width(row) < grid.width(reference)
+        return types.size() < shape.size()
                 && types.contains(CellType.TEXT)
                 && Collections.frequency(types, CellType.NUMBER) <= 1;
     }

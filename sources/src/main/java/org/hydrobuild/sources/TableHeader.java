@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** The names and units that the rows just above the data give to its columns. */
 final class TableHeader {
     private static final int DEPTH = 8;
+    private static final int LONGEST_NAME = 500;
     private static final Pattern UNIT_LIKE = Pattern.compile(
             "(?i)[(\\[].*[)\\]]|units?:?|einheit|-+|%|ts|rn|utc|\\d+[snd]|[ymdhs]{2,4}([-/.: T][ymdhs]{2,4})+");
 
@@ -19,7 +20,7 @@ final class TableHeader {
     private final List<List<String>> lines = new ArrayList<>();
 
     /** The rows that it takes up, nearest the data first. */
-    final List<Integer> rows = new ArrayList<>();
+    private final List<Integer> rows = new ArrayList<>();
 
     TableHeader(Grid grid, TableBody body, boolean whitespace) {
         this.grid = grid;
@@ -62,6 +63,11 @@ final class TableHeader {
     /** A row's cells, one for each column of the data, or null if it cannot be a header. */
     private @Nullable List<String> aligned(int row) {
         List<String> cells = new ArrayList<>(grid.texts(row));
+        if (cells.stream()
+                .anyMatch(cell ->
+                        cell.length() > LONGEST_NAME || CellType.of(cell).isDate())) {
+            return null;
+        }
         if (grid.isComment(row)) {
             cells.set(0, Splitter.trim(cells.get(0).replaceFirst("^[#/]+", "")));
             if (whitespace && cells.get(0).isEmpty()) {
@@ -77,7 +83,8 @@ final class TableHeader {
             cells.add(0, "");
         }
         int used = grid.usedWidth(body.reference);
-        boolean sparse = isUnits(cells) && cells.size() >= used && cells.get(0).isEmpty();
+        // Rows of units or statistics leave the time's column empty, and often others.
+        boolean sparse = cells.size() >= used && cells.get(0).isEmpty();
         return sparse
                         || (cells.size() >= Math.min(2, width)
                                 && written * 2 >= used
@@ -95,6 +102,7 @@ final class TableHeader {
         for (String word : words) {
             String before = joined.isEmpty() ? "" : joined.get(joined.size() - 1);
             if (!before.isEmpty()
+                    && before.length() < LONGEST_NAME
                     && (before.matches(".*[(\\[][^)\\]]*")
                             || (word.matches("[(\\[].*") && !before.matches(".*[)\\]]")))) {
                 joined.set(joined.size() - 1, before + " " + word);

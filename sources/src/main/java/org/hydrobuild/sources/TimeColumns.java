@@ -17,15 +17,18 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hydrobuild.dsl.Span;
+import org.jspecify.annotations.Nullable;
 
 /** Which columns of a table tell the time, and how their cells join into one. */
 final class TimeColumns {
-    static final Pattern TIME_WORD = Pattern.compile(
-            ".*(date|time|datum|zeit|fecha|\\u65e5\\u6642|\\u65e5\\u4ed8|\\u5e74\\u6708|yyyy).*|data|dia|day|tag|jour|month|dt|ts|mess datum");
+    static final Pattern TIME_WORD =
+            Pattern.compile(".*(date|time|datum|zeit|fecha|\\u65e5\\u6642|\\u65e5\\u4ed8|\\u5e74\\u6708|"
+                    + "yyyy).*|data|dia|day|tag|jour|month|dt|ts|mess datum");
 
     private static final int SAMPLE = 400;
-    private static final Pattern CLOCK_WORD = Pattern.compile(
-            "(.* )?(time|hour|hr|hh:?mm(:?ss)?|hh|zeit|uhrzeit|heure|hora|ora|tijd|tid|\\u6642\\u523b|\\u6642\\u9593|\\u6642)( (utc|gmt|local|lst|of day))?");
+    private static final Pattern CLOCK_WORD =
+            Pattern.compile("(.* )?(time|hour|hr|hh:?mm(:?ss)?|hh|zeit|uhrzeit|heure|hora|ora|tijd|tid|"
+                    + "\\u6642\\u523b|\\u6642\\u9593|\\u6642)( (utc|gmt|local|lst|of day))?");
     private static final Pattern ZONE_WORD = Pattern.compile("tz|tz cd|time ?zone|zone|utc offset");
     private static final Pattern STATED_UTC =
             Pattern.compile("(?i).*(?<![a-z])(?:utc|gmt) ?([+-]\\d{1,2}(?::?\\d\\d)?)?[)\\]]?");
@@ -52,33 +55,40 @@ final class TimeColumns {
     private final Grid grid;
     private final List<Column> columns;
     private final int[] sample;
+    private final @Nullable LocalDateTime start;
+    private final @Nullable String dateFormat;
     private final Map<Column, Boolean> hoursAndMinutes = new HashMap<>();
     private final Map<Part, Column> parts = new EnumMap<>(Part.class);
 
     /** Whole cells: the date, unless it is in parts, then perhaps the time of day and the zone. */
     private final List<Column> cells = new ArrayList<>();
 
-    TimeColumns(SourceFile file, Grid grid, int[] rows, List<Column> columns, List<String> declared) {
+    TimeColumns(SourceFile file, Grid grid, int[] rows, List<Column> columns, List<String> fixed) {
         this.file = file;
         this.grid = grid;
         this.columns = columns;
         sample = Arrays.copyOf(rows, Math.min(rows.length, SAMPLE));
-        if (!declared.isEmpty()) {
-            take(declared);
-        } else if (!findDate() && !findParts(columns) && file.settings().start() == null && !findDigits()) {
+        start = fixed.isEmpty() ? file.settings().start() : null;
+        dateFormat = fixed.isEmpty() ? file.settings().dateFormat() : null;
+        if (!fixed.isEmpty()) {
+            take(fixed);
+            return;
+        }
+        if (!file.settings().time().isEmpty()) {
+            take(file.settings().time());
+        } else if (!findDate() && !findParts(columns) && start == null && !findDigits()) {
             throw file.error(
                     grid.line(rows[0]),
                     "no column holds a time that can be recognised",
                     "Name it in " + file.key("time") + ", with `dateFormat` if need be. If there is none, set `start`");
         }
-        if (file.settings().start() != null && !used().isEmpty()) {
+        if (start != null && !used().isEmpty()) {
             throw file.error(
                     grid.line(rows[0]),
                     "the file has its own times, in " + Column.list(used()),
                     "Remove " + file.key("start"));
         }
-        file.detect(
-                used().isEmpty() ? "times counted from " + file.settings().start() : "time in " + Column.list(used()));
+        file.detect(used().isEmpty() ? "times counted from " + start : "time in " + Column.list(used()));
     }
 
     List<Column> used() {
@@ -86,7 +96,7 @@ final class TimeColumns {
     }
 
     Stamps read(int[] rows, int[] lines, Span step) {
-        LocalDateTime start = file.settings().start();
+
         if (start != null) {
             Stamps stamps = new Stamps(rows.length);
             stamps.datesOnly = false;
@@ -106,8 +116,7 @@ final class TimeColumns {
             }
             return stamps;
         }
-        Stamps stamps = new TimeParser(file, lines, i -> text(rows[i]))
-                .parse(parts.isEmpty() ? file.settings().dateFormat() : null);
+        Stamps stamps = new TimeParser(file, lines, i -> text(rows[i])).parse(parts.isEmpty() ? dateFormat : null);
         for (Column column : used()) {
             Matcher stated = STATED_UTC.matcher(column.name() + (column.unit() == null ? "" : " " + column.unit()));
             WrittenTime zone = new WrittenTime();
@@ -129,7 +138,7 @@ final class TimeColumns {
         StringBuilder text = new StringBuilder(parts.isEmpty() ? "" : joinParts(row));
         for (Column column : cells) {
             String cell = grid.text(row, column.index());
-            if (text.length() > 0 && file.settings().dateFormat() == null) {
+            if (text.length() > 0 && dateFormat == null) {
                 // A spreadsheet may write a date with midnight, beside the column of the real time.
                 if (column.isCalled(CLOCK_WORD) && text.indexOf("T00:00:00") == 10) {
                     text.setLength(10);
@@ -200,9 +209,7 @@ final class TimeColumns {
             }
             named.add(column);
         }
-        if (file.settings().dateFormat() != null
-                || named.size() == 1
-                || !mostly(named.get(0), TimeColumns::isSmallWhole)) {
+        if (dateFormat != null || named.size() == 1 || !mostly(named.get(0), TimeColumns::isSmallWhole)) {
             cells.addAll(named);
         } else if (!findParts(named) || used().size() != named.size()) {
             parts.clear();
@@ -322,13 +329,13 @@ final class TimeColumns {
                     mostly(column, cell -> cell.matches("(1[6-9]|2[0-2])\\d\\d(0[1-9]|1[0-2])[0-3]\\d(\\d\\d){0,3}"));
             if ((compact && values(column).distinct().count() > 1) || column.isCalled(TIME_WORD)) {
                 cells.add(column);
-                if (file.settings().dateFormat() == null) {
+                if (dateFormat == null) {
                     addClock(column, mostly(column, cell -> cell.length() == 8));
                 }
                 return true;
             }
         }
-        if (file.settings().dateFormat() != null) {
+        if (dateFormat != null) {
             cells.add(columns.get(0));
             return true;
         }

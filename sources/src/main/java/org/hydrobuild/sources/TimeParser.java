@@ -16,14 +16,18 @@ import java.time.temporal.TemporalAccessor;
 import java.time.temporal.TemporalQueries;
 import java.util.Locale;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.hydrobuild.dsl.HydroException;
 import org.hydrobuild.dsl.Source;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the times of all rows together, since only the whole file tells whether day or month comes first. */
 final class TimeParser {
+    static final LocalDateTime EXCEL_ORIGIN = LocalDateTime.of(1899, 12, 30, 0, 0);
+
     private static final int FIRST_SHORT_YEAR = 1950;
     private static final Pattern COMPACT = Pattern.compile("(\\d{4})(\\d\\d)(\\d\\d)?(\\d\\d)?(\\d\\d)?(\\d\\d)?");
 
@@ -43,7 +47,7 @@ final class TimeParser {
         if (format == null) {
             recognise();
         } else if (format.equals("excel")) {
-            count(LocalDateTime.of(1899, 12, 30, 0, 0), Stamps.DAY, false);
+            count(EXCEL_ORIGIN, Stamps.DAY, false);
         } else if (format.equals("unix")) {
             count(LocalDateTime.of(1970, 1, 1, 0, 0), 1, true);
         } else {
@@ -59,6 +63,8 @@ final class TimeParser {
         int dayFirst = -1;
         int monthFirst = -1;
         int doubtful = -1;
+        int swappable = -1;
+        boolean lateDay = false;
         for (int i = 0; i < lines.length; i++) {
             String text = texts.apply(i);
             if (!time.read(text) && !time.read(spellOut(text))) {
@@ -73,6 +79,8 @@ final class TimeParser {
             stamps.datesOnly &= !time.hasClock;
             stamps.setOffset(i, time.hasClock ? time.offset : WrittenTime.NO_OFFSET, time.standardOffset);
             if (time.yearFirst) {
+                swappable = swappable < 0 && time.second != time.third ? i : swappable;
+                lateDay |= time.third > 12;
                 set(i, time.first, time.second, time.third, time.clock);
             } else if (!time.yearLast) {
                 throw file.error(
@@ -108,6 +116,19 @@ final class TimeParser {
                     "Set " + file.key("dateFormat") + " to " + patternLike(texts.apply(doubtful), "d", "M") + " or "
                             + patternLike(texts.apply(doubtful), "M", "d"));
         }
+        // A spreadsheet set for the other order takes for dates just those that it can turn round, and leaves the rest
+        // text.
+        if (swappable >= 0
+                && !lateDay
+                && open.length > 0
+                && IntStream.range(0, lines.length).allMatch(holdsLateDay(open))) {
+            throw file.error(
+                    lines[swappable],
+                    Names.quote(texts.apply(swappable))
+                            + " is spelled otherwise than the dates after the 12th of a month, so"
+                            + " a spreadsheet may have swapped its day and month",
+                    "Import the original file again with its own date order");
+        }
         if (open.length > 0) {
             file.detect(monthFirst >= 0 ? "month before day" : "day before month");
         }
@@ -121,6 +142,10 @@ final class TimeParser {
                         open[at + 3]);
             }
         }
+    }
+
+    private static IntPredicate holdsLateDay(int[] open) {
+        return i -> open[4 * i] == 0 || Math.max(open[4 * i + 1], open[4 * i + 2]) > 12;
     }
 
     private static String patternLike(String example, String first, String second) {

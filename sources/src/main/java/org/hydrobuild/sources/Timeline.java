@@ -79,7 +79,8 @@ final class Timeline {
                         + "; if it tells series apart, choose one with " + query.key("where"))
                 .orElse(
                         part.stamps.datesOnly
-                                ? "Remove the wrong row. If another column holds the time of day, name all time columns in "
+                                ? "Remove the wrong row. If another column holds the time"
+                                        + " of day, name all time columns in "
                                         + part.file.key("time")
                                 : part.stamps.offsets == null
                                                 && part.file.settings().zone() == null

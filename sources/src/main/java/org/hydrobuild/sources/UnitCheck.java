@@ -20,7 +20,7 @@ final class UnitCheck {
     static @Nullable String check(Query query, Channel channel, Readings readings, Span rowStep) {
         Variable variable = query.variable();
         String text = readings.unit != null && !readings.unit.isBlank() ? readings.unit : channel.unit;
-        if (text == null || text.isBlank() || text.equals("-")) {
+        if (text == null || text.isBlank() || text.matches("[-\\[\\]()]+")) {
             text = inName(channel.name(), variable.kind());
         }
         StatedUnit likely = channel.likelyUnit == null ? null : StatedUnit.parse(channel.likelyUnit);
@@ -61,27 +61,31 @@ final class UnitCheck {
         return text;
     }
 
-    /** A unit in brackets, or as a word of the name: flow_cfs. Short words that may mean something else are passed over. */
+    /**
+     * A unit in brackets, or as a word of the name: flow_cfs. Short words that may mean something else are passed over.
+     */
     private static @Nullable String inName(String name, Kind kind) {
         String plain = Names.plain(name);
         List<String> bracketed =
                 BRACKETED.matcher(plain).results().map(found -> found.group(1)).toList();
         for (String text : bracketed) {
-            if (StatedUnit.parse(text) != null && (text.length() > 1 || isTelling(text, kind))) {
+            if (StatedUnit.parse(text) != null && (text.length() > 1 || text.equals("m") || isTelling(text, kind))) {
                 return text;
             }
         }
         List<String> words = List.of(plain.replace(',', ' ').split(" +"));
-        for (int from = 1; from < words.size(); from++) {
+        for (int from = 1; from < words.size() && kind != Kind.OTHER; from++) {
             for (int to = Math.min(words.size(), from + 4); to > from; to--) {
                 List<String> part = words.subList(from, to);
                 // In flow_m3_s and rain_mm_day the second separator stands for a slash.
                 for (String text : List.of(String.join(" ", part), String.join("/", part))) {
                     boolean brief = text.length() == 1 || text.equals("in") || text.equals("of");
-                    if (!text.startsWith("(")
-                            && !text.startsWith("[")
+                    // In temp_10m and temp_5_cm the length is the sensor's height.
+                    boolean measured = words.get(from - 1).matches("\\d+");
+                    if (text.matches("\\p{L}.*|\\u00b0.*")
                             && StatedUnit.parse(text) != null
-                            && (!brief || (to == words.size() && isTelling(text, kind)))) {
+                            && (!brief || to == words.size())
+                            && (!(brief || measured) || isTelling(text, kind))) {
                         return text;
                     }
                 }

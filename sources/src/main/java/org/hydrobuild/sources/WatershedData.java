@@ -36,7 +36,10 @@ public final class WatershedData {
         return warnings;
     }
 
-    /** The lines that {@code hydro:inspect} prints: what was detected, and each variable's span, gaps, range and suspects. */
+    /**
+     * The lines that {@code hydro:inspect} prints: what was detected, and each variable's span, gaps, range and
+     * suspects.
+     */
     public List<String> describe() {
         return inspection.describe(dataset);
     }

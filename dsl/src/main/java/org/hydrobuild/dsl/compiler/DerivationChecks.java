@@ -120,8 +120,8 @@ final class DerivationChecks {
                                 .as(Span.class)
                                 .filter(step -> step.meanMinutes() < 1440)
                                 .isPresent()) {
-                    recipe.mistake(
-                            "hargreaves needs minimum and maximum, and a step of a day or more; give them, or use oudin");
+                    recipe.mistake("hargreaves needs minimum and maximum, and a step of a"
+                            + " day or more; give them, or use oudin");
                 }
             } else if (evaporation.temperature() == null && !extremes) {
                 recipe.mistake(evaporation.formula() + " needs temperature, or both minimum and maximum");

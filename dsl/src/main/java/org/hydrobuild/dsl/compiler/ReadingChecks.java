@@ -44,7 +44,8 @@ final class ReadingChecks {
                         }
                     }
                 },
-                "a date format; write yyyy for the year, MM the month, dd the day, HH the hour and mm the minute, as in dd/MM/yyyy HH:mm; or excel, or unix");
+                "a date format; write yyyy for the year, MM the month, dd the day, HH the hour"
+                        + " and mm the minute, as in dd/MM/yyyy HH:mm; or excel, or unix");
         source.key("delimiter")
                 .as(String.class)
                 .filter(text -> !text.matches("tab|space|[^\\p{Alnum}\"\\r\\n]"))

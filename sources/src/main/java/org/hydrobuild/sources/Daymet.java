@@ -1,0 +1,18 @@
+package org.hydrobuild.sources;
+
+import java.util.List;
+
+/** A single-pixel export of Daymet. Its years have 365 days: a leap year keeps 29 February and lacks 31 December. */
+final class Daymet {
+    private Daymet() {}
+
+    static boolean recognises(SourceFile file) {
+        return file.head().stream().limit(20).anyMatch(line -> line.contains("Daymet"))
+                && file.head().stream().limit(20).anyMatch(line -> line.matches("\"?year\\W+yday.*"));
+    }
+
+    static List<Channel> read(SourceFile file) {
+        file.detect("31 December of a leap year is not in the file, and stays a gap unless filled");
+        return PlainTable.read(file);
+    }
+}

@@ -1,0 +1,122 @@
+package org.hydrobuild.sources;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/**
+ * Past weather from the Japan Meteorological Agency's download service. Rows of station, element and detail stand over
+ * the columns, and each value is followed by columns that qualify it, or else carries a sign for its quality.
+ */
+final class Jma {
+    private static final Pattern TIME = Pattern.compile("[年月日時]+");
+    private static final Set<String> QUALIFIERS = Set.of("品質情報", "現象なし情報", "均質番号");
+
+    /** The quality codes for nearly complete, incomplete and doubtful, by the signs that stand for them. */
+    private static final Map<String, String> SIGNS = Map.of(")", "5", "]", "4", "#", "2");
+
+    private final SourceFile file;
+    private final Grid grid;
+    private final int[] rows;
+    private final int elements;
+    private final int firstData;
+    private final int timeWidth;
+
+    private Jma(SourceFile file) {
+        this.file = file;
+        grid = Splitter.split(file, Splitter.delimiter(file));
+        rows = grid.contentRows();
+        elements = IntStream.range(0, rows.length)
+                .filter(k -> TIME.matcher(grid.text(rows[k], 0)).matches())
+                .findFirst()
+                .orElseThrow(() -> file.notOfFormat("no header that starts with 年月日"));
+        firstData = IntStream.range(elements + 1, rows.length)
+                .filter(k -> !grid.isBlank(rows[k], 0))
+                .findFirst()
+                .orElse(rows.length);
+        timeWidth = (int) grid.texts(rows[elements]).stream()
+                .takeWhile(name -> TIME.matcher(name).matches())
+                .count();
+    }
+
+    static boolean recognises(SourceFile file) {
+        return file.head().stream().limit(3).anyMatch(line -> line.contains("ダウンロードした時刻"));
+    }
+
+    static List<Channel> read(SourceFile file) {
+        return new Jma(file).channels();
+    }
+
+    private List<Channel> channels() {
+        int width = grid.width(rows[elements]);
+        Table.checkWidths(
+                file, grid, Arrays.copyOfRange(rows, firstData, rows.length), grid.usedWidth(rows[elements]), width);
+        file.stateZone("UTC+9");
+        List<Channel> channels = new ArrayList<>();
+        for (int index = timeWidth; index < width; index++) {
+            int column = index;
+            List<String> details = details(column);
+            if (details.stream().anyMatch(QUALIFIERS::contains) || details.contains("時分")) {
+                continue;
+            }
+            String element = grid.text(rows[elements], column);
+            List<String> names = List.of(details.isEmpty() ? element : element + " " + String.join(" ", details));
+            Channel channel = new Channel(
+                    column + 1,
+                    names,
+                    query -> Table.series(file, series(column), names, List.of())
+                            .reader
+                            .apply(query));
+            channel.label("station", elements == 0 ? "" : grid.text(rows[elements - 1], column));
+            channel.stamping = Channel.Stamping.TOTALS_END;
+            channel.voidFlags = Set.of("0", "1");
+            channel.doubtfulFlags = Set.of("2", "4");
+            channels.add(channel);
+        }
+        return channels;
+    }
+
+    private List<String> details(int column) {
+        return IntStream.range(elements + 1, firstData)
+                .mapToObj(k -> grid.text(rows[k], column))
+                .filter(cell -> !cell.isEmpty())
+                .toList();
+    }
+
+    private Grid series(int column) {
+        int quality = IntStream.range(column + 1, grid.width(rows[elements]))
+                .takeWhile(next -> details(next).stream().anyMatch(QUALIFIERS::contains))
+                .filter(next -> details(next).contains("品質情報"))
+                .findFirst()
+                .orElse(-1);
+        Grid series = new Grid();
+        for (int k = firstData; k < rows.length; k++) {
+            String value = grid.text(rows[k], column);
+            String sign = value.isEmpty() ? null : SIGNS.get(value.substring(value.length() - 1));
+            value = sign == null
+                    ? value
+                    : value.substring(0, value.length() - 1).strip();
+            // Two dashes say that there was none, as of rain, not that it is unknown.
+            series.addRow(
+                    grid.line(rows[k]),
+                    List.of(
+                            time(rows[k]),
+                            value.equals("--") ? "0" : value,
+                            quality >= 0 ? grid.text(rows[k], quality) : Objects.requireNonNullElse(sign, "")));
+        }
+        return series;
+    }
+
+    private String time(int row) {
+        StringBuilder time = new StringBuilder(grid.text(row, 0));
+        for (int part = 1; part < timeWidth; part++) {
+            time.append(part < 3 ? '/' : ' ').append(grid.text(row, part));
+        }
+        return time.toString();
+    }
+}

@@ -1,0 +1,234 @@
+package org.hydrobuild.sources;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hydrobuild.dsl.HydroException;
+
+/**
+ * Station series in NetCDF, in any of the CF conventions' layouts: one station, a station dimension, or ragged arrays.
+ */
+final class NetCdf {
+    private static final Pattern UNIT_LINE = Pattern.compile("(?m)^(\\w+): .*\\[(.+)]$");
+
+    private final SourceFile file;
+    private final Map<String, NetCdfVariable> variables = new LinkedHashMap<>();
+    private final Map<String, double[]> unpacked = new HashMap<>();
+    private final Map<String, List<String>> stationsByDimension = new HashMap<>();
+
+    /** One station's part of a variable: its index along the station dimension, and its indices along that of time. */
+    private record Part(String dimension, int station, Supplier<IntStream> observations) {}
+
+    private NetCdf(SourceFile file, List<NetCdfVariable> all) {
+        this.file = file;
+        all.forEach(variable -> variables.put(variable.name(), variable));
+    }
+
+    static boolean recognises(SourceFile file) {
+        return isClassic(file) || file.startsWith(0x89, 'H', 'D', 'F');
+    }
+
+    private static boolean isClassic(SourceFile file) {
+        return IntStream.of(1, 2, 5).anyMatch(version -> file.startsWith('C', 'D', 'F', version));
+    }
+
+    static List<Channel> read(SourceFile file) {
+        return guarded(
+                file, () -> new NetCdf(file, isClassic(file) ? NetCdf3.read(file) : NetCdf4.read(file)).channels());
+    }
+
+    /** A damaged binary file shows as an index or a size that makes no sense, anywhere in the reading. */
+    private static <T> T guarded(SourceFile file, Supplier<T> reading) {
+        try {
+            return reading.get();
+        } catch (HydroException e) {
+            throw e;
+        } catch (RuntimeException | StackOverflowError e) {
+            throw file.damaged("NetCDF file", e);
+        }
+    }
+
+    private List<Channel> channels() {
+        List<String> bounds = variables.values().stream()
+                .map(variable -> variable.text("bounds"))
+                .toList();
+        List<NetCdfVariable> times = variables.values().stream()
+                .filter(variable -> CfTime.isTime(variable)
+                        && !bounds.contains(variable.name())
+                        && !variable.text("standard_name").equals("forecast_reference_time"))
+                .sorted(Comparator.comparing(time ->
+                        !time.name().equals("time") && !time.dimensions().contains(time.name())))
+                .toList();
+        if (times.isEmpty()) {
+            throw file.error(
+                    0, "no variable holds times", "Give the time variable units such as \"days since 1970-01-01\"");
+        }
+        List<Channel> channels = new ArrayList<>();
+        for (NetCdfVariable variable : variables.values()) {
+            if (!variable.isText()
+                    && !CfTime.isTime(variable)
+                    && !bounds.contains(variable.name())
+                    && variable.text("instance_dimension").isEmpty()) {
+                times.stream()
+                        .filter(time -> variable.dimensions().containsAll(time.dimensions()))
+                        .findFirst()
+                        .ifPresent(time -> channels.addAll(channels(variable, time)));
+            }
+        }
+        return channels;
+    }
+
+    private List<Channel> channels(NetCdfVariable variable, NetCdfVariable time) {
+        String along = time.dimensions().get(time.dimensions().size() - 1);
+        List<String> across = variable.dimensions().stream()
+                .filter(dimension -> !dimension.equals(along) && variable.length(dimension) != 1)
+                .toList();
+        List<String> names = List.of(variable.name(), variable.text("standard_name"), variable.text("long_name"));
+        if (across.size() > 1) {
+            return List.of(new Channel(0, names, query -> {
+                throw file.error(
+                        0,
+                        Names.quote(variable.name()) + " is a grid over " + Names.list(across)
+                                + ", not a series for each station",
+                        "Average it over the watershed first");
+            }));
+        }
+        String stations = across.isEmpty()
+                ? variable.dimensions().stream()
+                        .filter(dimension -> !dimension.equals(along))
+                        .findFirst()
+                        .orElse("")
+                : across.get(0);
+        List<Channel> channels = new ArrayList<>();
+        for (Part part : parts(variable, along, stations)) {
+            Channel channel =
+                    new Channel(0, names, query -> guarded(file, () -> readings(variable, time, along, part)));
+            List<String> ids = stationsByDimension.computeIfAbsent(part.dimension(), this::stations);
+            channel.label(
+                    "station",
+                    part.station() < ids.size()
+                            ? ids.get(part.station())
+                            : part.dimension().isEmpty() ? "" : String.valueOf(part.station() + 1));
+            channel.unit = unit(variable);
+            channel.obvious = true;
+            channel.stamping = variables.containsKey(time.text("bounds"))
+                            && !time.text("bounds").isEmpty()
+                    ? Channel.Stamping.START
+                    : Channel.Stamping.UNSTATED;
+            channels.add(channel);
+        }
+        return channels;
+    }
+
+    private List<Part> parts(NetCdfVariable variable, String along, String stations) {
+        int length = variable.length(along);
+        List<Part> parts = new ArrayList<>();
+        for (NetCdfVariable index : variables.values()) {
+            if (index.text("sample_dimension").equals(along) && parts.isEmpty()) {
+                int from = 0;
+                for (double count : index.numbers().get()) {
+                    int start = from;
+                    int end = Objects.checkIndex(start + (int) count, length + 1);
+                    parts.add(new Part(index.dimensions().get(0), parts.size(), () -> IntStream.range(start, end)));
+                    from = end;
+                }
+            } else if (!index.text("instance_dimension").isEmpty()
+                    && index.dimensions().equals(List.of(along))
+                    && parts.isEmpty()) {
+                double[] owners = index.unpacked();
+                DoubleStream.of(owners)
+                        .filter(Double::isFinite)
+                        .distinct()
+                        .forEach(owner -> parts.add(new Part(
+                                index.text("instance_dimension"),
+                                (int) owner,
+                                () -> IntStream.range(0, length).filter(i -> owners[i] == owner))));
+            }
+        }
+        if (!parts.isEmpty()) {
+            return parts;
+        }
+        NetCdfVariable.checkedCount(file, variable.shape());
+        return IntStream.range(0, stations.isEmpty() ? 1 : length == 0 ? 0 : variable.length(stations))
+                .mapToObj(station -> new Part(stations, station, () -> IntStream.range(0, length)))
+                .toList();
+    }
+
+    /** The stations' names along a dimension; with no dimension, that of the one station. */
+    private List<String> stations(String dimension) {
+        return variables.values().stream()
+                .filter(variable -> variable.text("cf_role").equals("timeseries_id")
+                        || (!dimension.isEmpty()
+                                && variable.dimensions().indexOf(dimension) == 0
+                                && (variable.isText() || variable.name().equals(dimension))))
+                .filter(variable -> dimension.isEmpty() || variable.dimensions().contains(dimension))
+                .min(Comparator.comparing((NetCdfVariable variable) ->
+                                variable.text("cf_role").isEmpty())
+                        .thenComparing(variable -> !variable.name().equals(dimension)))
+                .map(ids -> ids.isText()
+                        ? ids.texts().get()
+                        : DoubleStream.of(ids.numbers().get())
+                                .mapToObj(Numbers::exact)
+                                .toList())
+                .orElse(List.of());
+    }
+
+    private String unit(NetCdfVariable variable) {
+        // Caravan lists all units in one attribute of the file.
+        return !variable.text("units").isEmpty()
+                ? variable.text("units")
+                : UNIT_LINE
+                        .matcher(Objects.requireNonNull(variables.get(NetCdfVariable.GLOBAL))
+                                .text("Units"))
+                        .results()
+                        .filter(line -> variable.name().startsWith(line.group(1)))
+                        .map(line -> line.group(2))
+                        .findFirst()
+                        .orElse("");
+    }
+
+    private Readings readings(NetCdfVariable variable, NetCdfVariable time, String along, Part part) {
+        NetCdfVariable bounds = time.text("bounds").isEmpty() ? null : variables.get(time.text("bounds"));
+        IntToDoubleFunction counts = values(bounds == null ? time : bounds, along, part);
+        // Stations with fewer readings are padded with missing times.
+        int[] present = part.observations()
+                .get()
+                .filter(i -> !Double.isNaN(counts.applyAsDouble(i)))
+                .toArray();
+        Readings readings = new Readings(
+                file,
+                CfTime.stamps(
+                        file, time, IntStream.of(present).mapToDouble(counts).toArray()),
+                IntStream.of(present).mapToDouble(values(variable, along, part)).toArray(),
+                new int[present.length]);
+        Stream.of(variable.text("ancillary_variables").split(" +"))
+                .map(variables::get)
+                .filter(flags -> flags != null
+                        && !flags.isText()
+                        && flags.dimensions().equals(variable.dimensions())
+                        && flags.numbers("flag_values").length > 0)
+                .findFirst()
+                .map(flags -> IntStream.of(present)
+                        .mapToDouble(values(flags, along, part))
+                        .toArray())
+                .ifPresent(flags -> readings.flags = i -> Double.isNaN(flags[i]) ? "" : Numbers.exact(flags[i]));
+        return readings;
+    }
+
+    private IntToDoubleFunction values(NetCdfVariable variable, String along, Part part) {
+        double[] all = unpacked.computeIfAbsent(variable.name(), name -> variable.unpacked());
+        int first = part.station() * variable.stride(part.dimension());
+        int stride = variable.stride(along);
+        return i -> all[first + i * stride];
+    }
+}

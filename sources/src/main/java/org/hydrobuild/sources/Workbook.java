@@ -1,0 +1,212 @@
+package org.hydrobuild.sources;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.dhatim.fastexcel.reader.Cell;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.ReadingOptions;
+import org.dhatim.fastexcel.reader.Row;
+import org.dhatim.fastexcel.reader.Sheet;
+import org.dhatim.fastexcel.reader.SheetVisibility;
+import org.hydrobuild.dsl.HydroException;
+import org.hydrobuild.dsl.Source;
+
+/** An Excel workbook. A sheet's cells are spelled out as text that cannot be mistaken, and then read as any table. */
+final class Workbook {
+    private static final Pattern DATE_HEADING = Pattern.compile("(?i)date|time|date.?time|timestamp|datum|day");
+    private static final int DAYS_TO_1904 = 1462;
+    private static final int FEWEST_ROWS = 3;
+
+    private final SourceFile file;
+    private final ReadableWorkbook workbook;
+    private final Map<String, Boolean> dateFormats = new HashMap<>();
+
+    /** The columns under a heading that says they hold dates, in which a bare number is a serial date. */
+    private final BitSet dateColumns = new BitSet();
+
+    private long characters;
+
+    private Workbook(SourceFile file, ReadableWorkbook workbook) {
+        this.file = file;
+        this.workbook = workbook;
+    }
+
+    static boolean recognises(SourceFile file) {
+        return file.startsWith('P', 'K', 3, 4);
+    }
+
+    static List<Channel> read(SourceFile file) {
+        Map<String, Grid> sheets;
+        try {
+            checkArchive(file);
+            try (ReadableWorkbook workbook =
+                    new ReadableWorkbook(new ByteArrayInputStream(file.bytes()), new ReadingOptions(true, false))) {
+                sheets = new Workbook(file, workbook).candidates();
+            }
+        } catch (HydroException e) {
+            throw e;
+        } catch (IOException | RuntimeException e) {
+            throw file.damaged("workbook", e);
+        }
+        if (sheets.size() > 1) {
+            List<String> tables = sheets.keySet().stream()
+                    .filter(name -> TableBody.likeliestRun(file, Objects.requireNonNull(sheets.get(name)))
+                                    .size()
+                            >= FEWEST_ROWS)
+                    .toList();
+            if (tables.size() != 1) {
+                throw file.error(
+                        0,
+                        "any of the sheets " + Names.list(tables.isEmpty() ? sheets.keySet() : tables)
+                                + " may be meant",
+                        "Name one in " + file.key("sheet"));
+            }
+            sheets.keySet().retainAll(tables);
+        }
+        Map.Entry<String, Grid> sheet = sheets.entrySet().stream()
+                .findFirst()
+                .orElseThrow(() -> file.error(0, "the workbook is empty", "Check that it is the right file"));
+        file.detect("sheet " + Names.quote(sheet.getKey()));
+        return new PlainTable(file, sheet.getValue(), PlainTable.SHEET).channels();
+    }
+
+    private static void checkArchive(SourceFile file) throws IOException {
+        try (ZipFile zip = ZipFile.builder().setByteArray(file.bytes()).get()) {
+            List<ZipArchiveEntry> entries = Collections.list(zip.getEntries());
+            if (entries.stream().noneMatch(entry -> entry.getName().equals("[Content_Types].xml"))) {
+                throw file.error(
+                        0,
+                        "this archive is not an xlsx workbook",
+                        "Unpack it and name the file inside, or save the spreadsheet as xlsx");
+            }
+            long size = 0;
+            for (ZipArchiveEntry entry : entries) {
+                try (InputStream in = zip.getInputStream(entry)) {
+                    size = Limits.measure(file.place(0), in, size);
+                }
+            }
+        }
+    }
+
+    private Map<String, Grid> candidates() throws IOException {
+        List<Sheet> all = workbook.getSheets().toList();
+        List<Sheet> chosen = all.stream()
+                .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
+                .toList();
+        String declared = file.settings().sheet();
+        if (declared != null) {
+            int number = Names.number(declared);
+            chosen = Names.find(declared, all, sheet -> List.of(sheet.getName()));
+            chosen = chosen.isEmpty() && number > 0 && number <= all.size() ? List.of(all.get(number - 1)) : chosen;
+            if (chosen.isEmpty()) {
+                throw file.error(
+                        0,
+                        "there is no sheet " + Names.quote(declared) + " among "
+                                + Names.list(all.stream().map(Sheet::getName).toList()),
+                        "Correct " + file.key("sheet"));
+            }
+        }
+        Map<String, Grid> grids = new LinkedHashMap<>();
+        for (Sheet sheet : chosen) {
+            Grid grid = new Grid();
+            dateColumns.clear();
+            try (Stream<Row> rows = sheet.openStream()) {
+                rows.filter(row -> row.getRowNum()
+                                > Objects.requireNonNullElse(file.settings().skip(), 0))
+                        .forEach(row -> add(grid, row));
+            }
+            if (grid.contentRows().length > 0) {
+                grids.put(sheet.getName(), grid);
+            }
+        }
+        return grids;
+    }
+
+    private void add(Grid grid, Row row) {
+        List<String> cells = new ArrayList<>(
+                row.stream().map(cell -> cell == null ? "" : text(cell)).toList());
+        // A sheet leaves out the empty cells that end a row.
+        cells.addAll(Collections.nCopies(
+                Math.max(0, grid.rows() == 0 ? 0 : grid.width(grid.rows() - 1) - cells.size()), ""));
+        // One shared string, or one cell far to the right, may stand for much more than the file's size.
+        characters += cells.stream().mapToLong(cell -> cell.length() + 1).sum();
+        Limits.checkSize(file.place(0), characters);
+        // A sheet leaves out its empty rows; one of them is kept, since it may stand for a step.
+        if (grid.rows() > 0 && row.getRowNum() > grid.line(grid.rows() - 1) + 1) {
+            grid.addRow(row.getRowNum() - 1, Collections.nCopies(Math.max(1, cells.size()), ""));
+        }
+        grid.addRow(row.getRowNum(), cells);
+    }
+
+    private String text(Cell cell) {
+        String raw = Objects.requireNonNullElse(cell.getRawValue(), "");
+        double number = cell.getValue() instanceof Number ? Numbers.parse(raw, Source.Decimal.POINT) : Double.NaN;
+        if (Double.isNaN(number)) {
+            String text = cell.getText().isEmpty() ? raw : cell.getText();
+            if (text.isEmpty() && cell.getFormula() != null && cell.getRawValue() == null) {
+                return "=" + cell.getFormula();
+            }
+            if (DATE_HEADING.matcher(text.strip()).matches()) {
+                dateColumns.set(cell.getColumnIndex());
+            }
+            return text;
+        }
+        boolean serial = dateColumns.get(cell.getColumnIndex())
+                && number > 10_000
+                && number < 100_000
+                && !"unix".equals(file.settings().dateFormat());
+        if ((serial || isDate(cell)) && number >= 0 && number < 3e6) {
+            return date(number);
+        }
+        // The cell is a number whatever the text around it looks like, so 1.234 must not pass for thousands.
+        String text = raw.matches("-?\\d{1,3}\\.\\d{3}") ? raw + "0" : raw;
+        return file.settings().decimal() == Source.Decimal.COMMA ? text.replace('.', ',') : text;
+    }
+
+    private String date(double serial) {
+        // Excel counts a 29 February 1900 that never was.
+        double days = workbook.isDate1904() ? serial + DAYS_TO_1904 : serial < 60 ? serial + 1 : serial;
+        LocalDateTime time = TimeParser.EXCEL_ORIGIN.plusSeconds(Math.round(days * Stamps.DAY));
+        if (serial <= 1) {
+            return serial == 1 ? "24:00:00" : time.format(DateTimeFormatter.ISO_LOCAL_TIME);
+        }
+        if ("excel".equals(file.settings().dateFormat())) {
+            return Numbers.exact(days);
+        }
+        return time.toLocalTime().equals(LocalTime.MIDNIGHT)
+                ? time.toLocalDate().toString()
+                : time.format(DateTimeFormatter.ISO_LOCAL_DATE_TIME);
+    }
+
+    /** By the built-in formats of ECMA-376, or by the letters of a custom one outside its quotes and brackets. */
+    private boolean isDate(Cell cell) {
+        int id = Objects.requireNonNullElse(cell.getDataFormatId(), 0);
+        String format = cell.getDataFormatString();
+        return (id >= 14 && id <= 22)
+                || (id >= 27 && id <= 36)
+                || (id >= 45 && id <= 47)
+                || (id >= 50 && id <= 58)
+                || (format != null
+                        && dateFormats.computeIfAbsent(
+                                format,
+                                key -> key.replaceAll("\"[^\"]*\"|\\[[^]]*]|[\\\\_*].|(?i)general", "")
+                                                .matches("(?i)[^#?]*(yy|d|h|mm)[^#?]*")
+                                        && !key.matches(".*0\\.0.*")));
+    }
+}
