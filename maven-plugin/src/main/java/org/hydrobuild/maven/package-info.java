@@ -1,4 +1,4 @@
-/** The Maven goals. They resolve artifacts, fork the worker and attach its results; the work is in {@code hydro-cli}. */
+/** The Maven goals. They resolve artifacts, fork the worker and attach its results; hydro-cli does the work. */
 @NullMarked
 package org.hydrobuild.maven;
 
