@@ -29,6 +29,7 @@
     <module>training</module>
     <module>cli</module>
     <module>maven-plugin</module>
+    <module>examples/synthetic-records</module>
     <module>benchmarks</module>
     <module>it</module>
   </modules>

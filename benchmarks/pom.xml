@@ -133,12 +133,51 @@
                     <argument>-Dspeed.parts=${speed.parts}</argument>
                     <argument>-Dspeed.jdk=${speed.jdk}</argument>
                     <argument>-Dspeed.data=${hydro.data}</argument>
-                    <argument>-Dspeed.maven=${maven.home}</argument>
-                    <argument>-Dspeed.repository=${settings.localRepository}</argument>
+                    <argument>-Dbenchmarks.maven=${maven.home}</argument>
+                    <argument>-Dbenchmarks.repository=${settings.localRepository}</argument>
                     <argument>-Dspeed.project=${project.basedir}/../examples/quickstart</argument>
                     <argument>-classpath</argument>
                     <classpath/>
                     <argument>org.hydrobuild.benchmarks.speed.Speed</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>reproduce</id>
+      <properties>
+        <!-- The examples to run, separated by commas; all if empty. -->
+        <reproduce.examples/>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>reproduce</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <arguments>
+                    <argument>-Dbenchmarks.maven=${maven.home}</argument>
+                    <argument>-Dbenchmarks.repository=${settings.localRepository}</argument>
+                    <argument>-Dreproduce.data=${hydro.data}</argument>
+                    <argument>-Dreproduce.examples=${reproduce.examples}</argument>
+                    <argument>--add-modules=jdk.incubator.vector</argument>
+                    <argument>-classpath</argument>
+                    <classpath/>
+                    <argument>org.hydrobuild.benchmarks.reproduce.Reproduce</argument>
+                    <argument>${project.basedir}/../examples</argument>
+                    <argument>${project.build.directory}</argument>
                   </arguments>
                 </configuration>
               </execution>

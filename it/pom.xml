@@ -87,6 +87,24 @@
               <postBuildHookScript>../../../verify-quickstart</postBuildHookScript>
             </configuration>
           </execution>
+          <execution>
+            <!-- The papers' examples take minutes to train, so they are only compiled here. -->
+            <id>papers</id>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <projectsDirectory>${examples}</projectsDirectory>
+              <pomExcludes>
+                <pomExclude>quickstart/pom.xml</pomExclude>
+                <pomExclude>synthetic-records/pom.xml</pomExclude>
+              </pomExcludes>
+              <cloneProjectsTo>${project.build.directory}/papers</cloneProjectsTo>
+              <goals combine.self="override">
+                <goal>hydro:compile</goal>
+              </goals>
+            </configuration>
+          </execution>
         </executions>
         <configuration>
           <localRepositoryPath>${project.build.directory}/repository</localRepositoryPath>

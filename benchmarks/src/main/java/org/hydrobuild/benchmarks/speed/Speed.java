@@ -65,7 +65,7 @@ public final class Speed {
                 new ArrayList<>(List.of(Path.of(jdk, "bin", "java").toString()));
         command.addAll(List.of(options));
         System.getProperties().stringPropertyNames().stream()
-                .filter(name -> name.startsWith("speed."))
+                .filter(name -> name.startsWith("speed.") || name.startsWith("benchmarks."))
                 .forEach(name -> command.add("-D" + name + "=" + System.getProperty(name)));
         command.addAll(
                 List.of("-cp", System.getProperty("java.class.path"), Speed.class.getPackageName() + "." + main));

@@ -1,7 +1,9 @@
 package org.hydrobuild.evaluation.cut;
 
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -16,6 +18,7 @@ import java.util.stream.Stream;
 import org.hydrobuild.dsl.HydroException;
 import org.hydrobuild.dsl.Metric;
 import org.hydrobuild.dsl.ModelSpec;
+import org.hydrobuild.dsl.Period;
 import org.hydrobuild.dsl.Split;
 import org.hydrobuild.dsl.Target;
 import org.hydrobuild.runtime.Forcing;
@@ -34,7 +37,8 @@ public record Hindcast(List<Track> tracks) {
         ModelSpec spec = model.spec();
         List<Track> tracks = new ArrayList<>();
         for (Basin basin : data.basins()) {
-            List<Hydrograph> hydrographs = model.predict(Forcing.of(basin)).hydrographs();
+            List<Hydrograph> hydrographs =
+                    model.predict(Forcing.of(basin), issueTimes(spec)).hydrographs();
             for (String variable : spec.target().variables()) {
                 Gauge gauge = new Gauge(spec, basin, variable);
                 hydrographs.stream()
@@ -43,6 +47,18 @@ public record Hindcast(List<Track> tracks) {
             }
         }
         return new Hindcast(tracks);
+    }
+
+    /** From the first issue time that a period needs to the last. The rest of a long record is never scored. */
+    private static Period issueTimes(ModelSpec spec) {
+        Collection<Period> periods = spec.periods().bySplit().values();
+        LocalDateTime start = periods.stream()
+                .map(Period::start)
+                .min(Comparator.naturalOrder())
+                .orElseThrow();
+        LocalDateTime end =
+                periods.stream().map(Period::end).max(Comparator.naturalOrder()).orElseThrow();
+        return new Period(spec.target().lead().last().addTo(start, -1), end);
     }
 
     /** Moves predictions from the steps at which they were issued to the steps that they are for. */

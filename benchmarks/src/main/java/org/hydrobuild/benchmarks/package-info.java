@@ -1,0 +1,5 @@
+/** What the speed benchmarks and the reproductions share. */
+@NullMarked
+package org.hydrobuild.benchmarks;
+
+import org.jspecify.annotations.NullMarked;
