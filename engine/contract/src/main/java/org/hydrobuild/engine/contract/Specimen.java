@@ -81,6 +81,7 @@ public record Specimen(String name, Architecture architecture, ArrayBatch batch)
         for (Layer layer : List.of(lstm(9, 0), new Layer.Gru(9, 0))) {
             Specimen plain = of(layer.getClass().getSimpleName() + " with attributes", 6, 29, 2, 1, 5, layer);
             all.add(new Specimen(plain.name, plain.architecture, plain.batch.withConstantFeatures(26)));
+            all.add(new Specimen(plain.name + " alone", plain.architecture, plain.batch.withConstantFeatures(29)));
         }
         return all;
     }

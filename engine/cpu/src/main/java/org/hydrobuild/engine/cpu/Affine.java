@@ -29,7 +29,7 @@ final class Affine implements Stage {
         Matrix x = tile.values(in);
         Matrix gradient = tile.gradient(out);
         int rows = tile.rows(out);
-        pass.toBiases(projection, gradient, 0, rows);
+
         pass.toWeights(projection, 0, in.width(), x, x.offset(), gradient, 0, rows);
         if (pass.reaches(in)) {
             pass.toInput(projection, 0, gradient, 0, rows, tile.gradient(in), 0, false);

@@ -2,6 +2,8 @@ package org.hydrobuild.engine.cpu;
 
 /** The matrix products of one thread's backward pass. */
 final class Backward {
+    private static final int[] NO_BIASES = {};
+
     private final Matrix transposed;
     private final Matrix scratch;
     private final Matrix zeros;
@@ -62,7 +64,10 @@ final class Backward {
                 rows);
     }
 
-    /** Adds to the gradient of the weights' rows from {@code first} on: whole blocks of them, or all that are left. */
+    /**
+     * Adds to the gradient of the weights' rows from {@code first} on: whole blocks of them, or all that are left. The
+     * biases go with row 0.
+     */
     void toWeights(
             Projection projection, int first, int depth, Matrix in, int inAt, Matrix gradient, int row, int rows) {
         for (int done = 0; done < rows; done += VectorProducts.CHUNK) {
@@ -75,15 +80,16 @@ final class Backward {
     /** As {@link #toWeights}, on the input of the last call, which must have been one chunk and at least as deep. */
     void toWeightsOfSameInput(Projection projection, int first, int depth, Matrix gradient, int row, int rows) {
         int at = sums.offset() + projection.at(first, 0);
-        VectorProducts.addTransposed(scratch, depth, gradient, row, rows, sums.data(), at, projection.panelSize());
-    }
-
-    void toBiases(Projection projection, Matrix gradient, int row, int rows) {
-        for (int bias : projection.biases()) {
-            for (int i = row; i < row + rows; i++) {
-                VectorGradients.add(
-                        gradient.data(), gradient.at(i), sums.data(), sums.offset() + bias, gradient.stride());
-            }
-        }
+        VectorProducts.addTransposed(
+                scratch,
+                depth,
+                gradient,
+                row,
+                rows,
+                sums.data(),
+                at,
+                projection.panelSize(),
+                first == 0 ? projection.biases() : NO_BIASES,
+                sums.offset());
     }
 }

@@ -130,10 +130,10 @@ final class Recurrence implements Stage {
         return count;
     }
 
-    /** The rows of a gate's weights that are multiplied at every step: whole blocks, as their gradient needs. */
+    /** The rows of a gate's weights that are multiplied at every step: one whole block or more, as their gradient needs. */
     private int depth(Gate gate) {
         int needed = (gate.readsState() ? units : 0) + (gate.readsInput() ? varying : 0);
-        return Math.min(gate.projection().depth(), Processor.roundUp(needed, Processor.BLOCK_HEIGHT));
+        return Math.min(gate.projection().depth(), Processor.roundUp(Math.max(1, needed), Processor.BLOCK_HEIGHT));
     }
 
     /** Where the inputs that a gate takes as constant begin, at the first step. */
@@ -237,7 +237,7 @@ final class Recurrence implements Stage {
         }
         for (int index = 0; index < Cell.GATES; index++) {
             Gate gate = gates[index];
-            pass.toBiases(gate.projection(), fixedGradient, index * samples, samples);
+
             int constants = gate.projection().depth() - depth(gate);
             if (constants > 0) {
                 pass.toWeights(
@@ -283,12 +283,14 @@ final class Recurrence implements Stage {
                         count);
         for (int index = 0; index < Cell.GATES; index++) {
             int row = (index * chunk + place) * samples;
-            arithmetic.add(
-                    gateGradients.data(),
-                    gateGradients.at(row),
-                    fixedGradient.data(),
-                    fixedGradient.at(index * samples),
-                    count);
+            if (depth(gates[index]) < gates[index].projection().depth()) {
+                arithmetic.add(
+                        gateGradients.data(),
+                        gateGradients.at(row),
+                        fixedGradient.data(),
+                        fixedGradient.at(index * samples),
+                        count);
+            }
             if (gates[index].readsState()) {
                 pass.toInput(gates[index].projection(), 0, gateGradients, row, samples, carried, 0, index > 0);
             }

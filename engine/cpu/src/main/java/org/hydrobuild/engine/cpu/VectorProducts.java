@@ -81,13 +81,26 @@ final class VectorProducts {
 
     /**
      * {@code c += transpose(a) b}, where {@code a} has been loaded and {@code c} is in panels. {@code columns} of
-     * {@code a} is rounded up to whole blocks, so the rows of {@code c} that follow must be spare.
+     * {@code a} is rounded up to whole blocks, so the rows of {@code c} that follow must be spare. The sum of the
+     * rows of {@code b}, which is at hand, is added to each of the biases.
      */
     static void addTransposed(
-            Matrix scratch, int columns, Matrix b, int bRow, int rows, float[] c, int cAt, int panelSize) {
+            Matrix scratch,
+            int columns,
+            Matrix b,
+            int bRow,
+            int rows,
+            float[] c,
+            int cAt,
+            int panelSize,
+            int[] biases,
+            int biasOffset) {
         float[] packed = scratch.data();
         for (int column = 0, panel = cAt; column < b.stride(); column += PANEL, panel += panelSize) {
             pack(b.data(), b.at(bRow) + column, b.stride(), rows, packed, scratch.offset());
+            for (int bias : biases) {
+                addRows(packed, scratch.offset(), rows, c, biasOffset + bias + column);
+            }
             for (int k = 0; k < columns; k += HEIGHT) {
                 int strip = scratch.at(CHUNK + k / PANEL * rows) + k % PANEL;
                 VectorBlocks.transposed(packed, strip, packed, scratch.offset(), rows, c, panel + k * PANEL);
@@ -98,6 +111,17 @@ final class VectorProducts {
     /** Room for a chunk of one panel of {@code b} and of every panel of {@code a}. */
     static Matrix scratch(Arena arena, int columns) {
         return arena.matrix(CHUNK * (1 + Processor.ceilDiv(columns, PANEL)), PANEL);
+    }
+
+    private static void addRows(float[] from, int fromAt, int rows, float[] to, int toAt) {
+        FloatVector left = FloatVector.fromArray(SPECIES, to, toAt);
+        FloatVector right = FloatVector.fromArray(SPECIES, to, toAt + LANES);
+        for (int row = 0; row < rows; row++) {
+            left = left.add(FloatVector.fromArray(SPECIES, from, fromAt + row * PANEL));
+            right = right.add(FloatVector.fromArray(SPECIES, from, fromAt + row * PANEL + LANES));
+        }
+        left.intoArray(to, toAt);
+        right.intoArray(to, toAt + LANES);
     }
 
     private static void pack(float[] from, int fromAt, int stride, int rows, float[] to, int toAt) {
