@@ -33,9 +33,11 @@ record Case(
      */
     private static final double FORGET_BIAS = 3;
 
+    static final Case PARA_LSTM = lstm("para-lstm", 50, 365, 22, 256);
+
     static final List<Case> ALL = List.of(
             lstm("small-lstm", 20, 60, 3, 10),
-            lstm("para-lstm", 50, 365, 22, 256),
+            PARA_LSTM,
             lstm("regional-lstm", 256, 365, 32, 256),
             new Case(
                     "stage-mlp", 1, 897, 1, 100, Training.Optimizer.NADAM, List.of(prelu(512), prelu(128), prelu(128))),

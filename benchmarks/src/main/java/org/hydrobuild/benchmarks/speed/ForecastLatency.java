@@ -7,8 +7,14 @@ import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.IntSupplier;
 import org.hydrobuild.dsl.ModelSpec;
 import org.hydrobuild.dsl.Span;
+import org.hydrobuild.engine.Architecture;
+import org.hydrobuild.engine.InitialWeights;
+import org.hydrobuild.engine.Inputs;
+import org.hydrobuild.engine.Predictor;
+import org.hydrobuild.engine.cpu.CpuEngine;
 import org.hydrobuild.runtime.Forcing;
 import org.hydrobuild.runtime.HydroModel;
 import org.hydrobuild.runtime.TrainedModel;
@@ -23,7 +29,7 @@ import org.hydrobuild.training.TrainingListener;
 final class ForecastLatency {
     private static final int HISTORY = 8760;
     private static final int GAUGES = 11;
-    private static final int CALLS = 1000;
+    private static final int CALLS = 500;
 
     private ForecastLatency() {}
 
@@ -39,16 +45,30 @@ final class ForecastLatency {
         for (int gauge = 1; gauge <= GAUGES; gauge++) {
             forcing = forcing.with("rain" + gauge, "mm", random.doubles(HISTORY).toArray());
         }
-        double[] milliseconds = new double[2 * CALLS];
-        for (int call = 0; call < milliseconds.length; call++) {
+        Forcing year = forcing;
+        String setting = vectors ? "Vector API" : "plain loops";
+        Figures.add(
+                setting,
+                "forecast",
+                "ms",
+                milliseconds(() -> model.predict(year).latest().size()));
+        Architecture network = Case.PARA_LSTM.architecture();
+        Predictor predictor = CpuEngine.predictor(network, InitialWeights.of(network, 1));
+        Inputs sample = RandomBatch.of(random, 1, network.steps(), network.features(), 1);
+        Figures.add(setting, "forecast", "ms in the engine", milliseconds(() -> predictor.predict(sample).length));
+    }
+
+    /** The median time of a call that returns its number of forecasts, after as many calls to warm up. */
+    private static double milliseconds(IntSupplier forecasts) {
+        double[] times = new double[2 * CALLS];
+        for (int call = 0; call < times.length; call++) {
             long start = System.nanoTime();
-            if (model.predict(forcing).latest().size() != 1) {
-                throw new IllegalStateException("the forcing should give one forecast");
+            if (forecasts.getAsInt() != 1) {
+                throw new IllegalStateException("a call should give one forecast");
             }
-            milliseconds[call] = (System.nanoTime() - start) / 1e6;
+            times[call] = (System.nanoTime() - start) / 1e6;
         }
-        double median = Figures.median(Arrays.copyOfRange(milliseconds, CALLS, milliseconds.length));
-        Figures.add(vectors ? "Vector API" : "plain loops", "forecast", "ms", median);
+        return Figures.median(Arrays.copyOfRange(times, CALLS, times.length));
     }
 
     private static void train(Path folder) throws IOException {

@@ -55,7 +55,7 @@ public final class Speed {
         run(JDK, "LongSequence", VECTORS, "-Xmx2g");
         run(JDK, "ForecastLatency", VECTORS);
         run(JDK, "ForecastLatency");
-        run(JDK, "Growth", VECTORS, "-XX:+UseSerialGC");
+        run(JDK, "Growth", VECTORS, "-XX:+UseSerialGC", "-XX:MarkSweepAlwaysCompactCount=1");
         run(JDK, "IdleBuild");
     }
 

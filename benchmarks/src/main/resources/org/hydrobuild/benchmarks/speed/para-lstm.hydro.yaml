@@ -11,4 +11,4 @@ periods: {train: 2000..2005, test: 2008..2009}
 inputs: {parallel: {variables: [rain, air], fine: 120h, coarse: 365d}}
 target: {variables: [flow]}
 network: [{lstm: {units: 50}}]
-training: {epochs: 5, batch: 256, optimizer: adam, learningRate: 0.001, loss: mse, seed: 1}
+training: {epochs: 4, batch: 256, optimizer: adam, learningRate: 0.001, loss: mse, seed: 1}
