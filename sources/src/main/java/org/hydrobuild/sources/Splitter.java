@@ -91,9 +91,15 @@ final class Splitter {
             if (grid.width(row) > 1) {
                 split++;
                 for (String cell : grid.texts(row)) {
-                    typed += CellType.of(cell) == CellType.TEXT
-                            ? 0
-                            : cell.chars().filter(Character::isLetterOrDigit).count();
+                    boolean known = CellType.of(cell) != CellType.TEXT;
+                    // Spaces would cut the 12 out of "Mill 12" and gain by it, so a name counts for a sure delimiter
+                    // too.
+                    boolean name = delimiter != ','
+                            && delimiter != WHITESPACE
+                            && cell.chars().anyMatch(Character::isLetter);
+                    typed += known || name
+                            ? cell.chars().filter(Character::isLetterOrDigit).count()
+                            : 0;
                 }
             }
         }

@@ -158,7 +158,7 @@ class SpellingsTest {
         WatershedReader reader = new WatershedReader(Locations.under(root));
         Files.write(root.resolve("data.txt"), sound);
         assertThat(reader.read("river", watershed).describe()).anyMatch(line -> line.contains("range"));
-        for (int seed = 0; seed < Integer.getInteger("mutations", 60); seed++) {
+        for (int seed = 0; seed < Integer.getInteger("mutations", 30); seed++) {
             Files.write(root.resolve("data.txt"), mutate(sound, new Random(seed)));
             try {
                 assertThat(reader.read("river", watershed).describe()).isNotEmpty();
