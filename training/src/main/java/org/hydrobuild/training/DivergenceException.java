@@ -13,6 +13,10 @@ public final class DivergenceException extends HydroException {
                 + likelyCause(spec.training()));
     }
 
+    DivergenceException(String message) {
+        super(message);
+    }
+
     private static String likelyCause(Training training) {
         if (training.learningRate() > 0.01) {
             return "The likely cause is training.learningRate, " + training.learningRate() + "; try 0.001.";

@@ -3,104 +3,170 @@ package org.hydrobuild.training;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.hydrobuild.dsl.ModelSpec;
 import org.hydrobuild.dsl.Training;
-import org.hydrobuild.engine.Architecture;
 import org.hydrobuild.engine.Engine;
-import org.hydrobuild.engine.InitialWeights;
 import org.hydrobuild.engine.Learner;
 import org.hydrobuild.engine.LearnerState;
-import org.hydrobuild.engine.Noise;
 import org.hydrobuild.engine.UpdateRule;
 import org.hydrobuild.engine.Weights;
 import org.hydrobuild.runtime.LearningCurve;
-import org.hydrobuild.runtime.TrainedModel;
 import org.jspecify.annotations.Nullable;
 
-/** One run of the training loop, from initial weights to the weights that are kept. */
+/** The training loop of one network. It can stop after any update, and go on from its {@link FitState}. */
 final class Fit {
-    private static final int WEIGHTS = 0;
-    private static final int BATCHES = 1;
+    /**
+     * What is to be fitted.
+     *
+     * @param limit the most epochs; the schedule always runs as if for the definition's
+     * @param key fixes shuffling and dropout
+     */
+    record Task(
+            NetworkData data,
+            SampleSet train,
+            @Nullable SampleSet validation,
+            @Nullable Yardstick yardstick,
+            int limit,
+            Supplier<Weights> initial,
+            long key,
+            Stage stage) {}
 
-    private final NetworkData data;
-    private final Training training;
-    private final Engine engine;
-    private final long key;
-    private final Stage stage;
+    private final Task task;
+    private final ModelSpec spec;
+    private final FitState from;
+    private final long start = System.nanoTime();
+    private final List<LearningCurve.Epoch> curve;
+    private final List<Double> scores;
+    private FitState.Partway partway;
+    private @Nullable Weights kept;
+    private int keptEpoch;
+    private int bestEpoch;
+    private boolean finished;
 
-    Fit(NetworkData data, Engine engine, long key, Stage stage) {
-        this.data = data;
-        this.training = data.spec().training();
-        this.engine = engine;
-        this.key = key;
-        this.stage = stage;
+    Fit(Task task, FitState from) {
+        this.task = task;
+        this.from = from;
+        spec = task.data().spec();
+        curve = new ArrayList<>(from.curve().epochs());
+        scores = new ArrayList<>(from.scores());
+        partway = from.partway();
+        kept = from.kept();
+        keptEpoch = from.curve().keptEpoch();
+        bestEpoch = from.bestEpoch();
     }
 
-    /** Trains for at most {@code limit} epochs. The schedule always runs as if for the definition's epochs. */
-    TrainedModel.Network run(SampleSet train, @Nullable SampleSet validation, int limit) {
-        Architecture architecture = data.architecture();
-        Epochs epochs = new Epochs(train, data.spec(), Noise.key(key, BATCHES));
-        Weights kept = InitialWeights.of(architecture, Noise.key(key, WEIGHTS));
-        int keptEpoch = 0;
-        int bestEpoch = 0;
-        double bestLoss = Double.POSITIVE_INFINITY;
-        List<LearningCurve.Epoch> curve = new ArrayList<>();
-        try (Learner learner = engine.learner(architecture, UpdateRule.of(training), LearnerState.start(kept))) {
-            for (int epoch = 1; epoch <= limit; epoch++) {
-                double trainLoss = trainEpoch(learner, epochs.batches(epoch), epoch, limit);
-                Double validationLoss = validation == null
-                        ? null
-                        : finite(ValidationLoss.of(learner, validation, data.spec()), epoch, "the validation loss");
-                if (validationLoss == null || validationLoss < bestLoss) {
-                    bestLoss = Objects.requireNonNullElse(validationLoss, bestLoss);
-                    bestEpoch = epoch;
+    /**
+     * Trains until it is finished, has done the epoch {@code until}, or the shift is over.
+     *
+     * @param whole puts a state of this fit into the checkpoint of its run
+     * @throws DivergenceException if the loss stops being a number
+     */
+    FitState advance(Engine engine, int until, Shift shift, Function<FitState, Checkpoint> whole) {
+        Epochs epochs = new Epochs(task.train(), spec, task.key());
+        LearnerState initial = Objects.requireNonNullElseGet(
+                from.learner(), () -> LearnerState.start(task.initial().get()));
+        try (Learner learner = engine.learner(task.data().architecture(), UpdateRule.of(spec.training()), initial)) {
+            List<SampleBatch> batches = epochs.batches(epoch());
+            while (true) {
+                update(learner, batches);
+                if (partway.batches() == batches.size()) {
+                    endEpoch(learner);
+                    if (finished || curve.size() >= until) {
+                        return state(finished ? null : learner.state());
+                    }
+                    batches = epochs.batches(epoch());
                 }
-                if (bestEpoch == epoch || training.keep() == Training.Keep.LAST) {
-                    kept = finite(learner.weights(), epoch);
-                    keptEpoch = epoch;
+                if (shift.isOver()) {
+                    return state(learner.state());
                 }
-                curve.add(new LearningCurve.Epoch(trainLoss, validationLoss));
-                stage.report(epoch, limit, 1, curve.get(epoch - 1));
-                Training.EarlyStopping stopping = training.earlyStopping();
-                if (stopping != null && epoch - bestEpoch >= stopping.patience()) {
-                    stage.note("stopped after epoch " + epoch + ": no lower validation loss since epoch " + bestEpoch);
-                    break;
-                }
+                shift.offer(() -> whole.apply(state(learner.state())));
             }
         }
-        if (validation != null) {
-            stage.note("kept epoch " + keptEpoch + " of " + curve.size());
-        }
-        return new TrainedModel.Network(kept, new LearningCurve(curve, keptEpoch));
     }
 
-    private double trainEpoch(Learner learner, List<SampleBatch> batches, int epoch, int limit) {
-        double sum = 0;
-        long count = 0;
-        for (int index = 0; index < batches.size(); index++) {
-            if (index + 1 < batches.size()) {
-                learner.prefetch(batches.get(index + 1));
-            }
-            double elapsed = epoch - 1 + (double) index / batches.size();
-            double rate = training.learningRate() * training.schedule().factorAt(elapsed, training.epochs());
-            SampleBatch batch = batches.get(index);
-            sum += finite(learner.step(batch, rate), epoch, "the training loss") * batch.targetCount();
-            count += batch.targetCount();
-            stage.report(epoch, limit, (index + 1.0) / batches.size(), null);
-        }
-        return sum / count;
+    FitState state(@Nullable LearnerState learner) {
+        long nanos = from.nanos() + (System.nanoTime() - start);
+        return new FitState(
+                new LearningCurve(curve, keptEpoch), scores, bestEpoch, partway, finished, kept, learner, nanos);
     }
 
-    private double finite(double value, int epoch, String what) {
+    private int epoch() {
+        return curve.size() + 1;
+    }
+
+    private void update(Learner learner, List<SampleBatch> batches) {
+        int index = partway.batches();
+        if (index + 1 < batches.size()) {
+            learner.prefetch(batches.get(index + 1));
+        }
+        Training training = spec.training();
+        double elapsed = curve.size() + (double) index / batches.size();
+        double rate = training.learningRate() * training.schedule().factorAt(elapsed, training.epochs());
+        SampleBatch batch = batches.get(index);
+        double loss = finite(learner.step(batch, rate), "the training loss");
+        partway = new FitState.Partway(
+                index + 1, partway.loss() + loss * batch.targetCount(), partway.targets() + batch.targetCount());
+        task.stage().report(epoch(), task.limit(), (index + 1.0) / batches.size(), null);
+    }
+
+    private void endEpoch(Learner learner) {
+        int epoch = epoch();
+        Double validationLoss = validate(learner);
+        if (validationLoss == null || validationLoss < bestLoss()) {
+            bestEpoch = epoch;
+        }
+        if (bestEpoch == epoch || spec.training().keep() == Training.Keep.LAST) {
+            kept = finite(learner.weights());
+            keptEpoch = epoch;
+        }
+        curve.add(new LearningCurve.Epoch(partway.loss() / partway.targets(), validationLoss));
+        partway = FitState.Partway.NONE;
+        Stage stage = task.stage();
+        stage.report(epoch, task.limit(), 1, curve.get(epoch - 1));
+        Training.EarlyStopping stopping = spec.training().earlyStopping();
+        if (stopping != null && epoch - bestEpoch >= stopping.patience()) {
+            stage.note("stopped after epoch " + epoch + ": no lower validation loss since epoch " + bestEpoch);
+            finished = true;
+        }
+        finished |= epoch == task.limit();
+        if (finished && validationLoss != null) {
+            stage.note("kept epoch " + keptEpoch + " of " + epoch);
+        }
+    }
+
+    private double bestLoss() {
+        return bestEpoch == 0
+                ? Double.POSITIVE_INFINITY
+                : Objects.requireNonNull(curve.get(bestEpoch - 1).validationLoss());
+    }
+
+    private @Nullable Double validate(Learner learner) {
+        SampleSet validation = task.validation();
+        if (validation == null) {
+            return null;
+        }
+        Yardstick yardstick = task.yardstick();
+        Yardstick.Tally tally = yardstick == null ? null : yardstick.tally(task.data(), validation);
+        double loss = finite(ValidationLoss.of(learner, validation, spec, tally), "the validation loss");
+        if (tally != null) {
+            scores.add(finite(tally.score(), "the validation score"));
+        }
+        return loss;
+    }
+
+    private double finite(double value, String what) {
         if (!Double.isFinite(value)) {
-            throw new DivergenceException(data.spec(), epoch, what + " became " + value);
+            throw new DivergenceException(spec, epoch(), what + " became " + value);
         }
         return value;
     }
 
-    private Weights finite(Weights weights, int epoch) {
+    private Weights finite(Weights weights) {
         weights.tensors().forEach((name, tensor) -> {
             for (float value : tensor.data()) {
-                finite(value, epoch, name);
+                finite(value, name);
             }
         });
         return weights;

@@ -23,11 +23,13 @@ final class SampleSet {
     record Part(SampleReader reader, Targets targets, BitSet unfair) {}
 
     private final List<Part> parts = new ArrayList<>();
+    private final Period period;
     private final int[] basins;
     private final int[] issues;
     private final Map<String, Integer> dropped = new TreeMap<>();
 
     SampleSet(NetworkData data, Period period) {
+        this.period = period;
         IntStream.Builder basinOf = IntStream.builder();
         IntStream.Builder issueOf = IntStream.builder();
         List<Integer> leads = data.layout().leads();
@@ -57,6 +59,15 @@ final class SampleSet {
 
     int size() {
         return issues.length;
+    }
+
+    Period period() {
+        return period;
+    }
+
+    /** The index of a sample's basin. */
+    int basin(int sample) {
+        return basins[sample];
     }
 
     Part part(int sample) {

@@ -1,6 +1,6 @@
 package org.hydrobuild.training;
 
-/** Hears how training goes. It is called on the thread that trains. */
+/** Hears how training goes. It is called on a thread that trains, one call at a time. */
 public interface TrainingListener {
     TrainingListener SILENT = new TrainingListener() {};
 

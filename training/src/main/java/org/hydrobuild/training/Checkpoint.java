@@ -1,0 +1,124 @@
+package org.hydrobuild.training;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.hydrobuild.runtime.LearningCurve;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where a run stands.
+ *
+ * @param fits those that have begun: each network's, followed by its refit if it has one
+ * @param weightsDigest stands for the weights of a trial once they have been discarded
+ */
+record Checkpoint(
+        List<FitState> fits,
+        @Nullable Failure failure,
+        @Nullable String weightsDigest) {
+    static final Checkpoint START = new Checkpoint(List.of(), null, null);
+
+    /** Why a run cannot go on: it diverged in an epoch, or, in epoch zero, the record does not suit it. */
+    record Failure(int epoch, String message) {}
+
+    Checkpoint {
+        fits = List.copyOf(fits);
+    }
+
+    FitState fit(int index) {
+        return index < fits.size() ? fits.get(index) : FitState.START;
+    }
+
+    Checkpoint with(int index, FitState fit) {
+        List<FitState> changed = new ArrayList<>(fits);
+        if (index < changed.size()) {
+            changed.set(index, fit);
+        } else {
+            changed.add(fit);
+        }
+        return new Checkpoint(changed, null, null);
+    }
+
+    Checkpoint failed(int epoch, String message) {
+        return new Checkpoint(withoutWeights().fits, new Failure(epoch, message), "");
+    }
+
+    boolean canGoOn() {
+        return weightsDigest == null;
+    }
+
+    /** Only the losses and scores, which is all that is needed of a trial that goes no further. */
+    Checkpoint withoutWeights() {
+        return new Checkpoint(fits.stream().map(FitState::withoutWeights).toList(), failure, digest());
+    }
+
+    /** The start of the SHA-256 of the weights kept so far. */
+    String digest() {
+        if (weightsDigest != null) {
+            return weightsDigest;
+        }
+        return Wire.digest(out -> {
+            for (FitState fit : fits) {
+                out.weights(fit.kept());
+            }
+        });
+    }
+
+    double secondsPerEpoch() {
+        int epochs = fits.stream().mapToInt(FitState::epochs).sum();
+        return epochs == 0
+                ? Double.NaN
+                : fits.stream().mapToLong(FitState::nanos).sum() / 1e9 / epochs;
+    }
+
+    void writeTo(Wire.Out out) throws IOException {
+        out.writeInt(fits.size());
+        for (FitState fit : fits) {
+            out.writeInt(fit.epochs());
+            for (LearningCurve.Epoch epoch : fit.curve().epochs()) {
+                out.writeDouble(epoch.trainLoss());
+                out.writeDouble(Objects.requireNonNullElse(epoch.validationLoss(), Double.NaN));
+            }
+            out.writeInt(fit.curve().keptEpoch());
+            out.doubles(fit.scores().stream().mapToDouble(score -> score).toArray());
+            out.writeInt(fit.bestEpoch());
+            out.writeInt(fit.partway().batches());
+            out.writeDouble(fit.partway().loss());
+            out.writeLong(fit.partway().targets());
+            out.writeBoolean(fit.finished());
+            out.weights(fit.kept());
+            out.learner(fit.learner());
+            out.writeLong(fit.nanos());
+        }
+        out.writeBoolean(failure != null);
+        if (failure != null) {
+            out.writeInt(failure.epoch());
+            out.text(failure.message());
+        }
+        out.writeBoolean(weightsDigest != null);
+        if (weightsDigest != null) {
+            out.text(weightsDigest);
+        }
+    }
+
+    static Checkpoint readFrom(Wire.In in) throws IOException {
+        return new Checkpoint(
+                in.list(() -> new FitState(
+                        new LearningCurve(in.list(() -> epoch(in.readDouble(), in.readDouble())), in.readInt()),
+                        Arrays.stream(in.doubles()).boxed().toList(),
+                        in.readInt(),
+                        new FitState.Partway(in.readInt(), in.readDouble(), in.readLong()),
+                        in.readBoolean(),
+                        in.weights(),
+                        in.learner(),
+                        in.readLong())),
+                in.readBoolean() ? new Failure(in.readInt(), in.text()) : null,
+                in.readBoolean() ? in.text() : null);
+    }
+
+    private static LearningCurve.Epoch epoch(double trainLoss, double validationLoss) {
+        return new LearningCurve.Epoch(trainLoss, Double.isNaN(validationLoss) ? null : validationLoss);
+    }
+}

@@ -1,0 +1,133 @@
+package org.hydrobuild.training;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.FileTime;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Set;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.hydrobuild.dsl.HydroException;
+import org.hydrobuild.dsl.ModelSpec;
+
+/**
+ * A folder with one file for each restart or trial, named after all that decides its weights. A file is written under
+ * a name of its own and then renamed, and every state of a run leads to the same end. So any number of builds may share
+ * the folder without a lock, and be killed at any moment.
+ */
+public final class Checkpoints {
+    private static final String SUFFIX = ".checkpoint";
+    private static final String PART = ".part";
+    /** No write takes this long, so an older part was left by a build that was killed. */
+    private static final Duration ABANDONED = Duration.ofHours(1);
+
+    private final Path folder;
+    private final Duration interval;
+    private final Function<ModelSpec, String> identity;
+    private final Set<Path> used = ConcurrentHashMap.newKeySet();
+
+    /**
+     * @param interval the least time between two checkpoints of an unfinished run
+     * @param identity names all that decides the weights of a spec's restarts but their seeds: data, engine and code too
+     */
+    public Checkpoints(Path folder, Duration interval, Function<ModelSpec, String> identity) {
+        this.folder = folder;
+        this.interval = interval;
+        this.identity = identity;
+    }
+
+    Duration interval() {
+        return interval;
+    }
+
+    Path fileOf(Run run, Material material) {
+        Path file = folder.resolve(Wire.digest(out -> {
+                    out.text(identity.apply(run.spec()));
+                    out.writeLong(run.seed());
+                    Yardstick yardstick = material.yardstick();
+                    out.text(yardstick == null ? "" : yardstick.digest());
+                })
+                + SUFFIX);
+        used.add(file);
+        return file;
+    }
+
+    Checkpoint load(Path file, TrainingListener listener) {
+        byte[] bytes;
+        try {
+            bytes = Files.readAllBytes(file);
+        } catch (NoSuchFileException absent) {
+            return Checkpoint.START;
+        } catch (IOException e) {
+            throw new HydroException(file + ": cannot be read (" + e + "); check that it may be, or delete it", e);
+        }
+        if (!Wire.isSound(bytes)) {
+            listener.note(file + " is damaged, so its run starts anew");
+            return Checkpoint.START;
+        }
+        // Lets a cache be cleared by age. One that may only be read is as good.
+        boolean unused = file.toFile().setLastModified(System.currentTimeMillis());
+        return Wire.read(bytes, Checkpoint::readFrom);
+    }
+
+    void save(Path file, Checkpoint checkpoint) {
+        Path part = folder.resolve(UUID.randomUUID() + PART);
+        try {
+            Files.createDirectories(folder);
+            try (FileChannel channel =
+                    FileChannel.open(part, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+                ByteBuffer bytes = ByteBuffer.wrap(Wire.write(checkpoint::writeTo));
+                while (bytes.hasRemaining()) {
+                    channel.write(bytes);
+                }
+                channel.force(false);
+            }
+            Files.move(part, file, StandardCopyOption.ATOMIC_MOVE);
+        } catch (IOException e) {
+            boolean unused = part.toFile().delete();
+            throw new HydroException(
+                    folder + ": cannot write a checkpoint (" + e + "). Make room on the disk, or check that the folder"
+                            + " may be written; the next build carries on from the checkpoints before it.",
+                    e);
+        }
+    }
+
+    /** Deletes what killed builds left half written. */
+    public void sweep() throws IOException {
+        FileTime limit = FileTime.from(Instant.now().minus(ABANDONED));
+        for (Path part : filesEndingIn(PART)) {
+            if (part.toFile().lastModified() < limit.toMillis()) {
+                Files.deleteIfExists(part);
+            }
+        }
+    }
+
+    /** Deletes all that this object was not asked for. Only for a folder that no other build is using. */
+    public void deleteOthers() throws IOException {
+        for (Path file : filesEndingIn(SUFFIX, PART)) {
+            if (!used.contains(file)) {
+                Files.deleteIfExists(file);
+            }
+        }
+    }
+
+    private List<Path> filesEndingIn(String... endings) throws IOException {
+        if (!Files.isDirectory(folder)) {
+            return List.of();
+        }
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.filter(file -> Stream.of(endings).anyMatch(file.toString()::endsWith))
+                    .toList();
+        }
+    }
+}

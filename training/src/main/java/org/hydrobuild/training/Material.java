@@ -1,0 +1,49 @@
+package org.hydrobuild.training;
+
+import java.io.IOException;
+import org.hydrobuild.dsl.ModelSpec;
+import org.hydrobuild.series.Dataset;
+import org.jspecify.annotations.Nullable;
+
+/** What all runs of a model or of a search share, and what a cluster is sent once. Safe across threads. */
+final class Material {
+    private final Dataset data;
+    private final @Nullable Yardstick yardstick;
+    private @Nullable Setup latest;
+
+    /** @param yardstick given only for a search */
+    Material(Dataset data, @Nullable Yardstick yardstick) {
+        this.data = data;
+        this.yardstick = yardstick;
+    }
+
+    @Nullable
+    Yardstick yardstick() {
+        return yardstick;
+    }
+
+    /** Restarts share one setup, while each trial has its own. */
+    Setup setup(ModelSpec spec) {
+        if (yardstick != null) {
+            return Setup.of(spec, data);
+        }
+        synchronized (this) {
+            if (latest == null || !latest.spec().equals(spec)) {
+                latest = Setup.of(spec, data);
+            }
+            return latest;
+        }
+    }
+
+    void writeTo(Wire.Out out) throws IOException {
+        DatasetWire.write(data, out);
+        out.writeBoolean(yardstick != null);
+        if (yardstick != null) {
+            yardstick.writeTo(out);
+        }
+    }
+
+    static Material readFrom(Wire.In in) throws IOException {
+        return new Material(DatasetWire.read(in), in.readBoolean() ? Yardstick.readFrom(in) : null);
+    }
+}

@@ -1,0 +1,98 @@
+package org.hydrobuild.training;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+import org.hydrobuild.dsl.ModelSpec;
+import org.hydrobuild.engine.InitialWeights;
+import org.hydrobuild.engine.Weights;
+import org.hydrobuild.runtime.HydroVersion;
+import org.hydrobuild.runtime.Provenance;
+import org.hydrobuild.runtime.Range;
+import org.hydrobuild.runtime.Signature;
+import org.hydrobuild.runtime.TrainedModel;
+import org.hydrobuild.series.Basin;
+import org.hydrobuild.series.Dataset;
+import org.hydrobuild.series.sample.Channel;
+import org.hydrobuild.series.sample.Measurements;
+import org.hydrobuild.series.sample.SampleLayout;
+import org.hydrobuild.series.sample.Scalers;
+
+/**
+ * All that follows from a spec and a record before any weight is drawn. It is made wherever a run is trained, on a
+ * cluster too, so whatever it needs beyond the spec has to be part of the {@link Material}. Immutable.
+ *
+ * @param lessons one for each network
+ */
+record Setup(ModelSpec spec, Dataset data, Scalers scalers, Map<String, Range> ranges, List<Lesson> lessons) {
+    /** @throws HydroException if the training or validation period has no usable sample */
+    static Setup of(ModelSpec spec, Dataset data) {
+        List<Basin> basins = data.basins();
+        Map<String, Range> ranges = ranges(spec, basins);
+        Scalers scalers = Scalers.fit(spec, basins);
+        List<SampleLayout> layouts = SampleLayout.of(spec);
+        List<Lesson> lessons = new ArrayList<>();
+        for (SampleLayout layout : layouts) {
+            String name = layouts.size() > 1
+                    ? "lead " + spec.watershed().step().times(layout.leads().get(0))
+                    : "";
+            lessons.add(Lesson.of(name, NetworkData.of(spec, layout, scalers, basins)));
+        }
+        return new Setup(spec, data, scalers, ranges, lessons);
+    }
+
+    /** The weights that a network starts from. */
+    Weights initialWeights(int network, long key) {
+        return InitialWeights.of(lessons.get(network).data().architecture(), key);
+    }
+
+    /** The model of one restart. */
+    TrainedModel model(List<TrainedModel.Network> networks, String engine, long seed) {
+        return new TrainedModel(
+                spec,
+                scalers,
+                ranges,
+                networks,
+                new Provenance(HydroVersion.current(), engine, seed, data.checksums()));
+    }
+
+    /** Tells what there is to learn from, and fails before the time is spent if the test period has nothing to score. */
+    void describe(TrainingListener listener) {
+        ranges.forEach((name, range) -> {
+            if (range.least() == range.greatest()
+                    && spec.watershed().variables().containsKey(name)) {
+                listener.warning("\"" + name + "\" is " + range.least()
+                        + " all through the training period, so nothing can be learnt about it; check its column");
+            }
+        });
+        lessons.forEach(lesson -> lesson.describe(listener));
+    }
+
+    private static Map<String, Range> ranges(ModelSpec spec, List<Basin> basins) {
+        Set<String> names = new LinkedHashSet<>(spec.target().variables());
+        Signature.of(spec).inputs().forEach(input -> names.add(input.name()));
+        Map<String, Range> ranges = new LinkedHashMap<>();
+        for (String name : names) {
+            double[] values = Measurements.required(
+                    Channel.Measured.level(name), basins, spec.periods().train());
+            ranges.put(name, range(Arrays.stream(values)));
+        }
+        for (String name : Signature.of(spec).attributes()) {
+            ranges.put(
+                    TrainedModel.attributeKey(name),
+                    range(basins.stream().mapToDouble(basin -> basin.attribute(name))));
+        }
+        return ranges;
+    }
+
+    private static Range range(DoubleStream values) {
+        DoubleSummaryStatistics all = values.summaryStatistics();
+        return new Range(all.getMin(), all.getMax());
+    }
+}

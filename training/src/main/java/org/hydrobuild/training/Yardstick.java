@@ -1,0 +1,182 @@
+package org.hydrobuild.training;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.hydrobuild.series.Basin;
+import org.hydrobuild.series.Series;
+import org.hydrobuild.series.sample.Output;
+import org.hydrobuild.series.sample.Scaler;
+
+/**
+ * The score that trials are ranked by. Their own losses cannot be compared: scaling and loss change the number, and a
+ * longer look-back loses more samples to gaps. So it is the RMSE of the level in the target's unit, over the standard
+ * deviation of what was observed (RSR), on the validation values that every trial predicts; and of that the mean over
+ * basins, targets and leads.
+ */
+final class Yardstick {
+    /** The issue times that count, for each basin, target and lead. */
+    private final SortedMap<String, BitSet> issues;
+
+    private final String digest;
+
+    private Yardstick(Map<String, BitSet> issues) {
+        this.issues = new TreeMap<>(issues);
+        digest = Wire.digest(this::writeTo);
+    }
+
+    /** Of all the validation values that one setup predicts. */
+    static Yardstick of(Setup setup) {
+        Map<String, BitSet> issues = new HashMap<>();
+        for (Lesson lesson : setup.lessons()) {
+            SampleSet set = Objects.requireNonNull(lesson.validation());
+            List<Output> outputs = lesson.data().layout().outputs();
+            BitSet[][] byBasin = new BitSet[lesson.data().basins().size()][outputs.size()];
+            for (int basin = 0; basin < byBasin.length; basin++) {
+                for (int output = 0; output < outputs.size(); output++) {
+                    byBasin[basin][output] = new BitSet();
+                    issues.put(key(lesson.data().basins().get(basin), outputs.get(output)), byBasin[basin][output]);
+                }
+            }
+            for (int sample = 0; sample < set.size(); sample++) {
+                for (int output = 0; output < outputs.size(); output++) {
+                    if (!Float.isNaN(set.part(sample).targets().value(set.issue(sample), output))) {
+                        byBasin[set.basin(sample)][output].set(set.issue(sample));
+                    }
+                }
+            }
+        }
+        return new Yardstick(issues);
+    }
+
+    private static String key(Basin basin, Output output) {
+        return basin.id() + "\n" + output.channel().variable() + "\n" + output.lead();
+    }
+
+    /** Of the values that both have. */
+    Yardstick shared(Yardstick other) {
+        Map<String, BitSet> both = new HashMap<>();
+        issues.forEach((key, own) -> {
+            BitSet copy = (BitSet) own.clone();
+            copy.and(other.issues.getOrDefault(key, new BitSet()));
+            both.put(key, copy);
+        });
+        return new Yardstick(both);
+    }
+
+    long size() {
+        return issues.values().stream().mapToLong(BitSet::cardinality).sum();
+    }
+
+    String digest() {
+        return digest;
+    }
+
+    /** Whether each network of a setup has observations to be scored on that vary. */
+    boolean canScore(Setup setup) {
+        return setup.lessons().stream()
+                .allMatch(lesson -> tally(lesson.data(), Objects.requireNonNull(lesson.validation()))
+                        .scored()
+                        .findAny()
+                        .isPresent());
+    }
+
+    Tally tally(NetworkData data, SampleSet validation) {
+        return new Tally(data, validation);
+    }
+
+    /** The errors of one network after one epoch. */
+    final class Tally {
+        private final SampleSet set;
+        private final int heads;
+        private final List<List<Errors>> byBasin;
+
+        private Tally(NetworkData data, SampleSet set) {
+            this.set = set;
+            heads = new Objective(data.spec()).heads();
+            byBasin = data.basins().stream()
+                    .map(basin -> data.layout().outputs().stream()
+                            .map(output -> new Errors(
+                                    basin.series(output.channel().variable()),
+                                    output,
+                                    data.scalers().target(output.channel()),
+                                    issues.getOrDefault(key(basin, output), new BitSet())))
+                            .toList())
+                    .toList();
+        }
+
+        /** Takes the outputs, from {@code at} on, that a sample gives for the issue time {@code back} before its own. */
+        void add(int sample, int back, float[] outputs, int at) {
+            List<Errors> errors = byBasin.get(set.basin(sample));
+            for (int output = 0; output < errors.size(); output++) {
+                errors.get(output).add(set.issue(sample) - back, outputs[at + output * heads]);
+            }
+        }
+
+        private Stream<Errors> scored() {
+            return byBasin.stream().flatMap(List::stream).filter(errors -> errors.variation > 0);
+        }
+
+        double score() {
+            List<Errors> scored = scored().toList();
+            double sum = 0;
+            for (Errors errors : scored) {
+                sum += Math.sqrt(errors.squares / errors.variation);
+            }
+            return sum / scored.size();
+        }
+    }
+
+    /** The errors at one gauge and lead. */
+    private static final class Errors {
+        private final Series series;
+        private final Output output;
+        private final Scaler scaler;
+        private final BitSet issues;
+        /** The sum of the observations' squared distances from their mean. */
+        private final double variation;
+
+        private double squares;
+
+        Errors(Series series, Output output, Scaler scaler, BitSet issues) {
+            this.series = series;
+            this.output = output;
+            this.scaler = scaler;
+            this.issues = issues;
+            double[] observed = issues.stream()
+                    .mapToDouble(issue -> series.observed(issue + output.lead()))
+                    .toArray();
+            boolean varies = Arrays.stream(observed).anyMatch(value -> value != observed[0]);
+            double deviation = varies ? Scaler.deviation(observed) : 0;
+            variation = deviation * deviation * observed.length;
+        }
+
+        void add(int issue, float scaled) {
+            if (issue >= 0 && issues.get(issue)) {
+                int step = issue + output.lead();
+                double level = output.channel().base(series, step) + scaler.restore(scaled);
+                double error = (series.kind().neverNegative() ? Math.max(0, level) : level) - series.observed(step);
+                squares += error * error;
+            }
+        }
+    }
+
+    void writeTo(Wire.Out out) throws IOException {
+        out.writeInt(issues.size());
+        for (Map.Entry<String, BitSet> entry : issues.entrySet()) {
+            out.text(entry.getKey());
+            out.bytes(entry.getValue().toByteArray());
+        }
+    }
+
+    static Yardstick readFrom(Wire.In in) throws IOException {
+        return new Yardstick(in.map(() -> BitSet.valueOf(in.bytes())));
+    }
+}
