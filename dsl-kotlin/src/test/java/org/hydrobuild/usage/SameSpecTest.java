@@ -141,6 +141,10 @@ class SameSpecTest {
                         "rain: rain2, layers: 3",
                         Presets.bp().rain("rain2").layers(3)),
                 new Forms(
+                        "bLstm",
+                        "variables: rain2, length: 9d, units: 3, dropout: 0.2",
+                        Presets.bLstm().variables("rain2").length(NINE).units(3).dropout(0.2)),
+                new Forms(
                         "sLstm",
                         "variables: rain2, length: 9d, units: 3",
                         Presets.sLstm().variables("rain2").length(NINE).units(3)));

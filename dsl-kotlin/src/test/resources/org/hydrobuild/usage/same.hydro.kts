@@ -13,6 +13,7 @@ val presets: Map<String, ModelScope.(Variables) -> ChosenPreset> = mapOf(
     "b1" to { b1(it, length = 9.days, units = 3) },
     "b2" to { b2(it, length = 9.days, units = 3) },
     "bp" to { bp(it, layers = listOf(3)) },
+    "bLstm" to { bLstm(it, length = 9.days, units = 3, dropout = 0.2) },
     "sLstm" to { sLstm(it, length = 9.days, units = 3) },
 )
 

@@ -26,6 +26,9 @@ public enum Metric {
     CLIMATOLOGY_SKILL("Skill over climatology", Scope.SERIES, Measure.NUMBER, Best.HIGHEST),
     OUT_OF_RANGE("Outside the training range", Scope.SERIES, Measure.PERCENT, Best.LOWEST),
 
+    COVERAGE("Coverage", Scope.BAND, Measure.PERCENT, Best.HIGHEST),
+    WIDTH("Mean width", Scope.BAND, Measure.TARGET_UNIT, Best.LOWEST),
+    CRPS("CRPS", Scope.BAND, Measure.TARGET_UNIT, Best.LOWEST),
     PEAK_ERROR("Peak error", Scope.PEAK, Measure.TARGET_UNIT, Best.NEAREST_ZERO),
     PEAK_RELATIVE_ERROR("Relative peak error", Scope.PEAK, Measure.PERCENT, Best.NEAREST_ZERO),
     PEAK_TIMING("Peak delay", Scope.PEAK, Measure.HOURS, Best.NEAREST_ZERO),
@@ -46,6 +49,8 @@ public enum Metric {
     public enum Scope {
         /** Any set of observed and predicted values. */
         SERIES,
+        /** Any set of observed values and their predicted quantiles. */
+        BAND,
         /** The highest value of a flood, a year or a period. */
         PEAK,
         /** One flood. */

@@ -124,6 +124,16 @@ public sealed interface Preset {
             @Key(value = LAYERS, orElse = "[50, 50]") List<Integer> layers)
             implements Preset {}
 
+    /** The small LSTM with recurrent dropout that is left on, which gives it a band (Lu et al. 2021). */
+    record BLstm(
+            @Key(value = DRIVERS, orElse = "[]") List<String> variables,
+            @Key(value = LOOK_BACK, orElse = "60d") Span length,
+            @Key(value = UNITS, orElse = "20") int units,
+
+            @Key(value = Layer.RECURRENT_DROPOUT, orElse = "0.1", above = 0, below = 1)
+            double dropout)
+            implements Preset {}
+
     /** A small LSTM that predicts one step ahead from a short record (Lu et al. 2021). */
     record SLstm(
             @Key(value = DRIVERS, orElse = "[]") List<String> variables,

@@ -137,6 +137,10 @@ final class SyntheticRiver {
 
     /** The model, with more lines of YAML in its spec. */
     HydroModel model(String more) {
+        return HydroModel.of(trained(more));
+    }
+
+    TrainedModel trained(String more) {
         ModelSpec spec = spec(more);
         int outputs = spec.target().variables().size()
                 * spec.target().lead().inSteps(axis.step()).size();
@@ -155,12 +159,12 @@ final class SyntheticRiver {
                 .forEach(variable -> ranges.put(variable, new Range(0, 20)));
         LearningCurve curve =
                 new LearningCurve(List.of(new LearningCurve.Epoch(0.5, 0.6), new LearningCurve.Epoch(0.2, 0.4)), 2);
-        return HydroModel.of(new TrainedModel(
+        return new TrainedModel(
                 spec,
                 new Scalers(unscaled(inputs), unscaled(spec.target().variables())),
                 ranges,
                 List.of(new TrainedModel.Network(weights, curve)),
-                new Provenance("0.1.0", "cpu", 1, Map.of("record", checksum))));
+                new Provenance("0.1.0", "cpu", 1, Map.of("record", checksum)));
     }
 
     private static List<Scalers.Entry> unscaled(List<String> variables) {

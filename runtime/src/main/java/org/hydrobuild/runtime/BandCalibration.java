@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.hydrobuild.dsl.HydroException;
 import org.hydrobuild.dsl.Uncertainty;
 
 /**
@@ -33,6 +34,7 @@ public record BandCalibration(String variable, int lead, double leastWidth, doub
         boolean relative = uncertainty.method() == Uncertainty.Method.ERRORS
                 && model.spec().watershed().variable(variable).kind().neverNegative();
         BandCalibration widths = new BandCalibration(variable, lead, leastWidth, relative ? 1 : 0, List.of());
+        requireEnough(variable, observed.size(), uncertainty.quantiles());
         List<Double> shifts = new ArrayList<>();
         for (double level : uncertainty.quantiles()) {
             double[] misses = new double[estimates.size()];
@@ -41,9 +43,26 @@ public record BandCalibration(String variable, int lead, double leastWidth, doub
                     i -> (observed.get(i) - estimates.get(i).quantiles().get(shifts.size()))
                             / widths.width(estimates.get(i)));
             Arrays.sort(misses);
-            shifts.add(Estimate.quantile(misses, level));
+            shifts.add(conformalQuantile(misses, level));
         }
         return new BandCalibration(variable, lead, leastWidth, widths.perValue, shifts);
+    }
+
+    /** A further miss falls below the kth of n with a chance of k / (n + 1), so the usual rank gives too narrow a band. */
+    private static double conformalQuantile(double[] misses, double level) {
+        double rank = level * (misses.length + 1) - 1;
+        return Estimate.quantile(misses, Math.max(0, Math.min(1, rank / (misses.length - 1))));
+    }
+
+    private static void requireEnough(String variable, int values, List<Double> levels) {
+        double tail = Math.min(levels.get(0), 1 - levels.get(levels.size() - 1));
+        long needed = Math.max(2, Math.round(1 / tail) - 1);
+        if (values < needed) {
+            throw new HydroException(
+                    "uncertainty: \"" + variable + "\" has " + values + " scored validation values, and "
+                            + "the quantiles " + levels + " need " + needed
+                            + "; lengthen the validation period, or ask for a narrower band");
+        }
     }
 
     Estimate apply(Estimate raw, double floor) {

@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A predicted value and how sure it is.
  *
- * @param spread the standard deviation over dropout draws and ensemble members; NaN if there is only one
+ * @param spread the standard deviation over dropout draws and ensemble members; NaN if there is only one.
+ *     Calibration moves the quantiles and leaves it as it is.
  * @param quantiles one value for each quantile that the model gives, ascending
  */
 public record Estimate(double value, double spread, List<Double> quantiles) {

@@ -36,6 +36,9 @@ class GatesScope internal constructor() : Block() {
     val persistenceSkill = Metric.PERSISTENCE_SKILL
     val climatologySkill = Metric.CLIMATOLOGY_SKILL
     val outOfRange = Metric.OUT_OF_RANGE
+    val coverage = Metric.COVERAGE
+    val width = Metric.WIDTH
+    val crps = Metric.CRPS
     val peakError = Metric.PEAK_ERROR
     val peakRelativeError = Metric.PEAK_RELATIVE_ERROR
     val peakTiming = Metric.PEAK_TIMING

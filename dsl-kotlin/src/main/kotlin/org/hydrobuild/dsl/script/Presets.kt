@@ -59,5 +59,8 @@ fun ModelScope.bp(vararg rain: Variables, layers: List<Int>? = null) = chosen(
     "layers" to layers,
 )
 
+fun ModelScope.bLstm(vararg variables: Variables, length: Span? = null, units: Int? = null, dropout: Number? = null) =
+    chosen("bLstm", "variables" to variables.chosen, "length" to length, "units" to units, "dropout" to dropout)
+
 fun ModelScope.sLstm(vararg variables: Variables, length: Span? = null, units: Int? = null) =
     lstmPreset("sLstm", variables, length, units)

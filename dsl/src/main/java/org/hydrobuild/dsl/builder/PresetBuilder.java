@@ -133,6 +133,17 @@ public interface PresetBuilder {
         Bp layers(int... layers);
     }
 
+    /** Sets the keys of {@link Preset.BLstm}. */
+    interface BLstm extends PresetBuilder, Builder<Preset.BLstm, BLstm> {
+        BLstm variables(String... variables);
+
+        BLstm length(Span length);
+
+        BLstm units(int units);
+
+        BLstm dropout(double dropout);
+    }
+
     /** Sets the keys of {@link Preset.SLstm}. */
     interface SLstm extends PresetBuilder, Builder<Preset.SLstm, SLstm> {
         SLstm variables(String... variables);

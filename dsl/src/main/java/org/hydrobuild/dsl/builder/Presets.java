@@ -62,6 +62,10 @@ public final class Presets {
         return TreeBuilder.start(PresetBuilder.Bp.class);
     }
 
+    public static PresetBuilder.BLstm bLstm() {
+        return TreeBuilder.start(PresetBuilder.BLstm.class);
+    }
+
     public static PresetBuilder.SLstm sLstm() {
         return TreeBuilder.start(PresetBuilder.SLstm.class);
     }

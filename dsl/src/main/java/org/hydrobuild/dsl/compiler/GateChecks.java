@@ -100,7 +100,7 @@ final class GateChecks {
         boolean ofFloods =
                 each == Gate.Each.FLOOD || (each == null && scope == Metric.Scope.PEAK) || scope == Metric.Scope.FLOOD;
         refuseUnless(
-                scope == Metric.Scope.SERIES && !ofFloods,
+                (scope == Metric.Scope.SERIES || scope == Metric.Scope.BAND) && !ofFloods,
                 "flowClass",
                 "a flow class has no floods, peaks, levels or signatures");
         refuseUnless(scope == Metric.Scope.WARNING_LEVEL, "level", metric + " is not counted at a warning level");
@@ -118,6 +118,9 @@ final class GateChecks {
         }
         if (scope == Metric.Scope.SIGNATURE) {
             signature();
+        }
+        if (scope == Metric.Scope.BAND) {
+            band(metric);
         }
         boolean signed = metric.best() == Metric.Best.NEAREST_ZERO;
         if (signed
@@ -154,6 +157,25 @@ final class GateChecks {
                 gate.key("level").mistake("no warning level \"" + name + "\"; " + Spelling.cure(name, names));
             }
         });
+    }
+
+    private void band(Metric metric) {
+        if (!model.key("uncertainty").given()) {
+            gate.key("metric").mistake(metric + " is taken of a band, and the model has none; add `uncertainty`");
+        }
+        if (metric != Metric.CRPS && gate.key("noWorseThan").given()) {
+            gate.key("noWorseThan")
+                    .mistake("a band can always gain in " + metric + " by changing its width, so that ranks no "
+                            + "models; compare crps with the release, or give limits");
+        }
+        for (String limit : List.of("atLeast", "atMost")) {
+            if (metric == Metric.COVERAGE
+                    && gate.key(limit).value() instanceof Double share
+                    && share > 0
+                    && share <= 1) {
+                gate.key(limit).mistake("coverage is in percent; write " + Math.round(100 * share));
+            }
+        }
     }
 
     private void signature() {

@@ -119,6 +119,10 @@ final class PresetExpansion {
         } else if (preset instanceof Preset.Bp p) {
             return BACK_PROPAGATION.formatted(
                     list(outline.targets()), lags(1, 2), rain(p.rain()), lags(0, 2), dense(p.layers(), "sigmoid"));
+        } else if (preset instanceof Preset.BLstm p) {
+            String lstm = p.units() + ", recurrentDropout: " + p.dropout();
+            return SHORT_RECORD.formatted(drivers(p.variables()), p.length(), step, lstm)
+                    + "uncertainty: {method: dropout}";
         } else if (preset instanceof Preset.SLstm p) {
             return SHORT_RECORD.formatted(drivers(p.variables()), p.length(), step, p.units());
         }

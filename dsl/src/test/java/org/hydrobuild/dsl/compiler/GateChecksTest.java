@@ -25,6 +25,16 @@ class GateChecksTest {
             """;
     private static final String LEVELS = "evaluation: {warningLevels: [{name: alert, at: 2, variable: stage}]}\n";
 
+    @Test
+    void aGateOnABandMustBeAbleToFail() {
+        String band = "uncertainty: {method: quantile}\ngates: [{metric: coverage, %s}]";
+        assertOneMistake(band.formatted("atLeast: 0.85"), 12, "in percent; write 85");
+        assertOneMistake(band.formatted("noWorseThan: 'a:b'"), 12, "compare crps");
+        assertThat(SpecYaml.read(MODEL + band.formatted("flowClass: low, atLeast: 85"), "river.yaml")
+                        .gates())
+                .hasSize(1);
+    }
+
     private static void assertOneMistake(String yaml, int line, String message) {
         assertThatThrownBy(() -> SpecYaml.read(MODEL + yaml, "river.yaml"))
                 .isInstanceOf(HydroException.class)
@@ -38,6 +48,7 @@ class GateChecksTest {
             delimiter = '|',
             value = {
                 "metric: nse | has no limit",
+                "metric: coverage, atLeast: 85 | add `uncertainty`",
                 "metric: nse, atleast: 0.5 | atLeast",
                 "metric: nse, atLeast: 0.9, atMost: 0.1 | swap them",
                 "metric: nse, atLeast: 0.5, noWorseThan: 'a:b' | write two gates",

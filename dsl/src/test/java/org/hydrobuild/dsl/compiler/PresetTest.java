@@ -103,6 +103,13 @@ class PresetTest {
                         target: {variables: h}
                         network: [dense: {units: 50, activation: sigmoid}, dense: {units: 50, activation: sigmoid}]
                         training: {epochs: 900}"""),
+                List.of("bLstm", "1d", """
+                        inputs: {window: {variables: [r1, r2, up], length: 60d}}
+                        target: {variables: h, lead: 1d}
+                        scaling: {inputs: minmax, target: minmax}
+                        network: {lstm: {units: 20, recurrentDropout: 0.1}}
+                        training: {epochs: 100, batch: 10, learningRate: 0.001}
+                        uncertainty: {method: dropout, samples: 100}"""),
                 List.of("sLstm", "1d", """
                         inputs: {window: {variables: [r1, r2, up], length: 60d}}
                         target: {variables: h, lead: 1d}

@@ -74,7 +74,7 @@ public record Hindcast(List<Track> tracks) {
             predicted[step] = hydrograph.value(step - lead);
             outOfRange.set(step, hydrograph.inputsOutOfRange(step - lead) || hydrograph.outOfRange(step - lead));
         }
-        return new Track(gauge, lead, predicted, outOfRange);
+        return new Track(gauge, lead, predicted, outOfRange, Band.of(hydrograph, lead));
     }
 
     public ModelSpec spec() {

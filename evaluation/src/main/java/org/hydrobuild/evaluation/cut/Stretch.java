@@ -12,6 +12,7 @@ import org.hydrobuild.dsl.Split;
 import org.hydrobuild.evaluation.metric.Distribution;
 import org.hydrobuild.evaluation.metric.DurationCurves;
 import org.hydrobuild.evaluation.metric.Fit;
+import org.hydrobuild.evaluation.metric.QuantileFit;
 import org.hydrobuild.evaluation.metric.Score;
 import org.jspecify.annotations.Nullable;
 
@@ -100,6 +101,18 @@ public final class Stretch implements Cut {
                 kept.and(step -> gauge.observed(step) > above && gauge.observed(step) <= upTo));
     }
 
+    public QuantileFit quantiles() {
+        Band band = track.band();
+        return new QuantileFit(
+                band.levels(), observed(), scored().mapToObj(band::quantiles).toArray(double[][]::new));
+    }
+
+    /** The steps whose predicted value is above a percentile of those scored here. */
+    public Stretch predictedAbove(double percent) {
+        double least = new Distribution(predicted()).percentile(percent);
+        return new Stretch(track, period, name, span, kept.and(step -> track.predicted(step) > least));
+    }
+
     public DurationCurves curves() {
         if (curves == null) {
             curves = new DurationCurves(new Distribution(observed()), new Distribution(predicted()));
@@ -143,6 +156,9 @@ public final class Stretch implements Cut {
                 size() == 0
                         ? Fit.EMPTY
                         : Score.of(100.0 * scored().filter(track::isOutOfRange).count() / size());
+            case COVERAGE -> quantiles().coverage();
+            case WIDTH -> quantiles().width();
+            case CRPS -> quantiles().crps();
             case PEAK_ERROR -> peak().error();
             case PEAK_RELATIVE_ERROR -> peak().relativeError();
             case PEAK_TIMING -> peak().delay();

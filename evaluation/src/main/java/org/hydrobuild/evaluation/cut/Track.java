@@ -15,6 +15,7 @@ public final class Track {
     private final int leadSteps;
     private final double[] predicted;
     private final BitSet outOfRange;
+    private final Band band;
     private final Map<Split, Stretch> wholePeriods = new EnumMap<>(Split.class);
 
     /**
@@ -24,6 +25,11 @@ public final class Track {
      * @param outOfRange the steps whose prediction the model flagged as outside what it saw in training
      */
     public Track(Gauge gauge, int leadSteps, double[] predicted, BitSet outOfRange) {
+        this(gauge, leadSteps, predicted, outOfRange, Band.NONE);
+    }
+
+    Track(Gauge gauge, int leadSteps, double[] predicted, BitSet outOfRange, Band band) {
+        this.band = band;
         this.gauge = gauge;
         this.leadSteps = leadSteps;
         this.predicted = predicted;
@@ -32,6 +38,10 @@ public final class Track {
 
     public Gauge gauge() {
         return gauge;
+    }
+
+    public Band band() {
+        return band;
     }
 
     public int leadSteps() {
@@ -64,7 +74,7 @@ public final class Track {
     public Track only(IntPredicate kept) {
         double[] fewer = new double[predicted.length];
         Arrays.setAll(fewer, step -> kept.test(step) ? predicted[step] : Double.NaN);
-        return new Track(gauge, leadSteps, fewer, outOfRange);
+        return new Track(gauge, leadSteps, fewer, outOfRange, band);
     }
 
     /** The value at the issue time. With no lead that would be the answer itself, so it is the step before. */

@@ -34,21 +34,23 @@ public final class CsvFiles {
 
     private final Hindcast hindcast;
     private final Path folder;
+    private final BandColumns bandColumns;
 
     public CsvFiles(Hindcast hindcast, Path folder) {
         this.hindcast = hindcast;
         this.folder = folder;
+        bandColumns = BandColumns.of(hindcast);
     }
 
     public void write() {
         csv(
                 "predictions.csv",
-                "time,basin,variable,lead,period,observed,predicted",
-                wholes().flatMap(CsvFiles::predictions));
+                "time,basin,variable,lead,period,observed,predicted" + bandColumns.header(),
+                wholes().flatMap(this::predictions));
         csv(
                 "metrics.csv",
                 "period,basin,variable,lead,metric,value",
-                wholes().flatMap(whole -> metrics(Metric.Scope.SERIES)
+                wholes().flatMap(whole -> metrics(whole, Metric.Scope.SERIES)
                         .map(metric -> row(whole, metric.toString(), number(whole.score(metric))))));
         scores(
                 "years.csv",
@@ -91,7 +93,7 @@ public final class CsvFiles {
         return hindcast.periods().stream().flatMap(period -> hindcast.wholes(period).stream());
     }
 
-    private static Stream<List<String>> predictions(Stretch whole) {
+    private Stream<List<String>> predictions(Stretch whole) {
         Track track = whole.track();
         Gauge gauge = track.gauge();
         String basin = text(gauge.basin().id());
@@ -100,14 +102,17 @@ public final class CsvFiles {
         String period = whole.period().toString();
         return whole.span().stream()
                 .filter(track::isPredicted)
-                .mapToObj(step -> List.of(
-                        gauge.axis().format(step),
-                        basin,
-                        variable,
-                        lead,
-                        period,
-                        gauge.isObserved(step) ? Figures.exact(gauge.observed(step)) : "",
-                        Figures.exact(track.predicted(step))));
+                .mapToObj(step -> Stream.concat(
+                                Stream.of(
+                                        gauge.axis().format(step),
+                                        basin,
+                                        variable,
+                                        lead,
+                                        period,
+                                        gauge.isObserved(step) ? Figures.exact(gauge.observed(step)) : "",
+                                        Figures.exact(track.predicted(step))),
+                                bandColumns.cells(track, step))
+                        .toList());
     }
 
     private static Stream<Map.Entry<String, Score>> flood(Flood flood) {
@@ -138,11 +143,16 @@ public final class CsvFiles {
     }
 
     private static Stream<Map.Entry<String, Score>> scored(Cut cut, Metric.Scope... scopes) {
-        return metrics(scopes).map(metric -> Map.entry(metric.toString(), cut.score(metric)));
+        return metrics(cut, scopes).map(metric -> Map.entry(metric.toString(), cut.score(metric)));
     }
 
-    private static Stream<Metric> metrics(Metric.Scope... scopes) {
-        return Arrays.stream(Metric.values()).filter(metric -> List.of(scopes).contains(metric.scope()));
+    /** A band is scored wherever a series is. */
+    private static Stream<Metric> metrics(Cut cut, Metric.Scope... scopes) {
+        boolean banded = cut.track().band().exists();
+        return Arrays.stream(Metric.values())
+                .filter(metric -> List.of(scopes)
+                        .contains(
+                                banded && metric.scope() == Metric.Scope.BAND ? Metric.Scope.SERIES : metric.scope()));
     }
 
     private <C extends Cut> void scores(

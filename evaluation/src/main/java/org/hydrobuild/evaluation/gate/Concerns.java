@@ -30,6 +30,7 @@ public final class Concerns {
     private static final double MOST_VOLUME_ERROR = 25;
     private static final double MOST_PEAK_ERROR = 40;
     private static final double MOST_OUT_OF_RANGE = 5;
+    private static final double MOST_COVERAGE_SHORTFALL = 5;
 
     private final Hindcast hindcast;
     private final List<Stretch> periods;
@@ -46,6 +47,7 @@ public final class Concerns {
                         poorFloods(),
                         warnings(Warnings.Outcome.MISS),
                         warnings(Warnings.Outcome.FALSE_ALARM),
+                        narrowBand().map(Concern::new),
                         beyondTraining().map(Concern::new),
                         beaten(Metric.CLIMATOLOGY_SKILL, "the training years' mean for the time of year"),
                         hindcast.readsItsTarget()
@@ -144,6 +146,27 @@ public final class Concerns {
         String sentence = (outcome == Warnings.Outcome.MISS ? "Warnings are missed" : "Some alarms are false")
                 + (hindcast.hasSeveralLeads() ? "; at the worst leads:" : ":");
         return levels.isEmpty() ? Optional.empty() : Optional.of(new Concern(sentence, levels));
+    }
+
+    private Optional<String> narrowBand() {
+        return leastCovered(periods)
+                .filter(Concerns::isTooNarrow)
+                .map(period -> "The " + period.track().band().title() + " holds only " + figure(period, Metric.COVERAGE)
+                        + " of the test observations" + at(period) + ".");
+    }
+
+    /** The stretch whose band holds the least of what was observed; none without a band. */
+    public static Optional<Stretch> leastCovered(List<Stretch> periods) {
+        return Hindcast.worst(
+                periods.stream()
+                        .filter(period -> period.score(Metric.COVERAGE).isDefined())
+                        .toList(),
+                Metric.COVERAGE);
+    }
+
+    /** Whether a band holds clearly less than it claims. */
+    public static boolean isTooNarrow(Cut cut) {
+        return cut.score(Metric.COVERAGE).value() < cut.track().band().claimedPercent() - MOST_COVERAGE_SHORTFALL;
     }
 
     private Optional<String> beyondTraining() {

@@ -36,6 +36,12 @@ public record ModelCard(HydroModel model, Summary summary, List<String> coordina
         parts.add("The lowest and highest values are those seen in training. Beyond them the model is untried.");
         parts.add(Summary.markdown(inputs()));
         parts.add(Summary.markdown(outputs()));
+        if (spec.uncertainty() != null) {
+            parts.add("## Uncertainty");
+            parts.add(Summary.escaped(BandSection.origin(spec)
+                    + " Coverage, below, is the share of observations between the lowest and the highest quantile."
+                    + " Each forecast carries them all in quantiles()."));
+        }
         parts.add("## Data");
         parts.add(Summary.markdown(sources()));
         parts.add(Summary.markdown(periods()));

@@ -111,12 +111,22 @@ record Opening(
         Hindcast.worst(hindcast.floodsAtWorstLead(Split.TEST), Metric.NSE)
                 .ifPresent(flood ->
                         figures.add(figure("NSE, worst test flood", flood, Metric.NSE, hindcast.place(flood))));
+        Concerns.leastCovered(periods)
+                .ifPresent(period -> figures.add(figure(
+                        "Inside the " + period.track().band().title(),
+                        period,
+                        Metric.COVERAGE,
+                        periods.size() == 1 ? "whole test period" : "test period; least: " + hindcast.place(period))));
         return figures;
     }
 
     private static Figure figure(String label, Cut cut, Metric metric, String detail) {
         String value = Figures.of(metric, cut.score(metric), cut.track().gauge().unit());
-        return new Figure(label, value, detail, metric == Metric.NSE && Concerns.isPoor(cut));
+        return new Figure(
+                label,
+                value,
+                detail,
+                metric == Metric.NSE ? Concerns.isPoor(cut) : metric == Metric.COVERAGE && Concerns.isTooNarrow(cut));
     }
 
     @Override

@@ -15,6 +15,7 @@ public record Report(HydroModel model, Hindcast hindcast, Verdict verdict) {
                 new Page.Section("hydrograph", "Hydrograph", eachGauge(HydrographSection::of)),
                 new Page.Section("floods", "Floods", eachGauge(FloodSection::of)),
                 new Page.Section("levels", "Warning levels", eachGauge(WarningSection::of)),
+                new Page.Section("band", "Uncertainty", eachGauge(BandSection::of)),
                 new Page.Section("fit", "Scatter and duration", eachGauge(FitSection::of)),
                 new Page.Section(
                         "skill",

@@ -116,7 +116,10 @@ final class SkillSection {
                                 Metric.RMSE,
                                 Metric.MAE,
                                 Metric.PERSISTENCE_SKILL,
-                                Metric.CLIMATOLOGY_SKILL));
+                                Metric.CLIMATOLOGY_SKILL,
+                                Metric.COVERAGE,
+                                Metric.WIDTH,
+                                Metric.CRPS));
         return table;
     }
 
@@ -139,7 +142,8 @@ final class SkillSection {
                                 Metric.RMSE,
                                 Metric.RELATIVE_ERROR,
                                 Metric.PEAK_ERROR,
-                                Metric.PEAK_TIMING);
+                                Metric.PEAK_TIMING,
+                                Metric.COVERAGE);
             }
         }
         return table;

@@ -121,7 +121,15 @@ public record Summary(Hindcast hindcast, Verdict verdict) {
     /** Every period of every gauge, at the shortest and the longest lead. */
     private Table scores() {
         Table table = new Table("");
-        List<Metric> metrics = Stream.of(Metric.NSE, Metric.KGE, Metric.RMSE, Metric.MAE, Metric.RELATIVE_ERROR)
+        List<Metric> metrics = Stream.of(
+                        Metric.NSE,
+                        Metric.KGE,
+                        Metric.RMSE,
+                        Metric.MAE,
+                        Metric.RELATIVE_ERROR,
+                        Metric.COVERAGE,
+                        Metric.WIDTH,
+                        Metric.CRPS)
                 .filter(metric -> hindcast.tracks().stream().allMatch(track -> Table.suits(metric, track.gauge())))
                 .toList();
         hindcast.byGauge().forEach((gauge, leads) -> {

@@ -52,11 +52,15 @@ final class Table implements Block {
         return this;
     }
 
-    /** Ratios and logarithms of a stage or a temperature depend on where its zero was put, and so say nothing. */
+    /**
+     * Ratios and logarithms of a stage or a temperature depend on where its zero was put, and so say nothing.
+     * Without a band there is none to score.
+     */
     static boolean suits(Metric metric, Gauge gauge) {
         return switch (metric) {
             case LOG_NSE, KGE, BETA_KGE, VE, RELATIVE_ERROR, FHV, FMS, FLV, PEAK_RELATIVE_ERROR ->
                 gauge.kind() != Kind.STAGE && gauge.kind() != Kind.TEMPERATURE;
+            case COVERAGE, WIDTH, CRPS -> gauge.spec().uncertainty() != null;
             default -> true;
         };
     }

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param times every time, where steps follow the calendar; otherwise the first two
  * @param oneAtATime whether the reader picks one of the predictions, or sees them all
+ * @param shades for each prediction, its band; none if the model has no band
  * @param flagged for each prediction, the runs of steps that are outside the training range
  */
 record TimeChart(
@@ -27,6 +28,7 @@ record TimeChart(
         List<Chart.Line> predictions,
         boolean oneAtATime,
         List<List<Steps>> flagged,
+        List<Shade> shades,
         Chart.@Nullable Line rain,
         List<Band> periods,
         List<Chart.Mark> levels,
@@ -34,6 +36,16 @@ record TimeChart(
 
     /** A named stretch of time. */
     record Band(String label, long from, long to) {}
+
+    /** The lowest and the highest quantile of each step, from {@link Chart#pack}. */
+    record Shade(String label, String lower, String upper) {
+        static Shade of(Track track, Steps steps) {
+            return new Shade(
+                    track.band().title(),
+                    Chart.pack(steps.stream().mapToDouble(track.band()::lower)),
+                    Chart.pack(steps.stream().mapToDouble(track.band()::upper)));
+        }
+    }
 
     /** One model's tracks of a gauge, to be looked at one lead at a time. */
     static TimeChart ofLeads(List<Track> leads, Steps steps, boolean namesLeads) {
@@ -50,16 +62,25 @@ record TimeChart(
                 steps,
                 lines,
                 leads.stream().map(track -> flagged(track, steps)).toList(),
+                leads.stream()
+                        .filter(track -> track.band().exists())
+                        .map(track -> Shade.of(track, steps))
+                        .toList(),
                 Double.isNaN(highest) ? null : new Chart.Mark("highest in training", highest));
     }
 
     /** Several models' predictions of a gauge, all at once. */
     static TimeChart ofModels(Gauge gauge, Steps steps, List<Chart.Line> models) {
-        return of(gauge, steps, models, List.of(), null);
+        return of(gauge, steps, models, List.of(), List.of(), null);
     }
 
     private static TimeChart of(
-            Gauge gauge, Steps steps, List<Chart.Line> lines, List<List<Steps>> flagged, Chart.@Nullable Mark highest) {
+            Gauge gauge,
+            Steps steps,
+            List<Chart.Line> lines,
+            List<List<Steps>> flagged,
+            List<Shade> shades,
+            Chart.@Nullable Mark highest) {
         TimeAxis axis = gauge.axis();
         Steps timed = axis.step().followsCalendar() ? steps : new Steps(steps.from(), steps.from() + 2);
         boolean oneModel = !flagged.isEmpty();
@@ -71,6 +92,7 @@ record TimeChart(
                 lines,
                 oneModel,
                 flagged,
+                shades,
                 rain(gauge, steps),
                 gauge.periods().stream()
                         .filter(period -> oneModel && gauge.steps(period).size() > 0)

@@ -3,12 +3,14 @@
 // share a pixel their least and greatest are drawn, so that no peak is lost at any zoom.
 
 const RAIN_SHARE = 0.28;
+const BAND = "#d55e0040";
 
 function hydrograph(holder, spec, small) {
   const observed = unpack(spec.observed.values);
   const step = spec.times.length > 1 ? spec.times[1] - spec.times[0] : DAY;
   const times = observed.map((_, i) => spec.times[i] ?? spec.times[0] + i * step);
   const predictions = spec.predictions.map((line) => unpack(line.values));
+  const bands = spec.shades.map((shade) => [unpack(shade.lower), unpack(shade.upper)]);
   const rain = spec.rain ? [unpack(spec.rain.values)] : [];
   const view = { lead: predictions.length - 1, log: false, from: times[0], to: times.at(-1), width: 0 };
   let chart;
@@ -16,6 +18,7 @@ function hydrograph(holder, spec, small) {
   function draw() {
     const shown = (all) => (spec.oneAtATime ? [all[view.lead]] : all);
     const flows = [observed, ...shown(predictions)].map((values) => (view.log ? positive(values) : values));
+    const band = bands[view.lead] ?? [];
     const moment = (time) => isoTime(time).slice(0, step < DAY || time % DAY ? 16 : 10);
     const narrow = view.width < 700;
     chart?.destroy();
@@ -40,10 +43,11 @@ function hydrograph(holder, spec, small) {
           { label: " ", value: (_, time) => (time === null ? "" : moment(time)) },
           ...[spec.observed, ...shown(spec.predictions)].map((line) => ({ ...seriesOf(line, small), paths: envelope })),
           ...rain.map(() => ({ ...seriesOf(spec.rain), label: "Precipitation", scale: "rain", ...hangingBars() })),
+          ...bandSeries(band, spec.shades[view.lead]?.label),
         ],
-        hooks: { drawClear: [periods], drawAxes: [levels], draw: [flags], setScale: [remember] },
+        hooks: { drawClear: [periods], drawAxes: [(chart) => shade(chart, band), levels], draw: [flags], setScale: [remember] },
       },
-      [times, ...flows, ...rain],
+      [times, ...flows, ...rain, ...band.map((values) => (view.log ? positive(values) : values))],
       holder,
     );
   }
@@ -134,6 +138,40 @@ function hydrograph(holder, spec, small) {
   if (!small) holder.append(controls(spec, view, zoom, redrawWith));
   holder.addEventListener("zoom", (event) => zoom(...event.detail));
   return (width) => redrawWith({ width });
+}
+
+// The band's edges are series without a line, so that the scale makes room for them. One legend entry reads both.
+function bandSeries(band, label) {
+  const edge = { paths: () => null, points: { show: false }, stroke: BAND };
+  const value = (chart, _, series, i) =>
+    i === null || band[0][i] === null ? "" : band.map((values) => figure(values[i], 4)).join(" to ");
+  return band.map((_, upper) => (upper ? { ...edge, label, value, class: "band" } : { ...edge, class: "edge" }));
+}
+
+// Fills between the lowest and the highest edge within each column of pixels, and leaves gaps open.
+function shade(chart, [lower, upper]) {
+  if (!lower || !chart.series.at(-1).show) return;
+  const [first, last] = chart.series[0].idxs;
+  const x = (i) => Math.round(chart.valToPos(chart.data[0][i], "x", true));
+  const y = (value) => chart.valToPos(Math.max(value, chart.scales.y.min), "y", true);
+  const runs = [];
+  for (let i = Math.max(0, first - 1), before = null; i <= Math.min(last + 1, lower.length - 1); before = lower[i++]) {
+    if (lower[i] === null) continue;
+    if (before === null) runs.push([]);
+    const run = runs.at(-1);
+    if (run.at(-1)?.x !== x(i)) run.push({ x: x(i), low: Infinity, high: -Infinity });
+    run.at(-1).low = Math.min(run.at(-1).low, lower[i]);
+    run.at(-1).high = Math.max(run.at(-1).high, upper[i]);
+  }
+  onPlot(chart, (ctx) => {
+    ctx.fillStyle = BAND;
+    for (const run of runs) {
+      ctx.beginPath();
+      run.forEach((column) => ctx.lineTo(column.x, y(column.high)));
+      run.reverse().forEach((column) => ctx.lineTo(column.x, y(column.low)));
+      ctx.fill();
+    }
+  });
 }
 
 function rainAxis(label) {
