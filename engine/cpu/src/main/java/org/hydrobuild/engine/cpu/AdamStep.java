@@ -41,7 +41,7 @@ final class AdamStep {
     void advance(double learningRate) {
         updates++;
         multiplyMomenta(updates);
-        double correction = Math.sqrt(1 - StrictMath.pow(BETA2, (double) updates));
+        double correction = Math.sqrt(1 - power(BETA2, (double) updates));
         double rate = -learningRate * correction;
         epsilon = (float) (EPSILON * correction);
         kept = rule.optimizer() == Training.Optimizer.ADAMW ? (float) (1 - learningRate * rule.weightDecay()) : 1;
@@ -50,7 +50,7 @@ final class AdamStep {
             byMoment = (float) (rate * next / (1 - momenta * next));
             byGradient = (float) (rate * (1 - momentum(updates)) / (1 - momenta));
         } else {
-            byMoment = (float) (rate / (1 - StrictMath.pow(BETA1, (double) updates)));
+            byMoment = (float) (rate / (1 - power(BETA1, (double) updates)));
         }
     }
 
@@ -59,7 +59,12 @@ final class AdamStep {
         momenta = momenta < 1e-20 ? 0 : momenta * momentum(update);
     }
 
+    /** The same on every JVM, like {@link StrictMath#pow}, which allocates. */
+    private static double power(double base, double exponent) {
+        return StrictMath.exp(exponent * StrictMath.log(base));
+    }
+
     private static double momentum(long update) {
-        return BETA1 * (1 - 0.5 * StrictMath.pow(0.96, update * MOMENTUM_DECAY));
+        return BETA1 * (1 - 0.5 * power(0.96, update * MOMENTUM_DECAY));
     }
 }
