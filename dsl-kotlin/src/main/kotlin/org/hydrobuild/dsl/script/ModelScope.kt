@@ -59,6 +59,8 @@ class ModelScope internal constructor(name: String) : Scope(ModelSpec::class.jav
     fun uncertainty(method: Uncertainty.Method, block: UncertaintyScope.() -> Unit = {}) =
         set("uncertainty", UncertaintyScope().also { it.method = method }.apply(block))
 
+    fun tune(block: TuneScope.() -> Unit) = set("tune", TuneScope().apply(block))
+
     fun evaluation(block: EvaluationScope.() -> Unit) = set("evaluation", EvaluationScope().apply(block))
 
     /** Adds gates to those of earlier blocks. */

@@ -124,6 +124,14 @@ public final class HydroDsl {
         return start(SchemeBuilder.Attributes.class).names(names);
     }
 
+    public static TuneBuilder tune() {
+        return start(TuneBuilder.class);
+    }
+
+    public static ChoicesBuilder choices() {
+        return start(ChoicesBuilder.class);
+    }
+
     public static UncertaintyBuilder uncertainty(Uncertainty.Method method) {
         return start(UncertaintyBuilder.class).method(method);
     }

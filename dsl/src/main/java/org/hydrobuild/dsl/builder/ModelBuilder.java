@@ -28,6 +28,8 @@ public interface ModelBuilder extends Builder<ModelSpec, ModelBuilder> {
 
     ModelBuilder gates(GateBuilder... gates);
 
+    ModelBuilder tune(TuneBuilder tune);
+
     ModelBuilder preset(PresetBuilder preset);
 
     /** Inherits from YAML definitions: files from the project's root, or {@code classpath:} resources. */

@@ -168,7 +168,7 @@ final class Binder {
     private Set<String> unknownKeys(Node.Mapping mapping, Shape.Keys keys, String name) {
         Set<String> known = new LinkedHashSet<>(keys.fields().keySet());
         if (keys.type() == ModelSpec.class) {
-            known.addAll(List.of("preset", "extends"));
+            known.addAll(List.of("preset", "extends", TuneReading.KEY));
         }
         Set<String> meant = new HashSet<>();
         mapping.entries().forEach((key, entry) -> {

@@ -16,6 +16,7 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.hydrobuild.dsl.ModelSpec;
+import org.hydrobuild.dsl.Search;
 import org.hydrobuild.dsl.builder.ModelBuilder;
 import org.hydrobuild.dsl.builder.ModelDefinition;
 import org.hydrobuild.dsl.syntax.Caller;
@@ -164,6 +165,11 @@ public final class Definitions {
     /** As {@link #compile()}, for definitions that need hold no more than a name and a watershed. */
     public Compilation<NamedWatershed> watersheds() {
         return compile(ModelCompiler::watershed, NamedWatershed::model);
+    }
+
+    /** As {@link #compile()}, for the trials of those models that have a {@code tune} block. */
+    public Compilation<Search> searches() {
+        return compile(ModelCompiler::search, search -> search.model().model());
     }
 
     private <T> Compilation<T> compile(

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.hydrobuild.dsl.ModelSpec;
+import org.hydrobuild.dsl.Search;
 import org.hydrobuild.dsl.syntax.Node;
 import org.hydrobuild.dsl.syntax.Problems;
 import org.hydrobuild.dsl.syntax.Shape;
@@ -15,6 +16,11 @@ public final class ModelCompiler {
 
     /** The spec, unless it could not be bound. It is sound only if no mistake was added to the problems. */
     public static Optional<ModelSpec> compile(Node definition, Problems problems) {
+        if (definition instanceof Node.Mapping tuned && tuned.entries().containsKey(TuneReading.KEY)) {
+            Optional<ModelSpec> spec = compile(tuned.without(TuneReading.KEY), problems);
+            TuneReading.read(tuned, spec, problems);
+            return spec;
+        }
         Node complete = definition;
         if (definition instanceof Node.Mapping written) {
             Outline outline = Outline.of(bind(written, ModelSpec.class, new Problems()));
@@ -33,10 +39,15 @@ public final class ModelCompiler {
         return model.as(ModelSpec.class);
     }
 
+    static Optional<Search> search(Node.Mapping definition, Problems problems) {
+        return TuneReading.read(definition, compile(definition.without(TuneReading.KEY), problems), problems);
+    }
+
     static Optional<NamedWatershed> watershed(Node.Mapping definition, Problems problems) {
         Set<String> others =
                 new HashSet<>(new Shape.Keys(ModelSpec.class).fields().keySet());
         others.add("preset");
+        others.add(TuneReading.KEY);
         others.removeAll(new Shape.Keys(NamedWatershed.class).fields().keySet());
         Bound model = bind(definition.without(others.toArray(String[]::new)), NamedWatershed.class, problems);
         WatershedChecks.check(model);

@@ -12,6 +12,7 @@ import org.hydrobuild.dsl.Key;
 import org.hydrobuild.dsl.ModelSpec;
 import org.hydrobuild.dsl.Preset;
 import org.hydrobuild.dsl.Span;
+import org.hydrobuild.dsl.Tune;
 import org.hydrobuild.dsl.Unit;
 import org.hydrobuild.dsl.syntax.Scalars;
 import org.hydrobuild.dsl.syntax.Shape;
@@ -37,6 +38,11 @@ public final class SpecSchema {
         Map<String, Object> keys = schema.properties(new Shape.Keys(ModelSpec.class));
         keys.put("extends", described("Parents: files, or classpath: resources.", schema.of(strings(), null)));
         keys.put("preset", described("A published model to start from.", schema.of(Shape.of(Preset.class), null)));
+        keys.put("tune", described("What hydro:tune searches.", schema.of(Shape.of(Tune.class), null)));
+        // A value to try may be anything, and a plain list stands for the values.
+        Map<String, Object> choices = schema.properties(new Shape.Keys(Tune.Choices.class));
+        choices.put("values", Map.of("description", "The values to try."));
+        schema.define(Tune.Choices.class, anyOf(Map.of("not", Map.of("type", "object")), object(choices)));
         schema.definitions.put("placeholder", new TreeMap<>(Map.of("type", "string", "pattern", "\\$\\{.+\\}")));
         Map<String, Object> root = object(keys);
         root.put("$schema", "http://json-schema.org/draft-07/schema#");

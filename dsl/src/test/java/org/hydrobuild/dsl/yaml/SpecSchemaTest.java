@@ -24,6 +24,7 @@ class SpecSchemaTest {
                 preset: tcnEd
                 network: [repeat, repeat: {}]
                 periods: {test: 2007}
+                tune: {vary: {network: [[repeat], null], training.l1: {from: 0, to: 1}}, halving: {after: 3}}
                 training: {epochs: "${epochs}", clip: null}
                 """;
         for (String yaml : List.of(SpecYamlTest.RIVER, canonical, shorthand)) {
