@@ -21,7 +21,7 @@ record Inspect(Project project, Compile compile, Data data, Host host) {
         }
     }
 
-    private void inspect(String model, Watershed watershed) {
+    private void inspect(String model, Watershed watershed) throws IOException {
         WatershedData read = data.reader(watershed, project, host).read(model, watershed);
         Path series = project.folder(model).series();
         read.writeSeries(series);
@@ -29,6 +29,12 @@ record Inspect(Project project, Compile compile, Data data, Host host) {
         host.conclude(model + ":");
         read.describe().forEach(line -> host.conclude("  " + line));
         read.warnings().forEach(warning -> host.caution(model + ": " + warning));
+        if (read.dataset().basins().size() > 1) {
+            Path details = series.resolveSibling("inspection.txt");
+            Staged.text(details, String.join("\n", read.describeEach()) + "\n");
+            host.track(List.of(details));
+            host.conclude("  Each basin, with its gaps and suspects: " + details);
+        }
         host.conclude("  Series: " + series);
     }
 }

@@ -16,6 +16,11 @@ public record Gate(
         @Key("The target it is taken of; all of them if left out.") @Nullable
         String variable,
 
+        @Key("The one basin it is taken in.") @Nullable String basin,
+
+        @Key("The basins it is taken in; those trained on if left out.") @Nullable
+        Group basins,
+
         @Key("The lead, or range of leads, it is taken at; all of them if left out.") @Nullable
         Leads lead,
 
@@ -49,6 +54,12 @@ public record Gate(
 
         @Key(value = "Whether a miss fails the build or only warns.", orElse = "fail")
         Grade grade) {
+
+    /** Basins that are scored together. */
+    public enum Group {
+        TRAINED,
+        HELD_OUT
+    }
 
     /** The parts of a period that are scored one by one. */
     public enum Each {

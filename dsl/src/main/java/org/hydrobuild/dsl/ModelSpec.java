@@ -13,6 +13,7 @@ public record ModelSpec(
 
         @Key("The data.") Watershed watershed,
         @Key("Which times serve for what.") Periods periods,
+        @Key("Starts from a published model.") @Nullable FineTune fineTune,
         @Key("One input scheme, or a list of them.") List<Scheme> inputs,
         @Key("What is predicted.") Target target,
 

@@ -93,7 +93,9 @@ public record Source(
         /** A PRMS data or statvar file. */
         PRMS,
         /** SWAT's output.rch. */
-        SWAT;
+        SWAT,
+        /** A forcing or streamflow file of CAMELS-US. */
+        CAMELS;
 
         @Override
         public String toString() {

@@ -20,9 +20,16 @@ public record Watershed(
         @Key("The zone whose standard time is the model's clock; that of the first zoned source if left out.") @Nullable
         String zone,
 
+        @Key(value = "Numbers that describe a single basin, for the attributes scheme.", orElse = "{}")
+        Map<String, Double> attributes,
+
+        @Key("Makes it a watershed of many basins.") @Nullable
+        Basins basins,
+
         @Key("The files to read, by name.") Map<String, Source> sources,
         @Key("The series taken from them, by name.") Map<String, Variable> variables) {
     public Watershed {
+        attributes = Ordered.copyOf(attributes);
         sources = Ordered.copyOf(sources);
         variables = Ordered.copyOf(variables);
     }

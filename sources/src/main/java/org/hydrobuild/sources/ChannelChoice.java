@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.hydrobuild.dsl.Basins;
 
 /** Picks, from all that a source's files offer, the series that a variable means. */
 final class ChannelChoice {
@@ -16,16 +17,20 @@ final class ChannelChoice {
 
     private final Query query;
     private final String wanted;
+    private final int number;
     private final boolean alone;
 
     /** The values on offer for each label that {@code where} failed to match. */
     private final Map<String, Set<String>> offered = new LinkedHashMap<>();
 
     /** A variable that is {@code alone} in using its source needs no column if the file has one unnamed series. */
-    ChannelChoice(Query query, boolean alone) {
+    ChannelChoice(Query query, String basin, boolean alone) {
         this.query = query;
         this.alone = alone;
-        wanted = Objects.requireNonNullElse(query.variable().column(), query.name());
+        String column = Objects.requireNonNullElse(query.variable().column(), query.name());
+        wanted = column.replace(Basins.ID, basin);
+        // An id is a name, even if it looks like the number of a column.
+        number = column.contains(Basins.ID) ? 0 : Names.number(wanted);
     }
 
     List<Part> from(Map<SourceFile, List<Channel>> files) {
@@ -87,7 +92,6 @@ final class ChannelChoice {
 
     private List<Channel> named(SourceFile file, List<Channel> channels) {
         List<Channel> named = Names.find(wanted, channels, channel -> channel.names);
-        int number = Names.number(wanted);
         List<Channel> numbered = channels.stream()
                 .filter(channel -> number > 0 && channel.number == number)
                 .toList();

@@ -10,6 +10,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.hydrobuild.dsl.Evaporation;
 import org.hydrobuild.dsl.Fill;
+import org.hydrobuild.dsl.HydroException;
 import org.hydrobuild.dsl.Kind;
 import org.hydrobuild.dsl.Unit;
 import org.hydrobuild.dsl.Variable;
@@ -25,13 +26,15 @@ import org.jspecify.annotations.Nullable;
 /** Completes a basin's series: derives the variables that have no source, and fills gaps as each variable asks. */
 final class Derivation {
     private final Watershed watershed;
+    private final Site site;
     private final TimeAxis axis;
     private final Map<String, Gauge> gauges;
     private final Map<String, Series> measured = new HashMap<>();
     private final Map<String, Series> finished = new HashMap<>();
 
-    Derivation(Watershed watershed, TimeAxis axis, Map<String, Gauge> gauges) {
+    Derivation(Watershed watershed, Site site, TimeAxis axis, Map<String, Gauge> gauges) {
         this.watershed = watershed;
+        this.site = site;
         this.axis = axis;
         this.gauges = gauges;
     }
@@ -54,7 +57,7 @@ final class Derivation {
             Gauge gauge = gauges.get(name);
             Evaporation evaporation = variable.evaporation();
             series = gauge != null
-                    ? gauge.onto(axis, watershed.area())
+                    ? gauge.onto(axis, site.area())
                     : evaporation != null ? evaporation(variable, evaporation) : mean(variable);
             measured.put(name, series);
         }
@@ -105,7 +108,10 @@ final class Derivation {
     }
 
     private Series evaporation(Variable variable, Evaporation recipe) {
-        double latitude = Objects.requireNonNull(watershed.latitude());
+        Double latitude = site.latitude();
+        if (latitude == null) {
+            throw new HydroException("no file states the latitude, which evaporation needs; set `latitude`");
+        }
         IntToDoubleFunction low = celsius(recipe.minimum());
         IntToDoubleFunction high = celsius(recipe.maximum());
         IntToDoubleFunction mean = recipe.temperature() != null
@@ -153,6 +159,6 @@ final class Derivation {
     }
 
     private Series in(Series series, Unit unit) {
-        return UnitConversion.convert(series, unit, axis, watershed.area());
+        return UnitConversion.convert(series, unit, axis, site.area());
     }
 }

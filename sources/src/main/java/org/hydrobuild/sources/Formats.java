@@ -26,6 +26,7 @@ final class Formats {
             new Entry(Source.Format.JMA, "JMA", Jma::recognises, Jma::read),
             new Entry(Source.Format.PRMS, "PRMS", Prms::recognises, Prms::read),
             new Entry(Source.Format.SWAT, "SWAT output.rch", SwatReaches::recognises, SwatReaches::read),
+            new Entry(Source.Format.CAMELS, "CAMELS-US", Camels::recognises, Camels::read),
             new Entry(Source.Format.TABLE, "table", file -> true, PlainTable::read));
 
     private Formats() {}

@@ -11,7 +11,6 @@ import org.hydrobuild.dsl.Evaporation;
 import org.hydrobuild.dsl.Variable;
 import org.hydrobuild.dsl.Watershed;
 import org.hydrobuild.series.Basin;
-import org.hydrobuild.series.Dataset;
 import org.hydrobuild.series.Series;
 import org.hydrobuild.series.TimeAxis;
 
@@ -22,28 +21,33 @@ import org.hydrobuild.series.TimeAxis;
  * @param variables what was done to each variable that has a source
  */
 record Inspection(
-        Watershed watershed, String clock, Map<String, List<String>> sources, Map<String, List<String>> variables) {
+        Watershed watershed,
+        Site site,
+        String clock,
+        Map<String, List<String>> sources,
+        Map<String, List<String>> variables) {
 
-    List<String> describe(Dataset dataset) {
+    List<String> describeSources() {
         List<String> lines = new ArrayList<>();
         sources.forEach((name, notes) -> {
             lines.add("Source \"" + name + "\": " + notes.get(0));
             notes.stream().skip(1).forEach(note -> lines.add("  " + note));
         });
-        for (Basin basin : dataset.basins()) {
-            TimeAxis axis = basin.axis();
-            lines.add("Basin \"" + basin.id() + "\": " + axis.format(0) + " to " + axis.format(axis.size() - 1) + ", "
-                    + axis.size() + " steps of " + axis.step() + ", in " + clock + "; a time starts its step");
-            basin.variables().forEach((name, series) -> {
-                lines.add(name + " (" + series.kind() + ", " + series.unit() + ")");
-                Stream.of(variables.getOrDefault(name, List.of(origin(name))), summary(series, axis))
-                        .flatMap(List::stream)
-                        .forEach(note -> lines.add("  " + note));
-                new Suspects(basin, series, watershed.area())
-                        .find()
-                        .forEach(suspect -> lines.add("  suspect: " + suspect));
-            });
-        }
+        return lines;
+    }
+
+    List<String> describe(Basin basin) {
+        List<String> lines = describeSources();
+        TimeAxis axis = basin.axis();
+        lines.add("Basin \"" + basin.id() + "\": " + axis.format(0) + " to " + axis.format(axis.size() - 1) + ", "
+                + axis.size() + " steps of " + axis.step() + ", in " + clock + "; a time starts its step");
+        basin.variables().forEach((name, series) -> {
+            lines.add(name + " (" + series.kind() + ", " + series.unit() + ")");
+            Stream.of(variables.getOrDefault(name, List.of(origin(name))), summary(series, axis))
+                    .flatMap(List::stream)
+                    .forEach(note -> lines.add("  " + note));
+            new Suspects(basin, series, site.area()).find().forEach(suspect -> lines.add("  suspect: " + suspect));
+        });
         return lines;
     }
 

@@ -11,6 +11,7 @@ final class Limits {
     static final int COLUMNS = 20_000;
     static final int ROWS = 30_000_000;
     static final int FILES = 20_000;
+    static final int LISTED_FILES = 1_000_000;
     static final int STEPS = 30_000_000;
     static final int NESTING = 100;
     static final int FIRST_YEAR = 1000;

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.hydrobuild.dsl.HydroException;
 import org.hydrobuild.dsl.ModelSpec;
 import org.hydrobuild.dsl.Period;
+import org.hydrobuild.dsl.Split;
 import org.hydrobuild.series.Basin;
 import org.hydrobuild.series.Dataset;
 import org.hydrobuild.series.Series;
@@ -28,6 +29,10 @@ final class PeriodCoverage {
         Set<String> used = new LinkedHashSet<>(spec.target().variables());
         spec.inputs().forEach(scheme -> used.addAll(scheme.variables()));
         PeriodCoverage coverage = new PeriodCoverage();
+        if (dataset.basins().size() > 1) {
+            spec.periods().bySplit().forEach((split, period) -> coverage.region(spec, dataset, used, split, period));
+            return coverage.verdict();
+        }
         for (Basin basin : dataset.basins()) {
             spec.periods().bySplit().forEach((split, period) -> {
                 // Variables with the same fault share one line.
@@ -47,11 +52,42 @@ final class PeriodCoverage {
                                 + found.what().replace("{}", Names.list(names))));
             });
         }
-        if (!coverage.faults.isEmpty()) {
-            throw new HydroException(String.join("\n", coverage.faults)
+        return coverage.verdict();
+    }
+
+    /** Among many basins, some will lack a period. They are named, and only a period that all lack is a fault. */
+    private void region(ModelSpec spec, Dataset dataset, Set<String> used, Split split, Period period) {
+        Map<List<String>, List<String>> lacking = new LinkedHashMap<>();
+        boolean served = false;
+        for (Basin basin : dataset.basins()) {
+            List<String> names = used.stream()
+                    .filter(name -> IntStream.range(
+                                    Math.max(0, basin.axis().indexFrom(period.start())),
+                                    Math.min(basin.axis().size(), basin.axis().indexFrom(period.end())))
+                            .allMatch(index -> Double.isNaN(
+                                    spec.target().variables().contains(name)
+                                            ? basin.series(name).observed(index)
+                                            : basin.series(name).value(index))))
+                    .toList();
+            if (names.isEmpty()) {
+                served |= !dataset.heldOut().contains(basin.id());
+            } else {
+                lacking.computeIfAbsent(names, key -> new ArrayList<>()).add(basin.id());
+            }
+        }
+        for (Map.Entry<List<String>, List<String>> lack : lacking.entrySet()) {
+            (served ? warnings : faults)
+                    .add(spec.model() + ": the " + split + " period, " + period + ", holds no value of "
+                            + Names.list(lack.getKey()) + " in " + BasinIds.named(lack.getValue()));
+        }
+    }
+
+    private List<String> verdict() {
+        if (!faults.isEmpty()) {
+            throw new HydroException(String.join("\n", faults)
                     + "\n  Change `periods` to times that the data covers; hydro:inspect shows them.");
         }
-        return coverage.warnings;
+        return warnings;
     }
 
     private record Shortfall(boolean fatal, String what) {}

@@ -25,6 +25,7 @@ final class SourceFile {
     private @Nullable String text;
     private @Nullable List<String> head;
     private @Nullable String statedZone;
+    private Site site = Site.UNKNOWN;
 
     SourceFile(String label, byte[] content, String sourceName, Source settings, Set<String> warnings) {
         this.label = label;
@@ -82,6 +83,15 @@ final class SourceFile {
 
     void stateZone(String zone) {
         statedZone = zone;
+    }
+
+    /** What the file says of its basin. */
+    Site site() {
+        return site;
+    }
+
+    void stateSite(Site stated) {
+        site = stated;
     }
 
     void detect(String fact) {

@@ -9,6 +9,8 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -18,16 +20,22 @@ import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.hydrobuild.dsl.HydroException;
 import org.hydrobuild.dsl.Source;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the files of a source, hands out their bytes one by one, and gives their checksum. */
 final class SourceFiles {
     private final Locations locations;
     private final String name;
     private final Source source;
-    private final BiConsumer<String, byte[]> receiver;
+
+    /** Null where files are only listed. */
+    private final @Nullable BiConsumer<String, byte[]> receiver;
+
+    private final List<String> listed = new ArrayList<>();
     private final List<String> checksums = new ArrayList<>();
 
-    private SourceFiles(Locations locations, String name, Source source, BiConsumer<String, byte[]> receiver) {
+    private SourceFiles(
+            Locations locations, String name, Source source, @Nullable BiConsumer<String, byte[]> receiver) {
         this.locations = locations;
         this.name = name;
         this.source = source;
@@ -39,19 +47,59 @@ final class SourceFiles {
      * files that of their checksums, one to a line.
      */
     static String read(Locations locations, String name, Source source, BiConsumer<String, byte[]> receiver) {
-        return new SourceFiles(locations, name, source, receiver).read();
+        return pinned(name, source, read(locations, name, source, List.of(address(source)), receiver));
     }
 
-    private String read() {
-        String expected = source.sha256();
+    /** As {@link #read(Locations, String, Source, BiConsumer)}, for these files in place of the source's own. */
+    static String read(
+            Locations locations, String name, Source source, List<String> files, BiConsumer<String, byte[]> receiver) {
+        SourceFiles reading = new SourceFiles(locations, name, source, receiver);
+        files.forEach(reading::find);
+        List<String> checksums = reading.checksums;
+        return checksums.size() == 1
+                ? checksums.get(0)
+                : Sha256.of((String.join("\n", checksums) + "\n").getBytes(StandardCharsets.UTF_8));
+    }
+
+    /** The checksum that reading would give. Nothing is downloaded for it. */
+    static String checksum(Locations locations, String name, Source source) {
+        return source.url() != null && source.sha256() != null
+                ? source.sha256().toLowerCase(Locale.ROOT)
+                : read(locations, name, source, (label, bytes) -> {});
+    }
+
+    /** The files that match a pattern where the source lies, none of which is opened. */
+    static List<String> names(Locations locations, String name, Source source, String pattern) {
+        SourceFiles listing = new SourceFiles(locations, name, source, null);
+        listing.find(pattern);
+        return listing.listed;
+    }
+
+    /** The source's file, or its path inside an artifact, with forward slashes. */
+    static String address(Source source) {
+        return source.file() != null
+                ? source.file().replace('\\', '/')
+                : Objects.requireNonNullElse(source.path(), "").replaceFirst("^/", "");
+    }
+
+    /** The checksum that was found, unless the source is pinned to another. */
+    static String pinned(String name, Source source, String found) {
+        if (source.sha256() != null && !source.sha256().equalsIgnoreCase(found)) {
+            throw new HydroException("source \"" + name + "\" has SHA-256 " + found + ", not " + source.sha256()
+                    + "; if it changed on purpose, update `sha256`");
+        }
+        return found;
+    }
+
+    private void find(String address) {
         try {
             if (source.file() != null) {
-                local(source.file());
-            } else if (source.url() != null && expected != null) {
-                Download download = new Download(locations, source.url(), expected);
+                local(address);
+            } else if (source.url() != null && source.sha256() != null) {
+                Download download = new Download(locations, source.url(), source.sha256());
                 deliver(download.fileName(), download.file());
             } else if (source.artifact() != null && source.path() != null) {
-                packaged(source.artifact(), source.path());
+                packaged(source.artifact(), address);
             } else {
                 throw mistake("needs `file`, or `url` with `sha256`, or `artifact` with `path`");
             }
@@ -61,17 +109,9 @@ final class SourceFiles {
                             + "); check the path and its permissions",
                     e);
         }
-        String found = checksums.size() == 1
-                ? checksums.get(0)
-                : Sha256.of((String.join("\n", checksums) + "\n").getBytes(StandardCharsets.UTF_8));
-        if (expected != null && !expected.equalsIgnoreCase(found)) {
-            throw mistake("has SHA-256 " + found + ", not " + expected + "; if it changed on purpose, update `sha256`");
-        }
-        return found;
     }
 
-    private void local(String written) throws IOException {
-        String file = written.replace('\\', '/');
+    private void local(String file) throws IOException {
         int wildcard = file.replace('?', '*').indexOf('*');
         if (wildcard < 0) {
             Path path = locations.root().resolve(file);
@@ -103,18 +143,21 @@ final class SourceFiles {
         if (names.isEmpty()) {
             throw mistake("matches no file: nothing in " + folder + " is named " + pattern + "; correct the pattern");
         }
+        if (receiver == null) {
+            names.forEach(file -> listed.add(source.file() == null ? file : prefix + file));
+            return;
+        }
         for (String file : names) {
             locations.watcher().reading(folder.resolve(file));
             deliver(prefix + file, folder.resolve(file));
         }
     }
 
-    private void packaged(String artifact, String written) throws IOException {
+    private void packaged(String artifact, String path) throws IOException {
         Path archive = locations.artifacts().get(artifact);
         if (archive == null) {
             throw mistake("is in the artifact " + artifact + ", which has not been resolved; run this through Maven");
         }
-        String path = written.replaceFirst("^/", "");
         // Within a reactor an artifact may still be its folder of classes.
         if (Files.isDirectory(archive)) {
             matching(archive, artifact + "!/", path);
@@ -131,6 +174,10 @@ final class SourceFiles {
                         + Names.list(all.stream()
                                 .filter(entry -> !entry.startsWith("META-INF/M"))
                                 .toList()));
+            }
+            if (receiver == null) {
+                listed.addAll(names);
+                return;
             }
             for (String entry : names) {
                 String label = artifact + "!/" + entry;
@@ -158,15 +205,17 @@ final class SourceFiles {
                             case "**/" -> "\\E(?:.*/)?\\Q";
                             default -> "\\E.*\\Q";
                         })));
+        // Of a data set that is listed, only a few basins may be read.
+        int most = receiver == null ? Limits.LISTED_FILES : Limits.FILES;
         List<String> names = files.map(file -> file.replace('\\', '/'))
                 .filter(file -> wanted.matcher(file).matches())
                 // Editors and file managers leave lock and resource files beside the real ones.
                 .filter(file -> file.equals(pattern) || !file.matches("(.*/)?(\\.|~\\$)[^/]*"))
-                .limit(Limits.FILES + 1)
+                .limit(most + 1L)
                 .sorted()
                 .toList();
-        if (names.size() > Limits.FILES) {
-            throw mistake("matches more than " + Limits.FILES + " files; narrow " + prefix + pattern);
+        if (names.size() > most) {
+            throw mistake("matches more than " + most + " files; narrow " + prefix + pattern);
         }
         return names;
     }
@@ -178,7 +227,7 @@ final class SourceFiles {
 
     private void deliver(String label, byte[] bytes) {
         checksums.add(Sha256.of(bytes));
-        receiver.accept(label, bytes);
+        Objects.requireNonNull(receiver).accept(label, bytes);
     }
 
     private HydroException mistake(String what) {

@@ -6,25 +6,37 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.hydrobuild.dsl.HydroException;
 import org.hydrobuild.dsl.ModelSpec;
 import org.hydrobuild.series.Basin;
 import org.hydrobuild.series.Dataset;
 import org.hydrobuild.series.Series;
+import org.hydrobuild.series.sample.SampleLayout;
 
 /** What was read for a watershed, and what was noticed on the way. */
 public final class WatershedData {
     private final Dataset dataset;
     private final List<String> warnings;
-    private final Inspection inspection;
+    private final List<BasinReading.Result> results;
+    private final AttributeTables tables;
 
-    WatershedData(Dataset dataset, List<String> warnings, Inspection inspection) {
-        this.dataset = dataset;
+    WatershedData(
+            List<BasinReading.Result> results,
+            Set<String> heldOut,
+            Map<String, String> checksums,
+            List<String> warnings,
+            AttributeTables tables) {
+        dataset = new Dataset(results.stream().map(BasinReading.Result::basin).toList(), checksums, heldOut);
+        this.results = results;
         this.warnings = warnings;
-        this.inspection = inspection;
+        this.tables = tables;
     }
 
     public Dataset dataset() {
@@ -33,24 +45,53 @@ public final class WatershedData {
 
     /** Assumptions that the user should check, for the log of every goal that reads the data. */
     public List<String> warnings() {
-        return warnings;
+        return results.size() == 1 ? warnings : RegionSummary.condense(warnings);
     }
 
     /**
      * The lines that {@code hydro:inspect} prints: what was detected, and each variable's span, gaps, range and
-     * suspects.
+     * suspects. Of many basins, the first one's sources and a summary.
      */
     public List<String> describe() {
-        return inspection.describe(dataset);
+        BasinReading.Result first = results.get(0);
+        return results.size() == 1
+                ? first.inspection().describe(first.basin())
+                : Stream.concat(first.inspection().describeSources().stream(), RegionSummary.describe(dataset).stream())
+                        .toList();
+    }
+
+    /** Every basin described in full, and then every warning. */
+    public List<String> describeEach() {
+        return Stream.concat(
+                        results.stream().flatMap(result -> result.inspection().describe(result.basin()).stream()),
+                        warnings.stream().map(warning -> "Warning: " + warning))
+                .toList();
     }
 
     /**
      * Checks that the data covers a model's periods, and returns warnings about those that it covers in part.
      *
-     * @throws HydroException naming every period that it does not cover
+     * @throws HydroException naming every attribute that a basin lacks, or every period that the data does not cover
      */
     public List<String> checkPeriods(ModelSpec spec) {
+        requireAttributes(spec);
         return PeriodCoverage.check(spec, dataset);
+    }
+
+    private void requireAttributes(ModelSpec spec) {
+        List<String> faults = new ArrayList<>();
+        for (String name : SampleLayout.of(spec).get(0).attributes()) {
+            List<String> lacking = dataset.basins().stream()
+                    .filter(basin -> !basin.attributes().containsKey(name))
+                    .map(Basin::id)
+                    .toList();
+            if (!lacking.isEmpty()) {
+                faults.add(spec.model() + ": " + tables.explain(name, lacking));
+            }
+        }
+        if (!faults.isEmpty()) {
+            throw new HydroException(String.join("\n", faults));
+        }
     }
 
     /** Writes {@code time,basin,<variable>...} as the model sees them. The file appears whole or not at all. */

@@ -13,7 +13,7 @@ final class Material {
 
     /** @param yardstick given only for a search */
     Material(Dataset data, @Nullable Yardstick yardstick) {
-        this.data = data;
+        this.data = data.withoutHeldOut();
         this.yardstick = yardstick;
     }
 

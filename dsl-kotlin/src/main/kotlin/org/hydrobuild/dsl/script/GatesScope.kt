@@ -77,6 +77,8 @@ class GatesScope internal constructor() : Block() {
 class GateScope internal constructor() : Scope(Gate::class.java) {
     var period: Split? by key()
     var variable: Variable<*>? by key()
+    var basin: String? by key()
+    var basins: Gate.Group? by key()
 
     /** A range; `6.hours..6.hours` is one lead. */
     var lead: Leads? by key()

@@ -47,6 +47,10 @@ class ModelScope internal constructor(name: String) : Scope(ModelSpec::class.jav
 
     fun watershed(block: WatershedScope.() -> Unit) = set("watershed", WatershedScope().apply(block))
 
+    fun basins(block: BasinsScope.() -> Unit = {}) = watershed { basins(block) }
+
+    fun fineTune(block: FineTuneScope.() -> Unit) = set("fineTune", FineTuneScope().apply(block))
+
     fun periods(block: PeriodsScope.() -> Unit) = set("periods", PeriodsScope().apply(block))
 
     fun scaling(block: ScalingScope.() -> Unit) = set("scaling", ScalingScope().apply(block))
@@ -90,6 +94,9 @@ class WatershedScope internal constructor() : Scope(Watershed::class.java) {
     var area: Area? by key()
     var latitude: Number? by key()
     var zone: String? by key()
+    var attributes: Map<String, Number>? by key()
+
+    fun basins(block: BasinsScope.() -> Unit = {}) = set("basins", BasinsScope().apply(block))
 }
 
 /** Each period is a range with both ends included: `2007..2012`, or `"1998-10-01".."1999-09-30"`. */

@@ -17,6 +17,10 @@ public interface GateBuilder extends Builder<Gate, GateBuilder> {
 
     GateBuilder variable(String variable);
 
+    GateBuilder basin(String basin);
+
+    GateBuilder basins(Gate.Group basins);
+
     GateBuilder lead(Leads lead);
 
     GateBuilder each(Gate.Each each);

@@ -29,6 +29,14 @@ public final class HydroDsl {
         return start(WatershedBuilder.class);
     }
 
+    public static BasinsBuilder basins() {
+        return start(BasinsBuilder.class);
+    }
+
+    public static FineTuneBuilder fineTune() {
+        return start(FineTuneBuilder.class);
+    }
+
     /** A file, from the project's root. */
     public static SourceBuilder file(String path) {
         return source().file(path);

@@ -12,6 +12,8 @@ public interface ModelBuilder extends Builder<ModelSpec, ModelBuilder> {
 
     ModelBuilder periods(PeriodsBuilder periods);
 
+    ModelBuilder fineTune(FineTuneBuilder fineTune);
+
     ModelBuilder inputs(SchemeBuilder... inputs);
 
     ModelBuilder target(TargetBuilder target);

@@ -19,4 +19,8 @@ public interface WatershedBuilder extends Builder<Watershed, WatershedBuilder> {
     WatershedBuilder source(String name, SourceBuilder source);
 
     WatershedBuilder variable(String name, VariableBuilder<?> variable);
+
+    WatershedBuilder attribute(String name, double value);
+
+    WatershedBuilder basins(BasinsBuilder basins);
 }

@@ -147,10 +147,12 @@ public final class Definitions {
     private Node.Mapping withFilesFromRoot(Node.Mapping model) {
         String prefix = root.toString().replace('\\', '/') + "/";
         return (Node.Mapping) model.rewrite(node -> {
-            if (node instanceof Node.Mapping source && source.get("file") instanceof Node.Text file) {
-                String path = file.text().replace('\\', '/');
-                if (path.startsWith(prefix)) {
-                    return source.with("file", new Node.Text(path.substring(prefix.length()), file.place()));
+            for (String key : List.of("file", "folder")) {
+                if (node instanceof Node.Mapping source && source.get(key) instanceof Node.Text file) {
+                    String path = file.text().replace('\\', '/');
+                    if (path.startsWith(prefix)) {
+                        return source.with(key, new Node.Text(path.substring(prefix.length()), file.place()));
+                    }
                 }
             }
             return node;

@@ -108,7 +108,7 @@ final class DerivationChecks {
                     .isPresent()) {
                 recipe.mistake("a formula gives evaporation; set kind to evaporation");
             }
-            if (!watershed.key("latitude").given()) {
+            if (!BasinChecks.knows(watershed, "latitude")) {
                 recipe.mistake(
                         "evaporation from temperature needs the watershed's latitude; add it, as in latitude: 59.4");
             }

@@ -22,7 +22,8 @@ public final class ModelCompiler {
             return spec;
         }
         Node complete = definition;
-        if (definition instanceof Node.Mapping written) {
+        if (definition instanceof Node.Mapping mapping) {
+            Node.Mapping written = BasinLayouts.expand(mapping);
             Outline outline = Outline.of(bind(written, ModelSpec.class, new Problems()));
             complete = Defaults.fill(PresetExpansion.expand(written, outline, problems), outline, problems);
         }
@@ -49,7 +50,8 @@ public final class ModelCompiler {
         others.add("preset");
         others.add(TuneReading.KEY);
         others.removeAll(new Shape.Keys(NamedWatershed.class).fields().keySet());
-        Bound model = bind(definition.without(others.toArray(String[]::new)), NamedWatershed.class, problems);
+        Bound model = bind(
+                BasinLayouts.expand(definition).without(others.toArray(String[]::new)), NamedWatershed.class, problems);
         WatershedChecks.check(model);
         return model.as(NamedWatershed.class);
     }

@@ -105,9 +105,9 @@ final class ReadingChecks {
                 || (from instanceof Unit.Temperature) != (to instanceof Unit.Temperature)) {
             place.mistake(from + " cannot be converted to " + to + "; use units of one kind, or a factor");
         } else if ((from instanceof Unit.VolumeRate) != (to instanceof Unit.VolumeRate)
-                && !watershed.key("area").given()) {
-            place.mistake(
-                    "converting " + from + " to " + to + " needs the watershed's area; add it, as in area: 157km2");
+                && !BasinChecks.knows(watershed, "area")) {
+            place.mistake("converting " + from + " to " + to + " needs the watershed's area; add it, as in area: 157km2"
+                    + (watershed.key("basins").given() ? " for one basin, or name its attribute in basins.area" : ""));
         }
     }
 

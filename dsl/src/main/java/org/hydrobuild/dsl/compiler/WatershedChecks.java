@@ -33,6 +33,7 @@ final class WatershedChecks {
         variables.keys().forEach((name, variable) -> variable(name, variable, watershed));
         ReadingChecks.check(watershed);
         DerivationChecks.check(watershed);
+        BasinChecks.check(model);
     }
 
     private static void name(String name, Bound where) {

@@ -1,0 +1,48 @@
+package org.hydrobuild.sources;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.hydrobuild.dsl.Source;
+
+/** The files of one source, recognised and ready to give series. */
+record OpenSource(Map<SourceFile, List<Channel>> files, String checksum) {
+    /** @param delivery hands each file's name and bytes to a receiver, and returns their checksum */
+    static OpenSource of(
+            String name, Source source, Set<String> warnings, Function<BiConsumer<String, byte[]>, String> delivery) {
+        List<SourceFile> found = new ArrayList<>();
+        String checksum =
+                delivery.apply((label, bytes) -> found.add(new SourceFile(label, bytes, name, source, warnings)));
+        Map<SourceFile, List<Channel>> files = new LinkedHashMap<>();
+        found.forEach(file -> files.put(file, Formats.read(file)));
+        return new OpenSource(files, checksum);
+    }
+
+    /** What the files say of their basin. */
+    Site site() {
+        return files.keySet().stream().map(SourceFile::site).reduce(Site.UNKNOWN, Site::or);
+    }
+
+    /** For the inspection: the first file, what was detected, and the series on offer. */
+    List<String> notes() {
+        return List.of(
+                files.keySet().iterator().next().place(0)
+                        + (files.size() > 1 ? " and " + (files.size() - 1) + " more files" : ""),
+                files.keySet().stream()
+                        .flatMap(file -> file.detected().stream())
+                        .distinct()
+                        .limit(20)
+                        .collect(Collectors.joining("; ")),
+                "offers "
+                        + Names.list(files.values().stream()
+                                .flatMap(List::stream)
+                                .map(Channel::name)
+                                .distinct()
+                                .toList()));
+    }
+}

@@ -1,0 +1,189 @@
+package org.hydrobuild.sources;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.hydrobuild.dsl.Area;
+import org.hydrobuild.dsl.Basins;
+import org.hydrobuild.dsl.HydroException;
+import org.hydrobuild.dsl.Source;
+import org.hydrobuild.dsl.Watershed;
+import org.jspecify.annotations.Nullable;
+
+/** A watershed of many basins: which they are, where their files lie, and what describes them. */
+final class Region {
+    private static final int MOST_FAULTS = 10;
+
+    private final Locations locations;
+    private final Watershed watershed;
+    private final Basins basins;
+    private final Map<String, String> checksums = new TreeMap<>();
+    private final Set<String> warnings = new LinkedHashSet<>();
+    private final Map<String, BasinFiles> own = new LinkedHashMap<>();
+    private final Map<String, OpenSource> shared = new HashMap<>();
+    private final AttributeTables tables = new AttributeTables();
+    private final Set<String> ids = new TreeSet<>();
+    private final Set<String> heldOut = new TreeSet<>();
+
+    Region(Locations locations, Watershed watershed, Basins basins) {
+        this.locations = locations;
+        this.watershed = watershed;
+        this.basins = basins;
+        ids.addAll(basins.ids());
+        heldOut.addAll(basins.heldOut());
+        eachFile(basins.idsFrom(), file -> ids.addAll(BasinIds.read(file)));
+        eachFile(basins.heldOutFrom(), file -> heldOut.addAll(BasinIds.read(file)));
+        basins.attributesFrom().forEach(name -> eachFile(name, file -> tables.add(file, basins.idColumn())));
+        Set<String> listed = new TreeSet<>(ids);
+        if (!ids.isEmpty()) {
+            listed.addAll(heldOut);
+            listed.addAll(basins.exclude());
+        }
+        BasinReading.sourcesOf(watershed).forEach((name, source) -> {
+            if (BasinFiles.isFor(source)) {
+                own.put(name, new BasinFiles(locations, name, source, listed));
+            }
+        });
+        settleIds();
+    }
+
+    private void eachFile(@Nullable String name, Consumer<SourceFile> reader) {
+        if (name != null) {
+            Source source = source(name);
+            checksums.put(
+                    name,
+                    SourceFiles.read(
+                            locations,
+                            name,
+                            source,
+                            (label, bytes) -> reader.accept(new SourceFile(label, bytes, name, source, warnings))));
+        }
+    }
+
+    private Source source(String name) {
+        return Objects.requireNonNull(watershed.sources().get(name));
+    }
+
+    private void settleIds() {
+        if (ids.isEmpty()) {
+            own.values().forEach(files -> ids.addAll(files.ids()));
+        }
+        if (ids.isEmpty()) {
+            ids.addAll(tables.ids());
+        }
+        ids.addAll(heldOut);
+        List<String> strangers =
+                basins.exclude().stream().filter(id -> !ids.contains(id)).toList();
+        if (!strangers.isEmpty()) {
+            warnings.add("basins.exclude: has no effect on " + BasinIds.named(strangers)
+                    + BasinIds.lostZeros(strangers, ids));
+        }
+        basins.exclude().forEach(ids::remove);
+        heldOut.retainAll(ids);
+        if (heldOut.size() == ids.size()) {
+            throw new HydroException("watershed.basins: " + (ids.isEmpty() ? "there is no basin" : "all are held out")
+                    + "; list under `ids` at least one to learn from");
+        }
+        List<String> lacking = own.values().stream()
+                .flatMap(files -> files.lacking(ids).stream())
+                .toList();
+        if (!lacking.isEmpty()) {
+            throw new HydroException(String.join("\n", lacking)
+                    + "\n  Add the files, correct the ids, or list the basins under `basins.exclude`.");
+        }
+    }
+
+    /** The checksums that {@link #read} would give. No series is parsed. */
+    Map<String, String> checksums() {
+        BasinReading.sourcesOf(watershed).forEach((name, source) -> {
+            BasinFiles files = own.get(name);
+            if (files == null) {
+                checksums.put(name, SourceFiles.checksum(locations, name, source));
+            } else {
+                ids.forEach(id -> files.read(id, (label, bytes) -> {}));
+                checksums.put(name, files.checksum());
+            }
+        });
+        return checksums;
+    }
+
+    /** One basin's files are in memory at a time. */
+    WatershedData read() {
+        requireAttributes();
+        List<BasinReading.Result> results = new ArrayList<>();
+        Map<String, List<String>> faults = new LinkedHashMap<>();
+        for (String id : ids) {
+            try {
+                Map<String, Double> attributes = tables.of(id);
+                attributes.putAll(watershed.attributes());
+                results.add(new BasinReading(watershed, id, site(attributes)).read(name -> open(name, id), attributes));
+            } catch (HydroException e) {
+                faults.computeIfAbsent(String.valueOf(e.getMessage()), key -> new ArrayList<>())
+                        .add(id);
+            }
+        }
+        if (!faults.isEmpty()) {
+            throw failure(faults);
+        }
+        own.forEach((name, files) -> checksums.put(name, files.checksum()));
+        shared.forEach((name, open) -> checksums.put(name, open.checksum()));
+        return new WatershedData(results, heldOut, checksums, List.copyOf(warnings), tables);
+    }
+
+    private void requireAttributes() {
+        for (String name : Stream.of(basins.area(), basins.latitude())
+                .filter(Objects::nonNull)
+                .toList()) {
+            List<String> lacking =
+                    ids.stream().filter(id -> !tables.of(id).containsKey(name)).toList();
+            if (!lacking.isEmpty()) {
+                throw new HydroException("watershed.basins: " + tables.explain(name, lacking));
+            }
+        }
+    }
+
+    private Site site(Map<String, Double> attributes) {
+        Double area = basins.area() == null ? null : attributes.get(basins.area());
+        Double latitude = basins.latitude() == null ? null : attributes.get(basins.latitude());
+        if (latitude != null && Math.abs(latitude) > 90) {
+            throw new HydroException("a latitude of " + latitude + " is not in degrees; correct `basins.latitude`");
+        }
+        return new Site(watershed.area(), watershed.latitude())
+                .or(new Site(area == null ? null : new Area(area), latitude));
+    }
+
+    private OpenSource open(String name, String id) {
+        Source source = source(name);
+        BasinFiles files = own.get(name);
+        return files != null
+                ? OpenSource.of(name, source, warnings, receiver -> files.read(id, receiver))
+                : shared.computeIfAbsent(
+                        name,
+                        key -> OpenSource.of(
+                                name,
+                                source,
+                                warnings,
+                                receiver -> SourceFiles.read(locations, name, source, receiver)));
+    }
+
+    private HydroException failure(Map<String, List<String>> faults) {
+        List<String> failed =
+                faults.values().stream().flatMap(List::stream).sorted().toList();
+        return new HydroException(faults.entrySet().stream()
+                        .limit(failed.size() == ids.size() ? 1 : MOST_FAULTS)
+                        .map(fault -> "basin " + Names.quote(fault.getValue().get(0)) + ": " + fault.getKey() + "\n")
+                        .collect(Collectors.joining())
+                + "Of " + ids.size() + ", " + BasinIds.named(failed) + " cannot be read. Mend the files or the"
+                + " definition, or list such basins under `basins.exclude`.");
+    }
+}
