@@ -121,6 +121,26 @@ class BrowserTest {
     }
 
     @Test
+    void sortsBasinsByNumberWithUndefinedScoresLast() {
+        new SyntheticRegion()
+                .add("a", -10)
+                .add("b", Double.NaN)
+                .add("c", 0.5)
+                .add("d", -2)
+                .validate("")
+                .write(folder.resolve("region"));
+        open("region/report.html", 1280, 800);
+        String order = "return [...document.querySelectorAll('.sortable td:first-child')]"
+                + ".map(cell => cell.textContent).join('')";
+        WebElement nse = find(".sortable th:nth-child(3) button");
+        nse.click();
+        assertThat(browser.executeScript(order)).isEqualTo("adcb");
+        nse.click();
+        assertThat(browser.executeScript(order)).isEqualTo("cdab");
+        assertThat(browser.findElements(By.cssSelector("#basins canvas"))).hasSize(2);
+    }
+
+    @Test
     void zoomsByDraggingByButtonAndByFlood() {
         open("hourly/report.html", 1280, 800);
         WebElement shown = find("#hydrograph output");

@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.hydrobuild.dsl.Gate;
 import org.hydrobuild.dsl.HydroException;
 import org.hydrobuild.dsl.ModelSpec;
 import org.hydrobuild.series.Basin;
@@ -74,11 +75,11 @@ public final class WatershedData {
      * @throws HydroException naming every attribute that a basin lacks, or every period that the data does not cover
      */
     public List<String> checkPeriods(ModelSpec spec) {
-        requireAttributes(spec);
+        requireBasins(spec);
         return PeriodCoverage.check(spec, dataset);
     }
 
-    private void requireAttributes(ModelSpec spec) {
+    private void requireBasins(ModelSpec spec) {
         List<String> faults = new ArrayList<>();
         for (String name : SampleLayout.of(spec).get(0).attributes()) {
             List<String> lacking = dataset.basins().stream()
@@ -87,6 +88,13 @@ public final class WatershedData {
                     .toList();
             if (!lacking.isEmpty()) {
                 faults.add(spec.model() + ": " + tables.explain(name, lacking));
+            }
+        }
+        List<String> ids = dataset.basins().stream().map(Basin::id).toList();
+        for (Gate gate : spec.gates()) {
+            if (gate.basin() != null && !ids.contains(gate.basin())) {
+                faults.add(spec.model() + ": a gate names the basin " + Names.quote(gate.basin())
+                        + ", which is not read" + BasinIds.lostZeros(List.of(gate.basin()), ids) + "; correct `basin`");
             }
         }
         if (!faults.isEmpty()) {

@@ -12,9 +12,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hydrobuild.dsl.Gate;
 import org.hydrobuild.dsl.HydroException;
 import org.hydrobuild.dsl.Metric;
 import org.hydrobuild.dsl.ModelSpec;
@@ -27,8 +29,12 @@ import org.hydrobuild.runtime.Hydrograph;
 import org.hydrobuild.series.Basin;
 import org.hydrobuild.series.Dataset;
 
-/** All that a model predicts from a record: a track for each basin, target and lead, in that order. */
-public record Hindcast(List<Track> tracks) {
+/**
+ * All that a model predicts from a record: a track for each basin, target and lead, in that order.
+ *
+ * @param heldOut the basins that it did not learn from
+ */
+public record Hindcast(List<Track> tracks, Set<String> heldOut) {
     public Hindcast {
         tracks = List.copyOf(tracks);
     }
@@ -46,7 +52,7 @@ public record Hindcast(List<Track> tracks) {
                         .forEach(hydrograph -> tracks.add(track(gauge, hydrograph)));
             }
         }
-        return new Hindcast(tracks);
+        return new Hindcast(tracks, data.heldOut());
     }
 
     /** From the first issue time that a period needs to the last. The rest of a long record is never scored. */
@@ -127,6 +133,18 @@ public record Hindcast(List<Track> tracks) {
                         .anyMatch(scheme -> !Collections.disjoint(scheme.variables(), target.variables()));
     }
 
+    public Hindcast only(Predicate<Track> kept) {
+        return new Hindcast(tracks.stream().filter(kept).toList(), heldOut);
+    }
+
+    public Gate.Group groupOf(Track track) {
+        return heldOut.contains(track.gauge().basin().id()) ? Gate.Group.HELD_OUT : Gate.Group.TRAINED;
+    }
+
+    public boolean hasSeveralBasins() {
+        return varies(track -> track.gauge().basin().id());
+    }
+
     public boolean hasSeveralLeads() {
         return varies(Track::leadSteps);
     }
@@ -137,9 +155,7 @@ public record Hindcast(List<Track> tracks) {
 
     /** What tells a gauge from the others of this model. */
     public String name(Gauge gauge) {
-        return varies(track -> track.gauge().basin().id())
-                ? gauge.basin().id() + " " + gauge.variable()
-                : gauge.variable();
+        return hasSeveralBasins() ? gauge.basin().id() + " " + gauge.variable() : gauge.variable();
     }
 
     /** What tells a cut from the others of its period; empty where there is nothing to tell. */

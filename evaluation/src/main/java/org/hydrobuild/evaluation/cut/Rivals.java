@@ -3,6 +3,7 @@ package org.hydrobuild.evaluation.cut;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,18 +17,25 @@ import org.hydrobuild.dsl.Span;
  */
 public record Rivals(Map<String, List<Track>> leadsByModel) {
 
-    /** The records that two or more of the models are tested on. */
+    /**
+     * The records that two or more of the models are tested on. A model of many basins joins only where a model of one
+     * is tested, since hundreds of hydrographs would compare nothing.
+     */
     public static List<Rivals> among(List<Hindcast> models) {
         List<Rivals> all = new ArrayList<>();
-        for (Hindcast model : models) {
+        for (Hindcast model : models.stream()
+                .sorted(Comparator.comparing(Hindcast::hasSeveralBasins))
+                .toList()) {
             String name = model.spec().model();
             model.byGauge()
                     .forEach((gauge, leads) -> all.stream()
                             .filter(rivals -> !rivals.leadsByModel.containsKey(name) && rivals.admits(gauge))
                             .findFirst()
-                            .ifPresentOrElse(
-                                    rivals -> rivals.leadsByModel.put(name, leads),
-                                    () -> all.add(new Rivals(new LinkedHashMap<>(Map.of(name, leads))))));
+                            .ifPresentOrElse(rivals -> rivals.leadsByModel.put(name, leads), () -> {
+                                if (!model.hasSeveralBasins()) {
+                                    all.add(new Rivals(new LinkedHashMap<>(Map.of(name, leads))));
+                                }
+                            }));
         }
         return all.stream().filter(rivals -> rivals.leadsByModel.size() > 1).toList();
     }

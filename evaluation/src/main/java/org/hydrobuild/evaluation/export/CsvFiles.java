@@ -14,6 +14,8 @@ import java.util.stream.Stream;
 import org.hydrobuild.dsl.FlowClass;
 import org.hydrobuild.dsl.Kind;
 import org.hydrobuild.dsl.Metric;
+import org.hydrobuild.dsl.syntax.Scalars;
+import org.hydrobuild.evaluation.cut.BasinGroup;
 import org.hydrobuild.evaluation.cut.Cut;
 import org.hydrobuild.evaluation.cut.Figures;
 import org.hydrobuild.evaluation.cut.Flood;
@@ -52,6 +54,21 @@ public final class CsvFiles {
                 "period,basin,variable,lead,metric,value",
                 wholes().flatMap(whole -> metrics(whole, Metric.Scope.SERIES)
                         .map(metric -> row(whole, metric.toString(), number(whole.score(metric))))));
+        List<BasinGroup> groups = hindcast.periods().stream()
+                .filter(period -> hindcast.hasSeveralBasins())
+                .flatMap(period -> BasinGroup.of(hindcast, period).stream())
+                .toList();
+        csvIfAny(
+                "medians.csv",
+                "period,basins,variable,lead,metric,median,basins_with_score",
+                groups.stream().flatMap(CsvFiles::medians).toList());
+        csvIfAny(
+                "basins.csv",
+                "period,basin,variable,lead,basins,steps",
+                groups.stream()
+                        .flatMap(group -> group.wholes().stream()
+                                .map(whole -> row(whole, Scalars.write(group.group()), Integer.toString(whole.size()))))
+                        .toList());
         scores(
                 "years.csv",
                 "year",
@@ -87,6 +104,18 @@ public final class CsvFiles {
                         .flatMap(period -> hindcast.floodsAtWorstLead(period).stream())
                         .flatMap(CsvFiles::rainShares)
                         .toList());
+    }
+
+    private static Stream<List<String>> medians(BasinGroup group) {
+        return metrics(group.wholes().get(0), Metric.Scope.SERIES)
+                .map(metric -> List.of(
+                        group.period().toString(),
+                        Scalars.write(group.group()),
+                        text(group.track().gauge().variable()),
+                        group.track().lead().toString(),
+                        metric.toString(),
+                        number(group.median(metric)),
+                        Integer.toString(group.distribution(metric).size())));
     }
 
     private Stream<Stretch> wholes() {

@@ -26,7 +26,7 @@ public final class Concerns {
     public static final double POOR_NSE = 0.5;
 
     private static final int FLOODS_NAMED = 3;
-    private static final double LEAST_SCORED = 0.8;
+    static final double LEAST_SCORED = 0.8;
     private static final double MOST_VOLUME_ERROR = 25;
     private static final double MOST_PEAK_ERROR = 40;
     private static final double MOST_OUT_OF_RANGE = 5;
@@ -41,9 +41,17 @@ public final class Concerns {
     }
 
     List<Concern> all() {
+        return Stream.concat(
+                        Stream.of(unscored(), poorFit())
+                                .flatMap(Optional::stream)
+                                .map(Concern::new),
+                        ofAnyBasin().stream())
+                .toList();
+    }
+
+    /** Those that say as much of many basins as of one. */
+    List<Concern> ofAnyBasin() {
         return Stream.of(
-                        unscored().map(Concern::new),
-                        poorFit().map(Concern::new),
                         poorFloods(),
                         warnings(Warnings.Outcome.MISS),
                         warnings(Warnings.Outcome.FALSE_ALARM),
@@ -68,7 +76,7 @@ public final class Concerns {
                         + " % of the test period has both an observation and a prediction" + at(period) + ".");
     }
 
-    private static double shareScored(Stretch period) {
+    static double shareScored(Stretch period) {
         return (double) period.size() / Math.max(1, period.track().gauge().declaredSteps(Split.TEST));
     }
 
@@ -171,7 +179,8 @@ public final class Concerns {
 
     private Optional<String> beyondTraining() {
         return hindcast.floodsAtWorstLead(Split.TEST).stream()
-                .filter(Flood::exceedsTraining)
+                // What one basin never saw, a model of many may have learnt elsewhere.
+                .filter(flood -> !hindcast.hasSeveralBasins() && flood.exceedsTraining())
                 .max(Comparator.comparingDouble(Flood::relativeHeight))
                 .map(flood -> {
                     Gauge gauge = flood.track().gauge();

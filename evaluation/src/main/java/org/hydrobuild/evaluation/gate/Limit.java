@@ -30,8 +30,8 @@ final class Limit {
         highest = Objects.requireNonNullElse(gate.atMost(), Double.POSITIVE_INFINITY);
     }
 
-    GateResult judge(Hindcast hindcast) {
-        List<Cut> cuts = selection.cuts(hindcast.tracks());
+    GateResult judge(Hindcast hindcast, List<Track> covered) {
+        List<Cut> cuts = selection.cuts(covered);
         if (cuts.isEmpty()) {
             return result(selection.nothing(), hindcast.tracks().get(0), "");
         }

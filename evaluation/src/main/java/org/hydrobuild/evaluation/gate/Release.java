@@ -80,9 +80,8 @@ final class Release {
         }
     }
 
-    GateResult judge(Gate gate) {
+    GateResult judge(Gate gate, List<Track> covered) {
         Selection selection = new Selection(gate);
-        List<Track> covered = selection.tracks(hindcast.tracks());
         List<Track> shared = covered.stream().filter(counterparts::containsKey).toList();
         List<Track> now = new ArrayList<>();
         List<Track> before = new ArrayList<>();

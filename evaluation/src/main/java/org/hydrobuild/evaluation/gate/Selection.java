@@ -10,6 +10,7 @@ import org.hydrobuild.dsl.Kind;
 import org.hydrobuild.dsl.Leads;
 import org.hydrobuild.dsl.Metric;
 import org.hydrobuild.dsl.Period;
+import org.hydrobuild.evaluation.cut.BasinGroup;
 import org.hydrobuild.evaluation.cut.Cut;
 import org.hydrobuild.evaluation.cut.Gauge;
 import org.hydrobuild.evaluation.cut.SignaturePair;
@@ -100,6 +101,8 @@ record Selection(Gate gate) {
         parts.add(prefix + gate.metric() + (gate.signature() == null ? "" : " of " + gate.signature()) + " on "
                 + gate.period());
         add(parts, "", gate.variable());
+        add(parts, "basin ", gate.basin());
+        add(parts, "basins ", gate.basins() == null ? null : BasinGroup.label(gate.basins()));
         add(parts, "lead ", gate.lead());
         add(parts, "each ", eachFlood() ? Gate.Each.FLOOD : gate.each());
         add(parts, "during ", gate.during());

@@ -29,17 +29,19 @@ public record Verdict(List<GateResult> gates, List<Concern> concerns) {
         List<GateResult> results = new ArrayList<>();
         for (Gate gate : model.spec().gates()) {
             String artifact = gate.noWorseThan();
-            results.add(
+            BasinChoice basins = new BasinChoice(gate, hindcast);
+            results.add(basins.annotate(
                     artifact == null
-                            ? new Limit(gate).judge(hindcast)
+                            ? new Limit(gate).judge(hindcast, basins.tracks())
                             : run.computeIfAbsent(
                                             artifact,
                                             name -> releases.apply(name)
                                                     .map(released -> new Release(released, model, hindcast)))
-                                    .map(release -> release.judge(gate))
-                                    .orElseGet(() -> Release.absent(gate)));
+                                    .map(release -> release.judge(gate, basins.tracks()))
+                                    .orElseGet(() -> Release.absent(gate))));
         }
-        return new Verdict(results, new Concerns(hindcast).all());
+        return new Verdict(
+                results, hindcast.hasSeveralBasins() ? BasinConcerns.of(hindcast) : new Concerns(hindcast).all());
     }
 
     public Status status() {

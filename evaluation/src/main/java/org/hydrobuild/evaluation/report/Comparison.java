@@ -8,6 +8,7 @@ import java.util.Map;
 import org.hydrobuild.dsl.Metric;
 import org.hydrobuild.dsl.ModelSpec;
 import org.hydrobuild.dsl.Split;
+import org.hydrobuild.evaluation.cut.BasinGroup;
 import org.hydrobuild.evaluation.cut.Figures;
 import org.hydrobuild.evaluation.cut.Flood;
 import org.hydrobuild.evaluation.cut.Hindcast;
@@ -32,15 +33,25 @@ public record Comparison(List<Summary> models) {
             String id = "rivals-" + (sections.size() + 1);
             sections.add(new Page.Section(id, TimeChart.label(rivals.gauge()), blocks(rivals, id)));
         }
+        boolean nothingShared = sections.isEmpty();
+        for (Summary model : models) {
+            if (model.hindcast().hasSeveralBasins()) {
+                sections.add(new Page.Section(
+                        "basins-" + (sections.size() + 1),
+                        model.hindcast().spec().model(),
+                        List.of(BasinSection.medians(model.hindcast()))));
+            }
+        }
         String title = Figures.count(models.size(), "model") + " compared";
-        return new Page().html(title, new Heading(title, verdicts(sections.isEmpty())), sections);
+        return new Page().html(title, new Heading(title, verdicts(nothingShared)), sections);
     }
 
     private Table verdicts(boolean nothingShared) {
-        Table table = new Table("Each model on its own test period, at its worst gauge and lead."
-                + (nothingShared
-                        ? " No two models are tested on the same record, so these scores do not rank them."
-                        : ""));
+        Table table =
+                new Table("Each model on its own test period, at its worst gauge and lead; of many basins, the median."
+                        + (nothingShared
+                                ? " No two models are compared on the same record, so these scores do not rank them."
+                                : ""));
         for (Summary model : models) {
             ModelSpec spec = model.hindcast().spec();
             table.row()
@@ -52,15 +63,21 @@ public record Comparison(List<Summary> models) {
                     .add("Predicts", Cell.text(String.join(", ", spec.target().variables())))
                     .add("Lead", Cell.text(spec.target().lead()))
                     .add("Test period", Cell.text(Opening.dates(spec.periods().test())))
-                    .scores(
-                            Hindcast.worst(model.hindcast().wholes(Split.TEST), Metric.NSE)
-                                    .orElseThrow(),
-                            Metric.NSE)
+                    .add(Metric.NSE.title(), nse(model.hindcast()))
                     .add(
                             "Weaknesses noted",
                             Cell.count(model.verdict().concerns().size()));
         }
         return table;
+    }
+
+    private static Cell nse(Hindcast hindcast) {
+        return hindcast.hasSeveralBasins()
+                ? Cell.of(
+                        BasinGroup.tested(hindcast).get(0).median(Metric.NSE),
+                        value -> Figures.bare(Metric.NSE, value, 0))
+                : Cell.nse(
+                        Hindcast.worst(hindcast.wholes(Split.TEST), Metric.NSE).orElseThrow());
     }
 
     private static List<Block> blocks(Rivals rivals, String id) {

@@ -55,7 +55,7 @@ record Opening(
                         .sorted(Comparator.comparing(GateResult::status).reversed())
                         .toList(),
                 verdict.concerns(),
-                figures(hindcast));
+                hindcast.hasSeveralBasins() ? BasinSection.figures(hindcast) : figures(hindcast));
     }
 
     private static String purpose(HydroModel model) {

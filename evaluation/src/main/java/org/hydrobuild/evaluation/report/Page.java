@@ -48,11 +48,13 @@ final class Page {
                                 resource(UPLOT + "dist/uPlot.min.css"),
                                 resource("page.css"),
                                 resource("charts.css"),
+                                resource("sorting.css"),
                                 resource("media.css")),
                 "scripts",
                         List.of(
                                 "/* uPlot\n" + resource(UPLOT + "LICENSE") + "*/\n"
                                         + resource(UPLOT + "dist/uPlot.iife.min.js"),
+                                resource("sorting.js"),
                                 resource("axes.js"),
                                 resource("hydrograph.js"),
                                 resource("charts.js")));

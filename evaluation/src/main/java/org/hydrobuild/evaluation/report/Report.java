@@ -3,6 +3,9 @@ package org.hydrobuild.evaluation.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import org.hydrobuild.dsl.Metric;
+import org.hydrobuild.dsl.Split;
+import org.hydrobuild.evaluation.cut.BasinGroup;
 import org.hydrobuild.evaluation.cut.Hindcast;
 import org.hydrobuild.evaluation.cut.Track;
 import org.hydrobuild.evaluation.gate.Verdict;
@@ -12,6 +15,7 @@ import org.hydrobuild.runtime.HydroModel;
 public record Report(HydroModel model, Hindcast hindcast, Verdict verdict) {
     public String html() {
         List<Page.Section> sections = List.of(
+                new Page.Section("basins", "Basins", BasinSection.of(hindcast)),
                 new Page.Section("hydrograph", "Hydrograph", eachGauge(HydrographSection::of)),
                 new Page.Section("floods", "Floods", eachGauge(FloodSection::of)),
                 new Page.Section("levels", "Warning levels", eachGauge(WarningSection::of)),
@@ -23,7 +27,7 @@ public record Report(HydroModel model, Hindcast hindcast, Verdict verdict) {
                         eachGauge(SkillSection::of)),
                 new Page.Section("scores", "All scores", eachGauge(ScoreSection::of)),
                 new Page.Section("learning", "Learning", LearningSection.of(model)),
-                new Page.Section("data", "Data coverage", CoverageSection.of(model, hindcast)),
+                new Page.Section("data", "Data coverage", CoverageSection.of(model, BasinSection.drawn(hindcast))),
                 new Page.Section("provenance", "Provenance", ProvenanceSection.of(model)));
         return new Page()
                 .html(model.name() + ": " + verdict.headline(), Opening.of(model, hindcast, verdict), sections);
@@ -33,16 +37,25 @@ public record Report(HydroModel model, Hindcast hindcast, Verdict verdict) {
     private List<Block> eachGauge(Function<GaugeView, List<Block>> section) {
         List<Block> blocks = new ArrayList<>();
         int number = 0;
-        for (List<Track> leads : hindcast.byGauge().values()) {
+        for (List<Track> leads : BasinSection.drawn(hindcast).byGauge().values()) {
             GaugeView view = new GaugeView(++number, leads);
             List<Block> own = section.apply(view);
             if (!hindcast.hasSeveralGauges()) {
                 return own;
             }
             if (!own.isEmpty()) {
-                blocks.add(new Block.Fold(hindcast.name(view.gauge()), blocks.isEmpty(), own));
+                blocks.add(new Block.Fold(title(view), blocks.isEmpty(), own));
             }
         }
         return blocks;
+    }
+
+    private String title(GaugeView view) {
+        Track track = view.longest();
+        String name = hindcast.name(view.gauge());
+        return hindcast.hasSeveralBasins()
+                ? name + ": " + BasinGroup.label(hindcast.groupOf(track)) + ", test NSE "
+                        + Cell.of(track.whole(Split.TEST), Metric.NSE).text()
+                : name;
     }
 }

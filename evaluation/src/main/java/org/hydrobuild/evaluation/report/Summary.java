@@ -120,6 +120,9 @@ public record Summary(Hindcast hindcast, Verdict verdict) {
 
     /** Every period of every gauge, at the shortest and the longest lead. */
     private Table scores() {
+        if (hindcast.hasSeveralBasins()) {
+            return BasinSection.medians(hindcast);
+        }
         Table table = new Table("");
         List<Metric> metrics = Stream.of(
                         Metric.NSE,

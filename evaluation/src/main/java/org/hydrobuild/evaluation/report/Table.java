@@ -16,8 +16,20 @@ final class Table implements Block {
     private final List<Cell> headings = new ArrayList<>();
     private final List<List<Cell>> rows = new ArrayList<>();
 
+    private boolean sortable;
+
     Table(String caption) {
         this.caption = caption;
+    }
+
+    /** Lets the reader sort the rows, and scroll them under the headings. */
+    Table sortable() {
+        sortable = true;
+        return this;
+    }
+
+    boolean isSortable() {
+        return sortable;
     }
 
     /** Starts a row. */

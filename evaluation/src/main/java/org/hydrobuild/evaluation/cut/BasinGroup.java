@@ -1,0 +1,107 @@
+package org.hydrobuild.evaluation.cut;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.hydrobuild.dsl.Gate;
+import org.hydrobuild.dsl.Metric;
+import org.hydrobuild.dsl.Split;
+import org.hydrobuild.evaluation.metric.Distribution;
+import org.hydrobuild.evaluation.metric.Score;
+
+/**
+ * One target at one lead over one period, in all the basins that were trained on or in all that were held out.
+ *
+ * @param wholes one for each basin, in order of id
+ */
+public record BasinGroup(Gate.Group group, List<Stretch> wholes) {
+    private static final int MOST_NAMED = 20;
+
+    /** The groups of a period: by target and lead, and those trained on before those held out. */
+    public static List<BasinGroup> of(Hindcast hindcast, Split period) {
+        Map<List<Object>, Map<Gate.Group, List<Stretch>>> sorted = new LinkedHashMap<>();
+        for (Stretch whole : hindcast.wholes(period)) {
+            Track track = whole.track();
+            sorted.computeIfAbsent(
+                            List.of(track.gauge().variable(), track.leadSteps()),
+                            key -> new EnumMap<>(Gate.Group.class))
+                    .computeIfAbsent(hindcast.groupOf(track), key -> new ArrayList<>())
+                    .add(whole);
+        }
+        return sorted.values().stream()
+                .flatMap(groups -> groups.entrySet().stream())
+                .map(group -> new BasinGroup(group.getKey(), group.getValue()))
+                .toList();
+    }
+
+    /** The test period's groups at the longest lead, which is the hardest. */
+    public static List<BasinGroup> tested(Hindcast hindcast) {
+        int longest =
+                hindcast.tracks().stream().mapToInt(Track::leadSteps).max().orElseThrow();
+        return of(hindcast, Split.TEST).stream()
+                .filter(group -> group.track().leadSteps() == longest)
+                .toList();
+    }
+
+    /** The first basin's track, which stands for the target and the lead of all. */
+    public Track track() {
+        return wholes.get(0).track();
+    }
+
+    public Split period() {
+        return wholes.get(0).period();
+    }
+
+    public String label() {
+        return label(group);
+    }
+
+    public static String label(Gate.Group group) {
+        return group == Gate.Group.TRAINED ? "trained" : "held out";
+    }
+
+    /** The scores of those basins that have one. */
+    public Distribution distribution(Metric metric) {
+        return new Distribution(wholes.stream()
+                .mapToDouble(whole -> whole.score(metric).value())
+                .toArray());
+    }
+
+    /** The median of the basins that have the score, if those are most of the basins with anything to score. */
+    public Score median(Metric metric) {
+        Distribution scores = distribution(metric);
+        return 2L * scores.size() > scored()
+                ? Score.of(scores.percentile(50))
+                : Score.undefined("half of the basins or more have no such score");
+    }
+
+    /** How many basins have a step with both an observation and a prediction. */
+    public long scored() {
+        return wholes.stream().filter(whole -> whole.size() > 0).count();
+    }
+
+    /** The basins that have an NSE, from the worst to the best. */
+    public List<Stretch> ranked() {
+        return wholes.stream()
+                .filter(whole -> whole.score(Metric.NSE).isDefined())
+                .sorted(Comparator.comparingDouble(
+                        whole -> whole.score(Metric.NSE).value()))
+                .toList();
+    }
+
+    public static String id(Cut cut) {
+        return cut.track().gauge().basin().id();
+    }
+
+    /** Counts basins and names them, as far as a line of a log allows. */
+    public static String named(Collection<String> ids) {
+        return Figures.count(ids.size(), "basin") + " ("
+                + ids.stream().limit(MOST_NAMED).collect(Collectors.joining(", "))
+                + (ids.size() > MOST_NAMED ? " and more; the report and metrics.csv have all)" : ")");
+    }
+}

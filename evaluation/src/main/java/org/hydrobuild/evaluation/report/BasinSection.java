@@ -1,0 +1,191 @@
+package org.hydrobuild.evaluation.report;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.IntSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hydrobuild.dsl.Gate;
+import org.hydrobuild.dsl.Metric;
+import org.hydrobuild.dsl.Split;
+import org.hydrobuild.evaluation.cut.BasinGroup;
+import org.hydrobuild.evaluation.cut.Figures;
+import org.hydrobuild.evaluation.cut.Gauge;
+import org.hydrobuild.evaluation.cut.Hindcast;
+import org.hydrobuild.evaluation.cut.Stretch;
+import org.hydrobuild.evaluation.cut.Track;
+import org.hydrobuild.evaluation.gate.Concerns;
+import org.hydrobuild.evaluation.metric.Distribution;
+import org.hydrobuild.evaluation.metric.Score;
+
+/** Many basins at a glance: their medians, how their scores are spread, and a row for each. */
+final class BasinSection {
+    /** So many basins are all drawn; of more, a few. */
+    private static final int MOST_DRAWN = 4;
+
+    /** The few disastrous basins would flatten all others. */
+    private static final double LOWEST_DRAWN = -1;
+
+    private BasinSection() {}
+
+    static List<Block> of(Hindcast hindcast) {
+        if (!hindcast.hasSeveralBasins()) {
+            return List.of();
+        }
+        List<Block> blocks = new ArrayList<>(List.of(medians(hindcast)));
+        Map<String, List<BasinGroup>> targets = BasinGroup.tested(hindcast).stream()
+                .collect(Collectors.groupingBy(
+                        group -> group.track().gauge().variable(), LinkedHashMap::new, Collectors.toList()));
+        targets.forEach((variable, groups) -> {
+            Track track = groups.get(0).track();
+            String subject = "Test period, " + variable + (hindcast.hasSeveralLeads() ? ", lead " + track.lead() : "");
+            blocks.add(new Block.Grid(Stream.of(Metric.NSE, Metric.KGE)
+                    .filter(metric -> Table.suits(metric, track.gauge()))
+                    .map(metric -> spread(groups, metric, subject))
+                    .toList()));
+            blocks.add(rows(groups, subject, !hindcast.heldOut().isEmpty()));
+        });
+        if (drawn(hindcast).tracks().size() < hindcast.tracks().size()) {
+            blocks.add(new Block.Note("The sections below draw the worst, the middle and the best basin by test NSE,"
+                    + " the middle one of those held out, and any that a gate names. The CSV files have all."));
+        }
+        return blocks;
+    }
+
+    /** The basins whose hydrographs and floods the report draws. */
+    static Hindcast drawn(Hindcast hindcast) {
+        List<BasinGroup> groups = BasinGroup.tested(hindcast);
+        Set<String> ids = new HashSet<>();
+        hindcast.spec().gates().stream()
+                .map(Gate::basin)
+                .filter(Objects::nonNull)
+                .forEach(ids::add);
+        if (hindcast.tracks().stream()
+                        .map(track -> track.gauge().basin().id())
+                        .distinct()
+                        .count()
+                <= MOST_DRAWN) {
+            return hindcast;
+        }
+        for (BasinGroup group : groups) {
+            List<Stretch> ranked = group.ranked().isEmpty() ? group.wholes() : group.ranked();
+            if (group.track()
+                    .gauge()
+                    .variable()
+                    .equals(groups.get(0).track().gauge().variable())) {
+                int middle = (ranked.size() - 1) / 2;
+                (group.group() == Gate.Group.TRAINED
+                                ? IntStream.of(0, middle, ranked.size() - 1)
+                                : IntStream.of(middle))
+                        .forEach(rank -> ids.add(BasinGroup.id(ranked.get(rank))));
+            }
+        }
+        return hindcast.only(track -> ids.contains(track.gauge().basin().id()));
+    }
+
+    /** Every group in every period, at the shortest and the longest lead. */
+    static Table medians(Hindcast hindcast) {
+        Table table = new Table("Medians over basins, each scored over the whole period."
+                + (hindcast.heldOut().isEmpty() ? "" : " Nothing of a basin that is held out was learnt from."));
+        IntSummaryStatistics leads =
+                hindcast.tracks().stream().mapToInt(Track::leadSteps).summaryStatistics();
+        List<Metric> metrics = Stream.of(Metric.NSE, Metric.KGE, Metric.RMSE, Metric.RELATIVE_ERROR)
+                .filter(metric -> hindcast.tracks().stream().allMatch(track -> Table.suits(metric, track.gauge())))
+                .toList();
+        for (Split period : hindcast.periods()) {
+            for (BasinGroup group : BasinGroup.of(hindcast, period)) {
+                Track track = group.track();
+                if (track.leadSteps() == leads.getMin() || track.leadSteps() == leads.getMax()) {
+                    table.row()
+                            .add("Variable", Cell.text(track.gauge().variable()))
+                            .add("Lead", Cell.text(track.lead()))
+                            .add("Period", Cell.text(period))
+                            .add("Basins", Cell.text(group.label()))
+                            .add(
+                                    "Scored",
+                                    Cell.number(group.scored() + " of "
+                                            + group.wholes().size()));
+                    metrics.forEach(metric -> table.add(
+                            "Median " + metric.title(),
+                            Cell.of(
+                                    group.median(metric),
+                                    value -> Figures.of(
+                                            metric,
+                                            Score.of(value),
+                                            track.gauge().unit()))));
+                }
+            }
+        }
+        return table;
+    }
+
+    /** The figures of the report's first screen. */
+    static List<Opening.Figure> figures(Hindcast hindcast) {
+        List<Opening.Figure> figures = new ArrayList<>();
+        for (BasinGroup group : BasinGroup.tested(hindcast)) {
+            Gauge gauge = group.track().gauge();
+            for (Metric metric : List.of(Metric.NSE, Table.suits(Metric.KGE, gauge) ? Metric.KGE : Metric.RMSE)) {
+                Score median = group.median(metric);
+                figures.add(new Opening.Figure(
+                        "Median " + metric.title(),
+                        Figures.of(metric, median, gauge.unit()),
+                        gauge.variable() + ", test period; "
+                                + Figures.count(group.distribution(metric).size(), "basin") + ", " + group.label(),
+                        metric == Metric.NSE && !(median.value() >= Concerns.POOR_NSE)));
+            }
+        }
+        return figures;
+    }
+
+    private static Chart spread(List<BasinGroup> groups, Metric metric, String subject) {
+        List<Chart.Line> lines = new ArrayList<>();
+        for (BasinGroup group : groups) {
+            Distribution scores = group.distribution(metric);
+            lines.add(new Chart.Line(
+                    group.label(),
+                    Integer.toString(lines.size()),
+                    percents().map(percent -> Math.max(LOWEST_DRAWN, scores.percentile(percent)))));
+        }
+        return new Chart.Plot(
+                        "lines",
+                        new Chart.Axis("Basins that score lower (%)", "linear"),
+                        new Chart.Axis(metric.title(), "skill"),
+                        Chart.pack(percents()),
+                        lines,
+                        List.of(new Chart.Mark("median", 50)))
+                .titled(metric.title() + " over basins", subject + ". Scores below -1 are drawn at -1.");
+    }
+
+    private static DoubleStream percents() {
+        return IntStream.rangeClosed(0, 200).mapToDouble(half -> half / 2.0);
+    }
+
+    private static Table rows(List<BasinGroup> groups, String subject, boolean anyHeldOut) {
+        Table table = new Table(subject + ". Select a heading to sort by it.").sortable();
+        for (BasinGroup group : groups) {
+            for (Stretch whole : group.wholes()) {
+                table.row()
+                        .add("Basin", Cell.text(BasinGroup.id(whole)))
+                        .addIf(anyHeldOut, "Group", Cell.text(group.label()))
+                        .add("Steps", Cell.count(whole.size()))
+                        .scores(
+                                whole,
+                                Metric.NSE,
+                                Metric.LOG_NSE,
+                                Metric.KGE,
+                                Metric.RMSE,
+                                Metric.RELATIVE_ERROR,
+                                Metric.FHV)
+                        .add("NSE, train", Cell.of(whole.track().whole(Split.TRAIN), Metric.NSE));
+            }
+        }
+        return table;
+    }
+}
