@@ -27,6 +27,7 @@
     <module>runtime</module>
     <module>evaluation</module>
     <module>training</module>
+    <module>spark</module>
     <module>cli</module>
     <module>maven-plugin</module>
     <module>examples/synthetic-records</module>

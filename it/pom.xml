@@ -32,6 +32,11 @@
     </dependency>
     <dependency>
       <groupId>org.hydrobuild</groupId>
+      <artifactId>hydro-spark</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.hydrobuild</groupId>
       <artifactId>hydro-dsl-kotlin</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -70,6 +75,8 @@
               </properties>
               <scriptVariables>
                 <syntheticRiver>${examples}/quickstart/data/synthetic-river.csv</syntheticRiver>
+                <mavenHome>${maven.home}</mavenHome>
+                <nestedBuild>${project.basedir}/nested-build.groovy</nestedBuild>
               </scriptVariables>
             </configuration>
           </execution>

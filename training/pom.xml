@@ -12,7 +12,7 @@
   <dependencies>
     <dependency>
       <groupId>org.hydrobuild</groupId>
-      <artifactId>hydro-runtime</artifactId>
+      <artifactId>hydro-evaluation</artifactId>
       <version>${project.version}</version>
     </dependency>
   </dependencies>

@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import org.hydrobuild.dsl.HydroException;
 import org.hydrobuild.engine.Engine;
 import org.hydrobuild.engine.cpu.CpuEngine;
+import org.hydrobuild.training.Workers;
 import picocli.CommandLine.Option;
 
 /** Which engine trains. Deeplearning4j's is found on the class path, where the plugin puts it only on demand. */
@@ -27,9 +28,7 @@ final class EngineOptions {
     }
 
     Engine open(Host host, Supplier<Optional<Engine>> onClassPath) {
-        if (!NAMES.contains(name)) {
-            throw new HydroException("no engine \"" + name + "\"; choose from " + String.join(", ", NAMES) + ".");
-        }
+        requireKnown();
         if (threads < 1) {
             throw new HydroException("cannot train on " + threads + " threads; give 1 or more, or leave it out.");
         }
@@ -55,6 +54,24 @@ final class EngineOptions {
             host.warn("Turning to the cpu engine: " + unfit.getMessage());
             return cpu;
         }
+    }
+
+    private void requireKnown() {
+        if (!NAMES.contains(name)) {
+            throw new HydroException("no engine \"" + name + "\"; choose from " + String.join(", ", NAMES) + ".");
+        }
+    }
+
+    /** Runs share the cores, but take a GPU in turn. */
+    Workers workers(Host host) {
+        Engine engine = open(host);
+        return engine instanceof CpuEngine ? Workers.onCores(threads) : Workers.inTurn(engine);
+    }
+
+    /** The engine for a cluster, whose machines cannot be surveyed from here. */
+    String remote() {
+        requireKnown();
+        return name.equals("auto") ? "cpu" : name;
     }
 
     private static Optional<Engine> load(Supplier<Optional<Engine>> onClassPath, String wanted) {

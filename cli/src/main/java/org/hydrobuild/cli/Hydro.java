@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
 import org.hydrobuild.dsl.HydroException;
+import org.hydrobuild.training.OutOfTimeException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -25,12 +26,14 @@ import picocli.CommandLine.Mixin;
             "1:a mistake in a definition or in the data",
             "2:a mistake on the command line",
             "3:a gate was missed",
+            "4:the time budget is spent",
             "70:a fault in Hydro"
         })
 public final class Hydro {
     static final int MISTAKE = 1;
     static final int USAGE = 2;
     static final int GATE_MISSED = 3;
+    static final int OUT_OF_TIME = 4;
     static final int BUG = 70;
 
     private final Host host;
@@ -70,6 +73,11 @@ public final class Hydro {
                 () -> train.run(project, data, host),
                 new Validate(project, data, jar, host)::run,
                 () -> jar.run(project, host));
+    }
+
+    @Command(description = "Searches the settings that a tune block varies, and writes the winner's definition.")
+    void tune(@Mixin Project project, @Mixin Compile compile, @Mixin Data data, @Mixin Tune tune) throws IOException {
+        inTurn(project, () -> tune.run(project, compile, data, host));
     }
 
     @Command(description = "Reads the data, describes it, and writes series.csv.")
@@ -120,6 +128,9 @@ public final class Hydro {
         } catch (HydroException mistake) {
             terminal.progress("");
             err.println(mistake.getMessage());
+            if (mistake instanceof OutOfTimeException) {
+                return OUT_OF_TIME;
+            }
             return mistake instanceof MissedGate ? GATE_MISSED : MISTAKE;
         } catch (RuntimeException bug) {
             bug.printStackTrace(err);

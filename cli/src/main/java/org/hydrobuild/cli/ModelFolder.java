@@ -24,6 +24,10 @@ record ModelFolder(Path path) {
         return path.resolve("report.html");
     }
 
+    Path tune() {
+        return path.resolve("tune");
+    }
+
     Path trained() {
         return path.resolve("trained");
     }
@@ -36,7 +40,7 @@ record ModelFolder(Path path) {
     /** All that validation has written: whatever is in the folder and belongs to no other step. */
     List<Path> validationResults() throws IOException {
         try (Stream<Path> files = Files.list(path)) {
-            return files.filter(file -> !file.equals(series()) && !file.equals(trained()))
+            return files.filter(file -> !file.equals(series()) && !file.equals(trained()) && !file.equals(tune()))
                     .toList();
         }
     }

@@ -55,13 +55,18 @@ final class Project {
 
     /** Those of the project's models that the command is to work on. */
     List<String> choose(List<String> models) {
+        return choose(models, "in this project");
+    }
+
+    /** @param which says what the models have in common, for a message */
+    List<String> choose(List<String> models, String which) {
         List<String> wanted = chosen.stream()
                 .map(String::strip)
                 .filter(name -> !name.isEmpty())
                 .toList();
         for (String name : wanted) {
             if (!models.contains(name)) {
-                throw new HydroException("no model \"" + name + "\" in this project; " + Spelling.cure(name, models));
+                throw new HydroException("no model \"" + name + "\" " + which + "; " + Spelling.cure(name, models));
             }
         }
         return wanted.isEmpty()

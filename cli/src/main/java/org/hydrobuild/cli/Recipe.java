@@ -61,6 +61,13 @@ record Recipe(Map<String, String> values) {
         }
     }
 
+    /** What decides the weights of one restart, besides its own seed: asking for more leaves the others as they are. */
+    Recipe ofAnyRestart() {
+        Map<String, String> fewer = new LinkedHashMap<>(values);
+        Stream.of("training.seed", "training.restarts", "training.ship").forEach(fewer::remove);
+        return new Recipe(fewer);
+    }
+
     /** Reads {@link #text()}. */
     static Recipe parse(String text) {
         Map<String, String> values = new LinkedHashMap<>();

@@ -5,8 +5,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.hydrobuild.dsl.ModelSpec;
-import org.hydrobuild.engine.Engine;
-import org.hydrobuild.runtime.TrainedModel;
 import org.hydrobuild.series.Dataset;
 import org.hydrobuild.sources.WatershedData;
 import org.hydrobuild.sources.WatershedReader;
@@ -16,29 +14,33 @@ import picocli.CommandLine.Mixin;
 /** Trains the models whose recipes have no result yet. */
 final class Train {
     @Mixin
-    private EngineOptions engines = new EngineOptions();
+    private TrainingOptions options = new TrainingOptions();
 
     void run(Project project, Data data, Host host) throws IOException {
-        Engine engine = engines.open(host);
-        String hydro = HydroCode.identity();
+        try (Workshop workshop = options.open(project, host)) {
+            run(project, data, workshop, host);
+        }
+    }
+
+    private static void run(Project project, Data data, Workshop workshop, Host host) throws IOException {
         for (ModelSpec spec : project.specs(host)) {
             String model = spec.model();
             WatershedReader reader = data.reader(spec.watershed(), project, host);
             Map<String, String> checksums = reader.checksums(spec.watershed());
-            Recipe recipe = Recipe.of(spec, checksums, engine.name(), hydro);
+            Recipe recipe = workshop.recipe(spec, checksums);
             TrainedModels results = new TrainedModels(project.folder(model).trained());
             Optional<String> reason = results.reasonToTrain(recipe);
             String upToDate = model + ": up to date, so training is skipped";
             if (reason.isPresent()) {
-                host.info(model + ": training on " + engine.name() + ", because " + reason.get());
+                host.info(model + ": training on " + workshop.describe() + ", because " + reason.get());
                 WatershedData read = reader.read(model, spec.watershed());
                 Stream.concat(read.warnings().stream(), read.checkPeriods(spec).stream())
                         .forEach(warning -> host.warn(model + ": " + warning));
                 Dataset dataset = read.dataset();
                 Data.requireUnchanged(model, checksums, dataset);
                 TrainingLog log = new TrainingLog(model, host, System::nanoTime);
-                TrainedModel trained = Trainer.train(spec, dataset, engine, log);
-                results.add(recipe, trained);
+                Trainer.Result trained = Trainer.train(spec, dataset, workshop.place(checksums), log);
+                results.add(recipe, trained.shipped(), RestartRecord.of(trained, dataset));
                 log.finished();
             } else {
                 host.info(upToDate);

@@ -4,12 +4,14 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.hydrobuild.dsl.HydroException;
+import org.hydrobuild.evaluation.search.RestartScores;
 import org.hydrobuild.runtime.TrainedModel;
 import org.hydrobuild.runtime.artifact.ModelArchive;
 
@@ -40,10 +42,10 @@ record TrainedModels(Path folder) {
                         : "it has not been trained yet");
     }
 
-    void add(Recipe recipe, TrainedModel model) throws IOException {
-        Staged.folder(
-                folder.resolve(recipe.key()),
-                ModelArchive.write(model, Map.of(RECIPE, recipe.text().getBytes(StandardCharsets.UTF_8))));
+    void add(Recipe recipe, TrainedModel model, Map<String, byte[]> notes) throws IOException {
+        Map<String, byte[]> documents = new HashMap<>(notes);
+        documents.put(RECIPE, recipe.text().getBytes(StandardCharsets.UTF_8));
+        Staged.folder(folder.resolve(recipe.key()), ModelArchive.write(model, documents));
     }
 
     void makeCurrent(Recipe recipe) throws IOException {
@@ -56,6 +58,10 @@ record TrainedModels(Path folder) {
 
     TrainedModel current() throws IOException {
         return ModelArchive.read(folder.resolve(key(CURRENT)));
+    }
+
+    List<RestartScores> currentRestarts() throws IOException {
+        return RestartRecord.read(folder.resolve(key(CURRENT)));
     }
 
     /** The files that {@link #current()} reads. */

@@ -61,7 +61,7 @@ record Validate(Project project, Data data, ModelJar jar, Host host) {
             Staged.delete(folder.artifact());
             jar.withdraw(project);
         }
-        validation.write(folder.path());
+        validation.write(folder.path(), results.currentRestarts());
         if (validation.passed()) {
             Staged.folder(folder.artifact(), ModelArchive.write(trained, documents(validation, folder)));
             results.markCurrentAsPassed();

@@ -9,6 +9,7 @@ import org.hydrobuild.evaluation.cut.Hindcast;
 import org.hydrobuild.evaluation.export.CsvFiles;
 import org.hydrobuild.evaluation.export.JUnitXml;
 import org.hydrobuild.evaluation.export.ResultFile;
+import org.hydrobuild.evaluation.export.SearchFiles;
 import org.hydrobuild.evaluation.gate.GateResult;
 import org.hydrobuild.evaluation.gate.Status;
 import org.hydrobuild.evaluation.gate.Verdict;
@@ -16,6 +17,7 @@ import org.hydrobuild.evaluation.report.Comparison;
 import org.hydrobuild.evaluation.report.ModelCard;
 import org.hydrobuild.evaluation.report.Report;
 import org.hydrobuild.evaluation.report.Summary;
+import org.hydrobuild.evaluation.search.RestartScores;
 import org.hydrobuild.runtime.HydroModel;
 import org.hydrobuild.series.Dataset;
 
@@ -52,10 +54,16 @@ public final class Validation {
 
     /** Writes predictions.csv, metrics.csv, the other cuts, gates.xml, summary.md and report.html into a folder. */
     public void write(Path folder) {
+        write(folder, List.of());
+    }
+
+    /** As {@link #write(Path)}, with the model's restarts in the report and in restarts.csv. */
+    public void write(Path folder, List<RestartScores> restarts) {
+        SearchFiles.restarts(restarts, folder.resolve("restarts.csv"));
         new CsvFiles(hindcast, folder).write();
         ResultFile.write(folder.resolve("gates.xml"), JUnitXml.of(model.name(), verdict));
         ResultFile.write(folder.resolve("summary.md"), markdown());
-        ResultFile.write(folder.resolve("report.html"), new Report(model, hindcast, verdict).html());
+        ResultFile.write(folder.resolve("report.html"), new Report(model, hindcast, verdict, restarts).html());
     }
 
     /** Writes a page that sets models side by side. It links to each one's {@code <name>/report.html} beside it. */

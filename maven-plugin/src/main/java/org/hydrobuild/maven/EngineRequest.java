@@ -46,6 +46,15 @@ record EngineRequest(
         };
     }
 
+    /** What other machines need to train on the engine; they must be of this one's platform. */
+    Toolset elsewhere() throws IOException, MojoFailureException {
+        return switch (engine) {
+            case "auto" -> EngineChoice.cpu("").tools();
+            case "cuda" -> deeplearning4j(Map.of()).plus(cuda.tools(platform));
+            default -> choose(GpuSurvey::ofThisMachine).tools();
+        };
+    }
+
     private EngineChoice chooseGpu(GpuSurvey survey) throws MojoFailureException {
         List<Gpu> allowed = survey.gpus().stream().filter(this::allows).toList();
         Optional<Gpu> largest = allowed.stream()

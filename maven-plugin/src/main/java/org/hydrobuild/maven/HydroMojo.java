@@ -64,6 +64,26 @@ abstract class HydroMojo extends AbstractMojo {
     @Parameter(property = "hydro.threads")
     private @Nullable Integer threads;
 
+    /** A folder that keeps checkpoints and finished runs through mvn clean. Builds and projects may share it. */
+    @Parameter(property = "hydro.cache")
+    private @Nullable File cache;
+
+    /** Stops training after this long, as in 50min, and fails the build; the next build carries on. */
+    @Parameter(property = "hydro.timeBudget")
+    private @Nullable String timeBudget;
+
+    /** The least time between two checkpoints of a run; 10s if left out. */
+    @Parameter(property = "hydro.checkpointInterval")
+    private @Nullable String checkpointInterval;
+
+    /** Runs restarts and trials on this Apache Spark cluster, as in spark://host:7077. */
+    @Parameter(property = "hydro.spark.master")
+    private @Nullable String sparkMaster;
+
+    /** The version of Spark that the cluster runs. */
+    @Parameter(property = "hydro.spark.version", defaultValue = SparkRequest.VERSION)
+    private String sparkVersion;
+
     /** A folder that is searched by checksum before any URL is opened. */
     @Parameter(property = "hydro.dataMirror")
     private @Nullable File dataMirror;
@@ -147,7 +167,7 @@ abstract class HydroMojo extends AbstractMojo {
 
     final void train() throws IOException, MojoFailureException, MojoExecutionException {
         compile();
-        step("train", () -> dataOptions().plus(engineTools()));
+        step("train", () -> dataOptions().plus(trainingTools()));
     }
 
     final void validate() throws IOException, MojoFailureException, MojoExecutionException {
@@ -169,6 +189,16 @@ abstract class HydroMojo extends AbstractMojo {
             }
         }
         return tools;
+    }
+
+    /** What trains, where, and for how long. */
+    final Toolset trainingTools() throws IOException, MojoFailureException {
+        Toolset tools = sparkMaster == null || sparkMaster.isBlank()
+                ? engineTools()
+                : new SparkRequest(sparkMaster, sparkVersion).tools(engineRequest());
+        return tools.withOption("--cache", cache)
+                .withOption("--time-budget", timeBudget)
+                .withOption("--checkpoint-interval", checkpointInterval);
     }
 
     /** What training on the chosen engine needs. */

@@ -3,20 +3,16 @@ package org.hydrobuild.training;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.FileTime;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.List;
-import java.util.Set;
 import java.util.UUID;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.hydrobuild.dsl.HydroException;
 import org.hydrobuild.dsl.ModelSpec;
 
@@ -34,7 +30,6 @@ public final class Checkpoints {
     private final Path folder;
     private final Duration interval;
     private final Function<ModelSpec, String> identity;
-    private final Set<Path> used = ConcurrentHashMap.newKeySet();
 
     /**
      * @param interval the least time between two checkpoints of an unfinished run
@@ -51,15 +46,13 @@ public final class Checkpoints {
     }
 
     Path fileOf(Run run, Material material) {
-        Path file = folder.resolve(Wire.digest(out -> {
+        return folder.resolve(Wire.digest(out -> {
                     out.text(identity.apply(run.spec()));
                     out.writeLong(run.seed());
                     Yardstick yardstick = material.yardstick();
                     out.text(yardstick == null ? "" : yardstick.digest());
                 })
                 + SUFFIX);
-        used.add(file);
-        return file;
     }
 
     Checkpoint load(Path file, TrainingListener listener) {
@@ -104,30 +97,17 @@ public final class Checkpoints {
 
     /** Deletes what killed builds left half written. */
     public void sweep() throws IOException {
-        FileTime limit = FileTime.from(Instant.now().minus(ABANDONED));
-        for (Path part : filesEndingIn(PART)) {
-            if (part.toFile().lastModified() < limit.toMillis()) {
-                Files.deleteIfExists(part);
-            }
-        }
-    }
-
-    /** Deletes all that this object was not asked for. Only for a folder that no other build is using. */
-    public void deleteOthers() throws IOException {
-        for (Path file : filesEndingIn(SUFFIX, PART)) {
-            if (!used.contains(file)) {
-                Files.deleteIfExists(file);
-            }
-        }
-    }
-
-    private List<Path> filesEndingIn(String... endings) throws IOException {
         if (!Files.isDirectory(folder)) {
-            return List.of();
+            return;
         }
-        try (Stream<Path> files = Files.list(folder)) {
-            return files.filter(file -> Stream.of(endings).anyMatch(file.toString()::endsWith))
-                    .toList();
+        long limit = Instant.now().minus(ABANDONED).toEpochMilli();
+        try (DirectoryStream<Path> parts =
+                Files.newDirectoryStream(folder, "????????-????-????-????-????????????" + PART)) {
+            for (Path part : parts) {
+                if (part.toFile().lastModified() < limit) {
+                    Files.deleteIfExists(part);
+                }
+            }
         }
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 
 /**
  * Machines that run {@link Errand#run}. They are given bytes and give bytes back, so they need no file system. Safe
@@ -14,12 +15,12 @@ public interface Cluster extends AutoCloseable {
     /** Opens a cluster; found with {@link java.util.ServiceLoader}. */
     interface Provider {
         /**
-         * Connects only when the first errand is sent.
+         * Connects only once there is work.
          *
          * @param settings in the cluster's own terms
          * @param jars what its machines need to run an errand
          */
-        Cluster open(Map<String, String> settings, List<Path> jars);
+        Cluster open(Map<String, String> settings, Supplier<List<Path>> jars);
     }
 
     /** How many errands to keep sent. */

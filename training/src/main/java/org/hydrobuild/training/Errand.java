@@ -35,6 +35,7 @@ public final class Errand {
         out.text(SpecYaml.write(run.spec()));
         out.writeLong(run.seed());
         out.writeInt(run.until());
+        out.writeBoolean(run.refit());
         from.writeTo(out);
         out.text(engine);
         out.writeLong(slice.toMillis());
@@ -43,7 +44,7 @@ public final class Errand {
 
     private static Errand readFrom(Wire.In in) throws IOException {
         return new Errand(
-                new Run("", SpecYaml.read(in.text(), "the spec"), in.readLong(), in.readInt()),
+                new Run("", SpecYaml.read(in.text(), "the spec"), in.readLong(), in.readInt(), in.readBoolean()),
                 Checkpoint.readFrom(in),
                 in.text(),
                 Duration.ofMillis(in.readLong()),

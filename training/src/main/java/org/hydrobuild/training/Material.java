@@ -2,6 +2,7 @@ package org.hydrobuild.training;
 
 import java.io.IOException;
 import org.hydrobuild.dsl.ModelSpec;
+import org.hydrobuild.dsl.Period;
 import org.hydrobuild.series.Dataset;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +21,19 @@ final class Material {
     @Nullable
     Yardstick yardstick() {
         return yardstick;
+    }
+
+    /** The same for a search, which may know nothing of the test period. */
+    Material without(Period test) {
+        return with(TestBlindness.of(data, test), yardstick);
+    }
+
+    Material with(Yardstick measure) {
+        return with(data, measure);
+    }
+
+    private Material with(Dataset record, @Nullable Yardstick measure) {
+        return new Material(record, measure);
     }
 
     /** Restarts share one setup, while each trial has its own. */

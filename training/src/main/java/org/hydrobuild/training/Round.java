@@ -35,15 +35,17 @@ final class Round {
     /** @throws OutOfTimeException if the budget ends first */
     void run() {
         List<Integer> open = new ArrayList<>();
+        int resumed = 0;
         for (int index = 0; index < runs.size(); index++) {
             Checkpoint found = load(index);
             if (runs.get(index).isSettledBy(found)) {
                 settle(index, found, false);
             } else {
                 open.add(index);
+                resumed += found.canGoOn() && !found.fits().isEmpty() ? 1 : 0;
             }
         }
-        progress.begin(open.size());
+        progress.begin(open.size(), resumed);
         if (!open.isEmpty()) {
             workThrough(open);
         }

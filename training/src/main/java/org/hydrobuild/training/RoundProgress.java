@@ -20,13 +20,17 @@ final class RoundProgress {
         this.listener = listener;
     }
 
-    synchronized void begin(int open) {
+    /** @param resumed how many of the open runs have a checkpoint to go on from */
+    synchronized void begin(int open, int resumed) {
         earlier = runs.size() - open;
         if (earlier > 0) {
             listener.note(
                     runs.size() == 1
                             ? "taken from an earlier build's checkpoint"
                             : earlier + " of " + runs.size() + " " + noun + " are taken from earlier builds");
+        }
+        if (resumed > 0 && runs.size() > 1) {
+            listener.note(resumed + " of " + runs.size() + " " + noun + " carry on from checkpoints");
         }
     }
 

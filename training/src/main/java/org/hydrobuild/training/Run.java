@@ -15,13 +15,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param name what the log calls it
  * @param until the epoch after which each network pauses, if it has not finished before
+ * @param refit whether each network is then trained anew on the whole training period
  */
-record Run(String name, ModelSpec spec, long seed, int until) {
+record Run(String name, ModelSpec spec, long seed, int until, boolean refit) {
     private static final int WEIGHTS = 0;
     private static final int BATCHES = 1;
 
     private int fitsEach() {
-        return spec.training().refit() ? 2 : 1;
+        return refit ? 2 : 1;
     }
 
     private int fits() {
@@ -75,18 +76,18 @@ record Run(String name, ModelSpec spec, long seed, int until) {
         Stage stage = new Stage(lesson.name(), network * fitsEach(), fits(), listener);
         // Keyed by lead, so that adding a lead leaves the other leads' networks as they were.
         long key = Noise.key(seed, lesson.data().layout().leads().get(0));
-        boolean refit = index % fitsEach() == 1;
+        boolean again = index % fitsEach() == 1;
         return new Fit.Task(
                 lesson.data(),
-                refit ? Objects.requireNonNull(lesson.refit()) : lesson.train(),
-                refit ? null : lesson.validation(),
+                again ? Objects.requireNonNull(lesson.refit()) : lesson.train(),
+                again ? null : lesson.validation(),
                 yardstick,
-                refit
+                again
                         ? before.fit(index - 1).curve().keptEpoch()
                         : spec.training().epochs(),
                 () -> setup.initialWeights(network, Noise.key(key, WEIGHTS)),
                 Noise.key(key, BATCHES),
-                refit ? stage.refit() : stage);
+                again ? stage.refit() : stage);
     }
 
     /** The networks of a finished restart. One that was refitted keeps the curve that chose its epochs. */

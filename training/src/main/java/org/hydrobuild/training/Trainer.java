@@ -47,7 +47,7 @@ public final class Trainer {
         Training training = setup.spec().training();
         List<Run> runs = IntStream.range(0, training.restarts())
                 .mapToObj(index -> training.seed() + index)
-                .map(seed -> new Run("seed " + seed, setup.spec(), seed, training.epochs()))
+                .map(seed -> new Run("seed " + seed, setup.spec(), seed, training.epochs(), training.refit()))
                 .toList();
         SortedMap<Integer, Restart> restarts = new TreeMap<>();
         new Round(place, material, runs, "restarts", listener, (index, checkpoint) -> {

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Where runs are trained and kept, and for how long. None of it changes a result.
  *
- * @param checkpoints null to keep nothing, which a search cannot do
+ * @param checkpoints null to keep nothing
  * @param timeLeft what remains of the time budget
  */
 public record Workplace(Workers workers, @Nullable Checkpoints checkpoints, Supplier<Duration> timeLeft) {

@@ -228,7 +228,7 @@ public final class CsvFiles {
         });
     }
 
-    private static String number(Score score) {
+    static String number(Score score) {
         return score.isDefined()
                 ? new BigDecimal(score.value())
                         .round(DIGITS)
@@ -238,7 +238,7 @@ public final class CsvFiles {
     }
 
     /** A spreadsheet runs a cell that starts like a formula, unless an apostrophe comes first. */
-    private static String text(String name) {
+    static String text(String name) {
         return FORMULA.matcher(name).find() ? "'" + name : name;
     }
 }

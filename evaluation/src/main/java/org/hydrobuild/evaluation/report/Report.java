@@ -9,10 +9,11 @@ import org.hydrobuild.evaluation.cut.BasinGroup;
 import org.hydrobuild.evaluation.cut.Hindcast;
 import org.hydrobuild.evaluation.cut.Track;
 import org.hydrobuild.evaluation.gate.Verdict;
+import org.hydrobuild.evaluation.search.RestartScores;
 import org.hydrobuild.runtime.HydroModel;
 
 /** The report on one model: which sections it has, in which order. */
-public record Report(HydroModel model, Hindcast hindcast, Verdict verdict) {
+public record Report(HydroModel model, Hindcast hindcast, Verdict verdict, List<RestartScores> restarts) {
     public String html() {
         List<Page.Section> sections = List.of(
                 new Page.Section("basins", "Basins", BasinSection.of(hindcast)),
@@ -27,6 +28,7 @@ public record Report(HydroModel model, Hindcast hindcast, Verdict verdict) {
                         eachGauge(SkillSection::of)),
                 new Page.Section("scores", "All scores", eachGauge(ScoreSection::of)),
                 new Page.Section("learning", "Learning", LearningSection.of(model)),
+                new Page.Section("restarts", "Restarts", RestartSection.of(model, restarts)),
                 new Page.Section("data", "Data coverage", CoverageSection.of(model, BasinSection.drawn(hindcast))),
                 new Page.Section("provenance", "Provenance", ProvenanceSection.of(model)));
         return new Page()

@@ -1,0 +1,93 @@
+package org.hydrobuild.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.hydrobuild.dsl.HydroException;
+import org.hydrobuild.dsl.ModelSpec;
+import org.hydrobuild.dsl.Search;
+import org.hydrobuild.dsl.compiler.Compilation;
+import org.hydrobuild.dsl.compiler.Definitions;
+import org.hydrobuild.dsl.yaml.SpecYaml;
+import org.hydrobuild.evaluation.cut.Figures;
+import org.hydrobuild.evaluation.export.SearchFiles;
+import org.hydrobuild.evaluation.report.RankingPage;
+import org.hydrobuild.evaluation.search.Ranking;
+import org.hydrobuild.sources.WatershedData;
+import org.hydrobuild.training.Tuner;
+import picocli.CommandLine.Mixin;
+
+/** Runs the search of each model that has one, and writes its ranking, its page and its winner. */
+final class Tune {
+    private static final int LEADERS = 5;
+
+    @Mixin
+    private TrainingOptions options = new TrainingOptions();
+
+    void run(Project project, Compile compile, Data data, Host host) throws IOException {
+        List<Search> searches = compile.read(project, host, Tune::searches);
+        List<String> chosen = project.choose(
+                searches.stream().map(search -> search.model().model()).toList(), "with a `tune` block");
+        try (Workshop workshop = options.open(project, host)) {
+            for (Search search : searches) {
+                if (chosen.contains(search.model().model())) {
+                    tune(search, project, data, workshop, host);
+                }
+            }
+        }
+    }
+
+    private static Compilation<Search> searches(Definitions definitions) {
+        Compilation<Search> searches = definitions.searches();
+        if (searches.models().isEmpty()) {
+            throw new HydroException("no model has anything to tune. Add a block such as\n"
+                    + "  tune: {vary: {training.learningRate: [0.001, 0.003], training.batch: [32, 64]}}");
+        }
+        return searches;
+    }
+
+    private static void tune(Search search, Project project, Data data, Workshop workshop, Host host)
+            throws IOException {
+        ModelSpec spec = search.trials().get(0).spec();
+        String model = spec.model();
+        Path folder = project.folder(model).tune();
+        // So that a search that is cut short leaves no winner of an earlier one to be taken for its own.
+        Staged.delete(folder);
+        host.info(model + ": tuning on " + workshop.describe());
+        WatershedData read = data.reader(spec.watershed(), project, host).read(model, spec.watershed());
+        read.warnings().forEach(warning -> host.warn(model + ": " + warning));
+        TrainingLog log = new TrainingLog(model, host, System::nanoTime);
+        Ranking ranking =
+                Tuner.run(search, read.dataset(), workshop.place(read.dataset().checksums()), log);
+        log.finished();
+
+        Path page = folder.resolve("report.html");
+        SearchFiles.trials(ranking, folder.resolve("trials.csv"));
+        Staged.text(page, new RankingPage(ranking).html());
+        Ranking.Entry winner = ranking.winner()
+                .orElseThrow(() -> new HydroException("model \"" + model + "\" has no winner, with " + ranking.tally()
+                        + ". Leave out the settings that fail, or keep more trials; " + page
+                        + " says why they failed."));
+        Path definition = folder.resolve("winner.hydro.yaml");
+        Staged.text(definition, definition(winner, ranking));
+        host.track(List.of(folder));
+        host.conclude(model + ": " + ranking.tally());
+        ranking.with(Ranking.Outcome.FINISHED).stream()
+                .limit(LEADERS)
+                .forEach(entry -> host.conclude("  RSR " + Figures.significant(entry.score(), 4) + "  trial "
+                        + entry.trial().number() + "  " + entry.trial().describe()));
+        host.conclude("  Report: " + page);
+        host.conclude("  Winner: " + definition);
+    }
+
+    /** The canonical spec, in which text that looks like a property has to stay text. */
+    private static String definition(Ranking.Entry winner, Ranking ranking) {
+        return "# The best of " + Figures.count(ranking.entries().size(), "trial") + ", with a validation RSR of "
+                + Figures.significant(winner.score(), 4) + ":\n"
+                + winner.trial().settings().entrySet().stream()
+                        .map(setting -> "#   " + setting.getKey() + ": " + setting.getValue() + "\n")
+                        .collect(Collectors.joining())
+                + SpecYaml.write(winner.trial().spec()).replaceAll("\\$\\{[^${}]*}", "\\$$0");
+    }
+}

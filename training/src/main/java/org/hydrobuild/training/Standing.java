@@ -1,0 +1,90 @@
+package org.hydrobuild.training;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.hydrobuild.dsl.Search;
+import org.hydrobuild.engine.Tensor;
+import org.hydrobuild.evaluation.search.Ranking;
+import org.hydrobuild.runtime.TrainedModel;
+import org.hydrobuild.series.sample.SampleLayout;
+
+/**
+ * A trial as it stood at the end of a rung. It is the same whether or not its checkpoint has gone further since, which
+ * is why an interrupted search ends as an unbroken one does.
+ *
+ * @param checkpoint without weights
+ * @param score NaN if it failed
+ */
+record Standing(Search.Trial trial, Run run, Checkpoint checkpoint, double score) {
+    static final Comparator<Standing> BEST_FIRST = Comparator.comparingDouble(Standing::score)
+            .thenComparingInt(standing -> standing.trial().number());
+
+    static Standing of(Search.Trial trial, Run run, Checkpoint checkpoint, int lastEpochs) {
+        double sum = 0;
+        for (FitState fit : checkpoint.fits()) {
+            sum += run.isReachedBy(checkpoint) ? lateMean(fit, run, lastEpochs) : Double.NaN;
+        }
+        return new Standing(
+                trial, run, checkpoint.withoutWeights(), sum / checkpoint.fits().size());
+    }
+
+    /** One that stopped early is judged up to the epoch that it keeps, since those after it were only waited out. */
+    private static double lateMean(FitState fit, Run run, int lastEpochs) {
+        boolean stopped = fit.finished()
+                && fit.epochs() <= run.until()
+                && fit.epochs() < run.spec().training().epochs();
+        int end = stopped ? fit.curve().keptEpoch() : Math.min(run.until(), fit.epochs());
+        int count = Math.min(lastEpochs, (end + 1) / 2);
+        double sum = 0;
+        for (double score : fit.scores().subList(end - count, end)) {
+            sum += score;
+        }
+        return sum / count;
+    }
+
+    boolean failed() {
+        return Double.isNaN(score);
+    }
+
+    /** Whether it has no epochs left to run. */
+    boolean isComplete() {
+        return !failed() && checkpoint.fits().stream().allMatch(FitState::finished);
+    }
+
+    Ranking.Entry entry(boolean dropped) {
+        Checkpoint.Failure failure = failed() ? checkpoint.failure() : null;
+        Ranking.Outcome outcome = dropped ? Ranking.Outcome.DROPPED : Ranking.Outcome.FINISHED;
+        if (failure != null) {
+            outcome = failure.epoch() == 0 ? Ranking.Outcome.UNSUITED : Ranking.Outcome.DIVERGED;
+        }
+        return new Ranking.Entry(
+                trial,
+                outcome,
+                score,
+                failure == null ? scores() : List.of(),
+                parameters(),
+                checkpoint.secondsPerEpoch(),
+                outcome == Ranking.Outcome.FINISHED ? checkpoint.digest() : "",
+                failure == null ? "" : failure.message());
+    }
+
+    /** By epoch, the mean over the networks; one that has stopped keeps its last score. */
+    private List<Double> scores() {
+        List<FitState> fits = checkpoint.fits();
+        int epochs = fits.stream().mapToInt(FitState::epochs).max().orElse(0);
+        return IntStream.rangeClosed(1, Math.min(run.until(), epochs))
+                .mapToObj(epoch -> fits.stream()
+                        .mapToDouble(fit -> fit.scores().get(Math.min(epoch, fit.epochs()) - 1))
+                        .average()
+                        .orElseThrow())
+                .toList();
+    }
+
+    private long parameters() {
+        return SampleLayout.of(trial.spec()).stream()
+                .flatMap(layout -> TrainedModel.architecture(trial.spec(), layout, 1).parameters().stream())
+                .mapToLong(parameter -> Tensor.sizeOf(parameter.shape()))
+                .sum();
+    }
+}
