@@ -12,7 +12,7 @@
   <dependencies>
     <dependency>
       <groupId>org.hydrobuild</groupId>
-      <artifactId>hydro-series</artifactId>
+      <artifactId>hydro-physics</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

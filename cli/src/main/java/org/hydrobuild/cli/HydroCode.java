@@ -9,6 +9,7 @@ import java.util.List;
 import org.hydrobuild.dsl.ModelSpec;
 import org.hydrobuild.engine.Engine;
 import org.hydrobuild.engine.cpu.CpuEngine;
+import org.hydrobuild.physics.Simulation;
 import org.hydrobuild.runtime.HydroVersion;
 import org.hydrobuild.series.Dataset;
 import org.hydrobuild.sources.WatershedReader;
@@ -20,6 +21,7 @@ final class HydroCode {
     private static final List<Class<?>> MODULES = List.of(
             ModelSpec.class,
             Dataset.class,
+            Simulation.class,
             WatershedReader.class,
             Engine.class,
             CpuEngine.class,

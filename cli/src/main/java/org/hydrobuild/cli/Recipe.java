@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * result wherever that is kept. A key of the spec counts unless it is listed here as having no effect.
  */
 record Recipe(Map<String, String> values) {
-    private static final Set<String> AFTER_TRAINING = Set.of("description", "evaluation", "gates");
+    private static final Set<String> AFTER_TRAINING = Set.of("description", "baselines", "evaluation", "gates");
 
     /** The checksum stands for these, so data can move. */
     private static final String[] LOCATION = {"file", "url", "sha256", "artifact", "path"};
@@ -36,6 +36,12 @@ record Recipe(Map<String, String> values) {
         Map<String, String> values = new LinkedHashMap<>();
         Node.Mapping tree = Unbinder.fields(spec, Place.of(""));
         flatten("", tree.without(AFTER_TRAINING.toArray(String[]::new)), values);
+        // The one baseline that has a say in the weights.
+        spec.simulations()
+                .forEach((target, baseline) -> flatten(
+                        "the simulation of " + YamlWriter.quoted(target),
+                        Unbinder.tree(baseline, Place.of("")),
+                        values));
         new TreeMap<>(checksums).forEach((source, checksum) -> values.put(DATA + YamlWriter.quoted(source), checksum));
         values.put("the engine", engine);
         values.put("Hydro's version", hydro);

@@ -9,6 +9,7 @@ import org.hydrobuild.series.Dataset;
 import org.hydrobuild.sources.WatershedData;
 import org.hydrobuild.sources.WatershedReader;
 import org.hydrobuild.training.Trainer;
+import org.hydrobuild.training.Workplace;
 import picocli.CommandLine.Mixin;
 
 /** Trains the models whose recipes have no result yet. */
@@ -39,7 +40,8 @@ final class Train {
                 Dataset dataset = read.dataset();
                 Data.requireUnchanged(model, checksums, dataset);
                 TrainingLog log = new TrainingLog(model, host, System::nanoTime);
-                Trainer.Result trained = Trainer.train(spec, dataset, workshop.place(checksums), log);
+                Workplace place = workshop.place(checksums).with(new KeptBaselines(project, model, host)::calibrate);
+                Trainer.Result trained = Trainer.train(spec, dataset, place, log);
                 results.add(recipe, trained.shipped(), RestartRecord.of(trained, dataset));
                 log.finished();
             } else {

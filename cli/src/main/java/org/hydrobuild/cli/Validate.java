@@ -56,7 +56,11 @@ record Validate(Project project, Data data, ModelJar jar, Host host) {
                 .dataset();
         Data.requireUnchanged(name, trained.provenance().dataChecksums(), dataset);
 
-        Validation validation = Validation.of(HydroModel.of(trained), dataset, release -> released(release, name));
+        Validation validation = Validation.of(
+                HydroModel.of(trained),
+                dataset,
+                release -> released(release, name),
+                new KeptBaselines(project, name, host));
         if (!validation.passed()) {
             Staged.delete(folder.artifact());
             jar.withdraw(project);

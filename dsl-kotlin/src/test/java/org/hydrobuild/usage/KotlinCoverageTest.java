@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.hydrobuild.dsl.Conceptual;
 import org.hydrobuild.dsl.Metric;
 import org.hydrobuild.dsl.ModelSpec;
 import org.hydrobuild.dsl.Preset;
@@ -98,7 +99,8 @@ class KotlinCoverageTest {
     }
 
     private boolean canSet(Shape.Keys keys, String key) {
-        String scope = keys.type().getSimpleName().replace("Spec", "") + "Scope";
+        Class<?> type = Conceptual.class.isAssignableFrom(keys.type()) ? Conceptual.class : keys.type();
+        String scope = type.getSimpleName().replace("Spec", "") + "Scope";
         boolean member = methods.stream()
                 .filter(method -> method.getDeclaringClass().getSimpleName().equals(scope))
                 .anyMatch(method ->

@@ -52,6 +52,12 @@ public record Gate(
         @Key("How much worse than that release still passes, in the metric's unit; 0 if left out.") @Nullable
         Double tolerance,
 
+        @Key("The name of a baseline to score on the same time steps.") @Nullable
+        String beats,
+
+        @Key("By how much the model must be better than that baseline, in the metric's unit; 0 if left out.") @Nullable
+        Double margin,
+
         @Key(value = "Whether a miss fails the build or only warns.", orElse = "fail")
         Grade grade) {
 

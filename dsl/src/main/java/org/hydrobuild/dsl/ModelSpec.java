@@ -1,6 +1,10 @@
 package org.hydrobuild.dsl;
 
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A whole model, checked and with every default filled in. */
@@ -27,6 +31,12 @@ public record ModelSpec(
 
         @Key("Gives each prediction quantiles.") @Nullable Uncertainty uncertainty,
 
+        @Key(value = "Conventional models to score beside the network.", orElse = "[]")
+        List<Baseline> baselines,
+
+        @Key("Joins the network to one of the baselines.") @Nullable
+        Hybrid hybrid,
+
         @Key(value = "Floods, warning levels and years to score.", orElse = "{}")
         Evaluation evaluation,
 
@@ -35,6 +45,7 @@ public record ModelSpec(
     public ModelSpec {
         inputs = List.copyOf(inputs);
         network = List.copyOf(network);
+        baselines = List.copyOf(baselines);
         gates = List.copyOf(gates);
     }
 
@@ -43,6 +54,31 @@ public record ModelSpec(
         return network.stream()
                 .takeWhile(layer -> !(layer instanceof Layer.Repeat))
                 .anyMatch(Layer::readsSequence);
+    }
+
+    /** For each target that has one, the baseline whose simulation the network builds on. */
+    public Map<String, Baseline> simulations() {
+        Map<String, Baseline> joined = new LinkedHashMap<>();
+        for (String variable : target.variables()) {
+            baselines.stream()
+                    .filter(one -> hybrid != null && one.label().equals(hybrid.baseline()) && one.predicts(variable))
+                    .forEach(one -> joined.put(variable, one));
+        }
+        return joined;
+    }
+
+    /** The variables that the input schemes read, then those that a hybrid's simulations come from. */
+    public List<String> variablesRead() {
+        Set<String> read = new LinkedHashSet<>();
+        inputs.forEach(scheme -> read.addAll(scheme.variables()));
+        for (Baseline baseline : simulations().values()) {
+            if (baseline instanceof Conceptual conceptual) {
+                read.addAll(conceptual.weatherIn(watershed));
+            } else if (baseline instanceof Baseline.External external) {
+                read.add(external.simulation());
+            }
+        }
+        return List.copyOf(read);
     }
 
     /** The quantiles that the network has outputs for, after each value. */

@@ -1,5 +1,6 @@
 package org.hydrobuild.dsl;
 
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +33,13 @@ public record Watershed(
         attributes = Ordered.copyOf(attributes);
         sources = Ordered.copyOf(sources);
         variables = Ordered.copyOf(variables);
+    }
+
+    /** The names of the variables of one kind. */
+    public List<String> variablesOf(Kind kind) {
+        return variables.keySet().stream()
+                .filter(name -> variable(name).kind() == kind)
+                .toList();
     }
 
     public Variable variable(String name) {

@@ -36,6 +36,7 @@ import org.hydrobuild.dsl.Preset;
 import org.hydrobuild.dsl.Span;
 import org.hydrobuild.dsl.Training;
 import org.hydrobuild.dsl.Unit;
+import org.hydrobuild.dsl.builder.Baselines;
 import org.hydrobuild.dsl.builder.HydroDsl;
 import org.hydrobuild.dsl.builder.ModelBuilder;
 import org.hydrobuild.dsl.builder.PresetBuilder;
@@ -155,7 +156,7 @@ class JavaDefinitionTest {
     @Test
     void everyKeyHasABuilderMethod() {
         Set<String> missing = new TreeSet<>();
-        Set<Class<?>> started = Stream.of(HydroDsl.class, Presets.class)
+        Set<Class<?>> started = Stream.of(HydroDsl.class, Presets.class, Baselines.class)
                 .flatMap(type -> Arrays.stream(type.getMethods()))
                 .filter(method -> Modifier.isStatic(method.getModifiers()))
                 .map(Method::getReturnType)
@@ -188,7 +189,7 @@ class JavaDefinitionTest {
                 missing.add("a method of HydroDsl that starts a " + taken.getSimpleName());
             }
             keys.fields()
-                    .forEach((key, field) -> Arrays.stream(taken.getDeclaredMethods())
+                    .forEach((key, field) -> Arrays.stream(taken.getMethods())
                             .filter(method -> !method.isDefault())
                             .filter(method -> key.equals(method.getName())
                                     || (method.getParameterCount() == 2 && key.equals(method.getName() + "s")))

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.hydrobuild.dsl.HydroException;
+import org.hydrobuild.evaluation.baseline.BaselineFitter;
+import org.hydrobuild.evaluation.baseline.Contests;
 import org.hydrobuild.evaluation.cut.Hindcast;
 import org.hydrobuild.evaluation.export.CsvFiles;
 import org.hydrobuild.evaluation.export.JUnitXml;
@@ -48,7 +50,14 @@ public final class Validation {
      *     release, for then the gate passes; if it cannot find out, it must throw.
      */
     public static Validation of(HydroModel model, Dataset data, Function<String, Optional<HydroModel>> releases) {
-        Hindcast hindcast = Hindcast.of(model, data);
+        return of(model, data, releases, BaselineFitter.WITHOUT_TRAINING);
+    }
+
+    /** As {@link #of(HydroModel, Dataset, Function)}, with a fitter that can train baselines and keep its results. */
+    public static Validation of(
+            HydroModel model, Dataset data, Function<String, Optional<HydroModel>> releases, BaselineFitter fitter) {
+        Hindcast alone = Hindcast.of(model, data);
+        Hindcast hindcast = new Hindcast(alone.tracks(), alone.heldOut(), Contests.of(model, data, alone, fitter));
         return new Validation(model, hindcast, Verdict.of(model, hindcast, releases));
     }
 

@@ -78,6 +78,7 @@ class BandTest {
                         plain.ranges(),
                         plain.networks(),
                         List.of(new BandCalibration("flow", 2, 1, 0, List.of(-1.0, 0.0, 2.0))),
+                        plain.physics(),
                         plain.provenance())),
                 river.data());
     }

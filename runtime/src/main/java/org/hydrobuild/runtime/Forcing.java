@@ -74,6 +74,11 @@ public final class Forcing {
         return new Forcing(new Basin(basin.id(), axis(), basin.variables(), attributes), unscreened);
     }
 
+    /** This forcing as that of a named basin, for a hybrid that was calibrated on many. */
+    public Forcing inBasin(String id) {
+        return new Forcing(new Basin(id, axis(), basin.variables(), basin.attributes()), unscreened);
+    }
+
     public TimeAxis axis() {
         return basin.axis();
     }

@@ -8,9 +8,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.hydrobuild.dsl.Conceptual;
 import org.hydrobuild.dsl.HydroException;
 import org.hydrobuild.dsl.ModelSpec;
 import org.hydrobuild.dsl.Period;
+import org.hydrobuild.physics.Calibration;
 import org.hydrobuild.runtime.artifact.ModelArchive;
 import org.hydrobuild.runtime.artifact.ModelLocations;
 import org.hydrobuild.series.Basin;
@@ -100,6 +102,13 @@ public final class HydroModel {
         return trained.ranges();
     }
 
+    /** The parameters of the conceptual model that a hybrid runs for a target; none for any other model. */
+    public Optional<Calibration> calibration(String basin, String target) {
+        return spec().simulations().get(target) instanceof Conceptual
+                ? Optional.of(trained.physics().of(basin, target))
+                : Optional.empty();
+    }
+
     /** One curve for each network: one in all, or one for each lead. For an ensemble, those of its first member. */
     public List<LearningCurve> learningCurves() {
         return trained.networks().stream()
@@ -132,7 +141,7 @@ public final class HydroModel {
 
     private Prediction predict(Forcing forcing, int from, int to, boolean required) {
         ForcingCheck.require(name(), signature, trained.ranges(), forcing);
-        Basin basin = forcing.basin();
+        Basin basin = trained.physics().addTo(forcing.basin(), spec());
         int ahead = signature.inputs().stream()
                 .mapToInt(input -> input.ahead().inSteps(signature.step()))
                 .max()

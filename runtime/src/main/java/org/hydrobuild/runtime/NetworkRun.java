@@ -79,9 +79,7 @@ final class NetworkRun {
         BandCalibration calibration = model.calibration(variable, output.lead());
         double[][] levels = new double[scaled.size()][heads];
         for (int i = 0; i < some.length; i++) {
-            double base = output.channel().changeOver() == 0
-                    ? 0
-                    : basin.series(variable).value(some[i]);
+            double base = output.channel().base(basin, some[i] + output.lead());
             int at = (windows.outputStep(i) * layout.outputs().size() + index) * heads;
             for (int draw = 0; draw < levels.length; draw++) {
                 for (int head = 0; head < heads; head++) {

@@ -24,7 +24,7 @@ public record Signature(
     /**
      * A series that the caller supplies.
      *
-     * @param history how much of it is needed, up to and including the issue time
+     * @param history how much of it is needed, up to and including the issue time; for a hybrid, with the warm-up
      * @param ahead how far past the issue time it is needed, as a forecast; zero for most inputs
      */
     public record Input(String name, Kind kind, Unit unit, Span history, Span ahead) {}
@@ -54,6 +54,7 @@ public record Signature(
                                 a.variable(), Math.min(a.oldest(), b.oldest()), Math.max(a.newest(), b.newest())));
             }
         }
+        layouts.get(0).simulated().forEach(series -> reach.remove(series.name()));
         List<Input> inputs = new ArrayList<>();
         reach.forEach((name, need) -> inputs.add(new Input(
                 name,

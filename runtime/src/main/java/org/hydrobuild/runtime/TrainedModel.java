@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import org.hydrobuild.dsl.ModelSpec;
 import org.hydrobuild.engine.Architecture;
 import org.hydrobuild.engine.Weights;
+import org.hydrobuild.physics.HybridPhysics;
 import org.hydrobuild.series.sample.SampleLayout;
 import org.hydrobuild.series.sample.Scalers;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param ranges the range of each input and target in the training period, and of each attribute over its basins
  * @param networks one for each of {@link SampleLayout#of(ModelSpec)}; for an ensemble, so for each member in turn
  * @param calibrations one for each variable and lead if the band is calibrated, else none
+ * @param physics the conceptual models that a hybrid runs
  */
 public record TrainedModel(
         ModelSpec spec,
@@ -25,6 +27,7 @@ public record TrainedModel(
         Map<String, Range> ranges,
         List<Network> networks,
         List<BandCalibration> calibrations,
+        HybridPhysics physics,
         Provenance provenance) {
     /** The weights of one network, and how they were reached. */
     public record Network(Weights weights, LearningCurve curve) {}
@@ -38,7 +41,11 @@ public record TrainedModel(
     /** A model whose band, if it has one, is not calibrated yet. */
     public TrainedModel(
             ModelSpec spec, Scalers scalers, Map<String, Range> ranges, List<Network> networks, Provenance provenance) {
-        this(spec, scalers, ranges, networks, List.of(), provenance);
+        this(spec, scalers, ranges, networks, List.of(), HybridPhysics.NONE, provenance);
+    }
+
+    public TrainedModel withPhysics(HybridPhysics calibrated) {
+        return new TrainedModel(spec, scalers, ranges, networks, calibrations, calibrated, provenance);
     }
 
     /**
@@ -64,7 +71,7 @@ public record TrainedModel(
 
     /** The same weights under a spec that differs only in what training never reads, such as the gates. */
     public TrainedModel withSpec(ModelSpec edited) {
-        return new TrainedModel(edited, scalers, ranges, networks, calibrations, provenance);
+        return new TrainedModel(edited, scalers, ranges, networks, calibrations, physics, provenance);
     }
 
     Range range(String variable) {

@@ -27,7 +27,7 @@ final class PeriodCoverage {
 
     static List<String> check(ModelSpec spec, Dataset dataset) {
         Set<String> used = new LinkedHashSet<>(spec.target().variables());
-        spec.inputs().forEach(scheme -> used.addAll(scheme.variables()));
+        used.addAll(spec.variablesRead());
         PeriodCoverage coverage = new PeriodCoverage();
         if (dataset.basins().size() > 1) {
             spec.periods().bySplit().forEach((split, period) -> coverage.region(spec, dataset, used, split, period));

@@ -1,8 +1,14 @@
 package org.hydrobuild.training;
 
 import java.io.IOException;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import org.hydrobuild.dsl.ModelSpec;
 import org.hydrobuild.dsl.Period;
+import org.hydrobuild.physics.Calibration;
+import org.hydrobuild.physics.CalibrationTask;
+import org.hydrobuild.physics.HybridPhysics;
 import org.hydrobuild.series.Dataset;
 import org.jspecify.annotations.Nullable;
 
@@ -10,10 +16,17 @@ import org.jspecify.annotations.Nullable;
 final class Material {
     private final Dataset data;
     private final @Nullable Yardstick yardstick;
+    private final Function<CalibrationTask, Calibration> calibrator;
+    private final Map<String, Calibration> calibrations = new ConcurrentHashMap<>();
     private @Nullable Setup latest;
 
     /** @param yardstick given only for a search */
     Material(Dataset data, @Nullable Yardstick yardstick) {
+        this(data, yardstick, CalibrationTask::solve);
+    }
+
+    Material(Dataset data, @Nullable Yardstick yardstick, Function<CalibrationTask, Calibration> calibrator) {
+        this.calibrator = calibrator;
         this.data = data.withoutHeldOut();
         this.yardstick = yardstick;
     }
@@ -33,20 +46,28 @@ final class Material {
     }
 
     private Material with(Dataset record, @Nullable Yardstick measure) {
-        return new Material(record, measure);
+        return new Material(record, measure, calibrator);
     }
 
     /** Restarts share one setup, while each trial has its own. */
     Setup setup(ModelSpec spec) {
         if (yardstick != null) {
-            return Setup.of(spec, data);
+            return Setup.of(spec, data, physics(spec));
         }
         synchronized (this) {
             if (latest == null || !latest.spec().equals(spec)) {
-                latest = Setup.of(spec, data);
+                latest = Setup.of(spec, data, physics(spec));
             }
             return latest;
         }
+    }
+
+    /** Trials share a calibration. A cluster's machines make their own, which has the same bits. */
+    private HybridPhysics physics(ModelSpec spec) {
+        return HybridPhysics.calibrate(
+                spec,
+                data.basins(),
+                task -> calibrations.computeIfAbsent(task.fingerprint(), key -> calibrator.apply(task)));
     }
 
     void writeTo(Wire.Out out) throws IOException {

@@ -9,9 +9,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.DoubleStream;
+import org.hydrobuild.dsl.Hybrid;
 import org.hydrobuild.dsl.ModelSpec;
 import org.hydrobuild.engine.InitialWeights;
 import org.hydrobuild.engine.Weights;
+import org.hydrobuild.physics.HybridPhysics;
 import org.hydrobuild.runtime.HydroVersion;
 import org.hydrobuild.runtime.Provenance;
 import org.hydrobuild.runtime.Range;
@@ -30,10 +32,19 @@ import org.hydrobuild.series.sample.Scalers;
  *
  * @param lessons one for each network
  */
-record Setup(ModelSpec spec, Dataset data, Scalers scalers, Map<String, Range> ranges, List<Lesson> lessons) {
+record Setup(
+        ModelSpec spec,
+        Dataset data,
+        HybridPhysics physics,
+        Scalers scalers,
+        Map<String, Range> ranges,
+        List<Lesson> lessons) {
+    private static final int MOST_WARNINGS = 10;
+
     /** @throws HydroException if the training or validation period has no usable sample */
-    static Setup of(ModelSpec spec, Dataset data) {
-        List<Basin> basins = data.basins();
+    static Setup of(ModelSpec spec, Dataset data, HybridPhysics physics) {
+        List<Basin> basins =
+                data.basins().stream().map(basin -> physics.addTo(basin, spec)).toList();
         Map<String, Range> ranges = ranges(spec, basins);
         Scalers scalers = Scalers.fit(spec, basins);
         List<SampleLayout> layouts = SampleLayout.of(spec);
@@ -44,7 +55,7 @@ record Setup(ModelSpec spec, Dataset data, Scalers scalers, Map<String, Range> r
                     : "";
             lessons.add(Lesson.of(name, NetworkData.of(spec, layout, scalers, basins)));
         }
-        return new Setup(spec, data, scalers, ranges, lessons);
+        return new Setup(spec, data, physics, scalers, ranges, lessons);
     }
 
     /** The weights that a network starts from. */
@@ -55,11 +66,12 @@ record Setup(ModelSpec spec, Dataset data, Scalers scalers, Map<String, Range> r
     /** The model of one restart. */
     TrainedModel model(List<TrainedModel.Network> networks, String engine, long seed) {
         return new TrainedModel(
-                spec,
-                scalers,
-                ranges,
-                networks,
-                new Provenance(HydroVersion.current(), engine, seed, data.checksums()));
+                        spec,
+                        scalers,
+                        ranges,
+                        networks,
+                        new Provenance(HydroVersion.current(), engine, seed, data.checksums()))
+                .withPhysics(physics);
     }
 
     /** Tells what there is to learn from, and fails before the time is spent if the test period has nothing to score. */
@@ -71,12 +83,18 @@ record Setup(ModelSpec spec, Dataset data, Scalers scalers, Map<String, Range> r
                         + " all through the training period, so nothing can be learnt about it; check its column");
             }
         });
+        data.basins().stream()
+                .flatMap(basin -> physics.warnings(spec, basin).stream())
+                .distinct()
+                .limit(MOST_WARNINGS)
+                .forEach(listener::warning);
         lessons.forEach(lesson -> lesson.describe(listener));
     }
 
     private static Map<String, Range> ranges(ModelSpec spec, List<Basin> basins) {
         Set<String> names = new LinkedHashSet<>(spec.target().variables());
         Signature.of(spec).inputs().forEach(input -> names.add(input.name()));
+        spec.simulations().forEach((target, baseline) -> names.add(Hybrid.seriesOf(baseline, target)));
         Map<String, Range> ranges = new LinkedHashMap<>();
         for (String name : names) {
             double[] values = Measurements.required(

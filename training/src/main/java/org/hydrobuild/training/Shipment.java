@@ -34,13 +34,14 @@ public final class Shipment {
         ModelSpec spec = first.spec();
         TrainedModel chosen = spec.training().ship() == Training.Ship.ENSEMBLE
                 ? new TrainedModel(
-                        spec,
-                        first.scalers(),
-                        first.ranges(),
-                        restarts.stream()
-                                .flatMap(restart -> restart.networks().stream())
-                                .toList(),
-                        first.provenance())
+                                spec,
+                                first.scalers(),
+                                first.ranges(),
+                                restarts.stream()
+                                        .flatMap(restart -> restart.networks().stream())
+                                        .toList(),
+                                first.provenance())
+                        .withPhysics(first.physics())
                 : restarts.stream()
                         .min(Comparator.comparingDouble(Shipment::validationLoss))
                         .orElseThrow();
@@ -54,6 +55,7 @@ public final class Shipment {
                 chosen.ranges(),
                 chosen.networks(),
                 calibrations(chosen, basins),
+                chosen.physics(),
                 chosen.provenance());
     }
 

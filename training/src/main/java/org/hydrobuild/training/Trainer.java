@@ -35,7 +35,7 @@ public final class Trainer {
      * @throws OutOfTimeException if the time budget ends first
      */
     public static Result train(ModelSpec spec, Dataset data, Workplace place, TrainingListener listener) {
-        Material material = new Material(data, null);
+        Material material = new Material(data, null, place.calibrator());
         Setup setup = material.setup(spec);
         setup.describe(listener);
         List<Restart> restarts = restarts(setup, material, place, listener);

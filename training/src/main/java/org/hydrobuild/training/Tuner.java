@@ -43,7 +43,7 @@ public final class Tuner {
      * @throws OutOfTimeException if the time budget ends first
      */
     public static Ranking run(Search search, Dataset data, Workplace place, TrainingListener listener) {
-        Material unmeasured = new Material(data, null)
+        Material unmeasured = new Material(data, null, place.calibrator())
                 .without(search.trials().get(0).spec().periods().test());
         Yardstick yardstick = yardstick(search, unmeasured, listener);
         return new Tuner(search, unmeasured.with(yardstick), place, listener).rank(yardstick.size());

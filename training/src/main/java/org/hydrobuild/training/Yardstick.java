@@ -104,7 +104,7 @@ final class Yardstick {
             byBasin = data.basins().stream()
                     .map(basin -> data.layout().outputs().stream()
                             .map(output -> new Errors(
-                                    basin.series(output.channel().variable()),
+                                    basin,
                                     output,
                                     data.scalers().target(output.channel()),
                                     issues.getOrDefault(key(basin, output), new BitSet())))
@@ -136,6 +136,7 @@ final class Yardstick {
 
     /** The errors at one gauge and lead. */
     private static final class Errors {
+        private final Basin basin;
         private final Series series;
         private final Output output;
         private final Scaler scaler;
@@ -145,8 +146,9 @@ final class Yardstick {
 
         private double squares;
 
-        Errors(Series series, Output output, Scaler scaler, BitSet issues) {
-            this.series = series;
+        Errors(Basin basin, Output output, Scaler scaler, BitSet issues) {
+            this.basin = basin;
+            series = basin.series(output.channel().variable());
             this.output = output;
             this.scaler = scaler;
             this.issues = issues;
@@ -161,7 +163,7 @@ final class Yardstick {
         void add(int issue, float scaled) {
             if (issue >= 0 && issues.get(issue)) {
                 int step = issue + output.lead();
-                double level = output.channel().base(series, step) + scaler.restore(scaled);
+                double level = output.channel().base(basin, step) + scaler.restore(scaled);
                 double error = (series.kind().neverNegative() ? Math.max(0, level) : level) - series.observed(step);
                 squares += error * error;
             }

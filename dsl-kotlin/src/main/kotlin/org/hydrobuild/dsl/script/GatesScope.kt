@@ -60,11 +60,17 @@ class GatesScope internal constructor() : Block() {
 
     infix fun Metric.noWorseThan(release: String) = gate(this) noWorseThan release
 
+    infix fun Metric.beats(baseline: String) = gate(this) beats baseline
+
     infix fun GateScope.atLeast(limit: Number) = also { it.atLeast = limit }
 
     infix fun GateScope.atMost(limit: Number) = also { it.atMost = limit }
 
     infix fun GateScope.noWorseThan(release: String) = also { it.noWorseThan = release }
+
+    infix fun GateScope.beats(baseline: String) = also { it.beats = baseline }
+
+    infix fun GateScope.by(margin: Number) = also { it.margin = margin }
 
     infix fun GateScope.where(block: GateScope.() -> Unit) = apply(block)
 
@@ -92,5 +98,7 @@ class GateScope internal constructor() : Scope(Gate::class.java) {
     var atMost: Number? by key()
     var noWorseThan: String? by key()
     var tolerance: Number? by key()
+    var beats: String? by key()
+    var margin: Number? by key()
     var grade: Gate.Grade? by key()
 }

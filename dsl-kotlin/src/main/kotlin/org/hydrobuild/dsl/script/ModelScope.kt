@@ -65,6 +65,13 @@ class ModelScope internal constructor(name: String) : Scope(ModelSpec::class.jav
 
     fun tune(block: TuneScope.() -> Unit) = set("tune", TuneScope().apply(block))
 
+    /** Adds baselines to those of earlier blocks. */
+    fun baselines(block: BaselinesScope.() -> Unit) = append("baselines", BaselinesScope().apply(block).baselines)
+
+    /** Joins the network to the baseline of this name. */
+    fun hybrid(baseline: String, input: Boolean? = null, residual: Boolean? = null, forecast: Boolean? = null) =
+        set("hybrid", given("baseline" to baseline, "input" to input, "residual" to residual, "forecast" to forecast))
+
     fun evaluation(block: EvaluationScope.() -> Unit) = set("evaluation", EvaluationScope().apply(block))
 
     /** Adds gates to those of earlier blocks. */

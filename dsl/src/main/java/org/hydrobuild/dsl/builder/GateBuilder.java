@@ -43,6 +43,10 @@ public interface GateBuilder extends Builder<Gate, GateBuilder> {
 
     GateBuilder tolerance(double tolerance);
 
+    GateBuilder beats(String beats);
+
+    GateBuilder margin(double margin);
+
     GateBuilder grade(Gate.Grade grade);
 
     default GateBuilder lead(Span lead) {

@@ -26,6 +26,10 @@ public interface ModelBuilder extends Builder<ModelSpec, ModelBuilder> {
 
     ModelBuilder uncertainty(UncertaintyBuilder uncertainty);
 
+    ModelBuilder baselines(BaselineBuilder... baselines);
+
+    ModelBuilder hybrid(HybridBuilder hybrid);
+
     ModelBuilder evaluation(EvaluationBuilder evaluation);
 
     ModelBuilder gates(GateBuilder... gates);

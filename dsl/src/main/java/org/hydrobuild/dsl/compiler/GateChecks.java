@@ -46,8 +46,8 @@ final class GateChecks {
         boolean fixed = gate.key("atLeast").given() || gate.key("atMost").given();
         Bound release = gate.key("noWorseThan");
         // Where the gate is not sound, a misspelt limit has been reported already.
-        if (!fixed && !release.given() && gate.value() != null) {
-            gate.mistake("this gate has no limit; add atLeast, atMost or noWorseThan");
+        if (!fixed && !release.given() && !gate.key("beats").given() && gate.value() != null) {
+            gate.mistake("this gate has no limit; add atLeast, atMost, noWorseThan or beats");
         }
         if (fixed && release.given()) {
             release.mistake("a gate has either fixed limits or a release; write two gates");

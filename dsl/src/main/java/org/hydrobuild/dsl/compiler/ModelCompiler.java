@@ -37,6 +37,8 @@ public final class ModelCompiler {
         EvaluationChecks.check(model, outline);
         GateChecks.check(model, outline);
         UncertaintyChecks.check(model);
+        BaselineChecks.check(model, outline);
+        HybridChecks.check(model, outline, schemes, leads);
         return model.as(ModelSpec.class);
     }
 

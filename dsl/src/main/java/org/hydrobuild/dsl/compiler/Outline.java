@@ -9,7 +9,7 @@ import org.hydrobuild.dsl.Span;
 import org.hydrobuild.dsl.syntax.Spelling;
 
 /** What presets, defaults and checks need to know of a model: its step, its variables and which of them it predicts. */
-record Outline(Optional<Span> step, Bound variables, List<String> targets) {
+record Outline(Optional<Span> step, Bound variables, List<String> targets, List<String> simulations) {
     static Outline of(Bound model) {
         Bound watershed = model.key("watershed");
         return new Outline(
@@ -17,13 +17,16 @@ record Outline(Optional<Span> step, Bound variables, List<String> targets) {
                 watershed.key("variables"),
                 model.key("target").key("variables").items().stream()
                         .flatMap(name -> name.as(String.class).stream())
+                        .toList(),
+                model.key("baselines").items().stream()
+                        .flatMap(baseline -> baseline.key("simulation").as(String.class).stream())
                         .toList());
     }
 
-    /** Every variable that is not a target. */
+    /** Every variable that is neither a target nor the simulation of a baseline. */
     List<String> drivers() {
         return variables.keys().keySet().stream()
-                .filter(name -> !targets.contains(name))
+                .filter(name -> !targets.contains(name) && !simulations.contains(name))
                 .toList();
     }
 

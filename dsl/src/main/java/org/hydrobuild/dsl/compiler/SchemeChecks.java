@@ -177,7 +177,7 @@ final class SchemeChecks {
     }
 
     /** Whether a variable is the target, reads its column under another name, or is derived or filled from it. */
-    private boolean holds(String name, String target, Set<String> seen) {
+    boolean holds(String name, String target, Set<String> seen) {
         if (name.equals(target)) {
             return true;
         }

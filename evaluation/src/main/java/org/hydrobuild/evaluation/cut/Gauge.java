@@ -161,7 +161,7 @@ public final class Gauge {
         return years;
     }
 
-    double climatology(int step) {
+    public double climatology(int step) {
         return climatology.at(step);
     }
 }

@@ -33,10 +33,16 @@ import org.hydrobuild.series.Dataset;
  * All that a model predicts from a record: a track for each basin, target and lead, in that order.
  *
  * @param heldOut the basins that it did not learn from
+ * @param contests the tracks beside each baseline
  */
-public record Hindcast(List<Track> tracks, Set<String> heldOut) {
+public record Hindcast(List<Track> tracks, Set<String> heldOut, List<Contest> contests) {
+    public Hindcast(List<Track> tracks, Set<String> heldOut) {
+        this(tracks, heldOut, List.of());
+    }
+
     public Hindcast {
         tracks = List.copyOf(tracks);
+        contests = List.copyOf(contests);
     }
 
     public static Hindcast of(HydroModel model, Dataset data) {

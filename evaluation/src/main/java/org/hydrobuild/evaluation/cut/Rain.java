@@ -16,9 +16,7 @@ public final class Rain {
 
     Rain(ModelSpec spec, Basin basin) {
         this.basin = basin;
-        gauges = spec.inputs().stream()
-                .flatMap(scheme -> scheme.variables().stream())
-                .distinct()
+        gauges = spec.variablesRead().stream()
                 .filter(name -> basin.series(name).kind() == Kind.PRECIPITATION)
                 .toList();
     }

@@ -44,7 +44,12 @@ public final class CsvFiles {
         bandColumns = BandColumns.of(hindcast);
     }
 
+    Path folder() {
+        return folder;
+    }
+
     public void write() {
+        new BaselineFiles(hindcast, this).write();
         csv(
                 "predictions.csv",
                 "time,basin,variable,lead,period,observed,predicted" + bandColumns.header(),
@@ -199,7 +204,7 @@ public final class CsvFiles {
                         .toList());
     }
 
-    private static List<String> row(Cut cut, String... rest) {
+    static List<String> row(Cut cut, String... rest) {
         Gauge gauge = cut.track().gauge();
         Stream<String> place = Stream.of(
                 cut.period().toString(),
@@ -210,7 +215,7 @@ public final class CsvFiles {
     }
 
     /** A file that no longer applies is removed, so that it cannot be taken for this run's. */
-    private void csvIfAny(String file, String header, List<List<String>> rows) {
+    void csvIfAny(String file, String header, List<List<String>> rows) {
         if (rows.isEmpty()) {
             ResultFile.delete(folder.resolve(file));
         } else {
@@ -218,7 +223,7 @@ public final class CsvFiles {
         }
     }
 
-    private void csv(String file, String header, Stream<List<String>> rows) {
+    void csv(String file, String header, Stream<List<String>> rows) {
         ResultFile.write(folder.resolve(file), out -> {
             try (CsvWriter csv =
                     CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out)) {

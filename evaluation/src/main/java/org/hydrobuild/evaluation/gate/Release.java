@@ -1,22 +1,14 @@
 package org.hydrobuild.evaluation.gate;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.hydrobuild.dsl.Gate;
 import org.hydrobuild.dsl.HydroException;
-import org.hydrobuild.dsl.Metric;
 import org.hydrobuild.dsl.Period;
 import org.hydrobuild.dsl.Split;
-import org.hydrobuild.dsl.Unit;
-import org.hydrobuild.evaluation.cut.Cut;
 import org.hydrobuild.evaluation.cut.Figures;
 import org.hydrobuild.evaluation.cut.Gauge;
 import org.hydrobuild.evaluation.cut.Hindcast;
@@ -72,14 +64,6 @@ final class Release {
                 List.of("There is no such release yet, so this is the first and has nothing to be compared with."));
     }
 
-    /** The same score of today's model and of the release, and where it was taken. */
-    private record Duel(Score now, Score before, Unit unit, String place) {
-        /** By how much today's model is worse; NaN if that cannot be said. */
-        double loss(Metric metric) {
-            return metric.badness(now.value()) - metric.badness(before.value());
-        }
-    }
-
     GateResult judge(Gate gate, List<Track> covered) {
         Selection selection = new Selection(gate);
         List<Track> shared = covered.stream().filter(counterparts::containsKey).toList();
@@ -90,16 +74,9 @@ final class Release {
             now.add(track.only(other::isPredicted));
             before.add(other.only(track::isPredicted));
         }
-        Duel duel = decisive(selection, selection.cuts(now), selection.cuts(before), shared.isEmpty());
-
-        List<String> remarks = new ArrayList<>();
-        if (!duel.place.isEmpty()) {
-            remarks.add(duel.place);
-        }
-        Stream.of(duel.now, duel.before)
-                .filter(score -> !score.isDefined())
-                .limit(1)
-                .forEach(score -> remarks.add("Undefined because " + score.reason() + "."));
+        Score none = shared.isEmpty() ? Score.undefined(obstacle) : selection.nothing();
+        Duel duel = Duel.decisive(hindcast, selection, now, before, none);
+        List<String> remarks = duel.remarks();
         if (!shared.isEmpty()) {
             long values = now.stream()
                     .mapToLong(track -> track.whole(gate.period()).size())
@@ -118,62 +95,7 @@ final class Release {
             remarks.add("The release was trained on some of these times, which flatters it.");
         }
         remarks.addAll(differences);
-        return result(gate, selection.subject(), duel, remarks);
-    }
-
-    private Duel decisive(Selection selection, List<Cut> now, List<Cut> before, boolean nothingShared) {
-        Metric metric = selection.gate().metric();
-        if (now.isEmpty()) {
-            Score none = nothingShared ? Score.undefined(obstacle) : selection.nothing();
-            return new Duel(none, none, hindcast.tracks().get(0).gauge().unit(), "");
-        }
-        // Cuts follow from the observations alone, so the two lists match one to one.
-        List<Duel> duels = IntStream.range(0, now.size())
-                .mapToObj(i -> new Duel(
-                        now.get(i).score(metric),
-                        before.get(i).score(metric),
-                        now.get(i).track().gauge().unit(),
-                        hindcast.place(now.get(i))))
-                .toList();
-        Duel worst = Collections.max(duels, Comparator.comparingDouble(duel -> duel.loss(metric)));
-        if (selection.gate().across() == Gate.Across.WORST || Double.isNaN(worst.loss(metric))) {
-            String start = duels.size() == 1 ? "For " : "Worst of " + duels.size() + ": ";
-            return new Duel(
-                    worst.now, worst.before, worst.unit, worst.place.isEmpty() ? "" : start + worst.place + ".");
-        }
-        return new Duel(
-                selection.combine(duels.stream().map(Duel::now).toList()),
-                selection.combine(duels.stream().map(Duel::before).toList()),
-                worst.unit,
-                "Over " + Figures.count(duels.size(), "score") + ".");
-    }
-
-    private static GateResult result(Gate gate, String subject, Duel duel, List<String> remarks) {
-        Metric metric = gate.metric();
-        double tolerance = Objects.requireNonNullElse(gate.tolerance(), 0.0);
-        boolean met = duel.loss(metric) <= tolerance;
-        // A narrow miss gets the digits that show it.
-        int extra = IntStream.range(0, Limit.MOST_EXTRA_DIGITS)
-                .filter(digits -> met
-                        || Double.isNaN(duel.loss(metric))
-                        || rounded(metric, duel.now, digits) - rounded(metric, duel.before, digits) > tolerance + 1e-14)
-                .findFirst()
-                .orElse(Limit.MOST_EXTRA_DIGITS);
-        Function<Score, String> shown = score -> score.isDefined()
-                ? Figures.withUnit(Figures.bare(metric, score.value(), extra), metric, duel.unit)
-                : "undefined";
-        String slack = tolerance == 0
-                ? "no worse"
-                : "at most " + Figures.withUnit(Figures.exact(tolerance), metric, duel.unit) + " worse";
-        return new GateResult(
-                Status.of(gate, met),
-                subject,
-                shown.apply(duel.now),
-                slack + " than " + gate.noWorseThan() + ", whose score is " + shown.apply(duel.before),
-                remarks);
-    }
-
-    private static double rounded(Metric metric, Score score, int extra) {
-        return metric.badness(Double.parseDouble(Figures.bare(metric, score.value(), extra)));
+        return duel.result(
+                gate, String.valueOf(gate.noWorseThan()), Objects.requireNonNullElse(gate.tolerance(), 0.0), remarks);
     }
 }

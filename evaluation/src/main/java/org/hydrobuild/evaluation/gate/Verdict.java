@@ -32,7 +32,9 @@ public record Verdict(List<GateResult> gates, List<Concern> concerns) {
             BasinChoice basins = new BasinChoice(gate, hindcast);
             results.add(basins.annotate(
                     artifact == null
-                            ? new Limit(gate).judge(hindcast, basins.tracks())
+                            ? (gate.beats() == null
+                                    ? new Limit(gate).judge(hindcast, basins.tracks())
+                                    : new Margin(gate).judge(hindcast, basins.tracks()))
                             : run.computeIfAbsent(
                                             artifact,
                                             name -> releases.apply(name)

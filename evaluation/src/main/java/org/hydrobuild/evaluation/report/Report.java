@@ -18,6 +18,7 @@ public record Report(HydroModel model, Hindcast hindcast, Verdict verdict, List<
         List<Page.Section> sections = List.of(
                 new Page.Section("basins", "Basins", BasinSection.of(hindcast)),
                 new Page.Section("hydrograph", "Hydrograph", eachGauge(HydrographSection::of)),
+                new Page.Section("baselines", "Baselines", eachGauge(new BaselineSection(hindcast)::of)),
                 new Page.Section("floods", "Floods", eachGauge(FloodSection::of)),
                 new Page.Section("levels", "Warning levels", eachGauge(WarningSection::of)),
                 new Page.Section("band", "Uncertainty", eachGauge(BandSection::of)),

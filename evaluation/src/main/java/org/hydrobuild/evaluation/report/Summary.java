@@ -27,22 +27,8 @@ public record Summary(Hindcast hindcast, Verdict verdict) {
 
     /** The scores as a table in plain text, then each gate and the headline. */
     public List<String> log() {
-        Table table = scores();
-        List<List<Cell>> rows = Stream.concat(Stream.of(table.headings()), table.rows().stream())
-                .toList();
-        int[] widths = IntStream.range(0, table.headings().size())
-                .map(column -> rows.stream()
-                        .mapToInt(row -> row.get(column).text().length())
-                        .max()
-                        .orElseThrow())
-                .toArray();
-        List<String> lines = new ArrayList<>();
-        for (List<Cell> row : rows) {
-            lines.add(IntStream.range(0, widths.length)
-                    .mapToObj(column -> padded(row.get(column), widths[column]))
-                    .collect(Collectors.joining("  ")));
-        }
-        table.reasons().forEach(reason -> lines.add("n/a: " + reason));
+        List<String> lines = new ArrayList<>(plain(scores()));
+        new BaselineSection(hindcast).brief().ifPresent(baselines -> lines.addAll(plain(baselines)));
         for (GateResult gate : verdict.gates()) {
             lines.add("Gate " + gate.status() + ": " + gate.sentence());
             if (gate.status() == Status.PASSED) {
@@ -55,6 +41,26 @@ public record Summary(Hindcast hindcast, Verdict verdict) {
         }
         lines.add(verdict.headline() + ".");
         return lines.stream().map(Summary::oneLine).toList();
+    }
+
+    private static List<String> plain(Table table) {
+        List<List<Cell>> rows = Stream.concat(Stream.of(table.headings()), table.rows().stream())
+                .toList();
+        int[] widths = IntStream.range(0, table.headings().size())
+                .map(column -> rows.stream()
+                        .mapToInt(row -> row.get(column).text().length())
+                        .max()
+                        .orElseThrow())
+                .toArray();
+        List<String> lines = new ArrayList<>();
+        for (List<Cell> row : rows) {
+            lines.add(IntStream.range(0, widths.length)
+                    .mapToObj(column -> padded(row.get(column), widths[column]))
+                    .collect(Collectors.joining("  "))
+                    .stripTrailing());
+        }
+        table.reasons().forEach(reason -> lines.add("n/a: " + reason));
+        return lines;
     }
 
     private static String padded(Cell cell, int width) {
@@ -94,6 +100,10 @@ public record Summary(Hindcast hindcast, Verdict verdict) {
         }
         parts.add("**Scores over whole periods**");
         parts.add(markdown(scores()));
+        new BaselineSection(hindcast).brief().ifPresent(baselines -> {
+            parts.add("**Beside the baselines, on the steps that both predict**");
+            parts.add(markdown(baselines));
+        });
         return parts;
     }
 

@@ -18,6 +18,7 @@ import org.hydrobuild.engine.Architecture;
 import org.hydrobuild.engine.Parameter;
 import org.hydrobuild.engine.Tensor;
 import org.hydrobuild.engine.Weights;
+import org.hydrobuild.physics.HybridPhysics;
 import org.hydrobuild.runtime.BandCalibration;
 import org.hydrobuild.runtime.HydroVersion;
 import org.hydrobuild.runtime.LearningCurve;
@@ -47,6 +48,7 @@ public final class ModelArchive {
     private static final String WEIGHTS = "weights.safetensors";
     private static final String CURVES = "learning-curves.json";
     private static final String CALIBRATIONS = "calibrations.json";
+    private static final String PHYSICS = "physics.json";
     private static final String PROVENANCE = "provenance.json";
 
     /** Where the files of one model are read from. */
@@ -74,6 +76,9 @@ public final class ModelArchive {
                         .map(TrainedModel.Network::curve)
                         .toList()));
         files.put(CALIBRATIONS, Json.indented(model.calibrations()));
+        if (!model.physics().basins().isEmpty()) {
+            files.put(PHYSICS, Json.indented(model.physics()));
+        }
         files.put(PROVENANCE, Json.indented(model.provenance()));
         Map<String, Tensor> tensors = new LinkedHashMap<>();
         for (int index = 0; index < model.networks().size(); index++) {
@@ -160,6 +165,9 @@ public final class ModelArchive {
                 Json.MAPPER.readValue(file.apply(RANGES), new TypeReference<Map<String, Range>>() {}),
                 networks,
                 List.of(Json.MAPPER.readValue(file.apply(CALIBRATIONS), BandCalibration[].class)),
+                layouts.get(0).simulated().isEmpty()
+                        ? HybridPhysics.NONE
+                        : Json.MAPPER.readValue(file.apply(PHYSICS), HybridPhysics.class),
                 Json.MAPPER.readValue(file.apply(PROVENANCE), Provenance.class));
     }
 

@@ -2,34 +2,43 @@ package org.hydrobuild.series.sample;
 
 import java.time.LocalDateTime;
 import org.hydrobuild.series.Basin;
-import org.hydrobuild.series.Series;
+import org.jspecify.annotations.Nullable;
 
 /** A quantity that has a value at each step of a basin's axis. */
 public sealed interface Channel {
     /** The value at a step; NaN where there is none. */
     double value(Basin basin, int index);
 
-    /** A variable, or its change over {@code changeOver} steps where that is above zero. */
-    record Measured(String variable, int changeOver) implements Channel {
+    /**
+     * A variable, or its change over {@code changeOver} steps where that is above zero, or what is left of it after
+     * taking away the series {@code less}.
+     */
+    record Measured(
+            String variable, int changeOver, @Nullable String less) implements Channel {
+        public Measured(String variable, int changeOver) {
+            this(variable, changeOver, null);
+        }
+
         public static Measured level(String variable) {
             return new Measured(variable, 0);
         }
 
         @Override
         public double value(Basin basin, int index) {
-            Series series = basin.series(variable);
-            return series.value(index) - base(series, index);
+            return basin.series(variable).value(index) - base(basin, index);
         }
 
         /** As {@link #value}, but NaN where the step holds a stand-in for a measurement. */
         public double observed(Basin basin, int index) {
-            Series series = basin.series(variable);
-            return series.observed(index) - base(series, index);
+            return basin.series(variable).observed(index) - base(basin, index);
         }
 
         /** What the channel's value at a step is added to, to give the variable's level. */
-        public double base(Series series, int index) {
-            return changeOver == 0 ? 0 : series.value(index - changeOver);
+        public double base(Basin basin, int index) {
+            if (less != null) {
+                return basin.series(less).value(index);
+            }
+            return changeOver == 0 ? 0 : basin.series(variable).value(index - changeOver);
         }
     }
 

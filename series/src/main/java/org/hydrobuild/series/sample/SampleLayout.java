@@ -2,10 +2,13 @@ package org.hydrobuild.series.sample;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.hydrobuild.dsl.Hybrid;
 import org.hydrobuild.dsl.ModelSpec;
 import org.hydrobuild.dsl.Scheme;
 
@@ -16,11 +19,14 @@ import org.hydrobuild.dsl.Scheme;
  * after the other, each oldest first.
  *
  * @param outputs in the network's order: by lead, then by variable
+ * @param simulated the series that the caller does not supply, since they are computed from others
  */
-public record SampleLayout(List<Feature> columns, boolean sequence, List<Output> outputs) {
+public record SampleLayout(
+        List<Feature> columns, boolean sequence, List<Output> outputs, List<SimulatedSeries> simulated) {
     public SampleLayout {
         columns = List.copyOf(columns);
         outputs = List.copyOf(outputs);
+        simulated = List.copyOf(simulated);
     }
 
     /** The layout of each of a model's networks. */
@@ -37,17 +43,24 @@ public record SampleLayout(List<Feature> columns, boolean sequence, List<Output>
                 columns.addAll(SchemeFeatures.of(scheme, spec.watershed().step(), Collections.max(leads)));
             }
         }
+        Hybrid hybrid = spec.hybrid();
+        Map<String, String> simulations = new LinkedHashMap<>();
+        spec.simulations().forEach((target, baseline) -> simulations.put(target, Hybrid.seriesOf(baseline, target)));
+        if (hybrid != null && hybrid.input()) {
+            columns.addAll(SchemeFeatures.simulations(spec, simulations.values(), Collections.max(leads)));
+        }
         if (spec.inputs().contains(new Scheme.Season())) {
             columns.addAll(SchemeFeatures.season(spec.readsSequence() ? longest(columns) : longest(List.of())));
         }
         List<Output> outputs = new ArrayList<>();
         for (int lead : leads) {
             for (String variable : spec.target().variables()) {
+                String less = hybrid != null && hybrid.residual() ? simulations.get(variable) : null;
                 outputs.add(
-                        new Output(new Channel.Measured(variable, spec.target().change() ? lead : 0), lead));
+                        new Output(new Channel.Measured(variable, spec.target().change() ? lead : 0, less), lead));
             }
         }
-        return new SampleLayout(columns, spec.readsSequence(), outputs);
+        return new SampleLayout(columns, spec.readsSequence(), outputs, SimulatedSeries.of(spec));
     }
 
     /** The bins of the first of the longest sequences, or the issue time alone if there is no sequence. */
@@ -94,7 +107,10 @@ public record SampleLayout(List<Feature> columns, boolean sequence, List<Output>
                 .toList();
     }
 
-    /** Every value that a prediction depends on. A change target depends on its own level at the issue time. */
+    /**
+     * Every value that a prediction depends on. A change target depends on its own level at the issue time, and a
+     * simulation on the weather of its warm-up. That weather comes first, since it is what a caller can supply.
+     */
     public List<Need> needs() {
         Set<Need> needs = new LinkedHashSet<>();
         for (Feature column : columns) {
@@ -109,7 +125,13 @@ public record SampleLayout(List<Feature> columns, boolean sequence, List<Output>
             if (output.channel().changeOver() > 0) {
                 needs.add(new Need(output.channel().variable(), 0, 0));
             }
+            String less = output.channel().less();
+            if (less != null) {
+                needs.add(new Need(less, output.lead(), output.lead()));
+            }
         }
-        return List.copyOf(needs);
+        Stream<Need> weather =
+                needs.stream().flatMap(need -> simulated.stream().flatMap(series -> series.behind(need)));
+        return Stream.concat(weather, needs.stream()).distinct().toList();
     }
 }

@@ -57,7 +57,7 @@ public record Scalers(List<Entry> inputs, List<Entry> targets, Map<String, Scale
 
     private static Entry fit(ModelSpec spec, List<Basin> basins, Channel.Measured channel, Scaling.Method usual) {
         double[] values = Measurements.required(channel, basins, spec.periods().train());
-        if (channel.changeOver() > 0) {
+        if (channel.changeOver() > 0 || channel.less() != null) {
             return new Entry(channel, Scaler.fitChanges(values));
         }
         Scaling.Method method = spec.scaling().variables().getOrDefault(channel.variable(), usual);

@@ -1,9 +1,11 @@
 package org.hydrobuild.series.sample;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import org.hydrobuild.dsl.ElasticBins;
+import org.hydrobuild.dsl.ModelSpec;
 import org.hydrobuild.dsl.Scheme;
 import org.hydrobuild.dsl.Span;
 
@@ -37,6 +39,25 @@ final class SchemeFeatures {
             return sequences(scheme, end, ElasticBins.widths(elastic, step));
         }
         return lags((Scheme.Lags) scheme, step, end);
+    }
+
+    /** Columns for simulations, cut as the first scheme cuts its first variable, unless it lists them itself. */
+    static List<Feature> simulations(ModelSpec spec, Collection<String> names, int lead) {
+        Scheme first = spec.inputs().stream()
+                .filter(scheme -> !scheme.variables().isEmpty())
+                .findFirst()
+                .orElseThrow();
+        List<Feature> features = new ArrayList<>();
+        for (Feature model : of(first, spec.watershed().step(), lead)) {
+            if (model.channel() instanceof Channel.Measured channel
+                    && channel.variable().equals(first.variables().get(0))) {
+                names.stream()
+                        .filter(name -> !first.variables().contains(name))
+                        .map(name -> new Channel.Measured(name, channel.changeOver()))
+                        .forEach(simulation -> features.add(new Feature(simulation, model.bins(), model.constant())));
+            }
+        }
+        return features;
     }
 
     /** The time of year at the given bins. */

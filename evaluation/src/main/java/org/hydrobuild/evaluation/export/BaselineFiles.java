@@ -1,0 +1,99 @@
+package org.hydrobuild.evaluation.export;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.hydrobuild.dsl.Metric;
+import org.hydrobuild.dsl.Split;
+import org.hydrobuild.evaluation.cut.Contest;
+import org.hydrobuild.evaluation.cut.Gauge;
+import org.hydrobuild.evaluation.cut.Hindcast;
+import org.hydrobuild.evaluation.cut.Stretch;
+import org.hydrobuild.evaluation.cut.Track;
+import org.hydrobuild.evaluation.metric.Score;
+
+/** The scores, predictions and parameters of a model's baselines, as CSV. */
+record BaselineFiles(Hindcast hindcast, CsvFiles files) {
+    private static final String PLACE = "period,basin,variable,lead,baseline,";
+    private static final String SCORES = "steps,metric,baseline_value,model_value";
+
+    void write() {
+        List<List<String>> wholes = new ArrayList<>();
+        List<List<String>> years = new ArrayList<>();
+        for (Split period : hindcast.periods()) {
+            for (Contest contest : hindcast.contests()) {
+                Stretch model = contest.model().whole(period);
+                Stretch baseline = contest.baseline().whole(period);
+                scores(contest, model, baseline, wholes);
+                List<Stretch> modelYears = model.years();
+                List<Stretch> baselineYears = baseline.years();
+                for (int year = 0; year < modelYears.size(); year++) {
+                    scores(contest, modelYears.get(year), baselineYears.get(year), years);
+                }
+            }
+        }
+        files.csvIfAny("baselines.csv", PLACE + SCORES, wholes);
+        files.csvIfAny("baseline-years.csv", PLACE + "year," + SCORES, years);
+        files.csvIfAny(
+                "baseline-parameters.csv",
+                "basin,variable,baseline,parameter,value",
+                hindcast.contests().stream()
+                        .flatMap(BaselineFiles::parameters)
+                        .distinct()
+                        .toList());
+        String predictions = "baseline-predictions.csv";
+        if (hindcast.contests().isEmpty()) {
+            ResultFile.delete(files.folder().resolve(predictions));
+        } else {
+            files.csv(predictions, "time,basin,variable,lead,period,baseline,predicted", predictions());
+        }
+    }
+
+    private static void scores(Contest contest, Stretch model, Stretch baseline, List<List<String>> rows) {
+        Stream.of(Metric.values())
+                .filter(metric -> metric.scope() == Metric.Scope.SERIES && metric != Metric.OUT_OF_RANGE)
+                .map(metric -> Stream.of(
+                                Stream.of(CsvFiles.text(contest.name())),
+                                Stream.of(model.name()).filter(year -> !year.isEmpty()),
+                                Stream.of(
+                                        Integer.toString(model.size()),
+                                        metric.toString(),
+                                        CsvFiles.number(baseline.score(metric)),
+                                        CsvFiles.number(model.score(metric))))
+                        .flatMap(Function.identity())
+                        .toArray(String[]::new))
+                .forEach(cells -> rows.add(CsvFiles.row(model, cells)));
+    }
+
+    private static Stream<List<String>> parameters(Contest contest) {
+        return Stream.ofNullable(contest.calibration())
+                .flatMap(calibration -> calibration.parameters().entrySet().stream())
+                .map(parameter -> List.of(
+                        CsvFiles.text(contest.gauge().basin().id()),
+                        CsvFiles.text(contest.gauge().variable()),
+                        CsvFiles.text(contest.name()),
+                        parameter.getKey(),
+                        CsvFiles.number(Score.of(parameter.getValue()))));
+    }
+
+    private Stream<List<String>> predictions() {
+        return hindcast.periods().stream()
+                .flatMap(period -> hindcast.contests().stream().flatMap(contest -> predictions(contest, period)));
+    }
+
+    private static Stream<List<String>> predictions(Contest contest, Split period) {
+        Track track = contest.baseline();
+        Gauge gauge = contest.gauge();
+        return gauge.steps(period).stream()
+                .filter(track::isPredicted)
+                .mapToObj(step -> List.of(
+                        gauge.axis().format(step),
+                        CsvFiles.text(gauge.basin().id()),
+                        CsvFiles.text(gauge.variable()),
+                        track.lead().toString(),
+                        period.toString(),
+                        CsvFiles.text(contest.name()),
+                        CsvFiles.number(Score.of(track.predicted(step)))));
+    }
+}

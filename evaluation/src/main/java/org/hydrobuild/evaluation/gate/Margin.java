@@ -1,0 +1,39 @@
+package org.hydrobuild.evaluation.gate;
+
+import java.util.List;
+import java.util.Objects;
+import org.hydrobuild.dsl.Gate;
+import org.hydrobuild.evaluation.cut.Contest;
+import org.hydrobuild.evaluation.cut.Figures;
+import org.hydrobuild.evaluation.cut.Hindcast;
+import org.hydrobuild.evaluation.cut.Track;
+
+/** Judges a gate that names a baseline. */
+record Margin(Gate gate) {
+    GateResult judge(Hindcast hindcast, List<Track> covered) {
+        Selection selection = new Selection(gate);
+        List<Contest> contests = hindcast.contests().stream()
+                .filter(contest -> contest.name().equals(gate.beats())
+                        && covered.stream().anyMatch(contest::isAbout))
+                .toList();
+        List<Track> own = contests.stream().map(Contest::model).toList();
+        Duel duel = Duel.decisive(
+                hindcast,
+                selection,
+                own,
+                contests.stream().map(Contest::baseline).toList(),
+                selection.nothing());
+        List<String> remarks = duel.remarks();
+        remarks.add("They are compared on " + values(own) + " of the model's "
+                + Figures.count(values(covered), "scored value") + " in the "
+                + gate.period() + " period.");
+        double margin = Objects.requireNonNullElse(gate.margin(), 0.0);
+        return duel.result(gate, String.valueOf(gate.beats()), -margin, remarks);
+    }
+
+    private long values(List<Track> tracks) {
+        return tracks.stream()
+                .mapToLong(track -> track.whole(gate.period()).size())
+                .sum();
+    }
+}
