@@ -11,9 +11,21 @@ model("a1") {
         table(record)
     }
     val flows = listOf("54001", "54002", "54029", "54032", "54057", "54095").map { id ->
-        precipitation(gauges["precip_mm_$id"], mm) named "rain_$id"
-        evaporation(gauges["peti_mm_$id"], mm) named "evaporation_$id"
-        discharge(gauges["flow_mm_$id"], mmPerDay) named "flow_$id"
+        val rain = precipitation(gauges["precip_mm_$id"], mm) named "rain_$id"
+        val demand = evaporation(gauges["peti_mm_$id"], mm) named "evaporation_$id"
+        val flow = discharge(gauges["flow_mm_$id"], mmPerDay) named "flow_$id"
+        val ownWeather: ConceptualScope.() -> Unit = {
+            variable = flow
+            precipitation = rain
+            evaporation = demand
+        }
+        baselines {
+            xinanjiang(ownWeather)
+            gr4j(ownWeather)
+            mlr(flow, rain)
+            bp(flow, rain)
+        }
+        flow
     }
     periods {
         train = 1985..2004

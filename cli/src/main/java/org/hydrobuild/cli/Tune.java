@@ -58,8 +58,11 @@ final class Tune {
         WatershedData read = data.reader(spec.watershed(), project, host).read(model, spec.watershed());
         read.warnings().forEach(warning -> host.warn(model + ": " + warning));
         TrainingLog log = new TrainingLog(model, host, System::nanoTime);
-        Ranking ranking =
-                Tuner.run(search, read.dataset(), workshop.place(read.dataset().checksums()), log);
+        Ranking ranking = Tuner.run(
+                search,
+                read.dataset(),
+                workshop.place(read.dataset().checksums()).with(new KeptBaselines(project, model, host)::calibrate),
+                log);
         log.finished();
 
         Path page = folder.resolve("report.html");

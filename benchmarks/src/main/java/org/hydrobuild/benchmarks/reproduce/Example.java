@@ -14,6 +14,7 @@ record Example(String name, String record) {
 
     static final List<Example> ALL = List.of(
             new Example("east-river", "east-river/Data_98_18.dat"),
+            new Example("bayesian-and-hybrid-lstm", "east-river/Data_98_18.dat"),
             new Example("multi-gauge-lstm", "severn/severn_daily.csv"),
             new Example("river-stage-mlp", "wangsuk/wangsuk_jingwan_hourly.csv"),
             new Example("tcn-encoder-decoder", "yellow-river/521_data.csv"),

@@ -59,6 +59,7 @@ class BaselineChecksTest {
             [flow, upper] | baselines: [bp: {variable: flow}]; gates: {metric: r, beats: bp} | does not predict "upper"
             flow          | baselines: [mlr]; hybrid: {baseline: mlr}               | is no simulation
             flow          | baselines: [mlr]; hybrid: {baseline: mrl}               | did you mean "mlr"
+            flow          | hybrid: {baseline: x, input: false}                     | neither input nor residual
             """)
     void refuses(String targets, String more, String message) {
         assertThatThrownBy(() -> read("step: 1d; latitude: 40", "variables: " + targets, more))

@@ -13,8 +13,8 @@ record Margin(Gate gate) {
     GateResult judge(Hindcast hindcast, List<Track> covered) {
         Selection selection = new Selection(gate);
         List<Contest> contests = hindcast.contests().stream()
-                .filter(contest -> contest.name().equals(gate.beats())
-                        && covered.stream().anyMatch(contest::isAbout))
+                .filter(contest ->
+                        contest.name().equals(gate.beats()) && covered.stream().anyMatch(contest::isAbout))
                 .toList();
         List<Track> own = contests.stream().map(Contest::model).toList();
         Duel duel = Duel.decisive(
