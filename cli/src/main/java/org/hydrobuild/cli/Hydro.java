@@ -80,6 +80,22 @@ public final class Hydro {
         inTurn(project, () -> tune.run(project, compile, data, host));
     }
 
+    @Command(description = "Shows which gauges and lags the predictions of a flood rest on.")
+    void explain(
+            @Mixin Project project,
+            @Mixin Compile compile,
+            @Mixin Data data,
+            @Mixin Train train,
+            @Mixin ModelJar jar,
+            @Mixin Explain explain)
+            throws IOException {
+        inTurn(
+                project,
+                () -> compile.run(project, host),
+                () -> train.run(project, data, host),
+                () -> explain.run(project, data, jar, host));
+    }
+
     @Command(description = "Reads the data, describes it, and writes series.csv.")
     void inspect(@Mixin Project project, @Mixin Compile compile, @Mixin Data data) throws IOException {
         inTurn(project, new Inspect(project, compile, data, host)::run);

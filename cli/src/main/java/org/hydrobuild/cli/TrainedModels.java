@@ -56,6 +56,10 @@ record TrainedModels(Path folder) {
         point(PASSED, key(CURRENT));
     }
 
+    String currentKey() throws IOException {
+        return key(CURRENT);
+    }
+
     TrainedModel current() throws IOException {
         return ModelArchive.read(folder.resolve(key(CURRENT)));
     }

@@ -45,7 +45,7 @@ record Validate(Project project, Data data, ModelJar jar, Host host) {
         jar.offer(project, host);
     }
 
-    private Validation validate(ModelSpec spec) throws IOException {
+    Validation validate(ModelSpec spec) throws IOException {
         String name = spec.model();
         ModelFolder folder = project.folder(name);
         TrainedModels results = new TrainedModels(folder.trained());
@@ -65,6 +65,7 @@ record Validate(Project project, Data data, ModelJar jar, Host host) {
             Staged.delete(folder.artifact());
             jar.withdraw(project);
         }
+        Explain.discardIfStale(spec, folder);
         validation.write(folder.path(), results.currentRestarts());
         if (validation.passed()) {
             Staged.folder(folder.artifact(), ModelArchive.write(trained, documents(validation, folder)));

@@ -72,7 +72,9 @@ public final class Validation {
         new CsvFiles(hindcast, folder).write();
         ResultFile.write(folder.resolve("gates.xml"), JUnitXml.of(model.name(), verdict));
         ResultFile.write(folder.resolve("summary.md"), markdown());
-        ResultFile.write(folder.resolve("report.html"), new Report(model, hindcast, verdict, restarts).html());
+        ResultFile.write(
+                folder.resolve("report.html"),
+                new Report(model, hindcast, verdict, restarts).html(Explained.sectionIn(folder)));
     }
 
     /** Writes a page that sets models side by side. It links to each one's {@code <name>/report.html} beside it. */

@@ -67,7 +67,7 @@ class BandTest {
     }
 
     /** The model predicts {@code sim} two days on, and its band reaches 1 below and 2 above. */
-    private static Validation banded(SyntheticRiver river, String gates) {
+    static Validation banded(SyntheticRiver river, String gates) {
         river.periods = "train: 2000, validation: 2001, test: 2002..2003";
         river.target = "variables: [flow], lead: 2d";
         TrainedModel plain = river.trained("uncertainty: {method: errors}\n" + gates);

@@ -12,6 +12,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import org.hydrobuild.engine.cpu.CpuEngine;
+import org.hydrobuild.evaluation.explain.Question;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -21,6 +23,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.openqa.selenium.By;
+import org.openqa.selenium.Dimension;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
@@ -184,6 +187,36 @@ class BrowserTest {
         assertThat(concern.getText()).contains("2015-08-03 11:00");
         assertThat(concern.getRect().getY() + concern.getRect().getHeight()).isLessThan(height);
         assertThat(number("return document.documentElement.scrollWidth")).isLessThanOrEqualTo(width);
+    }
+
+    @Test
+    void theBandAndTheMapOfRelevanceAreDrawnAndCanBeRead() {
+        SyntheticRiver river = SyntheticRiver.daily();
+        river.set(river.sim, "2002-03-01", 10).set(river.flow, "2002-03-03", 12);
+        Validation validation = BandTest.banded(river, "");
+        Path results = folder.resolve("explained");
+        new Explained(new Question(null, null, null, null, null)
+                        .answer(river.trained(""), river.data(), new CpuEngine(1)))
+                .write(results);
+        validation.write(results);
+        open("explained/report.html", 375, 667);
+
+        WebElement map = find("#explanation .map canvas");
+        browser.executeScript("arguments[0].scrollIntoView({block: 'center'})", map);
+        Dimension size = map.getSize();
+        new Actions(browser)
+                .moveToElement(map, 70 - size.getWidth() / 2, 17 - size.getHeight() / 2)
+                .perform();
+        // Fourteen predictions of 1 and one of 10, against the usual 1.
+        assertThat(find("#explanation .map output").getText()).isEqualTo("sim, lag 2d: 0.6");
+
+        assertThat(find("#floods .u-legend .band").getText()).contains("90 % band");
+        assertThat(number("""
+                const canvas = document.querySelector('#floods canvas');
+                const pixels = canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height).data;
+                return pixels.filter((value, i) => i % 4 === 3 && value === 0x40 && pixels[i - 3] > 200).length;
+                """)).isGreaterThan(2000);
+        assertThat(number("return document.documentElement.scrollWidth")).isLessThanOrEqualTo(375);
     }
 
     @Test

@@ -14,7 +14,7 @@ import org.hydrobuild.series.sample.SampleReader;
  * <p>Runs are counted from 1970, not from the start of the forcing, so a prediction is the same whatever data lies
  * around it. A run that is cut short repeats its last step, which a causal network's earlier outputs never see.
  */
-final class Windows implements Inputs {
+public final class Windows implements Inputs {
     private static final LocalDateTime ORIGIN = LocalDateTime.of(1970, 1, 1, 0, 0);
 
     private final SampleLayout layout;
@@ -26,7 +26,7 @@ final class Windows implements Inputs {
     private final int[] lastIssue;
     private OptionalLong dropoutKey = OptionalLong.empty();
 
-    Windows(SampleLayout layout, SampleReader reader, TimeAxis axis, int runLength, int[] issues) {
+    public Windows(SampleLayout layout, SampleReader reader, TimeAxis axis, int runLength, int[] issues) {
         this.layout = layout;
         this.reader = reader;
         this.runLength = runLength;
@@ -50,7 +50,7 @@ final class Windows implements Inputs {
     }
 
     /** Which output step, counted over all windows, belongs to the {@code i}th issue time. */
-    int outputStep(int i) {
+    public int outputStep(int i) {
         return windowOf[i] * runLength + place(issues[i]);
     }
 

@@ -2,6 +2,7 @@ package org.hydrobuild.evaluation.cut;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.List;
 import java.util.Locale;
 import org.hydrobuild.dsl.Kind;
 import org.hydrobuild.dsl.Metric;
@@ -73,6 +74,13 @@ public final class Figures {
         return value == 0
                 ? "0"
                 : decimals(value, Math.max(0, digits - 1 - (int) Math.floor(Math.log10(Math.abs(value)))));
+    }
+
+    /** Names in a row, cut short if there are many. */
+    public static String few(List<String> names) {
+        return names.size() <= 6
+                ? String.join(", ", names)
+                : String.join(", ", names.subList(0, 4)) + " and " + (names.size() - 4) + " more";
     }
 
     /** A count and its noun: {@code 1 flood}, {@code 2 floods}. */

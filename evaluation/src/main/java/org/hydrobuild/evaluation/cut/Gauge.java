@@ -161,6 +161,7 @@ public final class Gauge {
         return years;
     }
 
+    /** The training period's mean at a step's time of year; NaN if it observed none. */
     public double climatology(int step) {
         return climatology.at(step);
     }

@@ -26,6 +26,7 @@ import org.hydrobuild.dsl.Target;
 import org.hydrobuild.runtime.Forcing;
 import org.hydrobuild.runtime.HydroModel;
 import org.hydrobuild.runtime.Hydrograph;
+import org.hydrobuild.runtime.Signature;
 import org.hydrobuild.series.Basin;
 import org.hydrobuild.series.Dataset;
 
@@ -149,6 +150,14 @@ public record Hindcast(List<Track> tracks, Set<String> heldOut, List<Contest> co
 
     public boolean hasSeveralBasins() {
         return varies(track -> track.gauge().basin().id());
+    }
+
+    /** The inputs that are read after the issue time. */
+    public List<String> forecastInputs() {
+        return Signature.of(spec()).inputs().stream()
+                .filter(input -> input.ahead().amount() > 0)
+                .map(Signature.Input::name)
+                .toList();
     }
 
     public boolean hasSeveralLeads() {

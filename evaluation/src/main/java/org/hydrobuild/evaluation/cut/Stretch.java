@@ -18,6 +18,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Steps of a track that are scored together: a period, a year, a flow class. Here each metric meets its formula. */
 public final class Stretch implements Cut {
+    public static final int HIGHEST_PERCENT = 5;
+
     private final Track track;
     private final Split period;
     private final String name;
@@ -107,9 +109,9 @@ public final class Stretch implements Cut {
                 band.levels(), observed(), scored().mapToObj(band::quantiles).toArray(double[][]::new));
     }
 
-    /** The steps whose predicted value is above a percentile of those scored here. */
-    public Stretch predictedAbove(double percent) {
-        double least = new Distribution(predicted()).percentile(percent);
+    /** The steps with the highest predictions. Picking the highest observations would fault even a perfect band. */
+    public Stretch highestPredictions() {
+        double least = new Distribution(predicted()).percentile(100 - HIGHEST_PERCENT);
         return new Stretch(track, period, name, span, kept.and(step -> track.predicted(step) > least));
     }
 

@@ -224,7 +224,11 @@ public final class CsvFiles {
     }
 
     void csv(String file, String header, Stream<List<String>> rows) {
-        ResultFile.write(folder.resolve(file), out -> {
+        csv(folder.resolve(file), header, rows);
+    }
+
+    static void csv(Path file, String header, Stream<List<String>> rows) {
+        ResultFile.write(file, out -> {
             try (CsvWriter csv =
                     CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out)) {
                 csv.writeRecord(header.split(","));

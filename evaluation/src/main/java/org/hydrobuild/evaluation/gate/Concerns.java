@@ -1,5 +1,8 @@
 package org.hydrobuild.evaluation.gate;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -53,6 +56,7 @@ public final class Concerns {
     List<Concern> ofAnyBasin() {
         return Stream.of(
                         poorFloods(),
+                        perfectForecast().map(Concern::new),
                         warnings(Warnings.Outcome.MISS),
                         warnings(Warnings.Outcome.FALSE_ALARM),
                         narrowBand().map(Concern::new),
@@ -115,6 +119,9 @@ public final class Concerns {
             return "";
         }
         double size = Math.abs(error.value());
+        if (relative && size < 1) {
+            return ", peak within 1 %" + delay(flood);
+        }
         return ", peak " + (relative ? Figures.decimals(size, 0) + " %" : Figures.level(size, gauge))
                 + (error.value() < 0 ? " too low" : " too high") + delay(flood);
     }
@@ -156,11 +163,30 @@ public final class Concerns {
         return levels.isEmpty() ? Optional.empty() : Optional.of(new Concern(sentence, levels));
     }
 
+    private Optional<String> perfectForecast() {
+        List<String> forecasts = hindcast.forecastInputs();
+        return forecasts.isEmpty()
+                ? Optional.empty()
+                : Optional.of("All scores assume a perfect forecast of " + Figures.few(forecasts)
+                        + ": the model was given what was measured after the issue time. In use it will do worse.");
+    }
+
     private Optional<String> narrowBand() {
-        return leastCovered(periods)
+        if (hindcast.spec().uncertainty() == null) {
+            return Optional.empty();
+        }
+        return narrowBand(periods, "the test observations")
+                .or(() -> narrowBand(
+                        periods.stream().map(Stretch::highestPredictions).toList(),
+                        "the test observations where the prediction is in its highest " + Stretch.HIGHEST_PERCENT
+                                + " %"));
+    }
+
+    private Optional<String> narrowBand(List<Stretch> stretches, String what) {
+        return leastCovered(stretches)
                 .filter(Concerns::isTooNarrow)
-                .map(period -> "The " + period.track().band().title() + " holds only " + figure(period, Metric.COVERAGE)
-                        + " of the test observations" + at(period) + ".");
+                .map(stretch -> "The " + stretch.track().band().title() + " holds only "
+                        + figure(stretch, Metric.COVERAGE) + " of " + what + at(stretch) + ".");
     }
 
     /** The stretch whose band holds the least of what was observed; none without a band. */
@@ -232,7 +258,36 @@ public final class Concerns {
         return worstDefined(Metric.OUT_OF_RANGE)
                 .filter(period -> period.score(Metric.OUT_OF_RANGE).value() > MOST_OUT_OF_RANGE)
                 .map(period -> figure(period, Metric.OUT_OF_RANGE)
-                        + " of test predictions rest on values outside the range seen in training" + at(period) + ".");
+                        + " of test predictions rest on values outside the range seen in training" + at(period) + "."
+                        + unfamiliarInputs(period.track().gauge()));
+    }
+
+    /** With several basins the model's range is that of them all, which one basin's record does not show. */
+    private String unfamiliarInputs(Gauge gauge) {
+        if (hindcast.hasSeveralBasins()) {
+            return "";
+        }
+        BitSet steps = new BitSet();
+        List<String> names = new ArrayList<>();
+        for (String name : gauge.spec().inputs().stream()
+                .flatMap(scheme -> scheme.variables().stream())
+                .distinct()
+                .toList()) {
+            Gauge input = new Gauge(gauge.spec(), gauge.basin(), name);
+            double least = input.distribution(Split.TRAIN).percentile(0);
+            double greatest = input.distribution(Split.TRAIN).percentile(100);
+            int[] outside = input.steps(Split.TEST).stream()
+                    .filter(step -> input.observed(step) < least || input.observed(step) > greatest)
+                    .toArray();
+            Arrays.stream(outside).forEach(steps::set);
+            if (outside.length > 0) {
+                names.add(name);
+            }
+        }
+        return names.isEmpty()
+                ? ""
+                : " Inputs leave it on " + Figures.count(steps.cardinality(), "test step") + " (" + Figures.few(names)
+                        + "), and each flags every prediction that looks back on it.";
     }
 
     private Optional<Stretch> worstDefined(Metric metric) {

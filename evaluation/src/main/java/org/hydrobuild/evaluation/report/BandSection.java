@@ -18,8 +18,6 @@ import org.hydrobuild.evaluation.metric.QuantileFit;
 
 /** Where the band comes from, and whether it holds what it claims: overall, at high values and at the floods' peaks. */
 final class BandSection {
-    private static final int HIGH_PERCENTILE = 95;
-
     private BandSection() {}
 
     static List<Block> of(GaugeView view) {
@@ -33,12 +31,11 @@ final class BandSection {
             for (Split period : view.gauge().periods()) {
                 row(table, view, period.toString(), track.whole(period));
             }
-            // Picking the highest observations would count against even a perfect band.
             row(
                     table,
                     view,
-                    "test, highest " + (100 - HIGH_PERCENTILE) + " % of predictions",
-                    track.whole(Split.TEST).predictedAbove(HIGH_PERCENTILE));
+                    "test, highest " + Stretch.HIGHEST_PERCENT + " % of predictions",
+                    track.whole(Split.TEST).highestPredictions());
         }
         List<Block> blocks =
                 new ArrayList<>(List.of(new Block.Note(origin(view.gauge().spec())), table));

@@ -40,6 +40,14 @@ interface Block {
         }
     }
 
+    /** Blocks that {@link Page#fragment} has rendered already. */
+    record Rendered(String html) implements Block {
+        @Override
+        public String template() {
+            return "rendered";
+        }
+    }
+
     /** Text whose lines and spaces are kept. */
     record Listing(String text) implements Block {
         @Override

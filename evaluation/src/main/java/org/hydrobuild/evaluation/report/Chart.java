@@ -10,7 +10,7 @@ import tools.jackson.databind.json.JsonMapper;
 /**
  * A chart, which the page's script draws from a description in JSON.
  *
- * @param kind {@code hydrograph}, {@code flood} or {@code plot}
+ * @param kind {@code hydrograph}, {@code flood}, {@code map} or {@code plot}
  * @param id what links to it call it, or empty
  */
 record Chart(String kind, String id, String title, String caption, String json) implements Block {

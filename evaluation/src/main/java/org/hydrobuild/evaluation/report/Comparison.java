@@ -62,6 +62,11 @@ public record Comparison(List<Summary> models) {
                                     .markedIf(model.verdict().status() == Status.FAILED))
                     .add("Predicts", Cell.text(String.join(", ", spec.target().variables())))
                     .add("Lead", Cell.text(spec.target().lead()))
+                    .addIf(
+                            models.stream()
+                                    .anyMatch(any -> !advantages(any.hindcast()).isEmpty()),
+                            "Is also given",
+                            Cell.text(advantages(model.hindcast())))
                     .add("Test period", Cell.text(Opening.dates(spec.periods().test())))
                     .add(Metric.NSE.title(), nse(model.hindcast()))
                     .add(
@@ -78,6 +83,18 @@ public record Comparison(List<Summary> models) {
                         value -> Figures.bare(Metric.NSE, value, 0))
                 : Cell.nse(
                         Hindcast.worst(hindcast.wholes(Split.TEST), Metric.NSE).orElseThrow());
+    }
+
+    /** What makes a model's task easier than that of one which has only past weather. */
+    private static String advantages(Hindcast model) {
+        List<String> given = new ArrayList<>();
+        if (model.readsItsTarget()) {
+            given.add("the target's past");
+        }
+        if (!model.forecastInputs().isEmpty()) {
+            given.add("a perfect forecast");
+        }
+        return String.join(", ", given);
     }
 
     private static List<Block> blocks(Rivals rivals, String id) {

@@ -12,6 +12,7 @@ import org.hydrobuild.evaluation.cut.Gauge;
 import org.hydrobuild.evaluation.cut.Hindcast;
 import org.hydrobuild.evaluation.cut.Peak;
 import org.hydrobuild.evaluation.cut.RainShares;
+import org.hydrobuild.evaluation.cut.Track;
 import org.hydrobuild.evaluation.gate.Concerns;
 import org.hydrobuild.evaluation.metric.Score;
 
@@ -41,6 +42,9 @@ final class FloodSection {
                     .sorted(Comparator.comparingInt(flood -> flood.peak().step()))
                     .map(flood -> chart(view, flood))
                     .toList()));
+            if (view.hasSeveralLeads()) {
+                blocks.add(byLead(view));
+            }
             rainShares(gauge, test).ifPresent(blocks::add);
         }
         if (!others.isEmpty()) {
@@ -79,6 +83,16 @@ final class FloodSection {
                             Metric.R2,
                             Metric.CONDITIONAL_BIAS,
                             Metric.UNCONDITIONAL_BIAS);
+        }
+        return table;
+    }
+
+    /** The worst lead alone would hide how far ahead a flood was still well predicted. */
+    private static Table byLead(GaugeView view) {
+        Table table = new Table("NSE of each flood at each lead.");
+        for (Track track : view.leads()) {
+            table.row().add("Lead", Cell.text(track.lead()));
+            track.floods(Split.TEST).forEach(flood -> table.add(flood.time(), Cell.nse(flood)));
         }
         return table;
     }

@@ -64,18 +64,12 @@ record Opening(
         List<String> inputs =
                 model.signature().inputs().stream().map(Signature.Input::name).toList();
         return (leads.last().amount() == 0 ? "Simulates " : "Predicts ")
-                + few(spec.target().variables())
+                + Figures.few(spec.target().variables())
                 + (leads.last().amount() == 0 ? "" : " " + leads.toString().replace("..", " to ") + " ahead")
-                + (inputs.isEmpty() ? "" : " from " + few(inputs))
+                + (inputs.isEmpty() ? "" : " from " + Figures.few(inputs))
                 + ", in steps of " + spec.watershed().step() + ". Trained on "
                 + dates(spec.periods().train())
                 + ", tested on " + dates(spec.periods().test()) + ".";
-    }
-
-    private static String few(List<String> names) {
-        return names.size() <= 6
-                ? String.join(", ", names)
-                : String.join(", ", names.subList(0, 4)) + " and " + (names.size() - 4) + " more";
     }
 
     static String dates(Period period) {

@@ -57,9 +57,17 @@ final class Page {
                                 resource("sorting.js"),
                                 resource("axes.js"),
                                 resource("hydrograph.js"),
+                                resource("map.js"),
                                 resource("charts.js")));
         StringWriter html = new StringWriter();
         template("page").execute(page, lambdas, html);
+        return html.toString();
+    }
+
+    /** Renders blocks for a later page. */
+    String fragment(List<Block> blocks) {
+        StringWriter html = new StringWriter();
+        blocks.forEach(block -> render(block, html));
         return html.toString();
     }
 

@@ -14,12 +14,18 @@ import org.hydrobuild.runtime.HydroModel;
 
 /** The report on one model: which sections it has, in which order. */
 public record Report(HydroModel model, Hindcast hindcast, Verdict verdict, List<RestartScores> restarts) {
-    public String html() {
+    /** The page, with the content of an {@link ExplanationSection} unless that is empty. */
+    public String html(String explanation) {
         List<Page.Section> sections = List.of(
+                new Page.Section("gauges", "Gauges", ScoreSection.ofGauges(hindcast)),
                 new Page.Section("basins", "Basins", BasinSection.of(hindcast)),
                 new Page.Section("hydrograph", "Hydrograph", eachGauge(HydrographSection::of)),
                 new Page.Section("baselines", "Baselines", eachGauge(new BaselineSection(hindcast)::of)),
                 new Page.Section("floods", "Floods", eachGauge(FloodSection::of)),
+                new Page.Section(
+                        "explanation",
+                        "Explanation",
+                        explanation.isEmpty() ? List.of() : List.of(new Block.Rendered(explanation))),
                 new Page.Section("levels", "Warning levels", eachGauge(WarningSection::of)),
                 new Page.Section("band", "Uncertainty", eachGauge(BandSection::of)),
                 new Page.Section("fit", "Scatter and duration", eachGauge(FitSection::of)),

@@ -4,12 +4,38 @@ import java.util.List;
 import java.util.function.Function;
 import org.hydrobuild.dsl.Metric;
 import org.hydrobuild.dsl.Split;
+import org.hydrobuild.evaluation.cut.Figures;
 import org.hydrobuild.evaluation.cut.Gauge;
+import org.hydrobuild.evaluation.cut.Hindcast;
 import org.hydrobuild.evaluation.cut.Stretch;
+import org.hydrobuild.evaluation.metric.Score;
 
 /** Every metric over each whole period. */
 final class ScoreSection {
     private ScoreSection() {}
+
+    /** One basin's gauges side by side, which the other sections show one at a time. */
+    static List<Block> ofGauges(Hindcast hindcast) {
+        if (!hindcast.hasSeveralGauges() || hindcast.hasSeveralBasins()) {
+            return List.of();
+        }
+        Table table =
+                new Table("Over the whole test period" + (hindcast.hasSeveralLeads() ? ", at the longest lead." : "."));
+        hindcast.byGauge().forEach((gauge, leads) -> {
+            Stretch test = leads.get(leads.size() - 1).whole(Split.TEST);
+            table.row()
+                    .add("Gauge", Cell.text(gauge.variable()))
+                    .add("Steps", Cell.count(test.size()))
+                    .add("NSE", Cell.nse(test));
+            for (Metric metric : List.of(Metric.KGE, Metric.RMSE, Metric.RELATIVE_ERROR, Metric.COVERAGE)) {
+                table.addIf(
+                        hindcast.tracks().stream().allMatch(track -> Table.suits(metric, track.gauge())),
+                        metric.title(),
+                        Cell.of(test.score(metric), value -> Figures.of(metric, Score.of(value), gauge.unit())));
+            }
+        });
+        return List.of(table);
+    }
 
     static List<Block> of(GaugeView view) {
         Gauge gauge = view.gauge();

@@ -62,7 +62,12 @@ final class SkillSection {
                                 .mapToDouble(track -> track.lead().amount())),
                         lines,
                         List.of())
-                .titled(metric.title() + " by lead", "Test period. Persistence repeats the last observed value.");
+                .titled(
+                        metric.title() + " by lead",
+                        "Test period. Persistence repeats the last observed value, whether or not the model is given it"
+                                + (view.leads().get(0).leadSteps() == 0
+                                        ? "; at lead 0, that of the step before."
+                                        : "."));
     }
 
     /** The NSE of each year of some stretches that cover the same years. */
@@ -125,9 +130,9 @@ final class SkillSection {
 
     private static Table yearTable(GaugeView view) {
         Gauge gauge = view.gauge();
-        Table table =
-                new Table((view.hasSeveralLeads() ? "Lead " + view.longest().lead() + ". " : "")
-                        + "The peak is the year's highest value, observed or predicted.");
+        Table table = new Table(
+                (view.hasSeveralLeads() ? "Lead " + view.longest().lead() + ". " : "")
+                        + "The peaks are the year's highest observed and predicted values, which may be of different floods.");
         for (Split period : gauge.periods()) {
             for (Stretch year : view.longest().whole(period).years()) {
                 table.row()

@@ -43,7 +43,7 @@ public record Summary(Hindcast hindcast, Verdict verdict) {
         return lines.stream().map(Summary::oneLine).toList();
     }
 
-    private static List<String> plain(Table table) {
+    static List<String> plain(Table table) {
         List<List<Cell>> rows = Stream.concat(Stream.of(table.headings()), table.rows().stream())
                 .toList();
         int[] widths = IntStream.range(0, table.headings().size())
@@ -124,7 +124,7 @@ public record Summary(Hindcast hindcast, Verdict verdict) {
         return MARKUP.matcher(oneLine(text)).replaceAll("\\\\$0");
     }
 
-    private static String oneLine(String text) {
+    static String oneLine(String text) {
         return CONTROL.matcher(text).replaceAll(" ");
     }
 

@@ -87,6 +87,7 @@ function fit(holder) {
   const build = () => {
     const spec = JSON.parse(holder.dataset.chart);
     const { kind } = holder.dataset;
+    if (kind === "map") return relevanceMap(holder, spec);
     return kind === "plot" ? plot(holder, spec) : hydrograph(holder, spec, kind === "flood");
   };
   const paint = painters.get(holder)?.paint ?? build();

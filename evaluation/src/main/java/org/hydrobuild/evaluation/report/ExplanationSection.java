@@ -1,0 +1,130 @@
+package org.hydrobuild.evaluation.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hydrobuild.dsl.Span;
+import org.hydrobuild.evaluation.cut.Figures;
+import org.hydrobuild.evaluation.cut.Gauge;
+import org.hydrobuild.evaluation.cut.Steps;
+import org.hydrobuild.evaluation.explain.Explanation;
+import org.hydrobuild.evaluation.explain.Influence;
+import org.hydrobuild.evaluation.explain.Lags;
+
+/** What the predictions of a flood rest on: a map of inputs and lags, and each gauge's travel time. */
+public record ExplanationSection(List<Explanation> floods) {
+    /** A remainder beyond this share of the inputs' relevance is pointed out. */
+    private static final double LARGE_REMAINDER = 0.05;
+
+    /** The section's content, which {@link Report} takes in as it is. */
+    public String html() {
+        List<Block> blocks = new ArrayList<>();
+        for (Explanation flood : floods) {
+            String target = flood.track().gauge().variable();
+            blocks.addAll(
+                    floods.size() == 1
+                            ? blocks(flood)
+                            : List.of(new Block.Fold(target, blocks.isEmpty(), blocks(flood))));
+        }
+        return new Page().fragment(blocks);
+    }
+
+    /** For each flood what was explained, and a table of the inputs, as lines for a log. */
+    public List<String> log() {
+        return floods.stream()
+                .flatMap(flood -> Stream.concat(
+                        Stream.of(subject(flood), balance(flood)),
+                        Summary.plain(table(flood)).stream().map(line -> "  " + line)))
+                .map(Summary::oneLine)
+                .toList();
+    }
+
+    private static List<Block> blocks(Explanation flood) {
+        List<RelevanceMap> maps = RelevanceMap.throughTime(flood);
+        Steps window = Steps.around(flood.peak(), flood.track().gauge().floodReach())
+                .within(Steps.all(flood.track().gauge().axis()));
+        return List.of(
+                new Block.Note(
+                        subject(flood) + " An input's relevance is how far it moves the prediction from that of a"
+                                + " dry spell: no rain, rivers at their lowest, other inputs as usual for the season. It shows"
+                                + " what the network relies on; gauges that record the same storms can stand in for each other."),
+                Chart.of(
+                        "map",
+                        "",
+                        "Relevance by input and lag",
+                        "The mean over the flood's "
+                                + Figures.count(flood.moments().size(), "prediction")
+                                + ". A ring marks a travel time, and grey what the model does not read.",
+                        RelevanceMap.ofInputs(flood)),
+                table(flood),
+                Chart.of(
+                        "flood",
+                        "",
+                        "The flood",
+                        balance(flood),
+                        TimeChart.ofLeads(List.of(flood.track()), window, false)),
+                new Block.Fold(
+                        "Each input through the flood",
+                        false,
+                        List.of(new Block.Grid(IntStream.range(0, maps.size())
+                                .mapToObj(input ->
+                                        Chart.of("map", "", flood.inputs().get(input), "", maps.get(input)))
+                                .toList()))));
+    }
+
+    private static String subject(Explanation flood) {
+        Gauge gauge = flood.track().gauge();
+        boolean basinMatters = !gauge.basin().id().equals(gauge.spec().model());
+        return "The flood of " + gauge.time(flood.peak()) + " in " + gauge.variable()
+                + (basinMatters ? " of " + gauge.basin().id() : "") + ", at a lead of "
+                + flood.track().lead() + ", by " + flood.method().title() + ".";
+    }
+
+    private static String balance(Explanation flood) {
+        Gauge gauge = flood.track().gauge();
+        Explanation.Moment peak = flood.atPeak();
+        return "At the peak " + Figures.level(gauge.observed(flood.peak()), gauge) + " was observed and "
+                + Figures.level(peak.predicted(), gauge) + " predicted: a base of "
+                + Figures.bareLevel(peak.base(), gauge) + " and " + Figures.bareLevel(peak.ofInputs(), gauge)
+                + " from the inputs."
+                + (Math.abs(peak.remainder()) > LARGE_REMAINDER * Math.abs(peak.ofInputs())
+                        ? " A remainder of " + Figures.bareLevel(peak.remainder(), gauge)
+                                + " comes from dropout, the floor at zero or the method's error."
+                        : "");
+    }
+
+    private static Table table(Explanation flood) {
+        Gauge gauge = flood.track().gauge();
+        Span step = gauge.axis().step();
+        Table table =
+                new Table("The travel time is the lag with the most relevance; its range has at least half as much.");
+        List<Influence> influences = flood.influences();
+        Explanation.Moment peak = flood.atPeak();
+        double largest = IntStream.range(0, influences.size())
+                .mapToDouble(input -> Math.abs(peak.of(input)))
+                .max()
+                .orElse(0);
+        int decimals = largest > 0 ? Math.max(0, 2 - (int) Math.floor(Math.log10(largest))) : 0;
+        for (int input = 0; input < influences.size(); input++) {
+            Influence influence = influences.get(input);
+            Influence.TravelTime time = influence.travelTime();
+            table.row()
+                    .add("Input", Cell.text(influence.input()))
+                    .add("Travel time", Cell.number(time == null ? "" : spans(time.strongest(), step)))
+                    .add("Range", Cell.number(time == null ? "" : spans(time.around(), step)))
+                    .add("Share (%)", Cell.number(Figures.decimals(influence.percent(), 1)))
+                    .add("Mean (" + gauge.unit() + ")", Cell.number(Figures.decimals(influence.relevance(), decimals)))
+                    .add("At the peak (" + gauge.unit() + ")", Cell.number(Figures.decimals(peak.of(input), decimals)))
+                    .addIf(
+                            influences.stream().anyMatch(any -> !any.remark().isEmpty()),
+                            "Remark",
+                            new Cell(influence.remark(), "phrase", "", ""));
+        }
+        return table;
+    }
+
+    static String spans(Lags lags, Span step) {
+        return step.times(lags.nearest()) + (lags.width() == 1 ? "" : " to " + step.times(lags.furthest()));
+    }
+}
