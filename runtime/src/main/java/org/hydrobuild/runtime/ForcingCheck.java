@@ -33,11 +33,9 @@ final class ForcingCheck {
                         + "; convert the values");
             } else {
                 Range range = Objects.requireNonNull(ranges.get(input.name()));
-                boolean screened = forcing.isScreened(input.name());
-                IntStream.range(0, series.size())
-                        .filter(i -> Double.isInfinite(series.value(i))
-                                || (!screened && impossible(input, range, series.value(i))))
-                        .findFirst()
+                double lowest = forcing.isScreened(input.name()) ? -Double.MAX_VALUE : lowestPossible(input, range);
+Range possible = new Range(lowest, Double.MAX_VALUE);
+IntStream.range(0, possible.holds(series) ? 0 : series.size()).filter(i -> possible.excludes(series.value(i))).findFirst()
                         .ifPresent(i -> problems.add("\"" + input.name() + "\" is " + series.value(i) + " "
                                 + input.unit() + " at " + forcing.axis().format(i)
                                 + ", which cannot be; mark a missing value with NaN"));
@@ -56,10 +54,10 @@ final class ForcingCheck {
     }
 
     /** Catches markers such as -999. A record that was negative in training, such as a tidal flow, may be so again. */
-    private static boolean impossible(Signature.Input input, Range range, double value) {
+    private static double lowestPossible(Signature.Input input, Range range) {
         if (input.kind() == Kind.TEMPERATURE && input.unit() instanceof Unit.Temperature unit) {
-            return unit.convert(value, Unit.Temperature.DEG_C) < ABSOLUTE_ZERO;
+            return Unit.Temperature.DEG_C.convert(ABSOLUTE_ZERO, unit);
         }
-        return input.kind().neverNegative() && range.least() >= 0 && value < 0;
+        return input.kind().neverNegative() && range.least() >= 0 ? 0 : -Double.MAX_VALUE;
     }
 }

@@ -1,5 +1,7 @@
 package org.hydrobuild.runtime;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -35,9 +37,7 @@ final class NetworkRun {
         this.basin = basin;
         heads = 1 + model.spec().learntQuantiles().size();
         usability = new Usability(layout, basin);
-        issues = IntStream.range(from, to)
-                .filter(issue -> usability.obstacleAt(issue) == null)
-                .toArray();
+        issues = usability.issues(from, to);
     }
 
     boolean isEmpty() {
@@ -103,10 +103,12 @@ final class NetworkRun {
                 .anyMatch(name -> model.attributeRange(name).excludes(basin.attribute(name)))) {
             Arrays.stream(issues).forEach(unfamiliar::set);
         }
-        for (Need need : layout.needs()) {
+        Map<String, StepCount> outsides = new HashMap<>();
+for (Need need : layout.needs()) {
             Series series = basin.series(need.variable());
             Range range = model.range(need.variable());
-            StepCount outside = new StepCount(series.size(), index -> range.excludes(series.value(index)));
+            if (range.holds(series)) { continue; }
+StepCount outside = outsides.computeIfAbsent(need.variable(), name -> new StepCount(series.size(), index -> range.excludes(series.value(index))));
             Arrays.stream(issues)
                     .filter(issue -> outside.any(issue + need.oldest(), issue + need.newest()))
                     .forEach(unfamiliar::set);

@@ -1,5 +1,6 @@
 package org.hydrobuild.series.sample;
 
+import java.util.Arrays;
 import java.time.LocalDateTime;
 import org.hydrobuild.series.Basin;
 import org.jspecify.annotations.Nullable;
@@ -8,6 +9,12 @@ import org.jspecify.annotations.Nullable;
 public sealed interface Channel {
     /** The value at a step; NaN where there is none. */
     double value(Basin basin, int index);
+
+/** The values along the basin's axis, or one if they are all the same. */
+default double[] values(Basin basin) {
+double[] values = new double[this instanceof Attribute ? 1 : basin.axis().size()];
+Arrays.setAll(values, index -> value(basin, index));
+return values; }
 
     /**
      * A variable, or its change over {@code changeOver} steps where that is above zero, or what is left of it after
@@ -28,7 +35,10 @@ public sealed interface Channel {
             return basin.series(variable).value(index) - base(basin, index);
         }
 
-        /** As {@link #value}, but NaN where the step holds a stand-in for a measurement. */
+        @Override
+public double[] values(Basin basin) { return equals(level(variable)) ? basin.series(variable).toArray() : Channel.super.values(basin); }
+
+/** As {@link #value}, but NaN where the step holds a stand-in for a measurement. */
         public double observed(Basin basin, int index) {
             return basin.series(variable).observed(index) - base(basin, index);
         }

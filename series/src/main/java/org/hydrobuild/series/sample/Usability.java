@@ -1,5 +1,6 @@
 package org.hydrobuild.series.sample;
 
+import java.util.stream.IntStream;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,14 +25,17 @@ public final class Usability {
         needs = layout.needs();
         for (Need need : needs) {
             Series series = basin.series(need.variable());
-            gaps.computeIfAbsent(
-                    need.variable(), name -> new StepCount(series.size(), index -> Double.isNaN(series.value(index))));
-            measured.computeIfAbsent(
-                    need.variable(), name -> new StepCount(series.size(), index -> !series.isInterpolated(index)));
+            gaps.computeIfAbsent(need.variable(), name -> new StepCount(series.hasGaps() ? series.size() : 0, index -> Double.isNaN(series.value(index))));
+            if (series.hasInterpolated()) { measured.computeIfAbsent(need.variable(), name -> new StepCount(series.size(), index -> !series.isInterpolated(index))); }
         }
     }
 
-    /** The first thing that stands in the way at an issue time, or null if nothing does. */
+    /** The issue times from {@code from} up to, but without, {@code to} that nothing stands in the way of. */
+public int[] issues(int from, int to) {
+int first = needs.stream().mapToInt(need -> -need.oldest()).reduce(from, Math::max);
+return IntStream.range(first, to).filter(issue -> obstacleAt(issue) == null).toArray(); }
+
+/** The first thing that stands in the way at an issue time, or null if nothing does. */
     public @Nullable Obstacle obstacleAt(int issue) {
         for (Need need : needs) {
             if (issue < 0 || issue + need.oldest() < 0) {
@@ -58,8 +62,8 @@ public final class Usability {
     }
 
     private boolean looksAhead(Need need, int issue) {
-        return !Objects.requireNonNull(measured.get(need.variable()))
-                .any(issue + need.newest(), issue + Math.max(0, need.newest()));
+        StepCount steps = measured.get(need.variable());
+return steps != null && !steps.any(issue + need.newest(), issue + Math.max(0, need.newest()));
     }
 
     /** Which variable lacks which times, for an issue time that has an obstacle. */
