@@ -32,7 +32,9 @@ target: {variables: [flow], lossSteps: 165, carryState: true}
 network:
   - lstm: {units: 96, forgetBias: 3}
   - dropout: {rate: 0.3}
-training: {epochs: 20, samplesPerEpoch: 16000, batch: 64, learningRate: 0.005, schedule: cosine, loss: nse, clip: 1}
+training:
+  {epochs: 20, samplesPerEpoch: 16000, batch: 64, learningRate: 0.005, schedule: cosine, loss: nse, clip: 1,
+   restarts: 5, ship: ensemble}
 evaluation: {yearStart: 10}
 gates:
   - {metric: nse, period: test, across: median, atLeast: 0.7}

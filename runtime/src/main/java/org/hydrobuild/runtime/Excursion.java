@@ -16,8 +16,10 @@ import org.hydrobuild.series.sample.Run;
 public record Excursion(String variable, LocalDateTime first, LocalDateTime last, double extreme, Range range) {
     static List<Excursion> find(String variable, Basin basin, Range range) {
         Series series = basin.series(variable);
-        if (range.holds(series)) { return List.of(); }
-Comparator<Double> byDistance =
+        if (range.holds(series)) {
+            return List.of();
+        }
+        Comparator<Double> byDistance =
                 Comparator.comparingDouble(value -> Math.max(value - range.greatest(), range.least() - value));
         return Run.where(0, series.size(), index -> range.excludes(series.value(index))).stream()
                 .map(run -> new Excursion(

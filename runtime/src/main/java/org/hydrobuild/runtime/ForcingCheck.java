@@ -34,8 +34,10 @@ final class ForcingCheck {
             } else {
                 Range range = Objects.requireNonNull(ranges.get(input.name()));
                 double lowest = forcing.isScreened(input.name()) ? -Double.MAX_VALUE : lowestPossible(input, range);
-Range possible = new Range(lowest, Double.MAX_VALUE);
-IntStream.range(0, possible.holds(series) ? 0 : series.size()).filter(i -> possible.excludes(series.value(i))).findFirst()
+                Range possible = new Range(lowest, Double.MAX_VALUE);
+                IntStream.range(0, possible.holds(series) ? 0 : series.size())
+                        .filter(i -> possible.excludes(series.value(i)))
+                        .findFirst()
                         .ifPresent(i -> problems.add("\"" + input.name() + "\" is " + series.value(i) + " "
                                 + input.unit() + " at " + forcing.axis().format(i)
                                 + ", which cannot be; mark a missing value with NaN"));

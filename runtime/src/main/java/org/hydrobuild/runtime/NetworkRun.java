@@ -1,12 +1,11 @@
 package org.hydrobuild.runtime;
 
-import java.util.HashMap;
-import java.util.Map;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.hydrobuild.dsl.HydroException;
 import org.hydrobuild.series.Basin;
 import org.hydrobuild.series.Series;
@@ -104,11 +103,15 @@ final class NetworkRun {
             Arrays.stream(issues).forEach(unfamiliar::set);
         }
         Map<String, StepCount> outsides = new HashMap<>();
-for (Need need : layout.needs()) {
+        for (Need need : layout.needs()) {
             Series series = basin.series(need.variable());
             Range range = model.range(need.variable());
-            if (range.holds(series)) { continue; }
-StepCount outside = outsides.computeIfAbsent(need.variable(), name -> new StepCount(series.size(), index -> range.excludes(series.value(index))));
+            if (range.holds(series)) {
+                continue;
+            }
+            StepCount outside = outsides.computeIfAbsent(
+                    need.variable(),
+                    name -> new StepCount(series.size(), index -> range.excludes(series.value(index))));
             Arrays.stream(issues)
                     .filter(issue -> outside.any(issue + need.oldest(), issue + need.newest()))
                     .forEach(unfamiliar::set);

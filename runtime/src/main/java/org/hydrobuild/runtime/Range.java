@@ -1,6 +1,7 @@
 package org.hydrobuild.runtime;
 
 import org.hydrobuild.series.Series;
+
 /** The least and the greatest value of a variable in the training period. */
 public record Range(double least, double greatest) {
     /** Whether a value lies outside. A missing one does not. */
@@ -8,5 +9,7 @@ public record Range(double least, double greatest) {
         return value < least || value > greatest;
     }
 
-boolean holds(Series series) { return series.liesWithin(least, greatest); }
+    boolean holds(Series series) {
+        return series.liesWithin(least, greatest);
+    }
 }

@@ -11,9 +11,9 @@ public final class Series {
     private final double[] values;
     private final BitSet filled;
     private final BitSet interpolated;
-private final double least;
-private final double greatest;
-private final boolean gaps;
+    private final double least;
+    private final double greatest;
+    private final boolean gaps;
 
     public Series(Kind kind, Unit unit, double[] values) {
         this(kind, unit, values, new BitSet(), new BitSet());
@@ -31,17 +31,17 @@ private final boolean gaps;
         this.values = values.clone();
         this.filled = (BitSet) filled.clone();
         this.interpolated = (BitSet) interpolated.clone();
-double low = Double.POSITIVE_INFINITY;
-double high = Double.NEGATIVE_INFINITY;
-boolean missing = false;
-for (double value : this.values) {
-low = value < low ? value : low;
-high = value > high ? value : high;
-missing |= Double.isNaN(value);
-}
-least = low;
-greatest = high;
-gaps = missing;
+        double low = Double.POSITIVE_INFINITY;
+        double high = Double.NEGATIVE_INFINITY;
+        boolean missing = false;
+        for (double value : this.values) {
+            low = value < low ? value : low;
+            high = value > high ? value : high;
+            missing |= Double.isNaN(value);
+        }
+        least = low;
+        greatest = high;
+        gaps = missing;
     }
 
     public Kind kind() {
@@ -75,13 +75,19 @@ gaps = missing;
     }
 
     /** Whether no value lies below {@code low} or above {@code high}. Takes constant time, as the next two do. */
-public boolean liesWithin(double low, double high) { return least >= low && greatest <= high; }
+    public boolean liesWithin(double low, double high) {
+        return least >= low && greatest <= high;
+    }
 
-public boolean hasGaps() { return gaps; }
+    public boolean hasGaps() {
+        return gaps;
+    }
 
-public boolean hasInterpolated() { return !interpolated.isEmpty(); }
+    public boolean hasInterpolated() {
+        return !interpolated.isEmpty();
+    }
 
-public double[] toArray() {
+    public double[] toArray() {
         return values.clone();
     }
 }

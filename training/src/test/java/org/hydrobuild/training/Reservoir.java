@@ -65,6 +65,7 @@ final class Reservoir {
                                 "periods: {train: 2000..2001, test: 2003}",
                                 "inputs: {window: {variables: [rain], length: 20d}}",
                                 "target: {variables: [fast], lead: 1d}",
+                                "scaling: {inputs: zscore, target: zscore}",
                                 "network: [{dense: {units: 4}}]",
                                 "training: {epochs: 15, batch: 16, learningRate: 0.01, schedule: cosine}"),
                         Arrays.stream(keys))

@@ -5,15 +5,17 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.hydrobuild.dsl.Kind;
+import org.hydrobuild.dsl.Period;
 import org.hydrobuild.dsl.Span;
 import org.hydrobuild.dsl.syntax.Spelling;
 
 /** What presets, defaults and checks need to know of a model: its step, its variables and which of them it predicts. */
-record Outline(Optional<Span> step, Bound variables, List<String> targets, List<String> simulations) {
+record Outline(Optional<Span> step, Optional<Period> train, Bound variables, List<String> targets, List<String> simulations) {
     static Outline of(Bound model) {
         Bound watershed = model.key("watershed");
         return new Outline(
                 watershed.key("step").as(Span.class).filter(step -> step.amount() > 0),
+                model.key("periods").key("train").as(Period.class),
                 watershed.key("variables"),
                 model.key("target").key("variables").items().stream()
                         .flatMap(name -> name.as(String.class).stream())

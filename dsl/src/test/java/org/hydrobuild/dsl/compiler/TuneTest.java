@@ -161,7 +161,7 @@ class TuneTest {
             vary: {training.batch: []}                                     | either a list of values
             vary: {training.l1: {from: 0, to: 1}}                          | a grid cannot cover a range
             vary: {training.l1: {from: 0, to: 1, log: true}}, random: 2    | above zero
-            vary: {"network[2].lstm.units": [1]}                           | network has no item 2
+            vary: {"network[3].lstm.units": [1]}                           | network has no item 3
             vary: {"network[0]": [1]}                                      | counted from 1
             vary: {target.lead: [1h, 2h]}                                  | target.lead differs between trials
             vary: {periods.validation: [2013, 2015]}                       | periods differs between trials

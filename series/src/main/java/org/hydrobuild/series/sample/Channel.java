@@ -1,7 +1,7 @@
 package org.hydrobuild.series.sample;
 
-import java.util.Arrays;
 import java.time.LocalDateTime;
+import java.util.Arrays;
 import org.hydrobuild.series.Basin;
 import org.jspecify.annotations.Nullable;
 
@@ -10,11 +10,13 @@ public sealed interface Channel {
     /** The value at a step; NaN where there is none. */
     double value(Basin basin, int index);
 
-/** The values along the basin's axis, or one if they are all the same. */
-default double[] values(Basin basin) {
-double[] values = new double[this instanceof Attribute ? 1 : basin.axis().size()];
-Arrays.setAll(values, index -> value(basin, index));
-return values; }
+    /** The values along the basin's axis, or one if they are all the same. */
+    default double[] values(Basin basin) {
+        double[] values =
+                new double[this instanceof Attribute ? 1 : basin.axis().size()];
+        Arrays.setAll(values, index -> value(basin, index));
+        return values;
+    }
 
     /**
      * A variable, or its change over {@code changeOver} steps where that is above zero, or what is left of it after
@@ -38,7 +40,7 @@ return values; }
         @Override
 public double[] values(Basin basin) { return equals(level(variable)) ? basin.series(variable).toArray() : Channel.super.values(basin); }
 
-/** As {@link #value}, but NaN where the step holds a stand-in for a measurement. */
+        /** As {@link #value}, but NaN where the step holds a stand-in for a measurement. */
         public double observed(Basin basin, int index) {
             return basin.series(variable).observed(index) - base(basin, index);
         }

@@ -21,17 +21,17 @@ final class ScaledChannel {
     ScaledChannel(Channel channel, Scaler scaler, Basin basin, boolean averaged) {
         constant = channel instanceof Channel.Attribute;
         double[] raw = channel.values(basin);
-values = new float[raw.length];
+        values = new float[raw.length];
         sums = new long[averaged ? values.length + 1 : 0];
         for (int index = 0; index < values.length; index++) {
-float scaled = (float) scaler.scale(raw[index]);
-values[index] = Math.abs(scaled) > BOUND ? Math.copySign(BOUND, scaled) : scaled;
-}
-long sum = 0;
-for (int index = 1; index < sums.length; index++) {
-sum += (long) Math.floor(values[index - 1] * RESOLUTION + 0.5);
-sums[index] = sum;
-}
+            float scaled = (float) scaler.scale(raw[index]);
+            values[index] = Math.abs(scaled) > BOUND ? Math.copySign(BOUND, scaled) : scaled;
+        }
+        long sum = 0;
+        for (int index = 1; index < sums.length; index++) {
+            sum += (long) Math.floor(values[index - 1] * RESOLUTION + 0.5);
+            sums[index] = sum;
+        }
     }
 
     /** The mean of the {@code width} values that end at {@code newest}, which must hold no gap. */

@@ -1,10 +1,10 @@
 package org.hydrobuild.series.sample;
 
-import java.util.stream.IntStream;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.hydrobuild.series.Basin;
 import org.hydrobuild.series.Series;
 import org.hydrobuild.series.TimeAxis;
@@ -25,17 +25,26 @@ public final class Usability {
         needs = layout.needs();
         for (Need need : needs) {
             Series series = basin.series(need.variable());
-            gaps.computeIfAbsent(need.variable(), name -> new StepCount(series.hasGaps() ? series.size() : 0, index -> Double.isNaN(series.value(index))));
-            if (series.hasInterpolated()) { measured.computeIfAbsent(need.variable(), name -> new StepCount(series.size(), index -> !series.isInterpolated(index))); }
+            gaps.computeIfAbsent(
+                    need.variable(),
+                    name -> new StepCount(
+                            series.hasGaps() ? series.size() : 0, index -> Double.isNaN(series.value(index))));
+            if (series.hasInterpolated()) {
+                measured.computeIfAbsent(
+                        need.variable(), name -> new StepCount(series.size(), index -> !series.isInterpolated(index)));
+            }
         }
     }
 
     /** The issue times from {@code from} up to, but without, {@code to} that nothing stands in the way of. */
-public int[] issues(int from, int to) {
-int first = needs.stream().mapToInt(need -> -need.oldest()).reduce(from, Math::max);
-return IntStream.range(first, to).filter(issue -> obstacleAt(issue) == null).toArray(); }
+    public int[] issues(int from, int to) {
+        int first = needs.stream().mapToInt(need -> -need.oldest()).reduce(from, Math::max);
+        return IntStream.range(first, to)
+                .filter(issue -> obstacleAt(issue) == null)
+                .toArray();
+    }
 
-/** The first thing that stands in the way at an issue time, or null if nothing does. */
+    /** The first thing that stands in the way at an issue time, or null if nothing does. */
     public @Nullable Obstacle obstacleAt(int issue) {
         for (Need need : needs) {
             if (issue < 0 || issue + need.oldest() < 0) {
@@ -63,7 +72,7 @@ return IntStream.range(first, to).filter(issue -> obstacleAt(issue) == null).toA
 
     private boolean looksAhead(Need need, int issue) {
         StepCount steps = measured.get(need.variable());
-return steps != null && !steps.any(issue + need.newest(), issue + Math.max(0, need.newest()));
+        return steps != null && !steps.any(issue + need.newest(), issue + Math.max(0, need.newest()));
     }
 
     /** Which variable lacks which times, for an issue time that has an obstacle. */

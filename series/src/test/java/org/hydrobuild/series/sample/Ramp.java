@@ -34,6 +34,7 @@ final class Ramp {
                 periods: {train: 2001-01-01..2001-01-10, test: 2002}
                 inputs: %s
                 target: %s
+                scaling: {inputs: zscore, target: zscore}
                 network: [{%s: {units: 2}}]
                 """.formatted(inputs, target, layer), "ramp");
     }
