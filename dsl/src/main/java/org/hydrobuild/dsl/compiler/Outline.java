@@ -10,7 +10,8 @@ import org.hydrobuild.dsl.Span;
 import org.hydrobuild.dsl.syntax.Spelling;
 
 /** What presets, defaults and checks need to know of a model: its step, its variables and which of them it predicts. */
-record Outline(Optional<Span> step, Optional<Period> train, Bound variables, List<String> targets, List<String> simulations) {
+record Outline(
+        Optional<Span> step, Optional<Period> train, Bound variables, List<String> targets, List<String> simulations) {
     static Outline of(Bound model) {
         Bound watershed = model.key("watershed");
         return new Outline(

@@ -38,7 +38,9 @@ public sealed interface Channel {
         }
 
         @Override
-public double[] values(Basin basin) { return equals(level(variable)) ? basin.series(variable).toArray() : Channel.super.values(basin); }
+        public double[] values(Basin basin) {
+            return equals(level(variable)) ? basin.series(variable).toArray() : Channel.super.values(basin);
+        }
 
         /** As {@link #value}, but NaN where the step holds a stand-in for a measurement. */
         public double observed(Basin basin, int index) {
