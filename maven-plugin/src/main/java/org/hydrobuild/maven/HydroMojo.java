@@ -7,6 +7,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import javax.inject.Inject;
@@ -310,8 +311,10 @@ abstract class HydroMojo extends AbstractMojo {
         return Path.of(java);
     }
 
+    /** In {@code mvn hydro:train package} Maven loads the plugin twice, and neither can use the other's objects. */
     @SuppressWarnings("unchecked")
     private Map<String, Object> context() {
-        return getPluginContext();
+        Map<Object, Object> shared = getPluginContext();
+        return (Map<String, Object>) shared.computeIfAbsent(HydroMojo.class, unused -> new HashMap<>());
     }
 }
