@@ -87,7 +87,18 @@ public final class Concerns {
     private Optional<String> poorFit() {
         return Hindcast.worst(periods, Metric.NSE)
                 .filter(Concerns::isPoor)
-                .map(period -> "The fit is poor: " + nse(period) + at(period) + ".");
+                .map(period -> "The fit is poor: " + nse(period) + at(period) + "." + fairLeads(period));
+    }
+
+    /** The worst lead alone would hide that the shorter ones can be used. */
+    private String fairLeads(Stretch worst) {
+        return periods.stream()
+                .filter(period -> period.track().gauge().equals(worst.track().gauge()))
+                .takeWhile(period -> !isPoor(period))
+                .reduce((shorter, longer) -> longer)
+                .map(Stretch::track)
+                .map(track -> " It is " + POOR_NSE + " or more up to a lead of " + track.lead() + ".")
+                .orElse("");
     }
 
     private Optional<Concern> poorFloods() {
