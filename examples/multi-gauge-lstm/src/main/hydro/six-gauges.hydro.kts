@@ -44,5 +44,6 @@ model("a1") {
         schedule = cosine
         clip = 1
     }
+    uncertainty(Method.QUANTILE) { calibrate = true }
     gates { nse on validation atLeast 0.7 }
 }
