@@ -80,6 +80,7 @@ final class Compile {
         try (URLClassLoader loader =
                 new URLClassLoader(addresses.toArray(URL[]::new), Compile.class.getClassLoader())) {
             Definitions definitions = new Definitions(project.root(), loader, new HostProperties(host))
+                    .withParents(new Parents(project, host)::describe)
                     .beforeReading(file -> host.track(List.of(file)))
                     .withScripts(new Definitions.Scripting(project.output().resolve(".scripts"), classPath, kotlin -> {
                         host.info("Compiling a Kotlin script");

@@ -121,6 +121,9 @@ record Recipe(Map<String, String> values) {
     }
 
     private static String change(String name, @Nullable String was, @Nullable String is) {
+        if (name.equals("fineTune.sha256")) {
+            return "its parent changed";
+        }
         if (name.startsWith(DATA)) {
             return "the " + name + " changed";
         }

@@ -33,7 +33,7 @@ final class RestartRecord {
                             ? RestartScores.diverged(restart.seed(), restart.divergence())
                             : RestartScores.of(
                                     HydroModel.of(model),
-                                    data,
+                                    data.withoutHeldOut(),
                                     ensemble
                                             || restart.seed()
                                                     == shipped.provenance().seed(),

@@ -3,7 +3,6 @@ package org.hydrobuild.cli;
 import java.io.IOException;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.hydrobuild.dsl.ModelSpec;
 import org.hydrobuild.series.Dataset;
 import org.hydrobuild.sources.WatershedData;
@@ -35,13 +34,13 @@ final class Train {
             if (reason.isPresent()) {
                 host.info(model + ": training on " + workshop.describe() + ", because " + reason.get());
                 WatershedData read = reader.read(model, spec.watershed());
-                Stream.concat(read.warnings().stream(), read.checkPeriods(spec).stream())
-                        .forEach(warning -> host.warn(model + ": " + warning));
+                read.warnings().forEach(warning -> host.warn(model + ": " + warning));
+                read.checkPeriods(spec).forEach(host::warn);
                 Dataset dataset = read.dataset();
                 Data.requireUnchanged(model, checksums, dataset);
                 TrainingLog log = new TrainingLog(model, host, System::nanoTime);
                 Workplace place = workshop.place(checksums).with(new KeptBaselines(project, model, host)::calibrate);
-                Trainer.Result trained = Trainer.train(spec, dataset, place, log);
+                Trainer.Result trained = Trainer.train(spec, dataset, new Parents(project, host).of(spec), place, log);
                 results.add(recipe, trained.shipped(), RestartRecord.of(trained, dataset));
                 log.finished();
             } else {

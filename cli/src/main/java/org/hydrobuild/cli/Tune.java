@@ -61,6 +61,7 @@ final class Tune {
         Ranking ranking = Tuner.run(
                 search,
                 read.dataset(),
+                new Parents(project, host).of(spec),
                 workshop.place(read.dataset().checksums()).with(new KeptBaselines(project, model, host)::calibrate),
                 log);
         log.finished();

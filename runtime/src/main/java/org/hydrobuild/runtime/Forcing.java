@@ -79,6 +79,20 @@ public final class Forcing {
         return new Forcing(new Basin(id, axis(), basin.variables(), basin.attributes()), unscreened);
     }
 
+    /** Adds a basin's attributes, unless this forcing shows by one of its own that it is of another basin. */
+    Forcing orAttributes(Map<String, Double> known) {
+        Forcing whole = this;
+        for (Map.Entry<String, Double> attribute : known.entrySet()) {
+            if (!basin.attributes()
+                    .getOrDefault(attribute.getKey(), attribute.getValue())
+                    .equals(attribute.getValue())) {
+                return this;
+            }
+            whole = whole.withAttribute(attribute.getKey(), attribute.getValue());
+        }
+        return whole;
+    }
+
     public TimeAxis axis() {
         return basin.axis();
     }

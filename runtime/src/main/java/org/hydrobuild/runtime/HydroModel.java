@@ -2,6 +2,8 @@ package org.hydrobuild.runtime;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -109,6 +111,22 @@ public final class HydroModel {
                 : Optional.empty();
     }
 
+    /**
+     * The attributes of the one basin that the model was trained or fine-tuned on, which a forcing need not repeat.
+     * Empty for a model of basins that differ.
+     */
+    public Map<String, Double> attributes() {
+        Map<String, Double> own = new LinkedHashMap<>();
+        for (String name : signature.attributes()) {
+            Range range = trained.attributeRange(name);
+            if (range.least() != range.greatest()) {
+                return Map.of();
+            }
+            own.put(name, range.least());
+        }
+        return Collections.unmodifiableMap(own);
+    }
+
     /** One curve for each network: one in all, or one for each lead. For an ensemble, those of its first member. */
     public List<LearningCurve> learningCurves() {
         return trained.networks().stream()
@@ -139,7 +157,8 @@ public final class HydroModel {
                 false);
     }
 
-    private Prediction predict(Forcing forcing, int from, int to, boolean required) {
+    private Prediction predict(Forcing given, int from, int to, boolean required) {
+        Forcing forcing = given.orAttributes(attributes());
         ForcingCheck.require(name(), signature, trained.ranges(), forcing);
         Basin basin = trained.physics().addTo(forcing.basin(), spec());
         int ahead = signature.inputs().stream()

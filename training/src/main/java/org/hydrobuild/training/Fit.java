@@ -67,7 +67,9 @@ final class Fit {
         Epochs epochs = new Epochs(task.train(), spec, task.key());
         LearnerState initial = Objects.requireNonNullElseGet(
                 from.learner(), () -> LearnerState.start(task.initial().get()));
-        try (Learner learner = engine.learner(task.data().architecture(), UpdateRule.of(spec.training()), initial)) {
+        UpdateRule rule = UpdateRule.of(spec.training())
+                .freezing(spec.fineTune() == null ? List.of() : spec.fineTune().freeze());
+        try (Learner learner = engine.learner(task.data().architecture(), rule, initial)) {
             List<SampleBatch> batches = epochs.batches(epoch());
             while (true) {
                 update(learner, batches);

@@ -9,12 +9,14 @@ import org.hydrobuild.dsl.Period;
 import org.hydrobuild.physics.Calibration;
 import org.hydrobuild.physics.CalibrationTask;
 import org.hydrobuild.physics.HybridPhysics;
+import org.hydrobuild.runtime.TrainedModel;
 import org.hydrobuild.series.Dataset;
 import org.jspecify.annotations.Nullable;
 
 /** What all runs of a model or of a search share, and what a cluster is sent once. Safe across threads. */
 final class Material {
     private final Dataset data;
+    private final @Nullable TrainedModel parent;
     private final @Nullable Yardstick yardstick;
     private final Function<CalibrationTask, Calibration> calibrator;
     private final Map<String, Calibration> calibrations = new ConcurrentHashMap<>();
@@ -22,11 +24,16 @@ final class Material {
 
     /** @param yardstick given only for a search */
     Material(Dataset data, @Nullable Yardstick yardstick) {
-        this(data, yardstick, CalibrationTask::solve);
+        this(data, null, yardstick, CalibrationTask::solve);
     }
 
-    Material(Dataset data, @Nullable Yardstick yardstick, Function<CalibrationTask, Calibration> calibrator) {
+    Material(
+            Dataset data,
+            @Nullable TrainedModel parent,
+            @Nullable Yardstick yardstick,
+            Function<CalibrationTask, Calibration> calibrator) {
         this.calibrator = calibrator;
+        this.parent = parent;
         this.data = data.withoutHeldOut();
         this.yardstick = yardstick;
     }
@@ -46,17 +53,17 @@ final class Material {
     }
 
     private Material with(Dataset record, @Nullable Yardstick measure) {
-        return new Material(record, measure, calibrator);
+        return new Material(record, parent, measure, calibrator);
     }
 
     /** Restarts share one setup, while each trial has its own. */
     Setup setup(ModelSpec spec) {
         if (yardstick != null) {
-            return Setup.of(spec, data, physics(spec));
+            return Setup.of(spec, data, physics(spec), parent);
         }
         synchronized (this) {
             if (latest == null || !latest.spec().equals(spec)) {
-                latest = Setup.of(spec, data, physics(spec));
+                latest = Setup.of(spec, data, physics(spec), parent);
             }
             return latest;
         }
@@ -72,6 +79,7 @@ final class Material {
 
     void writeTo(Wire.Out out) throws IOException {
         DatasetWire.write(data, out);
+        Parent.write(parent, out);
         out.writeBoolean(yardstick != null);
         if (yardstick != null) {
             yardstick.writeTo(out);
@@ -79,6 +87,10 @@ final class Material {
     }
 
     static Material readFrom(Wire.In in) throws IOException {
-        return new Material(DatasetWire.read(in), in.readBoolean() ? Yardstick.readFrom(in) : null);
+        return new Material(
+                DatasetWire.read(in),
+                Parent.read(in),
+                in.readBoolean() ? Yardstick.readFrom(in) : null,
+                CalibrationTask::solve);
     }
 }

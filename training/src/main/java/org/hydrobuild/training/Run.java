@@ -85,7 +85,7 @@ record Run(String name, ModelSpec spec, long seed, int until, boolean refit) {
                 again
                         ? before.fit(index - 1).curve().keptEpoch()
                         : spec.training().epochs(),
-                () -> setup.initialWeights(network, Noise.key(key, WEIGHTS)),
+                () -> setup.initialWeights(network, seed, Noise.key(key, WEIGHTS)),
                 Noise.key(key, BATCHES),
                 again ? stage.refit() : stage);
     }

@@ -7,8 +7,10 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.DoubleStream;
+import org.hydrobuild.dsl.FineTune;
 import org.hydrobuild.dsl.Hybrid;
 import org.hydrobuild.dsl.ModelSpec;
 import org.hydrobuild.engine.InitialWeights;
@@ -25,6 +27,7 @@ import org.hydrobuild.series.sample.Channel;
 import org.hydrobuild.series.sample.Measurements;
 import org.hydrobuild.series.sample.SampleLayout;
 import org.hydrobuild.series.sample.Scalers;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All that follows from a spec and a record before any weight is drawn. It is made wherever a run is trained, on a
@@ -38,15 +41,18 @@ record Setup(
         HybridPhysics physics,
         Scalers scalers,
         Map<String, Range> ranges,
-        List<Lesson> lessons) {
+        List<Lesson> lessons,
+        @Nullable Parent parent) {
     private static final int MOST_WARNINGS = 10;
 
     /** @throws HydroException if the training or validation period has no usable sample */
-    static Setup of(ModelSpec spec, Dataset data, HybridPhysics physics) {
+    static Setup of(ModelSpec spec, Dataset data, HybridPhysics physics, @Nullable TrainedModel published) {
+        Parent parent = Parent.of(spec, published);
         List<Basin> basins =
                 data.basins().stream().map(basin -> physics.addTo(basin, spec)).toList();
-        Map<String, Range> ranges = ranges(spec, basins);
-        Scalers scalers = Scalers.fit(spec, basins);
+        Map<String, Range> ranges = parent == null ? ranges(spec, basins) : parent.widen(ranges(spec, basins), spec);
+        Scalers scalers =
+                parent == null ? Scalers.fit(spec, basins) : parent.model().scalers();
         List<SampleLayout> layouts = SampleLayout.of(spec);
         List<Lesson> lessons = new ArrayList<>();
         for (SampleLayout layout : layouts) {
@@ -55,12 +61,14 @@ record Setup(
                     : "";
             lessons.add(Lesson.of(name, NetworkData.of(spec, layout, scalers, basins)));
         }
-        return new Setup(spec, data, physics, scalers, ranges, lessons);
+        return new Setup(spec, data, physics, scalers, ranges, lessons, parent);
     }
 
     /** The weights that a network starts from. */
-    Weights initialWeights(int network, long key) {
-        return InitialWeights.of(lessons.get(network).data().architecture(), key);
+    Weights initialWeights(int network, long seed, long key) {
+        return parent != null
+                ? parent.weights(network, seed - spec.training().seed())
+                : InitialWeights.of(lessons.get(network).data().architecture(), key);
     }
 
     /** The model of one restart. */
@@ -70,8 +78,18 @@ record Setup(
                         scalers,
                         ranges,
                         networks,
-                        new Provenance(HydroVersion.current(), engine, seed, data.checksums()))
+                        new Provenance(HydroVersion.current(), engine, seed, data.checksums(), origin()))
                 .withPhysics(physics);
+    }
+
+    private Provenance.@Nullable Parent origin() {
+        FineTune fineTune = spec.fineTune();
+        return fineTune == null || parent == null
+                ? null
+                : new Provenance.Parent(
+                        parent.model().spec().model(),
+                        fineTune.artifact(),
+                        Objects.requireNonNullElse(fineTune.sha256(), ""));
     }
 
     /** Tells what there is to learn from, and fails before the time is spent if the test period has nothing to score. */

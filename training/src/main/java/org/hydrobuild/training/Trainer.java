@@ -10,6 +10,7 @@ import org.hydrobuild.dsl.Training;
 import org.hydrobuild.engine.Engine;
 import org.hydrobuild.runtime.TrainedModel;
 import org.hydrobuild.series.Dataset;
+import org.jspecify.annotations.Nullable;
 
 /** Trains a model. The same spec, data and engine give the same weights, wherever and in however many builds. */
 public final class Trainer {
@@ -35,7 +36,13 @@ public final class Trainer {
      * @throws OutOfTimeException if the time budget ends first
      */
     public static Result train(ModelSpec spec, Dataset data, Workplace place, TrainingListener listener) {
-        Material material = new Material(data, null, place.calibrator());
+        return train(spec, data, null, place, listener);
+    }
+
+    /** As {@link #train(ModelSpec, Dataset, Workplace, TrainingListener)}, with the parent that the spec names, if any. */
+    public static Result train(
+            ModelSpec spec, Dataset data, @Nullable TrainedModel parent, Workplace place, TrainingListener listener) {
+        Material material = new Material(data, parent, null, place.calibrator());
         Setup setup = material.setup(spec);
         setup.describe(listener);
         List<Restart> restarts = restarts(setup, material, place, listener);

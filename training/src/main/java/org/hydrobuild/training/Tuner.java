@@ -18,7 +18,9 @@ import org.hydrobuild.dsl.syntax.Node;
 import org.hydrobuild.dsl.syntax.Place;
 import org.hydrobuild.dsl.syntax.Unbinder;
 import org.hydrobuild.evaluation.search.Ranking;
+import org.hydrobuild.runtime.TrainedModel;
 import org.hydrobuild.series.Dataset;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs a search. Each trial trains one restart, without a refit, on a record that lacks the test period. With halving,
@@ -40,10 +42,12 @@ public final class Tuner {
     /**
      * Trains whatever the checkpoints do not hold yet.
      *
+     * @param parent the model that the trials are fine-tuned from, if any
      * @throws OutOfTimeException if the time budget ends first
      */
-    public static Ranking run(Search search, Dataset data, Workplace place, TrainingListener listener) {
-        Material unmeasured = new Material(data, null, place.calibrator())
+    public static Ranking run(
+            Search search, Dataset data, @Nullable TrainedModel parent, Workplace place, TrainingListener listener) {
+        Material unmeasured = new Material(data, parent, null, place.calibrator())
                 .without(search.trials().get(0).spec().periods().test());
         Yardstick yardstick = yardstick(search, unmeasured, listener);
         return new Tuner(search, unmeasured.with(yardstick), place, listener).rank(yardstick.size());

@@ -71,7 +71,8 @@ class TunerTest {
     }
 
     private Ranking run(Search search, Workplace place) {
-        return Tuner.run(search, new Dataset(List.of(reservoir.basin()), Map.of()), place, TrainingListener.SILENT);
+        return Tuner.run(
+                search, new Dataset(List.of(reservoir.basin()), Map.of()), null, place, TrainingListener.SILENT);
     }
 
     /** All of a ranking but its times. */

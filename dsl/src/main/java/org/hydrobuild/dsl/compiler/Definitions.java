@@ -15,6 +15,8 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.hydrobuild.dsl.FineTune;
+import org.hydrobuild.dsl.HydroException;
 import org.hydrobuild.dsl.ModelSpec;
 import org.hydrobuild.dsl.Search;
 import org.hydrobuild.dsl.builder.ModelBuilder;
@@ -39,6 +41,9 @@ public final class Definitions {
     private final Map<String, String> properties;
     private final ServiceLoader<ScriptLanguage> languages;
     private @Nullable Scripting scripting;
+    private Function<FineTune, ParentModel> parents = fineTune -> {
+        throw new HydroException("the parent cannot be looked up here; compile with `mvn hydro:compile`");
+    };
 
     /**
      * What Kotlin scripts are compiled with.
@@ -71,6 +76,12 @@ public final class Definitions {
     /** Allows scripts among the files added from here on. */
     public Definitions withScripts(Scripting scripting) {
         this.scripting = scripting;
+        return this;
+    }
+
+    /** Allows {@code fineTune}. The function throws a {@link HydroException} for a parent that it cannot find. */
+    public Definitions withParents(Function<FineTune, ParentModel> parents) {
+        this.parents = parents;
         return this;
     }
 
@@ -161,7 +172,8 @@ public final class Definitions {
 
     /** The checked specs, or a {@link HydroException} that lists every mistake. */
     public Compilation<ModelSpec> compile() {
-        return compile(ModelCompiler::compile, ModelSpec::model);
+        return compile(
+                (tree, found) -> inherit(tree).flatMap(whole -> ModelCompiler.compile(whole, found)), ModelSpec::model);
     }
 
     /** As {@link #compile()}, for definitions that need hold no more than a name and a watershed. */
@@ -171,7 +183,13 @@ public final class Definitions {
 
     /** As {@link #compile()}, for the trials of those models that have a {@code tune} block. */
     public Compilation<Search> searches() {
-        return compile(ModelCompiler::search, search -> search.model().model());
+        return compile(
+                (tree, found) -> inherit(tree).flatMap(whole -> ModelCompiler.search(whole, found)),
+                search -> search.model().model());
+    }
+
+    private Optional<Node.Mapping> inherit(Node.Mapping tree) {
+        return FineTuneInheritance.resolve(tree, parents, problems);
     }
 
     private <T> Compilation<T> compile(

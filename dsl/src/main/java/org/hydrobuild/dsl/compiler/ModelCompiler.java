@@ -39,6 +39,7 @@ public final class ModelCompiler {
         UncertaintyChecks.check(model);
         BaselineChecks.check(model, outline);
         HybridChecks.check(model, outline, schemes, leads);
+        FineTuneChecks.check(model);
         return model.as(ModelSpec.class);
     }
 

@@ -15,6 +15,7 @@ import org.hydrobuild.runtime.HydroModel;
 import org.hydrobuild.runtime.Provenance;
 import org.hydrobuild.runtime.Range;
 import org.hydrobuild.runtime.Signature;
+import org.hydrobuild.runtime.TrainedModel;
 
 /**
  * What someone who finds a model's jar needs to know, in Markdown. It leaves out how the gates came out, which may
@@ -42,7 +43,22 @@ public record ModelCard(HydroModel model, Summary summary, List<String> coordina
                     + " Coverage, below, is the share of observations between the lowest and the highest quantile."
                     + " Each forecast carries them all in quantiles()."));
         }
+        if (!model.signature().attributes().isEmpty()) {
+            parts.add(
+                    model.attributes().isEmpty()
+                            ? "The caller also gives these attributes of the basin."
+                            : "The model knows these attributes of its basin, so the caller need not give them.");
+            parts.add(Summary.markdown(attributes()));
+        }
         parts.add("## Data");
+        Provenance.Parent parent = provenance.parent();
+        if (parent != null && spec.fineTune() != null) {
+            List<String> frozen = spec.fineTune().freeze();
+            parts.add(Summary.escaped("Fine-tuned from the model " + parent.model()
+                    + (parent.artifact() == null ? "" : " in " + parent.artifact()) + ", whose manifest has SHA-256 "
+                    + parent.sha256() + ". "
+                    + (frozen.isEmpty() ? "No layer was frozen." : "Frozen: " + String.join(", ", frozen) + ".")));
+        }
         parts.add(Summary.markdown(sources()));
         parts.add(Summary.markdown(periods()));
         parts.add("Trained by Hydro " + provenance.hydroVersion() + " on the " + provenance.engine()
@@ -78,6 +94,18 @@ public record ModelCard(HydroModel model, Summary summary, List<String> coordina
             variable(table, "Input", input.name(), input.kind(), input.unit())
                     .add("History needed", Cell.text(input.history()))
                     .addIf(forecasts, "Forecast needed", Cell.text(input.ahead()));
+        }
+        return table;
+    }
+
+    private Table attributes() {
+        Table table = new Table("");
+        for (String name : model.signature().attributes()) {
+            Range range = Objects.requireNonNull(model.trainingRanges().get(TrainedModel.attributeKey(name)));
+            table.row()
+                    .add("Attribute", Cell.text(name))
+                    .add("Lowest", Cell.number(Figures.of(range.least())))
+                    .add("Highest", Cell.number(Figures.of(range.greatest())));
         }
         return table;
     }
@@ -135,6 +163,11 @@ public record ModelCard(HydroModel model, Summary summary, List<String> coordina
                 + signature.inputs().stream()
                         .map(input -> "\n        .with(" + literal(input.name()) + ", " + literal(input.unit()) + ", "
                                 + input.name().replaceAll("[^\\p{L}\\p{N}]", "_") + "Values)")
+                        .collect(Collectors.joining())
+                + signature.attributes().stream()
+                        .filter(name -> !model.attributes().containsKey(name))
+                        .map(name -> "\n        .withAttribute(" + literal(name) + ", "
+                                + name.replaceAll("[^\\p{L}\\p{N}]", "_") + "Value)")
                         .collect(Collectors.joining())
                 + ";\nList<Forecast> forecasts = model.predict(forcing).latest();\n```";
     }

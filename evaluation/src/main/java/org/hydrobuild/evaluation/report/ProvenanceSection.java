@@ -17,6 +17,12 @@ final class ProvenanceSection {
         facts.put("Hydro", provenance.hydroVersion());
         facts.put("Engine", provenance.engine());
         facts.put("Seed", Long.toString(provenance.seed()));
+        Provenance.Parent parent = provenance.parent();
+        if (parent != null) {
+            facts.put(
+                    "Fine-tuned from", parent.model() + (parent.artifact() == null ? "" : " in " + parent.artifact()));
+            facts.put("SHA-256 of the parent", parent.sha256());
+        }
         model.spec()
                 .periods()
                 .bySplit()

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.hydrobuild.dsl.FineTune;
 import org.hydrobuild.dsl.ModelSpec;
 import org.hydrobuild.dsl.Source;
 import org.hydrobuild.dsl.yaml.SpecYaml;
@@ -26,8 +27,15 @@ final class StoredSpec {
                     ? source
                     : with(source, "file", ABSOLUTE_FOLDERS.matcher(file).replaceFirst(""));
         });
-        return SpecYaml.write(with(spec, "watershed", with(spec.watershed(), "sources", sources)))
-                .getBytes(StandardCharsets.UTF_8);
+        ModelSpec stored = with(spec, "watershed", with(spec.watershed(), "sources", sources));
+        FineTune parent = spec.fineTune();
+        if (parent != null && parent.file() != null) {
+            stored = with(
+                    stored,
+                    "fineTune",
+                    with(parent, "file", ABSOLUTE_FOLDERS.matcher(parent.file()).replaceFirst("")));
+        }
+        return SpecYaml.write(stored).getBytes(StandardCharsets.UTF_8);
     }
 
     static ModelSpec read(byte[] yaml, String origin) {

@@ -23,6 +23,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What every {@link Engine} must do. An engine's tests extend this class. */
 public abstract class EngineContract {
@@ -47,7 +48,9 @@ public abstract class EngineContract {
                 new UpdateRule(Training.Optimizer.ADAM, 0.01, 0, 0, 0),
                 new UpdateRule(Training.Optimizer.ADAM, 1000, 0, 0, 0),
                 new UpdateRule(Training.Optimizer.NADAM, 0.1, 0.001, 0.01, 0),
-                new UpdateRule(Training.Optimizer.ADAMW, 0.1, 0, 0.01, 0.3));
+                new UpdateRule(Training.Optimizer.ADAMW, 0.1, 0, 0.01, 0.3),
+                new UpdateRule(Training.Optimizer.ADAMW, 0.01, 0.001, 0.01, 0.3).freezing(List.of("lstm1", "tcn3")),
+                new UpdateRule(Training.Optimizer.NADAM, none, 0, 0, 0).freezing(List.of("dense0", "gru5", "output")));
     }
 
     @ParameterizedTest
@@ -218,6 +221,23 @@ public abstract class EngineContract {
                 train(resumed, specimen, 2);
                 assertSame(resumed.state(), unbroken.state());
             }
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"dense0", "lstm1", "tcn3", "gru5", "output"})
+    void aFrozenLayerDoesNotMoveUnderPenaltiesOrDecay(String layer) {
+        Specimen specimen = Specimen.mixed();
+        UpdateRule rule = new UpdateRule(Training.Optimizer.ADAMW, 0.5, 0.01, 0.01, 0.3).freezing(List.of(layer));
+        try (Learner learner = learner(specimen, rule)) {
+            train(learner, specimen, 2);
+            Weights start = specimen.weights();
+            learner.weights()
+                    .tensors()
+                    .forEach((name, tensor) -> assertThat(
+                                    Arrays.equals(tensor.data(), start.get(name).data()))
+                            .as("%s is as it was", name)
+                            .isEqualTo(name.startsWith(layer)));
         }
     }
 

@@ -15,6 +15,7 @@ final class ExactOptimiser {
     private final UpdateRule rule;
     private final double[] weights;
     private final boolean[] penalised;
+    private final boolean[] frozen;
     private final double[] first;
     private final double[] second;
     private double momenta = 1;
@@ -27,10 +28,16 @@ final class ExactOptimiser {
         first = new double[weights.length];
         second = new double[weights.length];
         penalised = new boolean[weights.length];
+        frozen = new boolean[weights.length];
         int at = 0;
         for (Parameter parameter : architecture.parameters()) {
             int size = Tensor.sizeOf(parameter.shape());
             Arrays.fill(penalised, at, at + size, parameter.role() == Parameter.Role.WEIGHT);
+            Arrays.fill(
+                    frozen,
+                    at,
+                    at + size,
+                    rule.frozen().contains(parameter.name().split("\\.", 2)[0]));
             at += size;
         }
     }
@@ -66,6 +73,7 @@ final class ExactOptimiser {
                 g,
                 i -> gradient[i]
                         + (penalised[i] ? rule.l1() * Math.signum(weights[i]) + 2 * rule.l2() * weights[i] : 0));
+        Arrays.setAll(g, i -> frozen[i] ? 0 : g[i]);
         double scale = Math.min(
                 1,
                 rule.clip()
@@ -81,7 +89,7 @@ final class ExactOptimiser {
             double direction = rule.optimizer() == Training.Optimizer.NADAM
                     ? next * first[i] / (1 - momenta * next * (torch1 ? now : 1)) + (1 - now) * g[i] / (1 - momenta)
                     : first[i] / (1 - Math.pow(0.9, updates));
-            if (rule.optimizer() == Training.Optimizer.ADAMW) {
+            if (rule.optimizer() == Training.Optimizer.ADAMW && !frozen[i]) {
                 weights[i] *= 1 - rate * rule.weightDecay();
             }
             weights[i] -= rate * direction / (Math.sqrt(second[i] / (1 - Math.pow(0.999, updates))) + 1e-8);

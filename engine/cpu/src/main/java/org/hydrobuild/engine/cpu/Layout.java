@@ -14,8 +14,12 @@ final class Layout {
     /** One value for each unit, from the index {@code first} of a named tensor on. */
     record Slice(String tensor, int first) {}
 
-    /** A run of values that is updated as one: a panel of a projection or, without one, biases or slopes. */
-    record Span(int at, int count, @Nullable Projection projection, int panel) {}
+    /**
+     * A run of values that is updated as one: a panel of a projection or, without one, biases or slopes.
+     *
+     * @param tensor the first that it holds values of; any others belong to the same layer
+     */
+    record Span(String tensor, int at, int count, @Nullable Projection projection, int panel) {}
 
     private record PlacedSlice(Slice slice, int units, int at) {}
 
@@ -46,7 +50,8 @@ final class Layout {
         Projection projection = new Projection(projections.size(), size, units, depth, List.copyOf(parts), biasPlaces);
         projections.add(projection);
         for (int panel = 0; panel < projection.panels(); panel++) {
-            spans.add(new Span(projection.panelAt(panel), depth * Processor.PANEL, projection, panel));
+            spans.add(new Span(
+                    sources.get(0).tensor(), projection.panelAt(panel), depth * Processor.PANEL, projection, panel));
         }
         size = projection.panelAt(projection.panels());
         return projection;
@@ -55,7 +60,7 @@ final class Layout {
     int add(int units, Slice slice) {
         int at = size;
         slices.add(new PlacedSlice(slice, units, at));
-        spans.add(new Span(at, Processor.padded(units), null, 0));
+        spans.add(new Span(slice.tensor(), at, Processor.padded(units), null, 0));
         size += Processor.padded(units);
         return at;
     }

@@ -1,6 +1,7 @@
 package org.hydrobuild.engine.cpu;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.hydrobuild.engine.LearnerState;
 import org.hydrobuild.engine.UpdateRule;
@@ -25,6 +26,7 @@ final class Optimiser {
     private final Matrix secondMoment;
     private final List<Matrix> shards = new ArrayList<>();
     private final Layout.Span[][] tasks;
+    private final Layout.Span[] frozen;
     private final double[] squares;
     private final float[][] lanes;
     private final Crew.Job measure = this::measure;
@@ -40,7 +42,12 @@ final class Optimiser {
         firstMoment = layout.pack(state.firstMoment(), arena);
         secondMoment = layout.pack(state.secondMoment(), arena);
         transposed = arena.matrix(1, layout.transposedSize());
-        tasks = group(layout.spans());
+        tasks = group(layout.spans().stream()
+                .filter(span -> !rule.freezes(span.tensor()))
+                .toList());
+        frozen = layout.spans().stream()
+                .filter(span -> rule.freezes(span.tensor()))
+                .toArray(Layout.Span[]::new);
         squares = new double[tasks.length];
         lanes = new float[crew.size()][Processor.LANES];
         transposeAll();
@@ -111,6 +118,18 @@ final class Optimiser {
             step.clipFactor = Double.isFinite(norm) ? (float) Math.min(1, rule.clip() / norm) : Float.NaN;
         }
         crew.run(tasks.length, move);
+        discardFrozenGradient();
+    }
+
+    /** An update uses up the gradient of all that it moves, and the next batch adds to whatever is left. */
+    private void discardFrozenGradient() {
+        for (int index = 0; index < usedShards; index++) {
+            Matrix shard = shard(index);
+            for (Layout.Span span : frozen) {
+                int from = shard.offset() + span.at();
+                Arrays.fill(shard.data(), from, from + span.count(), 0);
+            }
+        }
     }
 
     LearnerState state() {

@@ -49,6 +49,7 @@ final class Optimiser {
     /** Uses the gradient up. */
     void update(INDArray parameters, INDArray gradient, double learningRate) {
         penalise(parameters, gradient);
+        zeroFrozen(gradient);
         clip(gradient);
         updates++;
         INDArray direction = switch (rule.optimizer()) {
@@ -58,7 +59,16 @@ final class Optimiser {
         if (rule.optimizer() == Training.Optimizer.ADAMW) {
             new WeightDecay(rule.weightDecay(), false).apply(parameters, direction, 1, 0, 0);
         }
+        zeroFrozen(direction);
         parameters.subi(direction.muli(learningRate));
+    }
+
+    private void zeroFrozen(INDArray flat) {
+        for (Parameter parameter : layout.parameters()) {
+            if (rule.freezes(parameter.name())) {
+                layout.view(flat, List.of(parameter)).assign(0);
+            }
+        }
     }
 
     private void penalise(INDArray parameters, INDArray gradient) {

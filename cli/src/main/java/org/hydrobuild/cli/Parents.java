@@ -1,0 +1,43 @@
+package org.hydrobuild.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import org.hydrobuild.dsl.FineTune;
+import org.hydrobuild.dsl.HydroException;
+import org.hydrobuild.dsl.ModelSpec;
+import org.hydrobuild.dsl.compiler.ParentModel;
+import org.hydrobuild.runtime.TrainedModel;
+import org.hydrobuild.runtime.artifact.PublishedModel;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the published models that definitions are fine-tuned from, and declares them to the host. */
+record Parents(Project project, Host host) {
+    ParentModel describe(FineTune fineTune) {
+        PublishedModel found = find(fineTune);
+        return new ParentModel(found.model().spec(), found.sha256());
+    }
+
+    /** The parent that a spec was compiled against; null if it has none. */
+    @Nullable
+    TrainedModel of(ModelSpec spec) {
+        FineTune fineTune = spec.fineTune();
+        if (fineTune == null) {
+            return null;
+        }
+        PublishedModel found = find(fineTune);
+        if (!found.sha256().equals(fineTune.sha256())) {
+            throw new HydroException(
+                    "the parent of \"" + spec.model() + "\" changed while the build was running; build again");
+        }
+        return found.model();
+    }
+
+    private PublishedModel find(FineTune fineTune) {
+        Path jar = fineTune.artifact() != null
+                ? host.artifact(fineTune.artifact())
+                : project.resolve(Path.of(Objects.requireNonNull(fineTune.file())));
+        host.track(List.of(jar));
+        return PublishedModel.in(jar, fineTune.model());
+    }
+}

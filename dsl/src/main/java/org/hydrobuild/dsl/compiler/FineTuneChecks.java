@@ -1,0 +1,54 @@
+package org.hydrobuild.dsl.compiler;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.hydrobuild.dsl.Layer;
+import org.hydrobuild.dsl.syntax.Shape;
+
+/** Checks where a parent is and which layers are frozen, which needs no look at the parent. */
+final class FineTuneChecks {
+    private FineTuneChecks() {}
+
+    static void check(Bound model) {
+        Bound fineTune = model.key("fineTune");
+        if (fineTune.value() != null) {
+            address(fineTune);
+            model.key("network").asListOf(Layer.class).ifPresent(layers -> frozen(fineTune.key("freeze"), layers));
+        }
+    }
+
+    /** Whether the parent has one sound address. Reports it if not. */
+    static boolean address(Bound fineTune) {
+        Bound artifact = fineTune.key("artifact");
+        if (artifact.given() == fineTune.key("file").given()) {
+            fineTune.mistake("say where the parent is: give either artifact or file");
+            return false;
+        }
+        if (artifact.value() instanceof String text && !text.matches("[^:\\s]+(:[^:\\s]+){2,4}")) {
+            artifact.mistake("\"" + text + "\" is not an artifact; write group:artifact:version");
+            return false;
+        }
+        return true;
+    }
+
+    private static void frozen(Bound freeze, List<Layer> layers) {
+        List<String> names = new ArrayList<>();
+        for (int index = 0; index < layers.size(); index++) {
+            Layer layer = layers.get(index);
+            if (!(layer instanceof Layer.Dropout || layer instanceof Layer.Repeat)) {
+                names.add(new Shape.Keys(layer.getClass()).name() + index);
+            }
+        }
+        names.add("output");
+        for (Bound item : freeze.items()) {
+            if (item.value() instanceof String name && !names.contains(name)) {
+                item.mistake("no layer \"" + name + "\" has weights; choose from " + String.join(", ", names));
+            }
+        }
+        if (freeze.asListOf(String.class)
+                .filter(chosen -> chosen.containsAll(names))
+                .isPresent()) {
+            freeze.mistake("every layer is frozen, so nothing could be learnt; leave one out, such as output");
+        }
+    }
+}

@@ -1,0 +1,99 @@
+package org.hydrobuild.dsl.compiler;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.hydrobuild.dsl.FineTune;
+import org.hydrobuild.dsl.HydroException;
+import org.hydrobuild.dsl.ModelSpec;
+import org.hydrobuild.dsl.Training;
+import org.hydrobuild.dsl.syntax.Node;
+import org.hydrobuild.dsl.syntax.Overlay;
+import org.hydrobuild.dsl.syntax.Place;
+import org.hydrobuild.dsl.syntax.Problems;
+import org.hydrobuild.dsl.syntax.Shape;
+import org.hydrobuild.dsl.syntax.Unbinder;
+import org.hydrobuild.dsl.syntax.YamlReader;
+
+/** Gives a definition what it inherits from the model that it is fine-tuned from, and holds the two together. */
+final class FineTuneInheritance {
+    /** Few and small steps, since the parent's weights are a good start and a short record is soon overfitted. */
+    private static final String TRAINING = "{epochs: 10, batch: 32, learningRate: 0.0005, schedule: cosine}";
+
+    private final ModelSpec parent;
+    private final Place place;
+
+    private FineTuneInheritance(ModelSpec parent, Place place) {
+        this.parent = parent;
+        this.place = place;
+    }
+
+    /** The definition, complete enough to stand without its parent; nothing if the parent is missing or unfit. */
+    static Optional<Node.Mapping> resolve(
+            Node.Mapping model, Function<FineTune, ParentModel> parents, Problems problems) {
+        if (!(model.get("fineTune") instanceof Node.Mapping written)) {
+            return Optional.of(model);
+        }
+        Bound key = new Binder(problems).bind(written, Shape.of(FineTune.class), "fineTune");
+        if (!(key.value() instanceof FineTune fineTune) || !FineTuneChecks.address(key)) {
+            return Optional.empty();
+        }
+        ParentModel found;
+        try {
+            found = parents.apply(fineTune);
+        } catch (HydroException e) {
+            key.mistake("fineTune: " + e.getMessage());
+            return Optional.empty();
+        }
+        Node preset = model.get("preset");
+        if (preset != null) {
+            problems.mistake(preset.place(), "the parent gives the inputs and the network; remove preset");
+            return Optional.empty();
+        }
+        if (fineTune.sha256() != null && !fineTune.sha256().equalsIgnoreCase(found.sha256())) {
+            key.key("sha256")
+                    .mistake(
+                            "the parent has SHA-256 " + found.sha256() + "; if it changed on purpose, update `sha256`");
+        }
+        Node.Mapping settled = written.with("model", Unbinder.tree(found.spec().model(), written.place()))
+                .with("sha256", Unbinder.tree(found.sha256(), written.place()));
+        Node.Mapping whole =
+                new FineTuneInheritance(found.spec(), written.place()).inherit(model.with("fineTune", settled));
+        Bound bound = new Binder(problems)
+                .bind(BasinLayouts.expand(whole).without(TuneReading.KEY), Shape.of(ModelSpec.class), "the model");
+        return new ParentFit(found.spec()).check(bound) ? Optional.of(whole) : Optional.empty();
+    }
+
+    private Node.Mapping inherit(Node.Mapping child) {
+        Node.Mapping inherited = Node.Mapping.empty(place)
+                .with("inputs", Unbinder.tree(parent.inputs(), place))
+                .with("target", Unbinder.tree(parent.target(), place))
+                .with("scaling", Unbinder.tree(parent.scaling(), place))
+                .with("network", Unbinder.tree(parent.network(), place))
+                .with("training", training());
+        if (!parent.learntQuantiles().isEmpty()) {
+            // The quantiles are outputs of the network. Their calibration belongs to the parent's data.
+            Node.Mapping band = (Node.Mapping) Unbinder.tree(parent.uncertainty(), place);
+            inherited = inherited.with("uncertainty", band.without("calibrate"));
+        }
+        Node.Mapping whole = child;
+        for (Map.Entry<String, Node.Entry> key : inherited.entries().entrySet()) {
+            if (child.get(key.getKey()) == null) {
+                whole = whole.with(key.getKey(), key.getValue().value());
+            }
+        }
+        return Overlay.ofModels(inherited, whole);
+    }
+
+    private Node training() {
+        Training own = parent.training();
+        Node.Mapping training = ((Node.Mapping) YamlReader.asIfAt(place, TRAINING))
+                .with("loss", Unbinder.tree(own.loss(), place))
+                .with("clip", Unbinder.tree(own.clip(), place));
+        // Each member of an ensemble is tuned on its own.
+        return own.ship() == Training.Ship.ENSEMBLE
+                ? training.with("restarts", Unbinder.tree(own.restarts(), place))
+                        .with("ship", Unbinder.tree(own.ship(), place))
+                : training;
+    }
+}

@@ -1,0 +1,21 @@
+model: region
+watershed:
+  step: 1d
+  basins: {idsFrom: list, heldOut: [1], attributesFrom: table}
+  sources:
+    record: {file: "data/basin-{basin}.csv"}
+    table: {file: data/attributes.csv}
+    list: {file: "data/${list}.txt"}
+  variables:
+    rain: {kind: precipitation, source: record, unit: mm}
+    flow: {kind: discharge, source: record, unit: mm/d}
+periods: {train: 2010, test: 2011}
+inputs:
+  - window: {variables: [rain], length: 30d}
+  - attributes: {names: [recession, runoff]}
+target: {variables: [flow], lossSteps: 15, carryState: true}
+network: [{lstm: {units: 12}}]
+training: {epochs: 8, batch: 32, learningRate: 0.02, schedule: cosine, loss: nse, clip: 1}
+gates:
+  - {metric: nse, across: median, atLeast: 0.9}
+  - {metric: nse, basins: heldOut, atLeast: 0.8}

@@ -1,0 +1,85 @@
+package org.hydrobuild.training;
+
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.hydrobuild.dsl.HydroException;
+import org.hydrobuild.dsl.ModelSpec;
+import org.hydrobuild.engine.Parameter;
+import org.hydrobuild.engine.Weights;
+import org.hydrobuild.runtime.Range;
+import org.hydrobuild.runtime.TrainedModel;
+import org.hydrobuild.runtime.artifact.ModelArchive;
+import org.hydrobuild.series.sample.SampleLayout;
+import org.jspecify.annotations.Nullable;
+
+/** The published model that fine-tuning starts from. */
+record Parent(TrainedModel model) {
+    /** Refuses a spec that has a parent without one, and a parent whose tensors would mean something else here. */
+    static @Nullable Parent of(ModelSpec spec, @Nullable TrainedModel model) {
+        if (spec.fineTune() == null) {
+            return null;
+        }
+        if (model == null) {
+            throw new HydroException("model \"" + spec.model() + "\" is fine-tuned, and its parent was not given;"
+                    + " train it with hydro:train");
+        }
+        if (!SampleLayout.of(spec).equals(SampleLayout.of(model.spec()))
+                || !tensors(spec).equals(tensors(model.spec()))) {
+            throw new HydroException(
+                    "model \"" + spec.model() + "\" has other inputs, outputs or layers than its parent \""
+                            + model.spec().model() + "\"; leave them as the parent has them");
+        }
+        return new Parent(model);
+    }
+
+    private static List<Parameter> tensors(ModelSpec spec) {
+        return TrainedModel.architecture(spec, SampleLayout.of(spec).get(0), 1).parameters();
+    }
+
+    /** Of an ensemble, the restarts take the members in turn. */
+    Weights weights(int network, long restart) {
+        int each = SampleLayout.of(model.spec()).size();
+        return model.networks()
+                .get(Math.floorMod(restart, model.networks().size() / each) * each + network)
+                .weights();
+    }
+
+    /** The network has seen its parent's series too. Attributes stay the child's own, for they say where it applies. */
+    Map<String, Range> widen(Map<String, Range> own, ModelSpec spec) {
+        Map<String, Range> ranges = new LinkedHashMap<>(own);
+        ranges.replaceAll((name, range) -> {
+            Range inherited = spec.watershed().variables().containsKey(name)
+                    ? model.ranges().get(name)
+                    : null;
+            return inherited == null
+                    ? range
+                    : new Range(
+                            Math.min(range.least(), inherited.least()),
+                            Math.max(range.greatest(), inherited.greatest()));
+        });
+        return ranges;
+    }
+
+    static void write(@Nullable TrainedModel model, Wire.Out out) throws IOException {
+        Map<String, byte[]> files = model == null ? Map.of() : ModelArchive.write(model, Map.of());
+        out.writeInt(files.size());
+        for (Map.Entry<String, byte[]> file : files.entrySet()) {
+            out.text(file.getKey());
+            out.bytes(file.getValue());
+        }
+    }
+
+    static @Nullable TrainedModel read(Wire.In in) throws IOException {
+        Map<String, byte[]> files = new HashMap<>();
+        for (int left = in.readInt(); left > 0; left--) {
+            files.put(in.text(), in.bytes());
+        }
+        return files.isEmpty()
+                ? null
+                : ModelArchive.read(name -> Objects.requireNonNull(files.get(name)), "the parent");
+    }
+}
