@@ -109,16 +109,17 @@ public final class Concerns {
         if (poor.isEmpty()) {
             return Optional.empty();
         }
-        // The highest are named, because those are the ones that people act on.
+        // The highest are named, because those are the ones that people act on. Of many basins, none is the highest.
+        boolean regional = hindcast.hasSeveralBasins();
         List<String> named = poor.stream()
                 .sorted(Comparator.comparingDouble(flood -> -flood.relativeHeight()))
-                .limit(FLOODS_NAMED)
+                .limit(regional ? 0 : FLOODS_NAMED)
                 .map(flood -> flood.time() + at(flood) + ": " + nse(flood) + peak(flood))
                 .toList();
         return Optional.of(new Concern(
                 poor.size() + " of " + Figures.count(floods.size(), "test flood")
                         + (poor.size() == 1 ? " is" : " are") + " poorly predicted"
-                        + (poor.size() > FLOODS_NAMED ? ". The highest:" : ":"),
+                        + (regional ? "; see floods.csv." : poor.size() > FLOODS_NAMED ? ". The highest:" : ":"),
                 named));
     }
 
@@ -249,6 +250,9 @@ public final class Concerns {
     }
 
     private Optional<String> poorYears() {
+        if (hindcast.hasSeveralBasins()) {
+            return Optional.empty();
+        }
         return worstDefined(Metric.NSE).flatMap(period -> {
             // The few dry months at the end of a period are no year.
             double halfAYear = Span.months(6).meanMinutes()
