@@ -83,7 +83,7 @@ class BaselinesTest {
         assertThat(validation.passed()).isEqualTo(passes);
         if (!passes) {
             assertThat(validation.failures().get(0))
-                    .contains("at least 2.1 m3/s better than =swat, whose score is 3.00", "730 of the model's 1,095");
+                    .contains("at least 2.1 m3/s better than =swat, whose score is 3.00", "share 730", "has 1,095");
         }
     }
 

@@ -24,9 +24,8 @@ record Margin(Gate gate) {
                 contests.stream().map(Contest::baseline).toList(),
                 selection.nothing());
         List<String> remarks = duel.remarks();
-        remarks.add("They are compared on " + values(own) + " of the model's "
-                + Figures.count(values(covered), "scored value") + " in the "
-                + gate.period() + " period.");
+        remarks.add("They share " + Figures.count(values(own), "scored value") + " in the " + gate.period()
+                + " period; the model has " + Figures.count(values(covered), "value") + ".");
         double margin = Objects.requireNonNullElse(gate.margin(), 0.0);
         return duel.result(gate, String.valueOf(gate.beats()), -margin, remarks);
     }
