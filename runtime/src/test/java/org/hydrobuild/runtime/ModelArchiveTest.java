@@ -1,5 +1,6 @@
 package org.hydrobuild.runtime;
 
+import org.hydrobuild.dsl.yaml.SpecYaml;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -132,6 +133,15 @@ class ModelArchiveTest {
         assertThat(ModelArchive.write(LinearModel.of(file), Map.of()))
                 .usingRecursiveComparison()
                 .isEqualTo(ModelArchive.write(LinearModel.of("record.csv"), Map.of()));
+    }
+
+    @Test
+    void aModelOpensThoughItsDefinitionWouldNoLongerCompile() {
+        String overlapping = SpecYaml.write(trained.spec()).replace("test: 2001-01-01", "test: 2000-06-01");
+        assertThatThrownBy(() -> SpecYaml.read(overlapping, "old")).hasMessageContaining("overlaps");
+        Map<String, byte[]> old = ModelArchive.write(trained.withSpec(SpecYaml.restore(overlapping, "old")), Map.of());
+        HydroModel model = HydroModel.of(ModelArchive.read(old::get, "old"));
+        assertThat(model.predict(LinearModel.rain(4, 6)).hydrograph().value(1)).isEqualTo(14);
     }
 
     @Test

@@ -43,6 +43,11 @@ public final class ModelCompiler {
         return model.as(ModelSpec.class);
     }
 
+    /** A canonical spec as it stands: no preset, default recipe or check on its meaning is applied. */
+    public static Optional<ModelSpec> restore(Node canonical, Problems problems) {
+        return bind(canonical, ModelSpec.class, problems).as(ModelSpec.class);
+    }
+
     static Optional<Search> search(Node.Mapping definition, Problems problems) {
         return TuneReading.read(definition, compile(definition.without(TuneReading.KEY), problems), problems);
     }

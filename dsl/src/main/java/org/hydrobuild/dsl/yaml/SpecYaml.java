@@ -37,6 +37,19 @@ public final class SpecYaml {
         return spec.orElseThrow();
     }
 
+    /**
+     * Reads what {@link #write} wrote for a model that has been trained. Its meaning is not checked again, so that
+     * neither a stricter check in a later release nor the removal of its data's folders can lock the model out.
+     */
+    public static ModelSpec restore(String canonical, String origin) {
+        Problems problems = new Problems();
+        Optional<ModelSpec> spec = YamlReader.read(canonical, origin, problems).stream()
+                .findFirst()
+                .flatMap(model -> ModelCompiler.restore(model, problems));
+        problems.throwMistakes();
+        return spec.orElseThrow();
+    }
+
     /** The canonical form of a {@link ModelSpec}, or of a part such as its watershed: every default is spelt out. */
     public static String write(Record spec) {
         return YamlWriter.document(Unbinder.fields(spec, Place.of("")));

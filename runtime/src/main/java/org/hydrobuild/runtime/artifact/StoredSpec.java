@@ -39,7 +39,7 @@ final class StoredSpec {
     }
 
     static ModelSpec read(byte[] yaml, String origin) {
-        return SpecYaml.read(new String(yaml, StandardCharsets.UTF_8), origin);
+        return SpecYaml.restore(new String(yaml, StandardCharsets.UTF_8), origin);
     }
 
     /** A copy of a record with one component replaced, whatever others it gains in later releases. */
