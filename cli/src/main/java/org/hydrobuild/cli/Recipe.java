@@ -70,7 +70,7 @@ record Recipe(Map<String, String> values) {
     /** What decides the weights of one restart, besides its own seed: asking for more leaves the others as they are. */
     Recipe ofAnyRestart() {
         Map<String, String> fewer = new LinkedHashMap<>(values);
-        Stream.of("training.seed", "training.restarts", "training.ship").forEach(fewer::remove);
+        Stream.of("training.restarts", "training.ship").forEach(fewer::remove);
         return new Recipe(fewer);
     }
 

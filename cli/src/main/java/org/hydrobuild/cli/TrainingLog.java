@@ -59,6 +59,11 @@ final class TrainingLog implements TrainingListener {
                     + (validation == null ? "" : String.format(Locale.ROOT, ", validation %.4g", validation));
         }
         long now = clock.getAsLong();
+        if (progress.done() < newer.done()) {
+            // A search has begun its next rung.
+            older = new Mark(now, progress.done());
+            newer = older;
+        }
         if (now - newer.time() > (now - start) / 10) {
             older = newer;
             newer = new Mark(now, progress.done());

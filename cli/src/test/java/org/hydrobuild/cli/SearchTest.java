@@ -78,6 +78,16 @@ class SearchTest {
     }
 
     @Test
+    void theMembersOfAnEnsembleAreScoredAlone(@TempDir Path root) throws IOException {
+        RiverProject project = validated(root);
+        project.edit("0.02}", "0.02, restarts: 2, ship: ensemble}\nuncertainty: {method: ensemble, calibrate: true}");
+        project.build();
+        assertThat(Files.readAllLines(project.result("restarts.csv")))
+                .filteredOn(row -> row.matches("\\d,shipped,10,\\d+,[\\d.]+,test,river,flow,0d,0\\.\\d+,.*"))
+                .hasSize(2);
+    }
+
+    @Test
     void badOptionsAreNamed(@TempDir Path root) throws IOException {
         RiverProject project = RiverProject.createIn(root);
         assertThat(project.log(Hydro.MISTAKE, "train", "--time-budget=soon")).contains("\"soon\"", "50min");

@@ -42,6 +42,9 @@ record SparkRequest(String master, String version) {
                 .withJvmArguments(List.of(
                         "--enable-native-access=ALL-UNNAMED",
                         "-Dio.netty.tryReflectionSetAccessible=true",
+                        // The readers bring a provider that logs nothing.
+                        "-Dslf4j.provider=org.apache.logging.slf4j.SLF4JServiceProvider",
+                        "-Dslf4j.internal.verbosity=WARN",
                         "-Dlog4j2.configurationFile=classpath:org/hydrobuild/spark/log4j2.properties"))
                 .withOption("--spark-master", master)
                 .plus(engine.elsewhere());

@@ -3,6 +3,7 @@ package org.hydrobuild.training;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -27,6 +28,7 @@ import org.hydrobuild.series.Dataset;
 import org.hydrobuild.series.Series;
 import org.hydrobuild.series.sample.Scaler;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -105,6 +107,15 @@ class HybridTest {
                 .average()
                 .orElseThrow();
         return 1 - error / Math.pow(Scaler.deviation(Arrays.copyOfRange(flow, Reservoir.TEST, flow.length)), 2);
+    }
+
+    @Test
+    void aClusterTrainsTheSameHybrid(@TempDir Path folder) {
+        ModelSpec spec = spec(GR4J, "hybrid: {baseline: gr4j, residual: true}", "training: {epochs: 1, batch: 400}");
+        Dataset data = new Dataset(List.of(basin("river")), Map.of());
+        assertThat(Reservoir.weights(Trainer.train(spec, data, new Bench(folder).onCluster(), TrainingListener.SILENT)
+                        .shipped()))
+                .isEqualTo(Reservoir.weights(Trainer.train(spec, data, new CpuEngine(1), TrainingListener.SILENT)));
     }
 
     @Test

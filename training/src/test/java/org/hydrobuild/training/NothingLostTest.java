@@ -37,8 +37,8 @@ class NothingLostTest {
     private static final ModelSpec RICH = Reservoir.spec(
             "inputs: {window: {variables: [rain], length: 5d}}",
             "target: {variables: [fast], lead: 1d..2d, networkPerLead: true}",
-            "network: [gru: {units: 3, recurrentDropout: 0.2}]",
-            "training: {epochs: 4, batch: 250, optimizer: nadam, learningRate: 0.3, schedule: cosine,"
+            "network: [dense: {units: 5, activation: prelu}, dropout: {rate: 0.2}]",
+            "training: {epochs: 4, batch: 400, optimizer: nadam, learningRate: 0.3, schedule: cosine,"
                     + " earlyStopping: {patience: 1}, validationShare: 0.2, refit: true, restarts: 3, ship: ensemble}");
 
     private final Reservoir reservoir = new Reservoir();
@@ -84,7 +84,7 @@ class NothingLostTest {
 
     @Test
     void crashesAnywhereChangeNoByte() {
-        for (int after : new int[] {1, 2, 7, 11, 16}) {
+        for (int after : new int[] {1, 2, 5, 8, 11}) {
             bench.crashAt = bench.updates.get() + after;
             assertThatThrownBy(() -> train(RICH, bench.place(2))).hasMessage("crashed");
         }
@@ -94,6 +94,17 @@ class NothingLostTest {
     @Test
     void aClusterGivesTheSameBytes() {
         assertSameAsUnbroken(train(RICH, bench.onCluster()));
+    }
+
+    @Test
+    void aParentReachesACluster() {
+        TrainedModel parent = reservoir.train(Reservoir.spec("training: {epochs: 1, batch: 400, seed: 9}"));
+        ModelSpec child =
+                Reservoir.spec("fineTune: {file: parent.jar, freeze: [dense0]}", "training: {epochs: 1, batch: 400}");
+        Workplace here = new Workplace(Workers.onCores(1), null, Workplace.NO_BUDGET);
+        Trainer.Result local = Trainer.train(child, data, parent, here, TrainingListener.SILENT);
+        Trainer.Result remote = Trainer.train(child, data, parent, bench.onCluster(), TrainingListener.SILENT);
+        assertThat(bytes(remote.shipped())).isEqualTo(bytes(local.shipped()));
     }
 
     @Test
