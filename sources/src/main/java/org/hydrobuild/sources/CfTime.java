@@ -34,10 +34,16 @@ final class CfTime {
                 && variable.text("units").contains(" since ");
     }
 
-    static Stamps stamps(SourceFile file, NetCdfVariable time, double[] counts) {
+    /** The length of one count, or 0 if it is not known. */
+    static double unitSeconds(NetCdfVariable time) {
         Matcher units = UNITS.matcher(time.text("units"));
         String unit = units.matches() ? units.group(1).toLowerCase(Locale.ROOT) : "";
-        double each = SECONDS.getOrDefault(unit, FRACTIONS.getOrDefault(unit, 0.0));
+        return SECONDS.getOrDefault(unit, FRACTIONS.getOrDefault(unit, 0.0));
+    }
+
+    static Stamps stamps(SourceFile file, NetCdfVariable time, double[] counts) {
+        Matcher units = UNITS.matcher(time.text("units"));
+        double each = units.matches() ? unitSeconds(time) : 0;
         String calendar = time.text("calendar").toLowerCase(Locale.ROOT);
         if (each == 0 || !calendar.matches("|standard|gregorian|proleptic_gregorian|noleap|365_day")) {
             throw file.error(

@@ -15,7 +15,7 @@ final class Channel {
         UNSTATED,
         START,
         END,
-        /** Totals are stamped at the end of their interval, and other values when they were read. */
+        /** Totals, and rain in any unit, are stamped at the end of their interval; other values when they were read. */
         TOTALS_END
     }
 

@@ -78,14 +78,15 @@ final class FewsPi {
         channel.unit = header.text("units");
         channel.stamping =
                 header.text("type").matches("accumulative|mean") ? Channel.Stamping.END : Channel.Stamping.TOTALS_END;
-        channel.doubtfulFlags = Set.of("6", "7", "8");
-        channel.voidFlags = Set.of("9");
+        channel.doubtfulFlags = Set.of("3", "4", "5");
+        // Unreliable, missing and deleted: Delft-FEWS exports such values, but never computes with them.
+        channel.voidFlags = Set.of("6", "7", "8", "9", "10");
         Element step = header.at("timeStep");
         long seconds = Map.of("second", 1L, "minute", 60L, "hour", 3600L, "day", Stamps.DAY)
                         .getOrDefault(step.text("unit"), 0L)
                 * Math.max(1, Names.number(step.text("multiplier")))
                 / Math.max(1, Names.number(step.text("divider")));
-        channel.step = seconds > 0 && seconds % 60 == 0 ? Intervals.span(seconds) : null;
+        channel.step = Intervals.exactSpan(seconds);
         return channel;
     }
 }

@@ -51,11 +51,14 @@ final class Gauge {
         boolean datesOnly = readings.stream().allMatch(part -> part.stamps.datesOnly);
         boolean ending = ending(channel, readings, datesOnly);
         Source source = file.settings();
+        Span covers = source.step() != null ? null : readings.get(0).covers;
+        if (covers != null) {
+            refuseOverlaps(covers);
+        }
+        Span own = covers != null ? covers : channel.step;
         intervals = new Intervals(
                 timeline.seconds,
-                source.step() != null
-                        ? source.step()
-                        : channel.step == null && source.start() != null ? query.step() : channel.step,
+                source.step() != null ? source.step() : own == null && source.start() != null ? query.step() : own,
                 model,
                 ending,
                 datesOnly);
@@ -89,9 +92,26 @@ final class Gauge {
                     "times run to 24:00, so they may end their intervals, but are taken to start them; set "
                             + file.key("stamp") + " to end or start");
         }
+        boolean gathered = total || variable.kind() == Kind.PRECIPITATION || variable.kind() == Kind.EVAPORATION;
         return !datesOnly
                 && (channel.stamping == Channel.Stamping.END
-                        || (channel.stamping == Channel.Stamping.TOTALS_END && total));
+                        || (channel.stamping == Channel.Stamping.TOTALS_END && gathered));
+    }
+
+    /** Totals of the last day, given every hour, would count each drop 24 times. */
+    private void refuseOverlaps(Span covers) {
+        long[] times = timeline.seconds;
+        // A day by the wall clock may be an hour short.
+        double least = 0.9 * Intervals.seconds(covers);
+        for (int i = 1; i < times.length; i++) {
+            if (times[i] - times[i - 1] < least) {
+                throw timeline.error(
+                        i,
+                        "each value covers " + covers + ", so that of " + Stamps.show(times[i])
+                                + " overlaps the one before",
+                        "Export values that do not overlap or, if the file is wrong, set " + file.key("step"));
+            }
+        }
     }
 
     private boolean isCoarser() {

@@ -64,6 +64,11 @@ final class Intervals {
                 : minutes % 60 == 0 ? Span.hours(minutes / 60) : Span.minutes(minutes);
     }
 
+    /** Null unless the seconds are whole minutes, and more than none. */
+    static @Nullable Span exactSpan(long seconds) {
+        return seconds > 0 && seconds % 60 == 0 ? span(seconds) : null;
+    }
+
     /** Loggers and spreadsheets miss the minute by some seconds either way. */
     private static long[] steadied(long[] times) {
         boolean jitter = false;

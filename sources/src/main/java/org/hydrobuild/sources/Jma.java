@@ -17,6 +17,9 @@ final class Jma {
     private static final Pattern TIME = Pattern.compile("[年月日時]+");
     private static final Set<String> QUALIFIERS = Set.of("品質情報", "現象なし情報", "均質番号");
 
+    /** Precipitation, snowfall, sunshine and radiation are those of the hour before their time. */
+    private static final Pattern GATHERED = Pattern.compile("降水量|降雪|日照時間|日射量");
+
     /** The quality codes for nearly complete, incomplete and doubtful, by the signs that stand for them. */
     private static final Map<String, String> SIGNS = Map.of(")", "5", "]", "4", "#", "2");
 
@@ -53,6 +56,12 @@ final class Jma {
     }
 
     private List<Channel> channels() {
+        if (IntStream.range(0, elements).anyMatch(k -> grid.text(rows[k], 0).equals("集計開始"))) {
+            throw file.error(
+                    grid.line(rows[elements]),
+                    "each row sums up several days, from 集計開始 to 集計終了",
+                    "Download hourly, daily or monthly values");
+        }
         int width = grid.width(rows[elements]);
         Table.checkWidths(
                 file, grid, Arrays.copyOfRange(rows, firstData, rows.length), grid.usedWidth(rows[elements]), width);
@@ -73,7 +82,7 @@ final class Jma {
                             .reader
                             .apply(query));
             channel.label("station", elements == 0 ? "" : grid.text(rows[elements - 1], column));
-            channel.stamping = Channel.Stamping.TOTALS_END;
+            channel.stamping = GATHERED.matcher(element).find() ? Channel.Stamping.END : Channel.Stamping.TOTALS_END;
             channel.voidFlags = Set.of("0", "1");
             channel.doubtfulFlags = Set.of("2", "4");
             channels.add(channel);

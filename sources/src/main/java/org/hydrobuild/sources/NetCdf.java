@@ -14,6 +14,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hydrobuild.dsl.HydroException;
+import org.hydrobuild.dsl.Source;
 
 /**
  * Station series in NetCDF, in any of the CF conventions' layouts: one station, a station dimension, or ragged arrays.
@@ -199,7 +200,12 @@ final class NetCdf {
 
     private Readings readings(NetCdfVariable variable, NetCdfVariable time, String along, Part part) {
         NetCdfVariable bounds = time.text("bounds").isEmpty() ? null : variables.get(time.text("bounds"));
-        IntToDoubleFunction counts = values(bounds == null ? time : bounds, along, part);
+        IntToDoubleFunction one = values(bounds == null ? time : bounds, along, part, 0);
+        IntToDoubleFunction other = bounds == null ? one : values(bounds, along, part, 1);
+        // Bounds run in the direction of their axis, which may be backwards.
+        IntToDoubleFunction starts = i -> Math.min(one.applyAsDouble(i), other.applyAsDouble(i));
+        IntToDoubleFunction ends = i -> Math.max(one.applyAsDouble(i), other.applyAsDouble(i));
+        IntToDoubleFunction counts = file.settings().stamp() == Source.Stamp.END ? ends : starts;
         // Stations with fewer readings are padded with missing times.
         int[] present = part.observations()
                 .get()
@@ -209,8 +215,17 @@ final class NetCdf {
                 file,
                 CfTime.stamps(
                         file, time, IntStream.of(present).mapToDouble(counts).toArray()),
-                IntStream.of(present).mapToDouble(values(variable, along, part)).toArray(),
+                IntStream.of(present)
+                        .mapToDouble(values(variable, along, part, 0))
+                        .toArray(),
                 new int[present.length]);
+        double unitSeconds = CfTime.unitSeconds(time);
+        long[] lengths = IntStream.of(present)
+                .mapToLong(i -> Math.round((ends.applyAsDouble(i) - starts.applyAsDouble(i)) * unitSeconds))
+                .distinct()
+                .toArray();
+        // Two long months in a row are still months.
+        readings.covers = lengths.length == 1 && lengths[0] < 28 * Stamps.DAY ? Intervals.exactSpan(lengths[0]) : null;
         Stream.of(variable.text("ancillary_variables").split(" +"))
                 .map(variables::get)
                 .filter(flags -> flags != null
@@ -219,15 +234,16 @@ final class NetCdf {
                         && flags.numbers("flag_values").length > 0)
                 .findFirst()
                 .map(flags -> IntStream.of(present)
-                        .mapToDouble(values(flags, along, part))
+                        .mapToDouble(values(flags, along, part, 0))
                         .toArray())
                 .ifPresent(flags -> readings.flags = i -> Double.isNaN(flags[i]) ? "" : Numbers.exact(flags[i]));
         return readings;
     }
 
-    private IntToDoubleFunction values(NetCdfVariable variable, String along, Part part) {
+    /** @param edge 1 for the second of a pair of bounds, else 0 */
+    private IntToDoubleFunction values(NetCdfVariable variable, String along, Part part, int edge) {
         double[] all = unpacked.computeIfAbsent(variable.name(), name -> variable.unpacked());
-        int first = part.station() * variable.stride(part.dimension());
+        int first = part.station() * variable.stride(part.dimension()) + edge;
         int stride = variable.stride(along);
         return i -> all[first + i * stride];
     }

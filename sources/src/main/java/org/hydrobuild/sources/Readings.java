@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
+import org.hydrobuild.dsl.Span;
 import org.jspecify.annotations.Nullable;
 
 /** The values of one series as one file holds them, in the file's order. */
@@ -22,6 +23,10 @@ final class Readings {
     /** The unit that the rows themselves state. */
     @Nullable
     String unit;
+
+    /** The time that each value covers, if the rows state it, whatever their spacing. */
+    @Nullable
+    Span covers;
 
     /** The labels that all the rows share, such as their station. */
     final Map<String, String> labels = new TreeMap<>();

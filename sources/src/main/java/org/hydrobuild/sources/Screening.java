@@ -2,6 +2,7 @@ package org.hydrobuild.sources;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -111,6 +112,7 @@ final class Screening {
             return;
         }
         Map<String, Boolean> excluded = new HashMap<>();
+        Map<String, Boolean> doubted = new HashMap<>();
         int doubtful = 0;
         for (int i = 0; i < readings.values.length; i++) {
             String flag = flags.apply(i);
@@ -118,9 +120,9 @@ final class Screening {
                 continue;
             }
             flagsSeen.merge(flag, 1, Integer::sum);
-            if (channel.voidFlags.contains(flag) || excluded.computeIfAbsent(flag, this::isExcluded)) {
+            if (excluded.computeIfAbsent(flag, cell -> holds(cell, channel.voidFlags) || isExcluded(cell))) {
                 readings.values[i] = change("left out for their flags", Double.NaN);
-            } else if (channel.doubtfulFlags.contains(flag)) {
+            } else if (doubted.computeIfAbsent(flag, cell -> holds(cell, channel.doubtfulFlags))) {
                 doubtful++;
             }
         }
@@ -128,15 +130,18 @@ final class Screening {
             readings.file.warn(
                     0,
                     doubtful + " values of " + Names.quote(channel.name())
-                            + " are flagged as unreliable and were kept; to leave them out, set " + query.key("exclude")
+                            + " are flagged as doubtful and were kept; to leave them out, set " + query.key("exclude")
                             + " to " + new TreeSet<>(channel.doubtfulFlags));
         }
     }
 
-    /** Case counts: to the USGS, "e" and "E" are different flags. */
     private boolean isExcluded(String flag) {
-        return variable.exclude().contains(flag)
-                || FLAG_SEPARATOR.splitAsStream(flag).anyMatch(variable.exclude()::contains);
+        return holds(flag, variable.exclude());
+    }
+
+    /** Case counts: to the USGS, "e" and "E" are different flags. */
+    private static boolean holds(String cell, Collection<String> flags) {
+        return flags.contains(cell) || FLAG_SEPARATOR.splitAsStream(cell).anyMatch(flags::contains);
     }
 
     private double change(String reason, double value) {

@@ -35,7 +35,8 @@ final class SwatReaches {
         written = Splitter.split(file, Splitter.WHITESPACE);
         rows = IntStream.of(written.contentRows())
                 .dropWhile(row -> !written.text(row, 0).equals("RCH"))
-                .skip(1)
+                // With more names than one line of the header takes, it starts again for the rest.
+                .filter(row -> !written.text(row, 0).equals("RCH"))
                 .toArray();
     }
 
@@ -63,12 +64,20 @@ final class SwatReaches {
         return new SwatReaches(file, header.group(1).split("\\s+").length).channels(names);
     }
 
-    private List<Channel> channels(List<String> names) {
+    private List<Channel> channels(List<String> heading) {
         int firstValue = TIME + timeWidth + 1;
-        Table.checkWidths(file, written, rows, firstValue + names.size(), firstValue + names.size() + 1);
+        Table.checkWidths(file, written, rows, firstValue + 1, Limits.COLUMNS);
         List<String> times = timeWidth == 3
                 ? calendarDays()
                 : timeWidth == 1 && IntStream.of(rows).anyMatch(row -> number(row, 0) > 366) ? months() : countedDays();
+        // SWAT's header and rows share their order, but not always their length; its summaries are shorter still.
+        int[] steps = IntStream.range(0, rows.length)
+                .filter(k -> !times.get(k).isEmpty())
+                .map(k -> rows[k])
+                .toArray();
+        int width = IntStream.of(steps).map(written::usedWidth).max().orElse(firstValue);
+        Table.checkWidths(file, written, steps, width, width);
+        List<String> names = heading.subList(0, Math.min(heading.size(), width - firstValue));
         Grid grid = new Grid();
         for (int k = 0; k < rows.length; k++) {
             if (!times.get(k).isEmpty()) {

@@ -5,15 +5,21 @@ import java.time.Duration;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.hydrobuild.dsl.Span;
+import org.jspecify.annotations.Nullable;
 
 /** WaterML 1 (CUAHSI), as XML or as the JSON of the USGS's services, and WaterML 2 (OGC 10-126). */
 final class WaterMl {
     private static final Pattern SIGNATURE = Pattern.compile("(?i)waterml|timeSeriesResponse|\"timeSeries\"");
     private static final Pattern CODES = Pattern.compile("\\.(\\d{8,15})\\.(\\d{5})\\.(\\w+)\\.(\\d{5})$");
+
+    /** The flag of a value that is only a bound of the true one, as when a flood passes the gauge's range. */
+    private static final String CENSORED = "censored";
 
     private WaterMl() {}
 
@@ -57,9 +63,9 @@ final class WaterMl {
                     List.of(
                             time + (offset.matches("\\d.*") ? "+" : "") + offset,
                             value.text(),
-                            value.children("qualifiers").stream()
-                                    .map(Element::text)
-                                    .collect(Collectors.joining(" "))));
+                            flags(
+                                    value.children("qualifiers").stream().map(Element::text),
+                                    !value.text("censorCode").matches("|nc"))));
         }
         String name = variable.text("variableName");
         Channel channel = Table.series(
@@ -78,30 +84,37 @@ final class WaterMl {
                 variable.text("units", "unitsAbbreviation"),
                 variable.text("units"));
         channel.stamping = UsgsParameter.stamping(code, statistic);
-        return channel;
+        channel.doubtfulFlags = Set.of(CENSORED);
+        return variable.text("dataType").equalsIgnoreCase("cumulative") ? runningTotal(file, channel) : channel;
     }
 
     private static Channel second(SourceFile file, Element observation, Element series) {
         Element defaults = series.first("DefaultTVPMeasurementMetadata");
         String unit = unit(defaults);
+        String interpolation = "";
+        String duration = "";
         Grid grid = new Grid();
         List<Element> points = series.find("MeasurementTVP");
         for (int i = 0; i < points.size(); i++) {
             Element point = points.get(i);
             String value = point.text("value");
             String time = point.text("time").isEmpty() ? regularTime(file, series, i) : point.text("time");
-            String own = firstOf(point.text("value", "uom"), unit(point.first("TVPMeasurementMetadata")));
-            unit = firstOf(unit, own);
-            if (!own.isEmpty() && !own.equals(unit)) {
-                throw file.error(
-                        point.line,
-                        "the unit changes from " + Names.quote(unit) + " to " + Names.quote(own),
-                        "Export the series in one unit");
+            Element own = point.first("TVPMeasurementMetadata");
+            unit = steady(file, point, "unit", unit, firstOf(point.text("value", "uom"), unit(own)));
+            if (!value.isEmpty()) {
+                String type = firstOf(interpolation(own), interpolation(defaults));
+                // Other types may alternate, as Continuous and Discontinuous do, without moving a value in time.
+                String edge = type.isEmpty() ? "" : type.matches("(?i).*prec(eding.*)?") ? "end" : "start";
+                interpolation = steady(file, point, "edge of the interval that a time names", interpolation, edge);
+                duration = steady(
+                        file,
+                        point,
+                        "aggregationDuration",
+                        duration,
+                        firstOf(own.text("aggregationDuration"), defaults.text("aggregationDuration")));
             }
             if (!time.isEmpty() || !value.isEmpty()) {
-                grid.addRow(
-                        point.line,
-                        List.of(time, value, firstOf(flags(point.first("TVPMeasurementMetadata")), flags(defaults))));
+                grid.addRow(point.line, List.of(time, value, flags(own, defaults)));
             }
         }
         Element property = observation.at("observedProperty");
@@ -109,11 +122,17 @@ final class WaterMl {
         boolean coded = usgs.find();
         String code = coded ? usgs.group(2) : tail(property.text("href"));
         String statistic = coded ? usgs.group(4) : "";
-        Channel channel = Table.series(
+        Channel rows = Table.series(
                 file,
                 grid,
                 UsgsParameter.names(code, statistic, property.text("title"), code.isEmpty() ? "value" : ""),
                 UsgsParameter.MARKERS);
+        Span covers = span(duration);
+        Channel channel = new Channel(0, rows.names, rows.reader.andThen(readings -> {
+            readings.covers = covers;
+            return readings;
+        }));
+        channel.obvious = rows.obvious;
         Element feature = observation.at("featureOfInterest");
         channel.label(
                 "station",
@@ -131,16 +150,39 @@ final class WaterMl {
                         ? usgs.group(3)
                         : firstOf(observation.text("procedure", "title"), tail(observation.text("procedure", "href"))));
         channel.unit = unit;
-        String interpolation =
-                firstOf(defaults.text("interpolationType", "href"), defaults.text("interpolationType", "title"));
-        channel.stamping = interpolation.matches("(?i).*prec(eding.*)?")
-                ? Channel.Stamping.END
-                : UsgsParameter.stamping(code, statistic);
-        if (series.first("cumulative").text().equals("true")) {
-            return channel.refusing(
-                    file, "holds a running total, not a value for each step", "Export it as totals for each interval");
+        channel.stamping = interpolation.equals("end") ? Channel.Stamping.END : UsgsParameter.stamping(code, statistic);
+        channel.voidFlags = Set.of("missing", "Missing");
+        channel.doubtfulFlags = Set.of("poor", "Poor", "suspect", "Suspect", CENSORED);
+        return series.first("cumulative").text().matches("true|1") ? runningTotal(file, channel) : channel;
+    }
+
+    private static Channel runningTotal(SourceFile file, Channel channel) {
+        return channel.refusing(
+                file, "holds a running total, not a value for each step", "Export it as totals for each interval");
+    }
+
+    /** What the points so far say of something that may not change within a series. */
+    private static String steady(SourceFile file, Element point, String what, String before, String now) {
+        if (!before.isEmpty() && !now.isEmpty() && !now.equals(before)) {
+            throw file.error(
+                    point.line,
+                    "the " + what + " changes from " + Names.quote(before) + " to " + Names.quote(now),
+                    "Export the parts before and after as series of their own");
         }
-        return channel;
+        return firstOf(before, now);
+    }
+
+    private static String interpolation(Element metadata) {
+        return firstOf(metadata.text("interpolationType", "href"), metadata.text("interpolationType", "title"));
+    }
+
+    /** Null for months and years, which the spacing of the times tells, and for no duration at all. */
+    private static @Nullable Span span(String duration) {
+        try {
+            return Intervals.exactSpan(Duration.parse(duration).toSeconds());
+        } catch (DateTimeException e) {
+            return null;
+        }
     }
 
     /** The time of a point in a series that gives only its first time and its spacing; empty in any other. */
@@ -167,11 +209,20 @@ final class WaterMl {
         return firstOf(metadata.text("uom", "code"), metadata.text("uom", "uom"), metadata.text("uom", "title"));
     }
 
-    private static String flags(Element metadata) {
-        return Stream.concat(metadata.children("qualifier").stream(), metadata.children("quality").stream())
-                .map(flag -> firstOf(flag.text("Category", "value"), tail(flag.text("href")), flag.text("title")))
-                .collect(Collectors.joining(" "))
-                .strip();
+    /** A point's metadata overrides the series' default item by item. */
+    private static String flags(Element own, Element defaults) {
+        return flags(
+                Stream.of("qualifier", "quality")
+                        .flatMap(item -> (own.children(item).isEmpty() ? defaults : own).children(item).stream())
+                        .map(flag ->
+                                firstOf(flag.text("Category", "value"), tail(flag.text("href")), flag.text("title"))),
+                Stream.of(own, defaults)
+                        .anyMatch(metadata ->
+                                !metadata.text("censoredReason", "href").isEmpty()));
+    }
+
+    private static String flags(Stream<String> written, boolean censored) {
+        return (written.collect(Collectors.joining(" ")) + (censored ? " " + CENSORED : "")).strip();
     }
 
     /** The last part of a link, which names the thing that it points to. */

@@ -82,7 +82,7 @@ class NamedFormatsTest {
                 .variable("p", RAIN + ", column: P.obs")
                 .variable("h", STAGE + ", where: {station: down}");
         assertThat(project.values()).isEqualTo("2020-01-01T00:00: 1 _ _ _ 5 / -0.5 _ _ _ _");
-        project.warns("1 values of \"P.obs\" are flagged as unreliable");
+        project.warns("1 values of \"P.obs\" are flagged as doubtful");
         assertThat(project.watershed("step: 1h, zone: UTC").values()).startsWith("2019-12-31T18:30: 1 ");
         assertThat(hourly(Samples.FEWS.replace(
                                 "<timeZone>5.5</timeZone>",
@@ -90,6 +90,84 @@ class NamedFormatsTest {
                         .variable("h", STAGE + ", column: H.obs")
                         .values())
                 .startsWith("2019-12-31T23:00: -0.5");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {6, 7, 8, 9, 10})
+    void fewsLeavesOutWhatItWouldNotComputeWith(int flag) {
+        assertThat(hourly(Samples.FEWS.replace("flag=\"3\"", "flag=\"" + flag + "\""))
+                        .variable("p", RAIN + ", column: P.obs")
+                        .values())
+                .isEqualTo("2020-01-01T00:00: 1 _ _ _ _");
+    }
+
+    @Test
+    void rainEndsItsHourAsARateToo() {
+        String rate = "kind: precipitation, unit: mm/h";
+        assertThat(hourly(Samples.MLIT_HOURS).variable("p", rate).values()).startsWith("2020-01-01T00:00: 1.5 _");
+        assertThat(hourly(Samples.JMA).variable("p", rate + ", column: 降水量").values())
+                .startsWith("2020-01-01T00:00: 1.5 _");
+        assertThat(hourly(Samples.FEWS.replace("accumulative", "instantaneous"))
+                        .variable("p", rate + ", column: P.obs")
+                        .values())
+                .startsWith("2020-01-01T00:00: 1 _");
+    }
+
+    @Test
+    void jmaSunshineEndsItsHourAndPeriodsOfDaysAreRefused() {
+        assertThat(hourly("ダウンロードした時刻：||,,,,北|年,月,日,時,日照時間(時間)|2020,1,1,23,0.5|2020,1,1,24,--")
+                        .variable("sun", "kind: other, unit: h, column: 日照時間")
+                        .values())
+                .isEqualTo("2020-01-01T22:00: 0.5 0");
+        new Project(root, "ダウンロードした時刻：||集計開始,集計終了,北|年月日,年月日,降水量の合計(mm)|2020/1/1,2020/1/5,3")
+                .variable("p", RAIN)
+                .refuses("several days");
+    }
+
+    @Test
+    void waterMl1RefusesRunningTotalsAndFlagsCensoredValues() {
+        hourly(Samples.WATERML_1.replace("<w:unit>", "<w:dataType>Cumulative</w:dataType><w:unit>"))
+                .variable("q", CFS)
+                .refuses("running total");
+        Project censored = hourly(Samples.WATERML_1.replace("\"P e\"", "\"P\" censorCode=\"gt\""));
+        censored.variable("q", CFS).warns("1 values", "doubtful");
+        assertThat(censored.variable("q", CFS + ", exclude: censored").values()).endsWith(": 1.234 _ _");
+    }
+
+    @Test
+    void waterMl2HeedsTheMetadataOfPoints() {
+        String type = "<interpolationType x:href=\"urn:interpolationType/TotalPrec\"/>";
+        assertThat(hourly(Samples.WATERML_2.replace(type, "").replace("<quality", type + "<quality"))
+                        .variable("p", RAIN)
+                        .values())
+                .isEqualTo("2020-01-01T00:00: 1 _ 3");
+        hourly(Samples.WATERML_2.replace("<quality", type.replace("Prec", "Succ") + "<quality"))
+                .variable("p", RAIN)
+                .refuses("changes from \"end\" to \"start\"");
+        hourly(Samples.WATERML_2).variable("p", RAIN).warns("1 values", "doubtful");
+        assertThat(hourly(Samples.WATERML_2.replace("poor", "missing"))
+                        .variable("p", RAIN)
+                        .values())
+                .isEqualTo("2020-01-01T00:00: 1 _ _");
+        assertThat(hourly(Samples.WATERML_2.replace(type, type + "<qualifier x:title=\"P\"/>"))
+                        .variable("p", RAIN + ", exclude: P")
+                        .values())
+                .isEqualTo("2020-01-01T00:00: _ _ _");
+        hourly(Samples.WATERML_2.replace("<baseTime>", "<cumulative>1</cumulative><baseTime>"))
+                .variable("p", RAIN)
+                .refuses("running total");
+    }
+
+    @Test
+    void waterMl2ValuesCoverTheirStatedDuration() {
+        String hours = Samples.WATERML_2.replace("<uom ", "<aggregationDuration>PT1H</aggregationDuration><uom ");
+        assertThat(hourly(hours.replace("<spacing>PT1H", "<spacing>PT2H"))
+                        .variable("p", RAIN)
+                        .values())
+                .isEqualTo("2020-01-01T00:00: 1 _ _ _ 3");
+        new Project(root, hours.replace("Duration>PT1H", "Duration>P1D"))
+                .variable("p", RAIN)
+                .refuses("overlaps");
     }
 
     @Test
@@ -191,6 +269,33 @@ class NamedFormatsTest {
                 .source("start: 2020-12-31")
                 .variable("FLOW_OUTcms", FLOW)
                 .refuses("{reach: \"1\"}");
+    }
+
+    @Test
+    void swatRowsNeedNotBeAsLongAsTheHeader() {
+        String months = Samples.swat("  MON", "   12", " 2019", "    1", " 2020", "  2.0");
+        assertThat(reach(months.replaceAll("(?m)^(REACH.* 2\\.0 .*).{24}$", "$1"))
+                        .watershed("step: 1mo")
+                        .values())
+                .isEqualTo("2019-12-01: 20 22");
+        String more = Samples.SWAT_DAYS.replace("OUTcms\n", "OUTcms    Wtmpdegc\n       RCH GIS MON AREAkm2 SAR\n");
+        assertThat(reach(more).source("start: 2020-12-31").values()).isEqualTo("2020-12-31: 20 21");
+        reach(Samples.SWAT_DAYS.replace("  2.1000E+01", ""))
+                .source("start: 2020-12-31")
+                .refuses("data.txt:8");
+    }
+
+    @Test
+    void netCdfBoundsTellTheInterval() {
+        Project backwards = netcdf("bounds").watershed("step: 1h").variable("backwards", RAIN);
+        assertThat(backwards.values()).isEqualTo("2020-01-01T00:00: 1 2 3");
+        assertThat(backwards.source("stamp: end").values()).isEqualTo("2020-01-01T00:00: 1 2 3");
+        assertThat(netcdf("bounds")
+                        .watershed("step: 1h")
+                        .variable("sampled", RAIN)
+                        .values())
+                .isEqualTo("2020-01-01T00:00: 1 _ _ 2 _ _ 3");
+        netcdf("bounds").variable("moving", RAIN).refuses("overlaps");
     }
 
     private Project netcdf(String name) {

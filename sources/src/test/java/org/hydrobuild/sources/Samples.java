@@ -58,8 +58,8 @@ final class Samples {
         <series><header><type>accumulative</type><locationId>up</locationId><parameterId>P.obs</parameterId>
         <timeStep unit="second" multiplier="3600"/><missVal>-1.0</missVal><units>mm</units></header>
         <event date="2020-01-01" time="01:00:00" value="1" flag="0"/>
-        <event date="2020-01-01" time="03:00:00" value="-1" flag="8"/>
-        <event date="2020-01-01" time="05:00:00" value="5" flag="6"/></series>
+        <event date="2020-01-01" time="03:00:00" value="-1" flag="0"/>
+        <event date="2020-01-01" time="05:00:00" value="5" flag="3"/></series>
         <series><header><type>instantaneous</type><locationId>down</locationId><parameterId>H.obs</parameterId>
         <timeStep unit="nonequidistant"/><missVal>NaN</missVal><units>m</units></header>
         <event date="2020-01-01" time="00:00:00" value="-0.5" flag="0"/>

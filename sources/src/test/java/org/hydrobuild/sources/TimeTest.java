@@ -127,6 +127,14 @@ class TimeTest {
     }
 
     @Test
+    void theSameInstantsInAnotherOffsetAgreeOnceTheWatershedHasAZone() {
+        Project india = hourly("time,q|2020-07-01T05:30+05:30,1|2020-07-01T06:30+05:30,2");
+        assertThat(india.values()).isEqualTo("2020-07-01T05:30: 1 2");
+        assertThat(String.join("\n", india.read().describe())).contains("in UTC+05:30");
+        assertThat(india.watershed("step: 1h, zone: UTC").values()).isEqualTo("2020-07-01T00:00: 1 2");
+    }
+
+    @Test
     void sourcesMeetOnTheWatershedsClock() {
         Project project = hourly("time,q|2020-07-01 14:00,1|2020-07-01 15:00,2")
                 .source("zone: Europe/Oslo")
