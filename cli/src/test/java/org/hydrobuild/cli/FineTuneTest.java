@@ -191,4 +191,19 @@ class FineTuneTest {
         assertThat(run.exitCode()).isNotZero();
         assertThat(run.log()).contains("river.hydro.yaml:", message);
     }
+
+    @Test
+    void aNewSeedGivesWhatACleanBuildGives(@TempDir Path elsewhere) throws IOException {
+        String reseeded = LOCAL.formatted("parent.jar").replace("training: {", "training: {seed: 2, ");
+        child.build();
+        Files.writeString(child.definition(), reseeded);
+        child.build();
+        RiverProject clean = RiverProject.createIn(elsewhere);
+        record(elsewhere, "local", 2, 0.9);
+        Files.copy(parent.jar(), elsewhere.resolve("parent.jar"));
+        Files.writeString(clean.definition(), reseeded);
+        clean.build();
+        assertThat(flow(HydroModel.fromJar(child.jar()), rainOfEight()))
+                .isEqualTo(flow(HydroModel.fromJar(clean.jar()), rainOfEight()));
+    }
 }

@@ -1,6 +1,5 @@
 package org.hydrobuild.runtime;
 
-import org.hydrobuild.dsl.yaml.SpecYaml;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -20,6 +19,7 @@ import java.util.TreeMap;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.hydrobuild.dsl.HydroException;
+import org.hydrobuild.dsl.yaml.SpecYaml;
 import org.hydrobuild.engine.Tensor;
 import org.hydrobuild.engine.Weights;
 import org.hydrobuild.runtime.artifact.ModelArchive;
@@ -27,6 +27,7 @@ import org.hydrobuild.runtime.artifact.Safetensors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ModelArchiveTest {
@@ -142,6 +143,24 @@ class ModelArchiveTest {
         Map<String, byte[]> old = ModelArchive.write(trained.withSpec(SpecYaml.restore(overlapping, "old")), Map.of());
         HydroModel model = HydroModel.of(ModelArchive.read(old::get, "old"));
         assertThat(model.predict(LinearModel.rain(4, 6)).hydrograph().value(1)).isEqualTo(14);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "file:///home/someone/record.csv, file:///record.csv",
+        "https://someone:secret@example.org/a@b/record.csv, https://example.org/a@b/record.csv",
+        "https://example.org/a@b/record.csv, https://example.org/a@b/record.csv"
+    })
+    void anAddressLosesItsLocalFoldersAndItsPassword(String url, String stored) {
+        String yaml = SpecYaml.write(trained.spec()).replace("file: data/record.csv", "url: '" + url + "'");
+        Map<String, byte[]> archive = ModelArchive.write(trained.withSpec(SpecYaml.restore(yaml, "m")), Map.of());
+        assertThat(ModelArchive.read(archive::get, "m")
+                        .spec()
+                        .watershed()
+                        .sources()
+                        .get("record")
+                        .url())
+                .isEqualTo(stored);
     }
 
     @Test

@@ -1,6 +1,8 @@
 package org.hydrobuild.dsl.compiler;
 
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import org.hydrobuild.dsl.Layer;
 import org.hydrobuild.dsl.Scheme;
 
@@ -35,10 +37,14 @@ final class NetworkChecks {
             carryState.mistake("carryState predicts on the steps that have a loss; set lossSteps above 1");
         }
         int longest = 0;
+        Set<Integer> windows = new TreeSet<>();
         for (Bound where : schemes) {
             Scheme scheme = where.as(Scheme.class).orElseThrow();
             int steps = SchemeLength.of(scheme, outline.step().orElseThrow());
             longest = Math.max(longest, steps);
+            if (scheme instanceof Scheme.Window) {
+                windows.add(steps);
+            }
             if (lossOn > 1
                     && !(scheme instanceof Scheme.Window)
                     && !scheme.variables().isEmpty()) {
@@ -53,6 +59,10 @@ final class NetworkChecks {
                 carryState.warning("the first prediction of each run sees only " + (steps - lossOn + 1)
                         + " steps; lengthen the window, or lower lossSteps");
             }
+        }
+        if (carryState.isTrue() && windows.size() > 1) {
+            // A shorter window is padded up to a step that depends on where the run ends, and so on later data.
+            carryState.mistake("carryState needs windows of one length, not of " + windows + " steps; make them equal");
         }
         if (sequence
                 && longest == 0

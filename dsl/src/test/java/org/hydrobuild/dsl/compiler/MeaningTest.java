@@ -89,6 +89,7 @@ class MeaningTest {
             target: {lead: 0h..999999999h} | steps ahead
             target: {change: true, lead: 0h..3h} | always zero
             target: {lossSteps: 49} | fewer than the 49
+            target: {lossSteps: 2, carryState: true} && inputs: [window: {variables: rain, length: 1d}, window: {variables: rain, length: 2d}] | one length
             target: {lossSteps: 2} && network: [dense: {units: 4}] | reads a sequence
             target: {lossSteps: 2} && inputs: {elastic: {variables: rain, length: 9d}} | only window, season
             inputs: [] | no input reads a variable

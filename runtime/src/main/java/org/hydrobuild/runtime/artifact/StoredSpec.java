@@ -17,16 +17,14 @@ final class StoredSpec {
     private static final Pattern ABSOLUTE_FOLDERS =
             Pattern.compile("^([A-Za-z]:)?(?=[/\\\\]).*[/\\\\]", Pattern.DOTALL);
 
+    /** The folders of a {@code file:} address, or the user and password of any other. */
+    private static final Pattern PRIVATE_PART_OF_URL = Pattern.compile("(?i)(?<=^file://).*(?=/)|(?<=://)[^/]*@");
+
     private StoredSpec() {}
 
     static byte[] write(ModelSpec spec) {
         Map<String, Source> sources = new LinkedHashMap<>(spec.watershed().sources());
-        sources.replaceAll((name, source) -> {
-            String file = source.file();
-            return file == null
-                    ? source
-                    : with(source, "file", ABSOLUTE_FOLDERS.matcher(file).replaceFirst(""));
-        });
+        sources.replaceAll((name, source) -> portable(source));
         ModelSpec stored = with(spec, "watershed", with(spec.watershed(), "sources", sources));
         FineTune parent = spec.fineTune();
         if (parent != null && parent.file() != null) {
@@ -36,6 +34,17 @@ final class StoredSpec {
                     with(parent, "file", ABSOLUTE_FOLDERS.matcher(parent.file()).replaceFirst("")));
         }
         return SpecYaml.write(stored).getBytes(StandardCharsets.UTF_8);
+    }
+
+    private static Source portable(Source source) {
+        String file = source.file();
+        String url = source.url();
+        if (file != null) {
+            return with(source, "file", ABSOLUTE_FOLDERS.matcher(file).replaceFirst(""));
+        }
+        return url == null
+                ? source
+                : with(source, "url", PRIVATE_PART_OF_URL.matcher(url).replaceFirst(""));
     }
 
     static ModelSpec read(byte[] yaml, String origin) {
