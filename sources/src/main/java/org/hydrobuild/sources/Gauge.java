@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import org.hydrobuild.dsl.Area;
 import org.hydrobuild.dsl.Kind;
 import org.hydrobuild.dsl.Source;
@@ -51,11 +52,11 @@ final class Gauge {
         boolean datesOnly = readings.stream().allMatch(part -> part.stamps.datesOnly);
         boolean ending = ending(channel, readings, datesOnly);
         Source source = file.settings();
-        Span covers = source.step() != null ? null : readings.get(0).covers;
+        Span covers = source.step() != null ? null : agreed(parts, part -> part.readings().covers);
         if (covers != null) {
             refuseOverlaps(covers);
         }
-        Span own = covers != null ? covers : channel.step;
+        Span own = covers != null ? covers : agreed(parts, part -> part.channel().step);
         intervals = new Intervals(
                 timeline.seconds,
                 source.step() != null ? source.step() : own == null && source.start() != null ? query.step() : own,
@@ -79,6 +80,13 @@ final class Gauge {
         }
         notes.addAll(screening.notes(file));
         checkSpacing();
+    }
+
+    /** The step that all files state. If they differ, the spacing of the rows has to tell where it changes. */
+    private static @Nullable Span agreed(
+            List<ChannelChoice.Part> parts, Function<ChannelChoice.Part, @Nullable Span> stated) {
+        Span first = stated.apply(parts.get(0));
+        return parts.stream().allMatch(part -> Objects.equals(stated.apply(part), first)) ? first : null;
     }
 
     private boolean ending(Channel channel, List<Readings> readings, boolean datesOnly) {

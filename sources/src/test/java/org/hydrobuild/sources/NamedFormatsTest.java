@@ -101,6 +101,23 @@ class NamedFormatsTest {
                 .isEqualTo("2020-01-01T00:00: 1 _ _ _ _");
     }
 
+    private static String fewsRain(int hours, int from, int count) {
+        StringBuilder text = new StringBuilder("<TimeSeries><series><header><type>accumulative</type>");
+        text.append("<parameterId>P</parameterId><timeStep unit='hour' multiplier='" + hours + "'/></header>");
+        for (int i = 1; i <= count; i++) {
+            String[] time = Stamps.show((from + (long) i * hours) * 3600).split(" ", -1);
+            text.append("<event date='" + time[0] + "' time='" + time[1] + "' value='" + hours + "'/>");
+        }
+        return text + "</series></TimeSeries>";
+    }
+
+    @Test
+    void theStepOfOneFileIsNotLaidOnTheNext() {
+        Project project = new Project(root).source("s", "file: '*.xml'").variable("p", RAIN);
+        project.file("a.xml", fewsRain(1, 0, 48)).file("b.xml", fewsRain(2, 48, 36));
+        assertThat(project.values()).isEqualTo("1970-01-01: 24 24 24 24 24");
+    }
+
     @Test
     void rainEndsItsHourAsARateToo() {
         String rate = "kind: precipitation, unit: mm/h";
