@@ -17,7 +17,7 @@ public sealed interface Layer {
             @Key(value = UNITS, atLeast = 1, atMost = 16_384)
             int units,
 
-            @Key(value = "Added to the forget gate's initial bias, to favour a long memory.", orElse = "0")
+            @Key(value = "Added to the forget gate's initial bias, to favour a long memory.", orElse = "3")
             double forgetBias,
 
             @Key(value = RECURRENT_DROPOUT, orElse = "0", atLeast = 0, below = 1)

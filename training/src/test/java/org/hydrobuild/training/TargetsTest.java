@@ -75,7 +75,7 @@ class TargetsTest {
     void aLossOnManyStepsLinesEachUpWithItsOwnTarget(boolean carryState) {
         ModelSpec spec = Reservoir.spec(
                 "target: {variables: [fast], lead: 1d, lossSteps: 12, carryState: " + carryState + "}",
-                "network: [{lstm: {units: 8}}]",
+                "network: [{lstm: {units: 8, forgetBias: 0}}]",
                 "training: {epochs: 40, batch: 16, samplesPerEpoch: 320, learningRate: 0.03, schedule: cosine}");
         assertThat(reservoir.testNse(reservoir.predict(reservoir.train(spec)).hydrograph()))
                 .isGreaterThan(0.97);

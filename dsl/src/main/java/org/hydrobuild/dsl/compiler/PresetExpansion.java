@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class PresetExpansion {
     private static final String MULTI_TIME_SCALE = """
             inputs: {%s: {variables: %s, %s}}
-            network: [lstm: {units: %s}]
+            network: [lstm: {forgetBias: 0, units: %s}]
             training: {epochs: 500, batch: 256, optimizer: adam, loss: mse, earlyStopping: {patience: 50}}
             """;
     private static final String STAGE = """
@@ -44,7 +44,7 @@ final class PresetExpansion {
             inputs: {window: {variables: %s, length: %s}}
             target: {lossSteps: %s}
             scaling: {target: mean}
-            network: [%s, lstm: {units: %s}, %s]
+            network: [%s, lstm: {forgetBias: 0, units: %s}, %s]
             training: {optimizer: adam, loss: mse}
             """;
     private static final String BACK_PROPAGATION = """
@@ -56,7 +56,7 @@ final class PresetExpansion {
             inputs: {window: {variables: %s, length: %s}}
             target: {lead: %s}
             scaling: {inputs: minmax, target: minmax}
-            network: [lstm: {units: %s}]
+            network: [lstm: {forgetBias: 0, units: %s}]
             training: {epochs: 100, batch: 10, optimizer: adam, learningRate: 0.001, loss: mse}
             """;
 

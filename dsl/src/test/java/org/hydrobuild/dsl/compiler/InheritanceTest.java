@@ -75,7 +75,7 @@ class InheritanceTest {
                 training: {batch: 3, clip: null, schedule: cosine}""");
         assertThat(spec.inputs())
                 .containsExactly(new Scheme.Window(List.of("rain"), Span.days(9), Offset.ISSUE_TIME, false));
-        assertThat(spec.network()).containsExactly(new Layer.Lstm(2, 0, 0));
+        assertThat(spec.network()).containsExactly(new Layer.Lstm(2, 3, 0));
         assertThat(spec.training())
                 .extracting(Training::epochs, Training::batch, Training::clip, Training::schedule)
                 .containsExactly(7, 3, null, new Schedule.Cosine());

@@ -39,7 +39,7 @@ class PresetTest {
     static Stream<List<String>> papers() {
         String ishida = """
                 target: {variables: h}
-                network: {lstm: {units: 50}}
+                network: {lstm: {forgetBias: 0, units: 50}}
                 training: {epochs: 500, batch: 256, earlyStopping: {patience: 50}}
                 inputs:
                 """;
@@ -65,7 +65,7 @@ class PresetTest {
                 training: {}
                 network:
                 """;
-        String head = "  - dense: {units: 50}\n  - lstm: {units: 50}\n";
+        String head = "  - dense: {units: 50}\n  - lstm: {forgetBias: 0, units: 50}\n";
         return Stream.of(
                 List.of("origLstm", "1h", ishida + "  window: {variables: [r1, r2, up], length: 365d}"),
                 List.of("paraLstm", "1h", ishida + "  parallel: {variables: [r1, r2, up], fine: 120h, coarse: 365d}"),
@@ -107,14 +107,14 @@ class PresetTest {
                         inputs: {window: {variables: [r1, r2, up], length: 60d}}
                         target: {variables: h, lead: 1d}
                         scaling: {inputs: minmax, target: minmax}
-                        network: {lstm: {units: 20, recurrentDropout: 0.1}}
+                        network: {lstm: {forgetBias: 0, units: 20, recurrentDropout: 0.1}}
                         training: {epochs: 100, batch: 10, learningRate: 0.001}
                         uncertainty: {method: dropout, samples: 100}"""),
                 List.of("sLstm", "1d", """
                         inputs: {window: {variables: [r1, r2, up], length: 60d}}
                         target: {variables: h, lead: 1d}
                         scaling: {inputs: minmax, target: minmax}
-                        network: {lstm: {units: 20}}
+                        network: {lstm: {forgetBias: 0, units: 20}}
                         training: {epochs: 100, batch: 10, learningRate: 0.001}"""));
     }
 

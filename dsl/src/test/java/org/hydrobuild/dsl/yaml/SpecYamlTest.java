@@ -52,7 +52,7 @@ class SpecYamlTest {
         assertThat(spec.periods().test()).isEqualTo(Period.years(2000, 2018));
         assertThat(spec.inputs())
                 .containsExactly(new Scheme.Window(List.of("rain", "tmax"), Span.days(60), Offset.ISSUE_TIME, false));
-        assertThat(spec.network()).containsExactly(new Layer.Lstm(20, 0, 0));
+        assertThat(spec.network()).containsExactly(new Layer.Lstm(20, 3, 0));
         assertThat(spec.training().learningRate()).isEqualTo(0.001);
         assertThat(spec.training().schedule()).isEqualTo(new Schedule.Constant());
         assertThat(spec.watershed().variable("tmax").unit()).isEqualTo(Unit.Temperature.DEG_F);
@@ -62,7 +62,7 @@ class SpecYamlTest {
     void theCanonicalFormReadsBackAsTheSameSpec() {
         String canonical = SpecYaml.write(read(RIVER));
         assertThat(read(canonical)).isEqualTo(read(RIVER));
-        assertThat(canonical).contains("  - lstm: {units: 20, forgetBias: 0, recurrentDropout: 0}\n", "  seed: 1\n");
+        assertThat(canonical).contains("  - lstm: {units: 20, forgetBias: 3, recurrentDropout: 0}\n", "  seed: 1\n");
     }
 
     @ParameterizedTest
