@@ -37,4 +37,4 @@ training:
    restarts: 5, ship: ensemble}
 evaluation: {yearStart: 10}
 gates:
-  - {metric: nse, period: test, across: median, atLeast: 0.7}
+  - {metric: nse, period: test, across: median, atLeast: 0.732}
