@@ -62,8 +62,8 @@ record Repositories(RepositorySystem system, RepositorySystemSession session, Ma
 
     /**
      * The release that {@code group:artifact[:version]} stands for, or nothing if the artifact has no release yet. A
-     * repository that cannot be reached is an error, as is a version that is missing although others exist: neither may
-     * pass for a first release.
+     * repository that cannot be reached is an error, as is finding none to compare with although releases exist:
+     * neither may pass for a first release.
      */
     Optional<Release> release(String coordinates) throws RepositoryException {
         String[] parts = coordinates.split(":", 3);
@@ -75,24 +75,55 @@ record Repositories(RepositorySystem system, RepositorySystemSession session, Ma
         RepositorySystemSession fresh = new DefaultRepositorySystemSession(session)
                 .setWorkspaceReader(null)
                 .setUpdatePolicy(RepositoryPolicy.UPDATE_POLICY_ALWAYS);
+        boolean own = named.getGroupId().equals(project.getGroupId())
+                && named.getArtifactId().equals(project.getArtifactId());
+        Optional<String> building = own ? Optional.of(project.getVersion()) : Optional.empty();
+        Artifact any = named.setVersion("[0,)");
         if (version.startsWith("[") || version.startsWith("(")) {
-            List<String> versions = earlierReleases(fresh, named);
-            return versions.isEmpty()
-                    ? Optional.empty()
-                    : Optional.of(fetch(fresh, named.setVersion(versions.get(versions.size() - 1))));
+            List<String> inRange = releases(fresh, named);
+            List<String> all = version.equals(any.getVersion()) ? inRange : releases(fresh, any);
+            Optional<String> chosen = choose(inRange, all, building);
+            return chosen.isEmpty() ? Optional.empty() : Optional.of(fetch(fresh, named.setVersion(chosen.get())));
         }
         try {
             return Optional.of(fetch(fresh, named));
         } catch (ArtifactResolutionException missing) {
-            List<String> versions = earlierReleases(fresh, named.setVersion("[0,)"));
+            List<String> all = releases(fresh, any);
             if (!missing.getResult().isMissing()) {
                 throw missing;
-            } else if (versions.isEmpty()) {
+            } else if (isFirst(all, building)) {
                 return Optional.empty();
             }
             throw new RepositoryException(
-                    "there is no such version; the releases are " + String.join(", ", versions), missing);
+                    "there is no such version; the releases are " + String.join(", ", all)
+                            + ". Name one of them in noWorseThan",
+                    missing);
         }
+    }
+
+    /**
+     * The newest release in a range that precedes the version being built; nothing for a first release.
+     *
+     * @param building empty if the artifact is another project's
+     */
+    static Optional<String> choose(List<String> inRange, List<String> all, Optional<String> building)
+            throws RepositoryException {
+        Optional<String> newest = inRange.stream()
+                .filter(release -> building.isEmpty() || precedes(release, building.get()))
+                .reduce((older, newer) -> newer);
+        if (newest.isPresent() || isFirst(all, building)) {
+            return newest;
+        }
+        String releases = "; the releases are " + String.join(", ", all) + ". ";
+        throw new RepositoryException(
+                inRange.isEmpty()
+                        ? "no release lies in this range" + releases + "Widen it, or name one of them in noWorseThan"
+                        : "no matching release precedes " + building.orElseThrow() + ", the version being built"
+                                + releases + "Raise the project's version, or name one of them in noWorseThan");
+    }
+
+    private static boolean isFirst(List<String> releases, Optional<String> building) {
+        return releases.stream().allMatch(release -> building.equals(Optional.of(release)));
     }
 
     private Release fetch(RepositorySystemSession fresh, Artifact release) throws ArtifactResolutionException {
@@ -101,8 +132,8 @@ record Repositories(RepositorySystem system, RepositorySystemSession session, Ma
                 resolve(fresh, release, releaseRepositories()));
     }
 
-    /** In rising order. Of the project's own artifact, only what came before the version being built. */
-    private List<String> earlierReleases(RepositorySystemSession fresh, Artifact range) throws RepositoryException {
+    /** In rising order. */
+    private List<String> releases(RepositorySystemSession fresh, Artifact range) throws RepositoryException {
         VersionRangeResult found =
                 system.resolveVersionRange(fresh, new VersionRangeRequest(range, releaseRepositories(), null));
         for (Exception problem : found.getExceptions()) {
@@ -110,19 +141,18 @@ record Repositories(RepositorySystem system, RepositorySystemSession session, Ma
                 throw new RepositoryException(problem.getMessage(), problem);
             }
         }
-        boolean own = range.getGroupId().equals(project.getGroupId())
-                && range.getArtifactId().equals(project.getArtifactId());
         return found.getVersions().stream()
                 .map(Version::toString)
-                .filter(version ->
-                        !ArtifactUtils.isSnapshot(version) && (!own || precedes(version, project.getVersion())))
+                .filter(version -> !ArtifactUtils.isSnapshot(version))
                 .toList();
     }
 
     /** A snapshot whose version was not raised after its release is still compared with that release. */
     static boolean precedes(String release, String building) {
-        return building.equals(release + "-SNAPSHOT")
-                || new ComparableVersion(release).compareTo(new ComparableVersion(building)) < 0;
+        ComparableVersion released = new ComparableVersion(release);
+        return released.compareTo(new ComparableVersion(building)) < 0
+                || (building.endsWith("-SNAPSHOT")
+                        && released.compareTo(new ComparableVersion(building.replaceFirst("-SNAPSHOT$", ""))) == 0);
     }
 
     /** Where the project finds dependencies, and where it deploys releases. */
