@@ -36,6 +36,7 @@ final class Train {
                 WatershedData read = reader.read(model, spec.watershed());
                 read.warnings().forEach(warning -> host.warn(model + ": " + warning));
                 read.checkPeriods(spec).forEach(host::warn);
+                read.checkInputs(spec);
                 Dataset dataset = read.dataset();
                 Data.requireUnchanged(model, checksums, dataset);
                 TrainingLog log = new TrainingLog(model, host, System::nanoTime);

@@ -57,6 +57,7 @@ final class Tune {
         host.info(model + ": tuning on " + workshop.describe());
         WatershedData read = data.reader(spec.watershed(), project, host).read(model, spec.watershed());
         read.warnings().forEach(warning -> host.warn(model + ": " + warning));
+        search.trials().forEach(trial -> read.checkInputs(trial.spec()));
         TrainingLog log = new TrainingLog(model, host, System::nanoTime);
         Ranking ranking = Tuner.run(
                 search,

@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A whole model, checked and with every default filled in. */
@@ -79,6 +80,19 @@ public record ModelSpec(
             }
         }
         return List.copyOf(read);
+    }
+
+    /** The spread variables through which a forecast can see past its issue time. None without a lead. */
+    public List<String> spreadIntoForecasts() {
+        if (target.lead().last().amount() <= 0) {
+            return List.of();
+        }
+        // A change is added to the target's value at the issue time.
+        return Stream.concat(variablesRead().stream(), target.change() ? target.variables().stream() : Stream.empty())
+                .flatMap(name -> watershed.lineage(name).stream())
+                .distinct()
+                .filter(name -> Boolean.TRUE.equals(watershed.variable(name).spread()))
+                .toList();
     }
 
     /** The quantiles that the network has outputs for, after each value. */

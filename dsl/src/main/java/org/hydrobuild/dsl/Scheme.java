@@ -26,6 +26,14 @@ public sealed interface Scheme {
         return false;
     }
 
+    /** How many steps after the issue time the newest value lies, for a network with this longest lead in steps. */
+    default int newestStep(Span step, int lead) {
+        int youngestLag = this instanceof Lags lags
+                ? lags.at().stream().mapToInt(lag -> lag.inSteps(step)).min().orElse(0)
+                : 0;
+        return end().inSteps(step, lead) - youngestLag;
+    }
+
     /** A sequence of every step in the look-back. */
     record Window(
             @Key(VARIABLES) List<String> variables,

@@ -1,5 +1,6 @@
 package org.hydrobuild.dsl;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -48,5 +49,18 @@ public record Watershed(
             throw new HydroException("no variable \"" + name + "\"; the watershed has " + variables.keySet());
         }
         return variable;
+    }
+
+    /** A variable and all that it is derived or filled from, however indirectly. */
+    public List<String> lineage(String name) {
+        List<String> names = new ArrayList<>(List.of(name));
+        for (int next = 0; next < names.size(); next++) {
+            for (String origin : variable(names.get(next)).dependencies()) {
+                if (!names.contains(origin)) {
+                    names.add(origin);
+                }
+            }
+        }
+        return List.copyOf(names);
     }
 }

@@ -79,6 +79,15 @@ public final class WatershedData {
         return PeriodCoverage.check(spec, dataset);
     }
 
+    /**
+     * Checks that a model does not read what it predicts under another name.
+     *
+     * @throws HydroException if an input that is read at or after a time being predicted has a target's values
+     */
+    public void checkInputs(ModelSpec spec) {
+        TargetCopies.refuse(spec, dataset);
+    }
+
     private void requireBasins(ModelSpec spec) {
         List<String> faults = new ArrayList<>();
         for (String name : SampleLayout.of(spec).get(0).attributes()) {

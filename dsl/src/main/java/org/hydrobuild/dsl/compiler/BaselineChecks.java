@@ -93,8 +93,10 @@ final class BaselineChecks {
                             "\"" + item.value() + "\" is " + other + ", not " + kind + "; choose from " + declared));
         }
         (list.items().isEmpty() ? declared.stream() : list.items().stream().map(Bound::value))
-                .filter(name -> outline.targets().contains(name))
-                .forEach(name -> where.mistake("this baseline would read the target \"" + name
+                .map(String::valueOf)
+                .filter(name -> outline.targets().stream().anyMatch(target -> outline.holds(name, target)))
+                .forEach(name -> where.mistake("this baseline would read "
+                        + (outline.targets().contains(name) ? "the target" : "values of the target in") + " \"" + name
                         + "\" at the time predicted; list other variables under `" + kind + "`"));
     }
 
@@ -105,7 +107,7 @@ final class BaselineChecks {
         } else if (watershed.variables().containsKey(simulation)) {
             for (String target : targets) {
                 Unit unit = watershed.variable(target).unit();
-                if (new SchemeChecks(outline, List.of()).holds(simulation, target, new HashSet<>())) {
+                if (outline.holds(simulation, target)) {
                     where.mistake("\"" + simulation + "\" holds values of the target \"" + target
                             + "\"; name the column of the simulation");
                 } else if (!watershed.variable(simulation).unit().equals(unit)) {

@@ -64,7 +64,8 @@ final class Defaults {
         if (outline.drivers().isEmpty()) {
             problems.mistake(
                     model.place(),
-                    "every variable is a target, so none is left as an input; declare more, or add `inputs`");
+                    "every variable is a target or part of one, so none is left as an input; declare more, or add "
+                            + "`inputs`");
         }
         return !outline.drivers().isEmpty();
     }

@@ -40,6 +40,9 @@ public final class ModelCompiler {
         BaselineChecks.check(model, outline);
         HybridChecks.check(model, outline, schemes, leads);
         FineTuneChecks.check(model);
+        if (!problems.anyMistake()) {
+            model.as(ModelSpec.class).ifPresent(spec -> SchemeChecks.warnOfSpread(spec, outline));
+        }
         return model.as(ModelSpec.class);
     }
 

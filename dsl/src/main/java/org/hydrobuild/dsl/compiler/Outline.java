@@ -2,11 +2,13 @@ package org.hydrobuild.dsl.compiler;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.hydrobuild.dsl.Kind;
 import org.hydrobuild.dsl.Period;
 import org.hydrobuild.dsl.Span;
+import org.hydrobuild.dsl.Variable;
 import org.hydrobuild.dsl.syntax.Spelling;
 
 /** What presets, defaults and checks need to know of a model: its step, its variables and which of them it predicts. */
@@ -26,11 +28,42 @@ record Outline(
                         .toList());
     }
 
-    /** Every variable that is neither a target nor the simulation of a baseline. */
+    /** Every variable but the targets, what holds their parts, and the simulations of baselines. */
     List<String> drivers() {
         return variables.keys().keySet().stream()
                 .filter(name -> !targets.contains(name) && !simulations.contains(name))
+                .filter(name -> targets.stream().noneMatch(target -> holdsPart(name, target, new HashSet<>())))
                 .toList();
+    }
+
+    /** Whether a variable gives away a target, or one of the variables that the target is the mean of. */
+    boolean holds(String name, String target) {
+        return restsOn(name, target, new HashSet<>()) || holdsPart(name, target, new HashSet<>());
+    }
+
+    /** What only fills a target's gaps is no part of it, since filled values are neither learnt nor scored. */
+    private boolean holdsPart(String name, String whole, Set<String> seen) {
+        return seen.add(whole)
+                && variables.key(whole).value() instanceof Variable variable
+                && variable.mean().keySet().stream()
+                        .anyMatch(part -> restsOn(name, part, new HashSet<>()) || holdsPart(name, part, seen));
+    }
+
+    /** Whether a variable is the other, reads its column under another name, or is derived or filled from it. */
+    private boolean restsOn(String name, String other, Set<String> seen) {
+        if (name.equals(other)) {
+            return true;
+        }
+        if (!seen.add(name) || !(variables.key(name).value() instanceof Variable variable)) {
+            return false;
+        }
+        boolean sameColumn = variables.key(other).value() instanceof Variable original
+                && variable.source() != null
+                && Objects.equals(variable.source(), original.source())
+                && variable.where().equals(original.where())
+                && Objects.requireNonNullElse(variable.column(), name)
+                        .equalsIgnoreCase(Objects.requireNonNullElse(original.column(), other));
+        return sameColumn || variable.dependencies().stream().anyMatch(part -> restsOn(part, other, seen));
     }
 
     Optional<Kind> kindOf(String name) {

@@ -3,13 +3,12 @@ package org.hydrobuild.dsl.compiler;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.hydrobuild.dsl.ModelSpec;
 import org.hydrobuild.dsl.Offset;
 import org.hydrobuild.dsl.Scheme;
 import org.hydrobuild.dsl.Span;
-import org.hydrobuild.dsl.Variable;
 
 /** Checks that each input scheme can be cut from the series, and that none sees what it is to predict. */
 final class SchemeChecks {
@@ -143,13 +142,10 @@ final class SchemeChecks {
     }
 
     private void lookAhead(Scheme scheme, Bound where, Span step) {
-        int youngestLag = scheme instanceof Scheme.Lags lags
-                ? lags.at().stream().mapToInt(lag -> lag.inSteps(step)).min().orElse(0)
-                : 0;
         boolean ahead = false;
         boolean seesPredicted = false;
         for (List<Integer> leads : leadsByNetwork) {
-            int newest = scheme.end().inSteps(step, leads.get(leads.size() - 1)) - youngestLag;
+            int newest = scheme.newestStep(step, leads.get(leads.size() - 1));
             ahead |= newest > 0;
             seesPredicted |= newest >= leads.get(0);
         }
@@ -167,7 +163,7 @@ final class SchemeChecks {
 
     private void refuseTarget(String name, Bound where) {
         for (String target : outline.targets()) {
-            if (holds(name, target, new HashSet<>())) {
+            if (outline.holds(name, target)) {
                 String what = name.equals(target) ? "the target" : "\"" + name + "\" holds values of the target";
                 where.mistake(what + " \"" + target + (name.equals(target) ? "\" is" : "\" and is")
                         + " an input at or after a time being predicted; remove it here, give the target a longer lead, "
@@ -176,20 +172,15 @@ final class SchemeChecks {
         }
     }
 
-    /** Whether a variable is the target, reads its column under another name, or is derived or filled from it. */
-    boolean holds(String name, String target, Set<String> seen) {
-        if (name.equals(target)) {
-            return true;
+    /** @param spec one without mistakes */
+    static void warnOfSpread(ModelSpec spec, Outline outline) {
+        for (String name : spec.spreadIntoForecasts()) {
+            outline.variables()
+                    .key(name)
+                    .key("spread")
+                    .warning("\"" + name + "\" is spread, so a forecast issued within one of its intervals reads what "
+                            + "is known only at the interval's end, and scores better than it will in use; use finer "
+                            + "data or a longer step");
         }
-        if (!seen.add(name) || !(outline.variables().key(name).value() instanceof Variable variable)) {
-            return false;
-        }
-        boolean sameColumn = outline.variables().key(target).value() instanceof Variable predicted
-                && variable.source() != null
-                && Objects.equals(variable.source(), predicted.source())
-                && variable.where().equals(predicted.where())
-                && Objects.requireNonNullElse(variable.column(), name)
-                        .equalsIgnoreCase(Objects.requireNonNullElse(predicted.column(), target));
-        return sameColumn || variable.dependencies().stream().anyMatch(part -> holds(part, target, seen));
     }
 }

@@ -188,4 +188,42 @@ class MeaningTest {
                 .containsExactly("rain");
         assertThat(spec.readsSequence()).isTrue();
     }
+
+    private static final String MEAN_TARGET = """
+            watershed:
+              variables:
+                flow: {source: null, mean: {g1: 1, pair: 1}, fill: {from: spare}}
+                pair: {kind: discharge, unit: m3/s, mean: {g2: 1}}
+                g1: {kind: discharge, source: s, unit: m3/s, fill: {from: spare}}
+                g2: {kind: discharge, source: s, unit: m3/s}
+                alias: {kind: discharge, source: s, unit: m3/s, column: G2}
+                sibling: {kind: discharge, unit: m3/s, mean: {g1: 1, spare: 1}}
+                spare: {kind: discharge, source: s, unit: m3/s}
+            """;
+
+    @ParameterizedTest
+    @ValueSource(strings = {"g1", "pair", "g2", "alias", "sibling"})
+    void aPartOfTheTargetIsAnInputOnlyBeforeTheTimePredicted(String part) throws IOException {
+        String reading = MEAN_TARGET + "inputs: {window: {variables: " + part + "}}";
+        assertThatThrownBy(() -> compile(reading))
+                .hasMessageContaining("\"" + part + "\" holds values of the target \"flow\"");
+        assertThat(compile(reading + " && target: {lead: 1h}").warnings()).isEmpty();
+    }
+
+    @Test
+    void theDefaultInputsLeaveOutATargetsPartsButNotWhatFillsIt() throws IOException {
+        assertThat(compile(MEAN_TARGET + "inputs: null").models().get(0).variablesRead())
+                .containsExactly("rain", "spare");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"rain, 1h, 1", "areal, 0h..2h, 1", "rain, 0h, 0", "flow, 1h, 0"})
+    void warnsOfAForecastThatReadsSpreadValues(String input, String lead, int warnings) throws IOException {
+        String changes = """
+                watershed: {variables: {rain: {spread: true}, areal: {kind: precipitation, unit: mm, mean: {rain: 1}}}}
+                inputs: {window: {variables: %s}}
+                target: {lead: %s}
+                """.formatted(input, lead);
+        assertThat(compile(changes).warnings()).hasSize(warnings).allMatch(line -> line.contains("\"rain\" is spread"));
+    }
 }
