@@ -137,4 +137,23 @@ class BaselinesTest {
             assertThat(error < 1e-4).as(line).isEqualTo(day < river.at("2003-12-25"));
         });
     }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"persistence", "external: {simulation: upper}"})
+    void aFloodThatOnlyTheBaselinePredictsCountsAgainstTheModel(String baseline) {
+        SyntheticRiver river = SyntheticRiver.daily();
+        river.set(river.flow, "2002-01-01", 9, 9).set(river.upper, "2002-01-01", 9, 9);
+        river.set(river.sim, "2002-01-01", Double.NaN, Double.NaN, Double.NaN);
+        String more = """
+                baselines: [%s]
+                evaluation: {warningLevels: [{name: alert, at: 3}]}
+                gates: [{metric: misses, beats: %s}]
+                """.formatted(
+                baseline,
+                river.spec("baselines: [" + baseline + "]").baselines().get(0).label());
+        assertThat(river.validate(more).failures())
+                .singleElement()
+                .asString()
+                .contains("is 1;", "whose score is 0", "no prediction for 3 scored values");
+    }
 }

@@ -136,4 +136,15 @@ class GatesTest {
         river.stormy().periods = "train: 2000, test: 2001..2010";
         assertThat(river.validate("").log()).anyMatch(line -> line.contains("Only 29 % of the test period"));
     }
+
+    @Test
+    void aForecastFromSpreadValuesIsAConcern() {
+        SyntheticRiver coarse = SyntheticRiver.daily();
+        coarse.northKeys = ", spread: true";
+        assertThat(coarse.validate("").markdown()).doesNotContain("were spread");
+        coarse.target = "variables: [flow], lead: 1d";
+        assertThat(coarse.validate("").markdown()).contains("Coarse values of north were spread");
+        coarse.northKeys = "";
+        assertThat(coarse.validate("").markdown()).doesNotContain("were spread");
+    }
 }

@@ -7,6 +7,8 @@ import java.util.Optional;
 import org.hydrobuild.dsl.HydroException;
 import org.hydrobuild.runtime.HydroModel;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ReleaseTest {
     private static final String GATE = "gates: [{metric: mae, noWorseThan: 'org.example:river:1.0', tolerance: 0.25}]";
@@ -88,5 +90,33 @@ class ReleaseTest {
         earlier.periods = "train: 2000..2001, test: 2002";
         assertThat(against(earlier.model(""), GATE).log())
                 .anyMatch(line -> line.contains("trained on some of these times"));
+    }
+
+    /** A flood of one day, which only a model that needs no earlier day predicts. */
+    private String floodAfterAGap(String metric) {
+        river.set(river.flow, "2002-01-02", 15).set(river.sim, "2002-01-01", Double.NaN, 15);
+        river.history = "[0h, 1d]";
+        return "evaluation: {warningLevels: [{name: alert, at: 3}]}\ngates: [{metric: " + metric
+                + ", noWorseThan: 'a:b'}]";
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"hits", "misses", "hit_rate", "csi"})
+    void aFloodThatOnlyTheReleasePredictsCountsAgainstTheModel(String metric) {
+        String gate = floodAfterAGap(metric);
+        assertThat(against(earlier.model(""), gate).failures())
+                .singleElement()
+                .asString()
+                .contains("no prediction for 1 scored value of the release", "giving no warning");
+        river.history = "[0h]";
+        assertThat(against(earlier.model(""), gate).passed()).isTrue();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"mae", "false_alarms"})
+    void otherScoresSayHowMuchOnlyTheReleasePredicts(String metric) {
+        Validation validation = against(earlier.model(""), floodAfterAGap(metric));
+        assertThat(validation.passed()).isTrue();
+        assertThat(validation.log()).anyMatch(line -> line.contains("no prediction for 1 scored value of the release"));
     }
 }

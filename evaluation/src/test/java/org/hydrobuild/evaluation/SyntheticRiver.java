@@ -48,7 +48,7 @@ final class SyntheticRiver {
               sources: {record: {file: synthetic.csv}}
               variables:
                 sim: {kind: other, source: record, unit: any}
-                north: {kind: precipitation, source: record, unit: mm}
+                north: {kind: precipitation, source: record, unit: mm%s}
                 south: {kind: precipitation, source: record, unit: cm}
                 flow: {kind: %s, source: record, unit: %s}
                 upper: {kind: discharge, source: record, unit: m3/s}
@@ -61,6 +61,7 @@ final class SyntheticRiver {
 
     String name = "synthetic";
     String basin = "basin";
+    String northKeys = "";
     String kind = "discharge";
     String unit = "m3/s";
     String periods = "train: 2000, test: 2001..2003";
@@ -120,7 +121,8 @@ final class SyntheticRiver {
 
     ModelSpec spec(String more) {
         return SpecYaml.read(
-                SPEC.formatted(name, axis.step(), kind, unit, periods, history, target, more), "synthetic.hydro.yaml");
+                SPEC.formatted(name, axis.step(), northKeys, kind, unit, periods, history, target, more),
+                "synthetic.hydro.yaml");
     }
 
     Dataset data() {

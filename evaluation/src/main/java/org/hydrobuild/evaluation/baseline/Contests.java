@@ -65,7 +65,7 @@ public final class Contests {
     private Entrant enter(Baseline baseline, Gauge gauge) {
         String recent = "the last two observations, and rain";
         if (baseline instanceof Baseline.Persistence) {
-            return new Entrant("the last observation", Track::persistence, null);
+            return new Entrant("the last observation", track -> along(track, track::lastObserved), null);
         } else if (baseline instanceof Baseline.Climatology) {
             return new Entrant("the date", track -> along(track, gauge::climatology), null);
         } else if (baseline instanceof Baseline.External external) {

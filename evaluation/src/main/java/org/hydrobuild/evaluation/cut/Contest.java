@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
  * A model and one of its baselines at one gauge and lead, each kept only on the steps that both predict.
  *
  * @param reads what the baseline is given, in a few words
+ * @param wholeBaseline the baseline on every step that it predicts
  * @param calibration the parameters of a conceptual model
  */
 public record Contest(
@@ -14,11 +15,17 @@ public record Contest(
         String reads,
         Track model,
         Track baseline,
+        Track wholeBaseline,
         @Nullable Calibration calibration) {
     public static Contest of(
             String name, String reads, Track model, Track baseline, @Nullable Calibration calibration) {
         return new Contest(
-                name, reads, model.only(baseline::isPredicted), baseline.only(model::isPredicted), calibration);
+                name,
+                reads,
+                model.only(baseline::isPredicted),
+                baseline.only(model::isPredicted),
+                baseline,
+                calibration);
     }
 
     public Gauge gauge() {

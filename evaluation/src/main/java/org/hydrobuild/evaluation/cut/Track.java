@@ -78,7 +78,7 @@ public final class Track {
     }
 
     /** The value at the issue time. With no lead that would be the answer itself, so it is the step before. */
-    double lastObserved(int step) {
+    public double lastObserved(int step) {
         return gauge.observed(step - Math.max(1, leadSteps));
     }
 

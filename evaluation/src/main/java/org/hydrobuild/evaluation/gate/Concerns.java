@@ -57,6 +57,7 @@ public final class Concerns {
         return Stream.of(
                         poorFloods(),
                         perfectForecast().map(Concern::new),
+                        spreadInputs().map(Concern::new),
                         warnings(Warnings.Outcome.MISS),
                         warnings(Warnings.Outcome.FALSE_ALARM),
                         narrowBand().map(Concern::new),
@@ -181,6 +182,14 @@ public final class Concerns {
                 ? Optional.empty()
                 : Optional.of("All scores assume a perfect forecast of " + Figures.few(forecasts)
                         + ": the model was given what was measured after the issue time. In use it will do worse.");
+    }
+
+    private Optional<String> spreadInputs() {
+        List<String> spread = hindcast.spec().spreadIntoForecasts();
+        return spread.isEmpty()
+                ? Optional.empty()
+                : Optional.of("Coarse values of " + Figures.few(spread) + " were spread over finer steps: the model "
+                        + "was given what is known only at each interval's end. In use it may do worse.");
     }
 
     private Optional<String> narrowBand() {

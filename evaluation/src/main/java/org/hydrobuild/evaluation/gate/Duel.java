@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -21,13 +22,19 @@ record Duel(Score own, Score rival, Unit unit, String place) {
     /**
      * The duel that decides a gate: the worst, or that of the means or medians.
      *
-     * @param rivals a track for each of {@code tracks}, which predicts the same steps
+     * @param tracks the model's, kept only on the steps that the rival predicts
+     * @param rivals a track for each of {@code tracks}, with all that the rival predicts
      * @param none the score if the gate covers nothing
      */
     static Duel decisive(Hindcast hindcast, Selection selection, List<Track> tracks, List<Track> rivals, Score none) {
         Metric metric = selection.gate().metric();
         List<Cut> own = selection.cuts(tracks);
-        List<Cut> other = selection.cuts(rivals);
+        List<Cut> other = selection.cuts(
+                countsSilence(metric)
+                        ? rivals
+                        : IntStream.range(0, rivals.size())
+                                .mapToObj(i -> rivals.get(i).only(tracks.get(i)::isPredicted))
+                                .toList());
         if (own.isEmpty()) {
             return new Duel(none, none, hindcast.tracks().get(0).gauge().unit(), "");
         }
@@ -49,6 +56,31 @@ record Duel(Score own, Score rival, Unit unit, String place) {
                 selection.combine(duels.stream().map(Duel::rival).toList()),
                 worst.unit,
                 "Over " + Figures.count(duels.size(), "score") + ".");
+    }
+
+    /**
+     * Whether the rival keeps the steps that only it predicts. A flood without a prediction is a flood without a
+     * warning; but the rival's false alarms on such steps must not excuse the model's on others.
+     */
+    private static boolean countsSilence(Metric metric) {
+        return metric.scope() == Metric.Scope.WARNING_LEVEL && metric != Metric.FALSE_ALARMS;
+    }
+
+    /** A remark on the observed steps that only the rival predicts, if there are any. */
+    static Optional<String> silence(Gate gate, List<Track> tracks, List<Track> rivals, String rivalName) {
+        long steps = IntStream.range(0, rivals.size())
+                .mapToLong(i -> rivals.get(i)
+                        .only(step -> !tracks.get(i).isPredicted(step))
+                        .whole(gate.period())
+                        .size())
+                .sum();
+        return steps == 0
+                ? Optional.empty()
+                : Optional.of("The model has no prediction for " + Figures.count(steps, "scored value") + " of "
+                        + rivalName
+                        + (countsSilence(gate.metric())
+                                ? "; there it counts as giving no warning."
+                                : "; the comparison leaves that out."));
     }
 
     /** By how much the model is worse; NaN if that cannot be said. */

@@ -17,15 +17,12 @@ record Margin(Gate gate) {
                         contest.name().equals(gate.beats()) && covered.stream().anyMatch(contest::isAbout))
                 .toList();
         List<Track> own = contests.stream().map(Contest::model).toList();
-        Duel duel = Duel.decisive(
-                hindcast,
-                selection,
-                own,
-                contests.stream().map(Contest::baseline).toList(),
-                selection.nothing());
+        List<Track> rivals = contests.stream().map(Contest::wholeBaseline).toList();
+        Duel duel = Duel.decisive(hindcast, selection, own, rivals, selection.nothing());
         List<String> remarks = duel.remarks();
         remarks.add("They share " + Figures.count(values(own), "scored value") + " in the " + gate.period()
                 + " period; the model has " + Figures.count(values(covered), "value") + ".");
+        Duel.silence(gate, own, rivals, String.valueOf(gate.beats())).ifPresent(remarks::add);
         double margin = Objects.requireNonNullElse(gate.margin(), 0.0);
         return duel.result(gate, String.valueOf(gate.beats()), -margin, remarks);
     }

@@ -72,7 +72,7 @@ final class Release {
         for (Track track : shared) {
             Track other = Objects.requireNonNull(counterparts.get(track));
             now.add(track.only(other::isPredicted));
-            before.add(other.only(track::isPredicted));
+            before.add(other);
         }
         Score none = shared.isEmpty() ? Score.undefined(obstacle) : selection.nothing();
         Duel duel = Duel.decisive(hindcast, selection, now, before, none);
@@ -84,6 +84,7 @@ final class Release {
             remarks.add("Both were run on today's data; they share " + Figures.count(values, "scored value")
                     + " in the " + gate.period() + " period.");
         }
+        Duel.silence(gate, now, before, "the release").ifPresent(remarks::add);
         if (!shared.isEmpty() && shared.size() < covered.size()) {
             remarks.add("The release predicts only " + shared.size() + " of the " + covered.size()
                     + " gauges and leads; the others are not compared.");
