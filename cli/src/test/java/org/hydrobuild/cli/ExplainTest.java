@@ -86,7 +86,9 @@ class ExplainTest {
     void aHybridAddsUpWithItsSimulationAsInputAndBase() throws IOException {
         RiverProject project = RiverProject.createIn(root);
         project.edit("  step: 1d", "  step: 1d\n  area: 86.4km2");
-        project.edit("    flow:", "    demand: {kind: evaporation, source: record, column: flow, unit: mm}\n    flow:");
+        project.edit(
+                "    flow:",
+                "    demand: {kind: evaporation, source: record, column: rain, factor: 0.2, unit: mm}\n    flow:");
         project.edit(
                 "gates:",
                 "baselines: [gr4j: {warmUp: 30d, runs: 200}]\nhybrid: {baseline: gr4j, residual: true}\ngates:");

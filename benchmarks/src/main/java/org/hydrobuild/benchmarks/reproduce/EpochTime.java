@@ -27,6 +27,7 @@ final class EpochTime implements TrainingListener {
             periods: {train: 2000..2005, test: 2008..2009}
             target: {variables: [flow]}
             preset: %s
+            network: [lstm: {units: 50, forgetBias: %s}]
             training: {epochs: %s, samplesPerEpoch: %s, earlyStopping: null}
             """;
 
@@ -35,13 +36,20 @@ final class EpochTime implements TrainingListener {
 
     private EpochTime() {}
 
+    /** The engine ends a backward pass once the gradient has vanished, so the forget bias decides the cost. */
     static void compare(Path data) {
-        double para = lastEpoch(data, "paraLstm", 8);
-        double conc = lastEpoch(data, "concLstm", 4);
-        double orig = lastEpoch(data, "origLstm", 2);
+        compare(data, 0);
+        compare(data, 5);
+    }
+
+    private static void compare(Path data, int forgetBias) {
+        double para = lastEpoch(data, "paraLstm", forgetBias, 8);
+        double conc = lastEpoch(data, "concLstm", forgetBias, 4);
+        double orig = lastEpoch(data, "origLstm", forgetBias, 2);
         System.out.printf(
                 Locale.ROOT,
-                "An epoch of %d samples: ParaLSTM %.2f s, ConcLSTM %.2f s, OrigLSTM %.2f s (%.1f and %.1f times)%n",
+                "Forget bias %d, %d samples: ParaLSTM %.2f s, ConcLSTM %.2f s, OrigLSTM %.2f s (%.1f and %.1f times)%n",
+                forgetBias,
                 SAMPLES,
                 para,
                 conc,
@@ -51,8 +59,8 @@ final class EpochTime implements TrainingListener {
     }
 
     /** The earlier epochs warm the JVM up. */
-    private static double lastEpoch(Path data, String preset, int epochs) {
-        ModelSpec spec = SpecYaml.read(DEFINITION.formatted(preset, epochs, SAMPLES), preset);
+    private static double lastEpoch(Path data, String preset, int forgetBias, int epochs) {
+        ModelSpec spec = SpecYaml.read(DEFINITION.formatted(preset, forgetBias, epochs, SAMPLES), preset);
         Dataset record = new WatershedReader(Locations.under(data))
                 .read(preset, spec.watershed())
                 .dataset();
