@@ -2,8 +2,6 @@ package org.hydrobuild.cli;
 
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +10,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.hydrobuild.checksum.Sha256;
 import org.hydrobuild.dsl.ModelSpec;
 import org.hydrobuild.dsl.syntax.Node;
 import org.hydrobuild.dsl.syntax.Place;
@@ -94,15 +93,10 @@ record Recipe(Map<String, String> values) {
         return digest(List.of(text().getBytes(StandardCharsets.UTF_8)));
     }
 
-    /** The first 96 bits of a SHA-256, which keep paths short. */
     static String digest(List<byte[]> parts) {
-        try {
-            MessageDigest sha256 = MessageDigest.getInstance("SHA-256");
-            parts.forEach(sha256::update);
-            return HexFormat.of().formatHex(sha256.digest(), 0, 12);
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException(e);
-        }
+        MessageDigest sha256 = Sha256.start();
+        parts.forEach(sha256::update);
+        return Sha256.abbreviate(Sha256.finish(sha256));
     }
 
     /** What has changed, to follow "because". */

@@ -5,9 +5,7 @@ import java.math.MathContext;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
-import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +13,7 @@ import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.hydrobuild.checksum.Sha256;
 import org.hydrobuild.dsl.Conceptual;
 import org.hydrobuild.dsl.HydroException;
 import org.hydrobuild.series.sample.Run;
@@ -101,12 +100,7 @@ public final class CalibrationTask {
 
     /** A SHA-256 of the settings and values that the result depends on. Names and the rest of the record are not. */
     public String fingerprint() {
-        MessageDigest digest;
-        try {
-            digest = MessageDigest.getInstance("SHA-256");
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("every JVM has SHA-256", e);
-        }
+        MessageDigest digest = Sha256.start();
         List<Object> settings = List.of(
                 ranges,
                 new TreeMap<>(model.parameters()),
@@ -126,6 +120,6 @@ public final class CalibrationTask {
                                 .flatMapToDouble(series -> runs.stream()
                                         .flatMapToDouble(run -> Arrays.stream(series, run.first(), run.last() + 1))))
                 .forEachOrdered(value -> digest.update(bytes.putDouble(0, value).array()));
-        return HexFormat.of().formatHex(digest.digest());
+        return Sha256.finish(digest);
     }
 }

@@ -13,6 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.hydrobuild.checksum.Sha256;
 import org.hydrobuild.dsl.Basins;
 import org.hydrobuild.dsl.HydroException;
 import org.hydrobuild.dsl.Source;

@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
+import org.hydrobuild.checksum.Sha256;
 import org.hydrobuild.dsl.HydroException;
 import org.hydrobuild.dsl.Source;
 import org.jspecify.annotations.Nullable;

@@ -11,15 +11,14 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.security.DigestOutputStream;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.zip.CRC32C;
 import java.util.zip.Checksum;
+import org.hydrobuild.checksum.Sha256;
 import org.hydrobuild.engine.LearnerState;
 import org.hydrobuild.engine.Weights;
 import org.hydrobuild.runtime.artifact.Safetensors;
@@ -83,13 +82,9 @@ final class Wire {
 
     /** The first 96 bits of the SHA-256 of what is written. */
     static String digest(Writing writing) {
-        try {
-            MessageDigest sha256 = MessageDigest.getInstance("SHA-256");
-            write(writing, new DigestOutputStream(OutputStream.nullOutputStream(), sha256));
-            return HexFormat.of().formatHex(sha256.digest(), 0, 12);
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("every JVM has SHA-256", e);
-        }
+        MessageDigest sha256 = Sha256.start();
+        write(writing, new DigestOutputStream(OutputStream.nullOutputStream(), sha256));
+        return Sha256.abbreviate(Sha256.finish(sha256));
     }
 
     static final class Out extends DataOutputStream {

@@ -1,10 +1,8 @@
 package org.hydrobuild.runtime.artifact;
 
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.Map;
 import java.util.TreeMap;
+import org.hydrobuild.checksum.Sha256;
 
 /**
  * The table of contents of an archive.
@@ -14,15 +12,7 @@ import java.util.TreeMap;
 record Manifest(int format, String model, Map<String, String> files) {
     static Manifest of(String model, Map<String, byte[]> files) {
         Map<String, String> checksums = new TreeMap<>();
-        files.forEach((name, bytes) -> checksums.put(name, sha256(bytes)));
+        files.forEach((name, bytes) -> checksums.put(name, Sha256.of(bytes)));
         return new Manifest(ModelArchive.FORMAT, model, checksums);
-    }
-
-    static String sha256(byte[] bytes) {
-        try {
-            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("every JVM has SHA-256", e);
-        }
     }
 }

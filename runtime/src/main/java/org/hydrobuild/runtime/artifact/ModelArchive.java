@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
+import org.hydrobuild.checksum.Sha256;
 import org.hydrobuild.dsl.HydroException;
 import org.hydrobuild.dsl.ModelSpec;
 import org.hydrobuild.engine.Architecture;
@@ -128,7 +129,7 @@ public final class ModelArchive {
         Map<String, byte[]> files = new HashMap<>();
         Json.MAPPER.treeToValue(json, Manifest.class).files().forEach((name, checksum) -> {
             byte[] bytes = bytes(folder, name, origin);
-            if (!Manifest.sha256(bytes).equals(checksum)) {
+            if (!Sha256.of(bytes).equals(checksum)) {
                 throw new HydroException(damage(origin, name + " does not match its checksum"));
             }
             files.put(name, bytes);

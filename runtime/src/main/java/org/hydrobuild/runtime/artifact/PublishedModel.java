@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.nio.file.ProviderNotFoundException;
 import java.util.List;
 import java.util.stream.Stream;
+import org.hydrobuild.checksum.Sha256;
 import org.hydrobuild.dsl.HydroException;
 import org.hydrobuild.runtime.TrainedModel;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +35,7 @@ public record PublishedModel(TrainedModel model, String sha256) {
             return new PublishedModel(
                     ModelArchive.read(
                             file -> Files.readAllBytes(folder.resolve(file)), jar + "!/" + ModelArchive.ROOT + chosen),
-                    Manifest.sha256(Files.readAllBytes(folder.resolve(ModelArchive.MANIFEST))));
+                    Sha256.of(Files.readAllBytes(folder.resolve(ModelArchive.MANIFEST))));
         } catch (IOException | ProviderNotFoundException e) {
             throw new HydroException(ModelArchive.damage(jar.toString(), "it is not a readable jar"), e);
         }

@@ -1,10 +1,9 @@
 package org.hydrobuild.dsl.script.host
 
+import org.hydrobuild.checksum.Sha256
 import java.io.ByteArrayOutputStream
 import java.nio.file.Files
 import java.nio.file.Path
-import java.security.MessageDigest
-import java.util.HexFormat
 import java.util.zip.ZipEntry
 import java.util.zip.ZipException
 import java.util.zip.ZipFile
@@ -16,7 +15,7 @@ import java.util.zip.ZipOutputStream
  * a library's constants and inline functions into the script. Data and dates in a jar do not count.
  */
 internal class ScriptCache(private val folder: Path, script: Path, text: String, classPath: List<Path>) {
-    private val file = folder.resolve(hex(digest("$script".toByteArray())).take(24) + ".bin")
+    private val file = folder.resolve(Sha256.abbreviate(Sha256.of("$script".toByteArray())) + ".bin")
     private val key = digest((listOf(text) + classPath.flatMap(::code)).joinToString("\u0000").toByteArray())
 
     /** The compiled script, unless it is absent, stale or damaged. The file is a seal, then a zip of the classes. */
@@ -46,7 +45,7 @@ internal class ScriptCache(private val folder: Path, script: Path, text: String,
     private fun code(entry: Path): List<String> {
         if (Files.isDirectory(entry)) {
             val files = entry.toFile().walk().filter { it.isFile && isCode(it.name) }.sorted()
-            return files.map { "${entry.relativize(it.toPath())} ${hex(digest(it.readBytes()))}" }.toList()
+            return files.map { "${entry.relativize(it.toPath())} ${Sha256.of(it.toPath())}" }.toList()
         }
         if (!Files.exists(entry)) return emptyList()
         return try {
@@ -60,7 +59,5 @@ internal class ScriptCache(private val folder: Path, script: Path, text: String,
 
     private fun isCode(name: String) = name.endsWith(".class") || name.endsWith(".kotlin_module")
 
-    private fun digest(bytes: ByteArray) = MessageDigest.getInstance("SHA-256").digest(bytes)
-
-    private fun hex(bytes: ByteArray) = HexFormat.of().formatHex(bytes)
+    private fun digest(bytes: ByteArray) = Sha256.start().digest(bytes)
 }
