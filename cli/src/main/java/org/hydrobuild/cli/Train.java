@@ -42,7 +42,10 @@ final class Train {
                 TrainingLog log = new TrainingLog(model, host, System::nanoTime);
                 Workplace place = workshop.place(checksums).with(new KeptBaselines(project, model, host)::calibrate);
                 Trainer.Result trained = Trainer.train(spec, dataset, new Parents(project, host).of(spec), place, log);
-                results.add(recipe, trained.shipped(), RestartRecord.of(trained, dataset));
+                results.add(
+                        recipe,
+                        trained.shipped().withConventions(read.conventions()),
+                        RestartRecord.of(trained, dataset));
                 log.finished();
             } else {
                 host.info(upToDate);

@@ -39,7 +39,7 @@ public final class HydroModel {
 
     private HydroModel(TrainedModel trained) {
         this.trained = trained;
-        signature = Signature.of(trained.spec());
+        signature = trained.signature();
         layouts = SampleLayout.of(trained.spec());
         for (int index = 0; index < layouts.size(); index++) {
             List<TrainedModel.Network> members = IntStream.iterate(

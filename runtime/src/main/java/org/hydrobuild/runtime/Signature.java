@@ -1,5 +1,6 @@
 package org.hydrobuild.runtime;
 
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,10 +13,17 @@ import org.hydrobuild.dsl.Unit;
 import org.hydrobuild.dsl.Watershed;
 import org.hydrobuild.series.sample.Need;
 import org.hydrobuild.series.sample.SampleLayout;
+import org.jspecify.annotations.Nullable;
 
-/** What a model needs and what it gives. */
+/**
+ * What a model needs and what it gives.
+ *
+ * @param zone the offset from UTC of all its times, the whole year round; null if its training data stated no zone, or
+ *     if its basins have different ones
+ */
 public record Signature(
         Span step,
+        @Nullable ZoneOffset zone,
         List<Input> inputs,
         List<String> attributes,
         List<Output> outputs,
@@ -40,7 +48,12 @@ public record Signature(
         quantiles = List.copyOf(quantiles);
     }
 
+    /** What follows from a spec alone, which is all but the zone. */
     public static Signature of(ModelSpec spec) {
+        return of(spec, null);
+    }
+
+    static Signature of(ModelSpec spec, @Nullable ZoneOffset zone) {
         Watershed watershed = spec.watershed();
         Span step = watershed.step();
         Map<String, Need> reach = new LinkedHashMap<>();
@@ -71,6 +84,7 @@ public record Signature(
         Uncertainty uncertainty = spec.uncertainty();
         return new Signature(
                 step,
+                zone,
                 inputs,
                 layouts.get(0).attributes(),
                 outputs,

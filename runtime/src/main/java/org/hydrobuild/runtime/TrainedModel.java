@@ -9,6 +9,7 @@ import org.hydrobuild.dsl.ModelSpec;
 import org.hydrobuild.engine.Architecture;
 import org.hydrobuild.engine.Weights;
 import org.hydrobuild.physics.HybridPhysics;
+import org.hydrobuild.series.Conventions;
 import org.hydrobuild.series.sample.SampleLayout;
 import org.hydrobuild.series.sample.Scalers;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param networks one for each of {@link SampleLayout#of(ModelSpec)}; for an ensemble, so for each member in turn
  * @param calibrations one for each variable and lead if the band is calibrated, else none
  * @param physics the conceptual models that a hybrid runs
+ * @param conventions what the files that it was trained on settled
  */
 public record TrainedModel(
         ModelSpec spec,
@@ -28,6 +30,7 @@ public record TrainedModel(
         List<Network> networks,
         List<BandCalibration> calibrations,
         HybridPhysics physics,
+        Conventions conventions,
         Provenance provenance) {
     /** The weights of one network, and how they were reached. */
     public record Network(Weights weights, LearningCurve curve) {}
@@ -38,6 +41,18 @@ public record TrainedModel(
         calibrations = List.copyOf(calibrations);
     }
 
+    /** A model whose series came from no file. */
+    public TrainedModel(
+            ModelSpec spec,
+            Scalers scalers,
+            Map<String, Range> ranges,
+            List<Network> networks,
+            List<BandCalibration> calibrations,
+            HybridPhysics physics,
+            Provenance provenance) {
+        this(spec, scalers, ranges, networks, calibrations, physics, Conventions.NONE, provenance);
+    }
+
     /** A model whose band, if it has one, is not calibrated yet. */
     public TrainedModel(
             ModelSpec spec, Scalers scalers, Map<String, Range> ranges, List<Network> networks, Provenance provenance) {
@@ -45,7 +60,20 @@ public record TrainedModel(
     }
 
     public TrainedModel withPhysics(HybridPhysics calibrated) {
-        return new TrainedModel(spec, scalers, ranges, networks, calibrations, calibrated, provenance);
+        return new TrainedModel(spec, scalers, ranges, networks, calibrations, calibrated, conventions, provenance);
+    }
+
+    public TrainedModel withCalibrations(List<BandCalibration> fitted) {
+        return new TrainedModel(spec, scalers, ranges, networks, fitted, physics, conventions, provenance);
+    }
+
+    public TrainedModel withConventions(Conventions settled) {
+        Conventions kept = settled.keeping(signature().attributes());
+        return new TrainedModel(spec, scalers, ranges, networks, calibrations, physics, kept, provenance);
+    }
+
+    public Signature signature() {
+        return Signature.of(spec, conventions.zone());
     }
 
     /**
@@ -71,7 +99,7 @@ public record TrainedModel(
 
     /** The same weights under a spec that differs only in what training never reads, such as the gates. */
     public TrainedModel withSpec(ModelSpec edited) {
-        return new TrainedModel(edited, scalers, ranges, networks, calibrations, physics, provenance);
+        return new TrainedModel(edited, scalers, ranges, networks, calibrations, physics, conventions, provenance);
     }
 
     Range range(String variable) {

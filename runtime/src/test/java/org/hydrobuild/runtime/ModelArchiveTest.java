@@ -9,21 +9,25 @@ import java.net.URLClassLoader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.hydrobuild.dsl.HydroException;
+import org.hydrobuild.dsl.Source;
+import org.hydrobuild.dsl.Span;
 import org.hydrobuild.dsl.yaml.SpecYaml;
 import org.hydrobuild.engine.Tensor;
 import org.hydrobuild.engine.Weights;
 import org.hydrobuild.runtime.artifact.ModelArchive;
 import org.hydrobuild.runtime.artifact.Safetensors;
+import org.hydrobuild.series.Conventions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,8 +38,20 @@ class ModelArchiveTest {
     @TempDir
     Path folder;
 
-    private final TrainedModel trained = LinearModel.of("data/record.csv");
-    private final SortedMap<String, byte[]> files = ModelArchive.write(trained, Map.of("card.md", new byte[] {'#'}));
+    private final TrainedModel trained = LinearModel.of("data/record.csv")
+            .withConventions(new Conventions(
+                    Map.of(
+                            "rain",
+                            new Conventions.Column(Source.Format.FEWS, "P.obs", null, Span.hours(1), Source.Stamp.END)),
+                    Map.of(
+                            "linear",
+                            new Conventions.Place(
+                                    ZoneOffset.ofHours(-7),
+                                    LocalDateTime.of(2000, 1, 1, 0, 0),
+                                    748.5,
+                                    null,
+                                    Map.of("unread", 1.0)))));
+    private final Map<String, byte[]> files = ModelArchive.write(trained, Map.of("card.md", new byte[] {'#'}));
 
     private Path jar(String name, Map<String, byte[]> content) throws IOException {
         Path jar = folder.resolve(name);
@@ -65,6 +81,18 @@ class ModelArchiveTest {
             assertThat(model.learningCurves())
                     .containsExactly(trained.networks().get(0).curve());
         }
+    }
+
+    @Test
+    void theClockAndWhatElseTheFilesSettledAreKept() {
+        TrainedModel read = ModelArchive.read(files::get, "m");
+        assertThat(read.conventions()).isEqualTo(trained.conventions());
+        assertThat(HydroModel.of(read).signature().zone()).isEqualTo(ZoneOffset.ofHours(-7));
+        assertThat(text(files.get("signature.json"))).contains("\"zone\" : \"-07:00\"");
+        assertThat(text(files.get("conventions.json")).replaceAll("\\s", "")).isEqualTo("""
+                        {"columns":{"rain":{"format":"fews","name":"P.obs","unit":null,"step":"1h","stamp":"end"}},\
+                        "basins":{"linear":{"zone":"-07:00","start":"2000-01-01T00:00:00","area":748.5,\
+                        "latitude":null,"attributes":{}}}}""");
     }
 
     @Test

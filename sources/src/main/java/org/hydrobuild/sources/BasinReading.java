@@ -6,19 +6,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import org.hydrobuild.dsl.Area;
 import org.hydrobuild.dsl.Basins;
 import org.hydrobuild.dsl.HydroException;
 import org.hydrobuild.dsl.Source;
 import org.hydrobuild.dsl.Variable;
 import org.hydrobuild.dsl.Watershed;
 import org.hydrobuild.series.Basin;
+import org.hydrobuild.series.Conventions;
 import org.hydrobuild.series.Series;
 import org.hydrobuild.series.TimeAxis;
 
 /** One reading of one basin: from its sources' files to its variables on one time axis. */
 final class BasinReading {
     /** The basin, and the account of how it was read. */
-    record Result(Basin basin, Inspection inspection) {}
+    record Result(
+            Basin basin, Inspection inspection, Map<String, Conventions.Column> columns, Conventions.Place place) {}
 
     private final Watershed watershed;
     private final String id;
@@ -73,9 +76,19 @@ final class BasinReading {
         watershed.variables().keySet().forEach(name -> series.put(name, derivation.series(name)));
         Map<String, List<String>> variableNotes = new HashMap<>();
         gauges.forEach((name, gauge) -> variableNotes.put(name, gauge.notes));
+        Map<String, Conventions.Column> columns = new HashMap<>();
+        gauges.forEach((name, gauge) -> columns.put(name, gauge.column));
+        Area area = site.area();
         return new Result(
                 new Basin(id, axis, series, attributes),
-                new Inspection(watershed, site, clock.toString(), sourceNotes, variableNotes));
+                new Inspection(watershed, site, clock.toString(), sourceNotes, variableNotes),
+                columns,
+                new Conventions.Place(
+                        clock.offset(),
+                        axis.start(),
+                        area == null ? null : area.squareKilometres(),
+                        site.latitude(),
+                        attributes));
     }
 
     private void choose(String name, Source source, OpenSource open) {

@@ -44,6 +44,7 @@ final class Formats {
                         declared == null ? candidate.recogniser().test(file) : candidate.format() == declared)
                 .findFirst()
                 .orElseThrow();
+        file.recogniseAs(entry.format());
         file.detect(entry.title());
         if (file.settings().sheet() != null && entry.format() != Source.Format.XLSX) {
             throw file.error(0, "this is not a workbook", "Remove " + file.key("sheet"));

@@ -12,6 +12,7 @@ import org.hydrobuild.dsl.Source;
 import org.hydrobuild.dsl.Span;
 import org.hydrobuild.dsl.Unit;
 import org.hydrobuild.dsl.Variable;
+import org.hydrobuild.series.Conventions;
 import org.hydrobuild.series.Resampling;
 import org.hydrobuild.series.Series;
 import org.hydrobuild.series.TimeAxis;
@@ -30,6 +31,7 @@ final class Gauge {
     private final boolean total;
     final Timeline timeline;
     final Intervals intervals;
+    final Conventions.Column column;
 
     /** What was found and done, for the inspection. */
     final List<String> notes = new ArrayList<>();
@@ -68,6 +70,12 @@ final class Gauge {
         for (ChannelChoice.Part part : parts) {
             stated = UnitCheck.check(query, part.channel(), part.readings(), intervals.step);
         }
+        column = new Conventions.Column(
+                file.format(),
+                channel.names.isEmpty() ? null : channel.name(),
+                stated,
+                intervals.step,
+                ending ? Source.Stamp.END : Source.Stamp.START);
         notes.add("from " + Names.quote(channel.name()) + " of source \"" + variable.source() + "\": "
                 + timeline.seconds.length + " rows, every " + intervals.step + "; a time "
                 + (ending ? "ends" : "starts") + " its interval"

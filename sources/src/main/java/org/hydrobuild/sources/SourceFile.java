@@ -26,6 +26,7 @@ final class SourceFile {
     private @Nullable List<String> head;
     private @Nullable String statedZone;
     private Site site = Site.UNKNOWN;
+    private Source.Format format = Source.Format.TABLE;
 
     SourceFile(String label, byte[] content, String sourceName, Source settings, Set<String> warnings) {
         this.label = label;
@@ -92,6 +93,14 @@ final class SourceFile {
 
     void stateSite(Site stated) {
         site = stated;
+    }
+
+    Source.Format format() {
+        return format;
+    }
+
+    void recogniseAs(Source.Format recognised) {
+        format = recognised;
     }
 
     void detect(String fact) {

@@ -17,6 +17,7 @@ import org.hydrobuild.dsl.Gate;
 import org.hydrobuild.dsl.HydroException;
 import org.hydrobuild.dsl.ModelSpec;
 import org.hydrobuild.series.Basin;
+import org.hydrobuild.series.Conventions;
 import org.hydrobuild.series.Dataset;
 import org.hydrobuild.series.Series;
 import org.hydrobuild.series.sample.SampleLayout;
@@ -42,6 +43,14 @@ public final class WatershedData {
 
     public Dataset dataset() {
         return dataset;
+    }
+
+    /** What the files settled, for reading later ones alike. */
+    public Conventions conventions() {
+        return new Conventions(
+                results.get(0).columns(),
+                results.stream()
+                        .collect(Collectors.toMap(result -> result.basin().id(), BasinReading.Result::place)));
     }
 
     /** Assumptions that the user should check, for the log of every goal that reads the data. */

@@ -49,14 +49,7 @@ public final class Shipment {
         if (uncertainty == null || !uncertainty.isCalibrated()) {
             return chosen;
         }
-        return new TrainedModel(
-                spec,
-                chosen.scalers(),
-                chosen.ranges(),
-                chosen.networks(),
-                calibrations(chosen, basins),
-                chosen.physics(),
-                chosen.provenance());
+        return chosen.withCalibrations(calibrations(chosen, basins));
     }
 
     /** The validation loss of the epochs that a restart kept, summed over its networks; zero if there is none. */

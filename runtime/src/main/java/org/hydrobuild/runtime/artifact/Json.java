@@ -4,9 +4,12 @@ import java.nio.charset.StandardCharsets;
 import org.hydrobuild.dsl.Kind;
 import org.hydrobuild.dsl.Span;
 import org.hydrobuild.dsl.Unit;
+import tools.jackson.core.JsonParser;
 import tools.jackson.core.util.DefaultIndenter;
 import tools.jackson.core.util.DefaultPrettyPrinter;
+import tools.jackson.databind.DeserializationContext;
 import tools.jackson.databind.SerializationFeature;
+import tools.jackson.databind.ValueDeserializer;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.module.SimpleModule;
 import tools.jackson.databind.ser.std.ToStringSerializer;
@@ -17,7 +20,13 @@ final class Json {
             .addModule(new SimpleModule()
                     .addSerializer(Span.class, ToStringSerializer.instance)
                     .addSerializer(Unit.class, ToStringSerializer.instance)
-                    .addSerializer(Kind.class, ToStringSerializer.instance))
+                    .addSerializer(Kind.class, ToStringSerializer.instance)
+                    .addDeserializer(Span.class, new ValueDeserializer<>() {
+                        @Override
+                        public Span deserialize(JsonParser parser, DeserializationContext context) {
+                            return Span.parse(parser.getString());
+                        }
+                    }))
             .defaultPrettyPrinter(new DefaultPrettyPrinter().withObjectIndenter(new DefaultIndenter("  ", "\n")))
             .build();
 

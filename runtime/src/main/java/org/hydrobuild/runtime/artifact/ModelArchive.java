@@ -25,8 +25,8 @@ import org.hydrobuild.runtime.HydroVersion;
 import org.hydrobuild.runtime.LearningCurve;
 import org.hydrobuild.runtime.Provenance;
 import org.hydrobuild.runtime.Range;
-import org.hydrobuild.runtime.Signature;
 import org.hydrobuild.runtime.TrainedModel;
+import org.hydrobuild.series.Conventions;
 import org.hydrobuild.series.sample.SampleLayout;
 import org.hydrobuild.series.sample.Scalers;
 import tools.jackson.core.type.TypeReference;
@@ -50,6 +50,7 @@ public final class ModelArchive {
     private static final String CURVES = "learning-curves.json";
     private static final String CALIBRATIONS = "calibrations.json";
     private static final String PHYSICS = "physics.json";
+    private static final String CONVENTIONS = "conventions.json";
     private static final String PROVENANCE = "provenance.json";
 
     /** Where the files of one model are read from. */
@@ -68,7 +69,7 @@ public final class ModelArchive {
     public static SortedMap<String, byte[]> write(TrainedModel model, Map<String, byte[]> documents) {
         SortedMap<String, byte[]> files = new TreeMap<>(documents);
         files.put(SPEC, StoredSpec.write(model.spec()));
-        files.put(SIGNATURE, Json.indented(Signature.of(model.spec())));
+        files.put(SIGNATURE, Json.indented(model.signature()));
         files.put(SCALERS, Json.indented(model.scalers()));
         files.put(RANGES, Json.indented(model.ranges()));
         files.put(
@@ -79,6 +80,9 @@ public final class ModelArchive {
         files.put(CALIBRATIONS, Json.indented(model.calibrations()));
         if (!model.physics().basins().isEmpty()) {
             files.put(PHYSICS, Json.indented(model.physics()));
+        }
+        if (!model.conventions().equals(Conventions.NONE)) {
+            files.put(CONVENTIONS, Json.indented(model.conventions()));
         }
         files.put(PROVENANCE, Json.indented(model.provenance()));
         Map<String, Tensor> tensors = new LinkedHashMap<>();
@@ -169,6 +173,9 @@ public final class ModelArchive {
                 layouts.get(0).simulated().isEmpty()
                         ? HybridPhysics.NONE
                         : Json.MAPPER.readValue(file.apply(PHYSICS), HybridPhysics.class),
+                files.containsKey(CONVENTIONS)
+                        ? Json.MAPPER.readValue(files.get(CONVENTIONS), Conventions.class)
+                        : Conventions.NONE,
                 Json.MAPPER.readValue(file.apply(PROVENANCE), Provenance.class));
     }
 
