@@ -25,6 +25,7 @@
     <module>engine/cpu</module>
     <module>engine/dl4j</module>
     <module>runtime</module>
+    <module>export</module>
     <module>evaluation</module>
     <module>training</module>
     <module>spark</module>

@@ -56,7 +56,7 @@ final class ForcingCheck {
     }
 
     /** Catches markers such as -999. A record that was negative in training, such as a tidal flow, may be so again. */
-    private static double lowestPossible(Signature.Input input, Range range) {
+    static double lowestPossible(Signature.Input input, Range range) {
         if (input.kind() == Kind.TEMPERATURE && input.unit() instanceof Unit.Temperature unit) {
             return Unit.Temperature.DEG_C.convert(ABSOLUTE_ZERO, unit);
         }

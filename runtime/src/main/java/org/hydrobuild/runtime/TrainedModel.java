@@ -4,9 +4,13 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalLong;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.hydrobuild.dsl.ModelSpec;
+import org.hydrobuild.dsl.Uncertainty;
 import org.hydrobuild.engine.Architecture;
+import org.hydrobuild.engine.Noise;
 import org.hydrobuild.engine.Weights;
 import org.hydrobuild.physics.HybridPhysics;
 import org.hydrobuild.series.Conventions;
@@ -32,6 +36,9 @@ public record TrainedModel(
         HybridPhysics physics,
         Conventions conventions,
         Provenance provenance) {
+    /** Far from the leads, from which training derives its own keys. */
+    private static final long PREDICTION = -1;
+
     /** The weights of one network, and how they were reached. */
     public record Network(Weights weights, LearningCurve curve) {}
 
@@ -102,16 +109,32 @@ public record TrainedModel(
         return new TrainedModel(edited, scalers, ranges, networks, calibrations, physics, conventions, provenance);
     }
 
-    Range range(String variable) {
+    /** One entry for each pass that a member of the ensemble makes in a prediction, with a key if it has dropout. */
+    public List<OptionalLong> dropoutKeys(int member) {
+        Uncertainty uncertainty = spec.uncertainty();
+        if (uncertainty == null || uncertainty.method() != Uncertainty.Method.DROPOUT) {
+            return List.of(OptionalLong.empty());
+        }
+        long key = Noise.key(provenance.seed(), PREDICTION);
+        return IntStream.range(member * uncertainty.samples(), (member + 1) * uncertainty.samples())
+                .mapToObj(draw -> OptionalLong.of(Noise.key(key, draw)))
+                .toList();
+    }
+
+    /** The values that an input can have. Any other is a marker such as -999. */
+    public Range possible(Signature.Input input) {
+        return new Range(ForcingCheck.lowestPossible(input, range(input.name())), Double.MAX_VALUE);
+    }
+
+    public Range range(String variable) {
         return Objects.requireNonNull(ranges.get(variable), variable);
     }
 
-    Range attributeRange(String name) {
+    public Range attributeRange(String name) {
         return range(attributeKey(name));
     }
 
-    @Nullable
-    BandCalibration calibration(String variable, int lead) {
+    public @Nullable BandCalibration calibration(String variable, int lead) {
         return calibrations.stream()
                 .filter(one -> one.variable().equals(variable) && one.lead() == lead)
                 .findFirst()

@@ -11,9 +11,6 @@ import org.hydrobuild.series.Basin;
 final class ScaledChannel {
     private static final double RESOLUTION = 0x1p24;
 
-    /** No run of values within this bound can overflow a sum. It lies a million deviations from the mean. */
-    private static final float BOUND = 0x1p20f;
-
     private final boolean constant;
     private final float[] values;
     private final long[] sums;
@@ -25,7 +22,7 @@ final class ScaledChannel {
         sums = new long[averaged ? values.length + 1 : 0];
         for (int index = 0; index < values.length; index++) {
             float scaled = (float) scaler.scale(raw[index]);
-            values[index] = Math.abs(scaled) > BOUND ? Math.copySign(BOUND, scaled) : scaled;
+            values[index] = Math.abs(scaled) > Scaler.BOUND ? Math.copySign(Scaler.BOUND, scaled) : scaled;
         }
         long sum = 0;
         for (int index = 1; index < sums.length; index++) {

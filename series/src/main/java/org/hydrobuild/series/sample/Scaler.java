@@ -10,6 +10,9 @@ import org.hydrobuild.dsl.Scaling;
 public record Scaler(double centre, double spread, double logShift) {
     public static final Scaler IDENTITY = new Scaler(0, 1, 0);
 
+    /** Scaled inputs are cut off here, a million deviations from the mean, so that no sum of them can overflow. */
+    public static final float BOUND = 0x1p20f;
+
     private static final double LOG_SHIFT_OF_MEAN = 0.01;
 
     /** Fits a method to values without gaps. A constant gets a spread of one. */

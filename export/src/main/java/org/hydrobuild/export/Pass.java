@@ -1,0 +1,173 @@
+package org.hydrobuild.export;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.stream.Stream;
+import org.hydrobuild.engine.Architecture;
+import org.hydrobuild.engine.DropoutMask;
+import org.hydrobuild.engine.Node;
+import org.hydrobuild.engine.Tensor;
+import org.hydrobuild.engine.Weights;
+
+/**
+ * One pass of one network, in single precision and on {@code [batch, step, unit]}. A dropout draw's masks follow from
+ * its key and are the same at every time, so they are constants of the graph.
+ */
+record Pass(Graph graph, Architecture architecture, Weights weights, OptionalLong dropoutKey) {
+    /** Where ONNX's gates i, o, f, c lie among the stored i, f, g, o. */
+    private static final List<Integer> LSTM_GATES = List.of(0, 3, 1, 2);
+
+    /** Where ONNX's gates z, r, h lie among the stored r, z, n. */
+    private static final List<Integer> GRU_GATES = List.of(1, 0, 2);
+
+    /** The architecture's output steps for a sample. */
+    Value of(Value sample) {
+        List<Node> nodes = architecture.nodes();
+        Value signal = sample;
+        int steps = architecture.steps();
+        int first = 0;
+        for (int index = 0; index < nodes.size(); index++) {
+            Node node = nodes.get(index);
+            int needed = firstNeeded(index, steps);
+            if (needed > first) {
+                signal = signal.slice(1, needed - first, steps - first);
+                first = needed;
+            }
+            if (node instanceof Node.Repeat repeat) {
+                signal = signal.tile(1, repeat.times(), 1);
+                steps = repeat.times();
+                first = 0;
+            } else if (node instanceof Node.Dropout dropout) {
+                signal = masked(signal, index, dropout.rate(), first, steps);
+            } else {
+                signal = layer(signal, index);
+            }
+        }
+        return signal;
+    }
+
+    /** The first step that a node must be given. Leaving out the others keeps the dropout masks small. */
+    private int firstNeeded(int index, int steps) {
+        for (Node node :
+                architecture.nodes().subList(index, architecture.nodes().size())) {
+            if (node instanceof Node.Repeat) {
+                return steps - 1;
+            }
+            if (!(node instanceof Node.Dense || node instanceof Node.Dropout)) {
+                return 0;
+            }
+        }
+        return steps - architecture.outputSteps();
+    }
+
+    private Value layer(Value signal, int index) {
+        Node node = architecture.nodes().get(index);
+        if (node instanceof Node.Lstm lstm) {
+            double[] bias = gates(lstm.name() + ".bias", LSTM_GATES);
+            // ONNX adds a second bias, which stays zero.
+            List<Value> operands = recurrentOperands(
+                    lstm.name(), LSTM_GATES, Arrays.copyOf(bias, 2 * bias.length), index, lstm.recurrentDropout());
+            return recurrent("LSTM", signal, operands, Attribute.of("hidden_size", lstm.units()));
+        }
+        if (node instanceof Node.Gru gru) {
+            double[] biases = Stream.of(".bias_ih", ".bias_hh")
+                    .flatMapToDouble(bias -> Arrays.stream(gates(gru.name() + bias, GRU_GATES)))
+                    .toArray();
+            return recurrent(
+                    "GRU",
+                    signal,
+                    recurrentOperands(gru.name(), GRU_GATES, biases, index, gru.recurrentDropout()),
+                    Attribute.of("hidden_size", gru.units()),
+                    Attribute.of("linear_before_reset", 1));
+        }
+        return node instanceof Node.TemporalBlock block ? block(signal, block) : dense(signal, (Node.Dense) node);
+    }
+
+    private Value dense(Value signal, Node.Dense dense) {
+        float[] stored = weights.get(dense.name() + ".weight").data();
+        double[] transposed = new double[stored.length];
+        Arrays.setAll(transposed, i -> stored[i % dense.units() * dense.inputs() + i / dense.units()]);
+        Value sum = signal.apply("MatMul", graph.constant(Element.FLOAT, transposed, dense.inputs(), dense.units()))
+                .plus(tensor(dense.name() + ".bias"));
+        return switch (dense.activation()) {
+            case LINEAR -> sum;
+            case RELU -> sum.apply("Relu");
+            case PRELU -> sum.apply("PRelu", tensor(dense.name() + ".slope"));
+            case SIGMOID -> sum.apply("Sigmoid");
+            case TANH -> sum.apply("Tanh");
+        };
+    }
+
+    private Value recurrent(String operator, Value signal, List<Value> operands, Attribute... attributes) {
+        return signal.transpose(1, 0, 2)
+                .apply(operator, operands, attributes)
+                .apply("Squeeze", graph.integers(1))
+                .transpose(1, 0, 2);
+    }
+
+    /** W, R and B. To hide a unit of the state from the gates is to mask its column of R. */
+    private List<Value> recurrentOperands(String name, List<Integer> order, double[] biases, int index, double rate) {
+        return List.of(
+                gateMatrix(name + ".weight_ih", order),
+                masked(gateMatrix(name + ".weight_hh", order), index, rate, 0, 1),
+                graph.constant(Element.FLOAT, biases, 1, biases.length));
+    }
+
+    private Value gateMatrix(String name, List<Integer> order) {
+        List<Integer> shape = weights.get(name).shape();
+        return graph.constant(Element.FLOAT, gates(name, order), 1, shape.get(0), shape.get(1));
+    }
+
+    private double[] gates(String name, List<Integer> order) {
+        float[] stored = weights.get(name).data();
+        int size = stored.length / order.size();
+        double[] ordered = new double[stored.length];
+        Arrays.setAll(ordered, i -> stored[order.get(i / size) * size + i % size]);
+        return ordered;
+    }
+
+    private Value block(Value signal, Node.TemporalBlock block) {
+        Value input = signal.transpose(0, 2, 1);
+        Value first = convolve(input, block.name() + ".first", block.kernel(), block.dilation());
+        Value second = convolve(first.apply("Relu"), block.name() + ".second", block.kernel(), block.dilation());
+        return second.apply("Relu")
+                .plus(convolve(input, block.name() + ".skip", 1, 1))
+                .apply("Relu")
+                .transpose(0, 2, 1);
+    }
+
+    private Value convolve(Value signal, String name, int kernel, int dilation) {
+        return signal.apply(
+                "Conv",
+                List.of(tensor(name + ".weight"), tensor(name + ".bias")),
+                Attribute.listOf("kernel_shape", kernel),
+                Attribute.listOf("dilations", dilation),
+                Attribute.listOf("pads", (kernel - 1) * dilation, 0));
+    }
+
+    /** Applies a node's mask for the steps from {@code first} up to {@code end}, stored as one byte for each value. */
+    private Value masked(Value values, int index, double rate, int first, int end) {
+        if (dropoutKey.isEmpty() || rate == 0) {
+            return values;
+        }
+        DropoutMask mask = DropoutMask.of(dropoutKey.getAsLong(), index, rate);
+        int units = architecture.nodes().get(index).units();
+        double[] kept = new double[(end - first) * units];
+        Arrays.setAll(kept, i -> mask.factor(first + i / units, i % units));
+        Value factors = graph.constant(Element.BOOL, kept, end - first, units)
+                .as(Element.FLOAT)
+                .times(1 / (1 - rate));
+        return values.times(factors);
+    }
+
+    private Value tensor(String name) {
+        Tensor tensor = weights.get(name);
+        double[] values = new double[tensor.data().length];
+        Arrays.setAll(values, i -> tensor.data()[i]);
+        return graph.constant(
+                Element.FLOAT,
+                values,
+                tensor.shape().stream().mapToInt(size -> size).toArray());
+    }
+}

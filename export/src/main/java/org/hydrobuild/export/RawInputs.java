@@ -1,0 +1,149 @@
+package org.hydrobuild.export;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.hydrobuild.dsl.ModelSpec;
+import org.hydrobuild.dsl.Scheme;
+import org.hydrobuild.dsl.Span;
+import org.hydrobuild.runtime.HydroModel;
+import org.hydrobuild.runtime.Signature;
+import org.hydrobuild.runtime.TrainedModel;
+import org.hydrobuild.series.sample.Channel;
+import org.hydrobuild.series.sample.Need;
+import org.hydrobuild.series.sample.SampleLayout;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The tensors that the caller feeds, and what is wrong with them.
+ *
+ * <p>Runtimes differ in what {@code Relu}, {@code Max}, {@code Clip} and the gates of an LSTM make of NaN, and some turn
+ * it into a number. So none gets that far: it is replaced here, and the verdicts of this class blank the outputs.
+ */
+final class RawInputs {
+    private final TrainedModel model;
+    private final Graph graph;
+    private final Map<String, Fed> series = new HashMap<>();
+    private final Map<String, Value> attributes = new HashMap<>();
+    private final Map<String, Double> ownAttributes;
+    private final @Nullable IssueTime time;
+
+    /** Whether a sample has anything that the runtime would refuse, as {@code [batch, 1]}. */
+    private final Value impossible;
+
+    /** A series as {@code [batch, step]}, of which {@code history} steps reach up to the issue time. */
+    private record Fed(Value values, int history) {
+        Value slice(Value perStep, int oldest, int newest) {
+            return perStep.slice(1, history - 1 + oldest, history + newest);
+        }
+    }
+
+    RawInputs(Graph graph, HydroModel loaded, TrainedModel model) {
+        this.graph = graph;
+        this.model = model;
+        Signature signature = loaded.signature();
+        List<Value> faults = new ArrayList<>();
+        signature.inputs().forEach(input -> faults.add(declare(input, signature.step())));
+        // Without a series, only the attributes can tell the size of the batch.
+        ownAttributes = series.isEmpty() ? Map.of() : loaded.attributes();
+        if (ownAttributes.isEmpty()) {
+            signature.attributes().forEach(name -> faults.add(declareAttribute(name)));
+        }
+        ModelSpec spec = model.spec();
+        time = spec.target().runLength() > 1 || spec.inputs().contains(new Scheme.Season())
+                ? new IssueTime(graph, signature.step())
+                : null;
+        if (time != null) {
+            faults.add(time.impossible());
+        }
+        // Unlike Or, Concat fails on batches of different sizes, so one time is never taken for that of all samples.
+        impossible = Value.concat(1, faults).any(1);
+    }
+
+    private Value declare(Signature.Input input, Span step) {
+        int history = input.history().inSteps(step);
+        int ahead = input.ahead().inSteps(step);
+        String description = "The " + input.kind() + " in " + input.unit() + ", oldest first: " + history + " steps of "
+                + step + " up to and including the issue step" + (ahead == 0 ? "." : ", then " + ahead + " ahead.");
+        Value values = graph.input(input.name(), description, Element.DOUBLE, history + ahead);
+        series.put(input.name(), new Fed(values, history));
+        return values.outside(model.possible(input)).any(1);
+    }
+
+    private Value declareAttribute(String name) {
+        Value value = graph.input("attribute." + name, "An attribute of the basin.", Element.DOUBLE)
+                .reshape(1);
+        attributes.put(name, value);
+        return value.isFinite().not();
+    }
+
+    /** The steps of a variable from {@code oldest} to {@code newest} after the issue time, with zero in the gaps. */
+    Value series(String variable, int oldest, int newest) {
+        Fed fed = fed(variable);
+        return fed.slice(withoutGaps(fed.values()), oldest, newest);
+    }
+
+    /** What a channel's values at those steps are added to, to give the variable's level, if anything. */
+    Optional<Value> base(Channel.Measured channel, int oldest, int newest) {
+        if (channel.less() != null) {
+            return Optional.of(series(channel.less(), oldest, newest));
+        }
+        int back = channel.changeOver();
+        return back == 0 ? Optional.empty() : Optional.of(series(channel.variable(), oldest - back, newest - back));
+    }
+
+    Value attribute(String name) {
+        Double own = ownAttributes.get(name);
+        return own == null ? withoutGaps(Objects.requireNonNull(attributes.get(name))) : inEachSample(own);
+    }
+
+    /** A number as {@code [batch, 1]}. */
+    Value inEachSample(double value) {
+        return graph.scalar(Element.DOUBLE, value)
+                .apply("Expand", graph.apply("Shape", Element.INT64, List.of(impossible)));
+    }
+
+    /** A value that no operator gets if the batch is empty. ONNX Runtime's LSTM would end the caller's process. */
+    Value unlessEmpty(Value value) {
+        return value.plus(inEachSample(0).gather(0, IntStream.of(0)).as(value.element()));
+    }
+
+    IssueTime time() {
+        return Objects.requireNonNull(time);
+    }
+
+    /** Whether a sample has all that a network reads, and nothing impossible, as {@code [batch, 1]}. */
+    Value usable(SampleLayout layout) {
+        List<Value> faults = new ArrayList<>(List.of(impossible));
+        for (Need need : layout.needs()) {
+            Fed fed = fed(need.variable());
+            faults.add(fed.slice(fed.values().isFinite().not(), need.oldest(), need.newest()));
+        }
+        return Value.concat(1, faults).any(1).not();
+    }
+
+    /** Whether anything that a network reads lies outside the range seen in training, as {@code [batch, 1]}. */
+    Value unfamiliar(SampleLayout layout) {
+        List<Value> outside = new ArrayList<>();
+        for (Need need : layout.needs()) {
+            Fed fed = fed(need.variable());
+            outside.add(fed.slice(fed.values().outside(model.range(need.variable())), need.oldest(), need.newest()));
+        }
+        layout.attributes().forEach(name -> outside.add(attribute(name).outside(model.attributeRange(name))));
+        return outside.isEmpty()
+                ? inEachSample(0).as(Element.BOOL)
+                : Value.concat(1, outside).any(1);
+    }
+
+    private Fed fed(String variable) {
+        return Objects.requireNonNull(series.get(variable), variable);
+    }
+
+    private static Value withoutGaps(Value values) {
+        return values.where(values.isFinite(), 0);
+    }
+}

@@ -1,0 +1,5 @@
+/** Trained models as ONNX graphs. */
+@NullMarked
+package org.hydrobuild.export;
+
+import org.jspecify.annotations.NullMarked;
