@@ -37,7 +37,7 @@
               <goal>java</goal>
             </goals>
             <configuration>
-              <mainClass>org.hydrobuild.dsl.yaml.SpecSchema</mainClass>
+              <mainClass>org.hydrobuild.dsl.compiler.SpecSchema</mainClass>
               <arguments>
                 <argument>${project.build.directory}/hydro.schema.json</argument>
               </arguments>

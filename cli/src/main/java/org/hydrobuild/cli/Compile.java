@@ -15,7 +15,7 @@ import org.hydrobuild.dsl.HydroException;
 import org.hydrobuild.dsl.ModelSpec;
 import org.hydrobuild.dsl.compiler.Compilation;
 import org.hydrobuild.dsl.compiler.Definitions;
-import org.hydrobuild.dsl.yaml.SpecSchema;
+import org.hydrobuild.dsl.compiler.SpecSchema;
 import org.hydrobuild.dsl.yaml.SpecYaml;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;

@@ -99,4 +99,39 @@ class ScriptTest {
         assertThat(project.compile(edited).get("a")).contains("epochs: 9\n");
         assertThat(project.compilerRequests).isEqualTo(4);
     }
+
+    @Test
+    void laterBlocksAddToWarningLevelsAndConstraints() throws IOException {
+        Path script = project.write("twice.hydro.kts", BASIN + """
+                river("twice") {
+                    evaluation { warningLevel("alert", at = 80) }
+                    evaluation { warningLevel("flood", at = 120) }
+                    training { validationShare = 0.2 }
+                    tune { vary("training.batch", 8, 16); require(property("first")) }
+                    tune { require("training.batch > 1") }
+                }""");
+        project.properties.put("first", "training.batch < 10");
+        assertThat(project.compile(script).get("twice")).contains("name: alert, at: 80", "name: flood, at: 120");
+        project.properties.put("first", "training.batch < 8");
+        assertThatThrownBy(() -> project.compile(script)).hasMessageContaining("no combination satisfies");
+    }
+
+    @Test
+    void aSourceCalledAfterItsFileNeverReplacesAnInheritedOne() throws IOException {
+        project.write("upstream.yaml", "watershed: {sources: {gauges: {file: upstream/gauges.csv}}}");
+        Path script = project.write("clash.hydro.kts", BASIN + """
+                river("extended") { extend("upstream.yaml") }
+                model("included") {
+                    extend("upstream.yaml")
+                    table("downstream/gauges.csv", name = "gauges")
+                    include(org.hydrobuild.dsl.builder.HydroDsl.model().watershed(
+                        org.hydrobuild.dsl.builder.HydroDsl.watershed()
+                            .source("rain", org.hydrobuild.dsl.builder.HydroDsl.file("north/rain.csv"))))
+                    table("south/rain.csv")
+                }""");
+        assertThatThrownBy(() -> project.compile(script))
+                .hasMessageContaining("clash.hydro.kts:3: this source would be called \"gauges\"")
+                .hasMessageContaining("clash.hydro.kts:17: this source would be called \"rain\"")
+                .hasMessageNotContaining("clash.hydro.kts:13");
+    }
 }

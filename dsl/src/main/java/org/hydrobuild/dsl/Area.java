@@ -13,6 +13,7 @@ public record Area(double squareKilometres) {
         }
     }
 
+    /** Reads the written form, or throws a {@link HydroException} that says how to write it. */
     public static Area parse(String text) {
         Matcher parts = TEXT.matcher(text.strip());
         if (!parts.matches()) {

@@ -1,24 +1,24 @@
 package org.hydrobuild.dsl;
 
+import static org.hydrobuild.dsl.Meanings.AREA;
+import static org.hydrobuild.dsl.Meanings.EVAPORATION;
+import static org.hydrobuild.dsl.Meanings.NAME;
+import static org.hydrobuild.dsl.Meanings.OBJECTIVE;
+import static org.hydrobuild.dsl.Meanings.PARAMETERS;
+import static org.hydrobuild.dsl.Meanings.PRECIPITATION;
+import static org.hydrobuild.dsl.Meanings.RUNS;
+import static org.hydrobuild.dsl.Meanings.SEED;
+import static org.hydrobuild.dsl.Meanings.SNOW;
+import static org.hydrobuild.dsl.Meanings.TEMPERATURE;
+import static org.hydrobuild.dsl.Meanings.VARIABLE;
+import static org.hydrobuild.dsl.Meanings.WARM_UP;
+
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A conventional model that is scored beside the network, on the same time steps. */
 public sealed interface Baseline {
-    String NAME = "What results, gates and hybrid call it. Baselines of different targets may share a name.";
-    String VARIABLE = "The target that it predicts; each of them if left out.";
-    String PRECIPITATION = "The rain gauges; every precipitation variable if left out.";
-    String EVAPORATION = "Potential evaporation, averaged if several; the watershed's, or else Oudin's, if left out.";
-    String TEMPERATURE = "Air temperature, averaged if several, for snow and Oudin's formula.";
-    String SNOW = "Puts a degree-day snow store in front.";
-    String AREA = "The area above this gauge, for a flow in volumes; the watershed's if left out.";
-    String WARM_UP = "The weather that must lie before a simulated value, its own step included.";
-    String OBJECTIVE = "The score that calibration maximises.";
-    String RUNS = "The most simulations that calibration may try.";
-    String SEED = "Fixes the random choices of the fit.";
-    String PARAMETERS = "Values for the parameters that are not to be calibrated.";
-
     /** What results, gates and {@link Hybrid} call it. */
     String label();
 
@@ -27,6 +27,7 @@ public sealed interface Baseline {
         return null;
     }
 
+    /** Whether it covers a target. */
     default boolean predicts(String target) {
         return variable() == null || target.equals(variable());
     }

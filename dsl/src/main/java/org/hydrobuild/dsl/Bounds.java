@@ -14,6 +14,7 @@ public record Bounds(double lowest, double highest) {
         }
     }
 
+    /** Reads the written form, or throws a {@link HydroException} that says how to write it. */
     public static Bounds parse(String text) {
         Matcher ends = TEXT.matcher(text.strip());
         if (!ends.matches()) {

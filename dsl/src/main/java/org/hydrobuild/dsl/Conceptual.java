@@ -9,27 +9,38 @@ import org.jspecify.annotations.Nullable;
 
 /** A built-in rainfall-runoff model: the baselines that Hydro can calibrate, and run from weather alone. */
 public sealed interface Conceptual permits Baseline.Gr4j, Baseline.Xinanjiang {
+    /** What results, gates and {@link Hybrid} call it. */
     String name();
 
+    /** The rain gauges named; none stands for all. */
     List<String> precipitation();
 
+    /** The evaporation variables named; {@link #evaporationIn} gives those read. */
     List<String> evaporation();
 
+    /** The temperature variables named; {@link #temperatureIn} gives those read. */
     List<String> temperature();
 
+    /** Whether a degree-day snow store stands in front. */
     boolean snow();
 
+    /** The area above the gauge; null for the watershed's. */
     @Nullable
     Area area();
 
+    /** The weather that must lie before a simulated value, its own step included. */
     Span warmUp();
 
+    /** The score that calibration maximises. */
     Objective objective();
 
+    /** The most simulations that calibration may try. */
     int runs();
 
+    /** Fixes the random choices of calibration. */
     long seed();
 
+    /** The values of the parameters that are not calibrated. */
     Map<String, Double> parameters();
 
     /** A score to calibrate on, as {@link Metric} defines it. */

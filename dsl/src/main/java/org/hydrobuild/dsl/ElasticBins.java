@@ -8,14 +8,13 @@ import java.util.List;
  * back is {@code floor((x / near)^p + 1)} steps wide, where {@code p} makes the bin at {@code far} as wide as
  * {@code farWidth}.
  */
-public final class ElasticBins {
+final class ElasticBins {
     /** Keeps a power that is whole in exact arithmetic, as at both anchors, from rounding down. */
     private static final double ROUNDING = 1e-9;
 
     private ElasticBins() {}
 
-    /** The width in steps of each bin that ends within the look-back, newest first. */
-    public static List<Integer> widths(Scheme.Elastic scheme, Span step) {
+    static List<Integer> widths(Scheme.Elastic scheme, Span step) {
         double near = scheme.near().meanMinutes() / step.meanMinutes();
         double far = scheme.far().meanMinutes() / step.meanMinutes();
         double farWidth = scheme.farWidth().meanMinutes() / step.meanMinutes();

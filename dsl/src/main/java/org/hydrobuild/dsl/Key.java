@@ -1,10 +1,12 @@
 package org.hydrobuild.dsl;
 
+import java.lang.annotation.Documented;
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 
 /** Describes one key of the language. The YAML reader, its messages and the JSON Schema all come from these. */
+@Documented
 @Retention(RetentionPolicy.RUNTIME)
 @java.lang.annotation.Target(ElementType.RECORD_COMPONENT)
 public @interface Key {

@@ -11,6 +11,7 @@ public enum Kind {
     STAGE,
     OTHER;
 
+    /** Whether a variable of this kind may be declared in a unit. */
     public boolean allows(Unit unit) {
         return switch (this) {
             case PRECIPITATION, EVAPORATION -> unit instanceof Unit.Water;
@@ -19,11 +20,6 @@ public enum Kind {
             case STAGE -> unit instanceof Unit.Length;
             case OTHER -> true;
         };
-    }
-
-    /** Whether values in this unit add up over time. All others are averaged. */
-    public boolean accumulates(Unit unit) {
-        return (this == PRECIPITATION || this == EVAPORATION) && unit instanceof Unit.Length;
     }
 
     /** Whether predictions are floored at zero. */

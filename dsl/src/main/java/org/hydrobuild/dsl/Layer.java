@@ -1,12 +1,12 @@
 package org.hydrobuild.dsl;
 
+import static org.hydrobuild.dsl.Meanings.RECURRENT_DROPOUT;
+import static org.hydrobuild.dsl.Meanings.UNITS;
+
 import java.util.List;
 
 /** One layer of a network. The linear output layer is implied, and reads the last step. */
 public sealed interface Layer {
-    String UNITS = "The number of units.";
-    String RECURRENT_DROPOUT = "The share of the state hidden from the gates, with one mask for a whole sequence.";
-
     /** Whether the layer carries information from one step to another. */
     default boolean readsSequence() {
         return this instanceof Lstm || this instanceof Gru || this instanceof Tcn;

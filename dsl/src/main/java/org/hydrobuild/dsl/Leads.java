@@ -5,10 +5,12 @@ import java.util.stream.IntStream;
 
 /** How far ahead a model predicts: one lead such as {@code 1d}, or every step of a range such as {@code 1h..24h}. */
 public record Leads(Span first, Span last) {
+    /** A single lead. */
     public static Leads of(Span lead) {
         return new Leads(lead, lead);
     }
 
+    /** Reads the written form, or throws a {@link HydroException} that says how to write it. */
     public static Leads parse(String text) {
         String[] ends = text.split("\\.\\.", 2);
         return new Leads(Span.parse(ends[0]), Span.parse(ends[ends.length - 1]));

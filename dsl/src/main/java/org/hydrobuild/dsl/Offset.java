@@ -5,9 +5,12 @@ package org.hydrobuild.dsl;
  * {@code lead-1h} from the latest time that the network predicts.
  */
 public record Offset(boolean fromLead, Span shift) {
+    /** The time at which a prediction is made. */
     public static final Offset ISSUE_TIME = new Offset(false, Span.hours(0));
+    /** The latest time that a network predicts. */
     public static final Offset LEAD = new Offset(true, Span.hours(0));
 
+    /** Reads the written form, or throws a {@link HydroException} that says how to write it. */
     public static Offset parse(String text) {
         String compact = text.replace(" ", "");
         if (compact.equals("lead")) {

@@ -21,14 +21,17 @@ public record Period(LocalDateTime start, LocalDateTime end) {
         }
     }
 
+    /** Whole calendar years, both included. */
     public static Period years(int first, int last) {
         return new Period(LocalDateTime.of(first, 1, 1, 0, 0), LocalDateTime.of(last + 1, 1, 1, 0, 0));
     }
 
+    /** Whole days, both included. */
     public static Period days(LocalDate first, LocalDate last) {
         return new Period(first.atStartOfDay(), last.plusDays(1).atStartOfDay());
     }
 
+    /** Reads the written form, or throws a {@link HydroException} that says how to write it. */
     public static Period parse(String text) {
         String[] ends = text.split("\\.\\.", -1);
         try {

@@ -1,5 +1,16 @@
 package org.hydrobuild.dsl;
 
+import static org.hydrobuild.dsl.Meanings.ALL;
+import static org.hydrobuild.dsl.Meanings.DRIVERS;
+import static org.hydrobuild.dsl.Meanings.FINE;
+import static org.hydrobuild.dsl.Meanings.LAYERS;
+import static org.hydrobuild.dsl.Meanings.LOOK_BACK;
+import static org.hydrobuild.dsl.Meanings.LSTM_UNITS;
+import static org.hydrobuild.dsl.Meanings.RAIN;
+import static org.hydrobuild.dsl.Meanings.RECURRENT_DROPOUT;
+import static org.hydrobuild.dsl.Meanings.SEQUENCE;
+import static org.hydrobuild.dsl.Meanings.TWO_DAYS;
+
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -8,21 +19,11 @@ import org.jspecify.annotations.Nullable;
  * whatever the definition says itself, and leaves no trace in the canonical spec.
  */
 public sealed interface Preset {
-    String DRIVERS = "The inputs; every variable that is not a target if left out.";
-    String RAIN = "The rain gauges; every precipitation variable if left out.";
-    String UNITS = "The units of the LSTM.";
-    String LOOK_BACK = "The look-back.";
-    String FINE = "The look-back taken step by step.";
-    String LAYERS = "The units of each hidden layer.";
-    String ALL = "The inputs; every variable, the targets included, if left out.";
-    String TWO_DAYS = "The look-back; 48 steps if left out.";
-    String SEQUENCE = "The sequence, with a loss on every step: 180 steps, or 50 of the calendar, if left out.";
-
     /** An LSTM on every step of a year (Ishida et al. 2021). */
     record OrigLstm(
             @Key(value = DRIVERS, orElse = "[]") List<String> variables,
             @Key(value = LOOK_BACK, orElse = "365d") Span length,
-            @Key(value = UNITS, orElse = "50") int units)
+            @Key(value = LSTM_UNITS, orElse = "50") int units)
             implements Preset {}
 
     /** An LSTM on daily means beside the last hours (Ishida et al. 2021). */
@@ -30,7 +31,7 @@ public sealed interface Preset {
             @Key(value = DRIVERS, orElse = "[]") List<String> variables,
             @Key(value = FINE, orElse = "120h") Span fine,
             @Key(value = LOOK_BACK, orElse = "365d") Span coarse,
-            @Key(value = UNITS, orElse = "50") int units)
+            @Key(value = LSTM_UNITS, orElse = "50") int units)
             implements Preset {}
 
     /** An LSTM on daily means followed by the last hours (Ishida et al. 2021). */
@@ -38,7 +39,7 @@ public sealed interface Preset {
             @Key(value = DRIVERS, orElse = "[]") List<String> variables,
             @Key(value = FINE, orElse = "120h") Span fine,
             @Key(value = LOOK_BACK, orElse = "365d") Span coarse,
-            @Key(value = UNITS, orElse = "50") int units)
+            @Key(value = LSTM_UNITS, orElse = "50") int units)
             implements Preset {}
 
     /** Dense layers on an elastic window of rain, one network for each lead (Wakatsuki, Nakane and Hashino 2022). */
@@ -87,35 +88,35 @@ public sealed interface Preset {
     record A1(
             @Key(value = DRIVERS, orElse = "[]") List<String> variables,
             @Key(SEQUENCE) @Nullable Span length,
-            @Key(value = UNITS, orElse = "50") int units)
+            @Key(value = LSTM_UNITS, orElse = "50") int units)
             implements Preset {}
 
     /** A1 with a ReLU layer in front. */
     record A2(
             @Key(value = DRIVERS, orElse = "[]") List<String> variables,
             @Key(SEQUENCE) @Nullable Span length,
-            @Key(value = UNITS, orElse = "50") int units)
+            @Key(value = LSTM_UNITS, orElse = "50") int units)
             implements Preset {}
 
     /** A1 without its activations. */
     record A3(
             @Key(value = DRIVERS, orElse = "[]") List<String> variables,
             @Key(SEQUENCE) @Nullable Span length,
-            @Key(value = UNITS, orElse = "50") int units)
+            @Key(value = LSTM_UNITS, orElse = "50") int units)
             implements Preset {}
 
     /** A1 with ReLU layers of 50, 100 and 30 units. */
     record B1(
             @Key(value = DRIVERS, orElse = "[]") List<String> variables,
             @Key(SEQUENCE) @Nullable Span length,
-            @Key(value = UNITS, orElse = "50") int units)
+            @Key(value = LSTM_UNITS, orElse = "50") int units)
             implements Preset {}
 
     /** A1 with ReLU layers of 50, 100, 50 and 30 units. */
     record B2(
             @Key(value = DRIVERS, orElse = "[]") List<String> variables,
             @Key(SEQUENCE) @Nullable Span length,
-            @Key(value = UNITS, orElse = "50") int units)
+            @Key(value = LSTM_UNITS, orElse = "50") int units)
             implements Preset {}
 
     /** Sigmoid layers on two past flows and three rains (Xu et al. 2020). */
@@ -128,9 +129,9 @@ public sealed interface Preset {
     record BLstm(
             @Key(value = DRIVERS, orElse = "[]") List<String> variables,
             @Key(value = LOOK_BACK, orElse = "60d") Span length,
-            @Key(value = UNITS, orElse = "20") int units,
+            @Key(value = LSTM_UNITS, orElse = "20") int units,
 
-            @Key(value = Layer.RECURRENT_DROPOUT, orElse = "0.1", above = 0, below = 1)
+            @Key(value = RECURRENT_DROPOUT, orElse = "0.1", above = 0, below = 1)
             double dropout)
             implements Preset {}
 
@@ -138,6 +139,6 @@ public sealed interface Preset {
     record SLstm(
             @Key(value = DRIVERS, orElse = "[]") List<String> variables,
             @Key(value = LOOK_BACK, orElse = "60d") Span length,
-            @Key(value = UNITS, orElse = "20") int units)
+            @Key(value = LSTM_UNITS, orElse = "20") int units)
             implements Preset {}
 }

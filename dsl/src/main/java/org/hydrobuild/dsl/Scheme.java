@@ -1,5 +1,9 @@
 package org.hydrobuild.dsl;
 
+import static org.hydrobuild.dsl.Meanings.END;
+import static org.hydrobuild.dsl.Meanings.FORECAST;
+import static org.hydrobuild.dsl.Meanings.VARIABLES;
+
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -9,10 +13,7 @@ import org.jspecify.annotations.Nullable;
  * takes everything as one vector.
  */
 public sealed interface Scheme {
-    String VARIABLES = "The variables to take.";
-    String END = "The newest time taken: 0h is the issue time, lead-1h an hour before the time predicted.";
-    String FORECAST = "Declares values after the issue time to be forecasts. Without it they are refused as leakage.";
-
+    /** The variables that the scheme reads; none for the season and for attributes. */
     default List<String> variables() {
         return List.of();
     }
@@ -22,6 +23,7 @@ public sealed interface Scheme {
         return Offset.ISSUE_TIME;
     }
 
+    /** Whether values after the issue time are declared to be forecasts. */
     default boolean forecast() {
         return false;
     }
@@ -101,6 +103,11 @@ public sealed interface Scheme {
             implements Scheme {
         public Elastic {
             variables = List.copyOf(variables);
+        }
+
+        /** The width in steps of each bin that ends within the look-back, newest first. */
+        public List<Integer> widths(Span step) {
+            return ElasticBins.widths(this, step);
         }
     }
 

@@ -42,6 +42,7 @@ public record Span(int amount, Scale scale) {
         return new Span(amount, Scale.DAY);
     }
 
+    /** Thirds of a month. */
     public static Span dekads(int amount) {
         return new Span(amount, Scale.DEKAD);
     }
@@ -50,6 +51,7 @@ public record Span(int amount, Scale scale) {
         return new Span(amount, Scale.MONTH);
     }
 
+    /** Reads the written form, or throws a {@link HydroException} that says how to write it. */
     public static Span parse(String text) {
         Matcher parts = TEXT.matcher(text.strip());
         if (parts.matches()) {
@@ -68,6 +70,7 @@ public record Span(int amount, Scale scale) {
         return scale.calendar;
     }
 
+    /** This span so many times over, counted in the same scale. */
     public Span times(int factor) {
         return new Span(Math.multiplyExact(amount, factor), scale);
     }

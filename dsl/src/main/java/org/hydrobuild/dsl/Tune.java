@@ -1,7 +1,5 @@
 package org.hydrobuild.dsl;
 
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -28,10 +26,11 @@ public record Tune(
         int lastEpochs,
 
         @Key("Drops poor trials early.") @Nullable Halving halving) {
+    /** The most trials that a search may have. */
     public static final int MOST_TRIALS = 10_000;
 
     public Tune {
-        vary = Collections.unmodifiableMap(new LinkedHashMap<>(vary));
+        vary = Ordered.copyOf(vary);
         require = List.copyOf(require);
     }
 

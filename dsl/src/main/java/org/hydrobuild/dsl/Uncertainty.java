@@ -30,6 +30,7 @@ public record Uncertainty(
         ERRORS
     }
 
+    /** Whether the quantiles are fitted to the validation data, as asked or as the method implies. */
     public boolean isCalibrated() {
         return calibrate || method == Method.ERRORS;
     }

@@ -15,6 +15,7 @@ public sealed interface Unit permits Unit.Water, Unit.Discharge, Unit.Temperatur
                 .orElse(new Other(symbol));
     }
 
+    /** Every unit that converts to others. */
     static List<Unit> known() {
         return Stream.<Unit[]>of(Length.values(), DepthRate.values(), VolumeRate.values(), Temperature.values())
                 .flatMap(Arrays::stream)
@@ -43,6 +44,7 @@ public sealed interface Unit permits Unit.Water, Unit.Discharge, Unit.Temperatur
             this.metres = metres;
         }
 
+        /** One of this unit, in metres. */
         public double metres() {
             return metres;
         }
@@ -68,6 +70,7 @@ public sealed interface Unit permits Unit.Water, Unit.Discharge, Unit.Temperatur
             this.metresPerSecond = metresPerSecond;
         }
 
+        /** One of this unit, in metres a second. */
         public double metresPerSecond() {
             return metresPerSecond;
         }
@@ -93,6 +96,7 @@ public sealed interface Unit permits Unit.Water, Unit.Discharge, Unit.Temperatur
             this.cubicMetresPerSecond = cubicMetresPerSecond;
         }
 
+        /** One of this unit, in cubic metres a second. */
         public double cubicMetresPerSecond() {
             return cubicMetresPerSecond;
         }
@@ -119,6 +123,7 @@ public sealed interface Unit permits Unit.Water, Unit.Discharge, Unit.Temperatur
             this.freezing = freezing;
         }
 
+        /** A temperature on this scale, as it reads on another. */
         public double convert(double value, Temperature to) {
             return (value - freezing) / perDegreeCelsius * to.perDegreeCelsius + to.freezing;
         }

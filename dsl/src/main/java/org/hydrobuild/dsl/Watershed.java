@@ -43,6 +43,7 @@ public record Watershed(
                 .toList();
     }
 
+    /** The variable of a name, or a {@link HydroException} if there is none. */
     public Variable variable(String name) {
         Variable variable = variables.get(name);
         if (variable == null) {

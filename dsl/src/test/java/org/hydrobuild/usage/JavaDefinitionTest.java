@@ -35,6 +35,7 @@ import org.hydrobuild.dsl.Period;
 import org.hydrobuild.dsl.Preset;
 import org.hydrobuild.dsl.Span;
 import org.hydrobuild.dsl.Training;
+import org.hydrobuild.dsl.Uncertainty;
 import org.hydrobuild.dsl.Unit;
 import org.hydrobuild.dsl.builder.Baselines;
 import org.hydrobuild.dsl.builder.HydroDsl;
@@ -202,5 +203,12 @@ class JavaDefinitionTest {
                                             missing),
                                     () -> missing.add(taken.getSimpleName() + "." + key)));
         }
+    }
+
+    @Test
+    void listsOfFractionsArrive() {
+        ModelSpec spec = compile(SHARED.uncertainty(
+                HydroDsl.uncertainty(Uncertainty.Method.QUANTILE).quantiles(0.1, 0.9)));
+        assertThat(spec.learntQuantiles()).containsExactly(0.1, 0.9);
     }
 }

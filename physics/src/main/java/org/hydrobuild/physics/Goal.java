@@ -15,9 +15,9 @@ final class Goal {
     /** @param measured flows without gaps, which must vary */
     Goal(Conceptual.Objective objective, double[] measured) {
         this.objective = objective;
-        offset = mean(measured) / 100;
+        offset = Scaler.mean(measured) / 100;
         observed = transformed(measured);
-        mean = mean(observed);
+        mean = Scaler.mean(observed);
         deviation = Scaler.deviation(observed);
     }
 
@@ -30,7 +30,7 @@ final class Goal {
             }
             return 1 - squares / observed.length / square(deviation);
         }
-        double ownMean = mean(simulated);
+        double ownMean = Scaler.mean(simulated);
         double ownDeviation = Scaler.deviation(simulated);
         double products = 0;
         for (int i = 0; i < observed.length; i++) {
@@ -46,14 +46,6 @@ final class Goal {
                         .map(flow -> StrictMath.log(Math.max(0, flow) + offset))
                         .toArray()
                 : flows;
-    }
-
-    private static double mean(double[] values) {
-        double sum = 0;
-        for (double value : values) {
-            sum += value;
-        }
-        return sum / values.length;
     }
 
     private static double square(double value) {

@@ -64,7 +64,7 @@ public final class Simulation {
      * has the same bits wherever a forcing starts. To that end the stores start from their fixed levels at the first
      * mark within the warm-up. The marks are counted from 1970, and lie a twelfth of a warm-up apart.
      */
-    public double[] restarted(Map<String, Double> parameters) {
+    double[] restarted(Map<String, Double> parameters) {
         double[] flows = gaps();
         int stride = Math.max(1, warmUp / RESTARTS);
         long first = basin.axis().step().countBetween(ORIGIN, basin.axis().start());

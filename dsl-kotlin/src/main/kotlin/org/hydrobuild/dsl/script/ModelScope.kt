@@ -9,6 +9,7 @@ import org.hydrobuild.dsl.Uncertainty
 import org.hydrobuild.dsl.Watershed
 import org.hydrobuild.dsl.builder.ModelBuilder
 import org.hydrobuild.dsl.syntax.Caller
+import org.hydrobuild.dsl.syntax.DerivedNames
 import org.hydrobuild.dsl.syntax.Node
 import org.hydrobuild.dsl.syntax.Overlay
 import org.hydrobuild.dsl.syntax.Place
@@ -18,6 +19,8 @@ import org.hydrobuild.dsl.syntax.Unbinder
 /** The inside of `model("name") { ... }`. Its schemes, targets, presets and variables are extension functions. */
 class ModelScope internal constructor(name: String) : Scope(ModelSpec::class.java) {
     internal val sourceNames = mutableSetOf<String>()
+    internal val derivedNames = mutableListOf<Node>()
+    private val included = mutableListOf<Node.Mapping>()
 
     /** What was made but not yet put to use. Left so, it would give way to a default without a word. */
     internal val loose = mutableMapOf<Any, Pair<Place, String>>()
@@ -63,7 +66,7 @@ class ModelScope internal constructor(name: String) : Scope(ModelSpec::class.jav
     fun uncertainty(method: Uncertainty.Method, block: UncertaintyScope.() -> Unit = {}) =
         set("uncertainty", UncertaintyScope().also { it.method = method }.apply(block))
 
-    fun tune(block: TuneScope.() -> Unit) = set("tune", TuneScope().apply(block))
+    fun tune(block: TuneScope.() -> Unit) = resume("tune", TuneScope(), block)
 
     /** Adds baselines to those of earlier blocks. */
     fun baselines(block: BaselinesScope.() -> Unit) = append("baselines", BaselinesScope().apply(block).baselines)
@@ -72,7 +75,7 @@ class ModelScope internal constructor(name: String) : Scope(ModelSpec::class.jav
     fun hybrid(baseline: String, input: Boolean? = null, residual: Boolean? = null, forecast: Boolean? = null) =
         set("hybrid", given("baseline" to baseline, "input" to input, "residual" to residual, "forecast" to forecast))
 
-    fun evaluation(block: EvaluationScope.() -> Unit) = set("evaluation", EvaluationScope().apply(block))
+    fun evaluation(block: EvaluationScope.() -> Unit) = resume("evaluation", EvaluationScope(), block)
 
     /** Adds gates to those of earlier blocks. */
     fun gates(block: GatesScope.() -> Unit) = append("gates", GatesScope().apply(block).gates.map { it.keys })
@@ -82,7 +85,8 @@ class ModelScope internal constructor(name: String) : Scope(ModelSpec::class.jav
 
     /** Lays what a Java library built over this model so far, all but its name. */
     fun include(part: ModelBuilder) {
-        keys = Overlay.ofModels(keys, (Unbinder.tree(part, Caller.place()) as Node.Mapping).without("model"))
+        included += (Unbinder.tree(part, Caller.place()) as Node.Mapping).without("model")
+        keys = Overlay.ofModels(keys, included.last())
     }
 
     internal fun <T> offer(key: String, value: T): T = value.also {
@@ -91,7 +95,9 @@ class ModelScope internal constructor(name: String) : Scope(ModelSpec::class.jav
 
     internal fun finish(problems: Problems): Node {
         loose.filterKeys { it !in keys.entries }.values.forEach { (place, message) -> problems.mistake(place, message) }
-        return keys
+        val tree = keys.with(DerivedNames.KEY, Node.Sequence(derivedNames, keys.place))
+        included.forEach { DerivedNames.refuseClashes(tree, it, problems) }
+        return tree
     }
 }
 

@@ -34,6 +34,12 @@ abstract class Scope internal constructor(record: Class<out Record>) : Block() {
     /** Adds to a list, so that a loop or a second block loses nothing. */
     internal fun append(key: String, items: List<Node>) =
         set(key, (keys.get(key) as? Node.Sequence)?.items.orEmpty() + items)
+
+    /** Runs a block on what earlier ones left under a key, so that the lists inside it can be added to. */
+    internal fun <S : Scope> resume(key: String, scope: S, block: S.() -> Unit) {
+        (keys.get(key) as? Node.Mapping)?.let { scope.keys = it }
+        set(key, scope.apply(block))
+    }
 }
 
 /** A property that sets the key of its own name. It reads as null until it is set in this block. */

@@ -2,6 +2,8 @@ package org.hydrobuild.dsl.script
 
 import org.hydrobuild.dsl.Source
 import org.hydrobuild.dsl.Span
+import org.hydrobuild.dsl.syntax.Caller
+import org.hydrobuild.dsl.syntax.Node
 
 /** Where a variable's values come from: a source, one of its columns, or other variables. */
 open class Origin internal constructor(internal val settings: Map<String, Any>)
@@ -49,7 +51,9 @@ fun ModelScope.source(name: String, block: SourceScope.() -> Unit = {}): Table {
 
 private fun ModelScope.nameAfter(address: String): String {
     val stem = Regex("[\\p{L}\\p{N}_-]+").find(address.split('/', '\\').last())?.value ?: "table"
-    return generateSequence(1) { it + 1 }.map { if (it == 1) stem else "$stem-$it" }.first { it !in sourceNames }
+    val name = generateSequence(1) { it + 1 }.map { if (it == 1) stem else "$stem-$it" }.first { it !in sourceNames }
+    derivedNames += Node.Text(name, Caller.place())
+    return name
 }
 
 class SourceScope internal constructor() : Scope(Source::class.java) {

@@ -68,6 +68,7 @@ public interface BaselineBuilder {
 
         B seed(long seed);
 
+        /** Adds a parameter that is not calibrated, or changes the one of this name. */
         B parameter(String name, double value);
     }
 

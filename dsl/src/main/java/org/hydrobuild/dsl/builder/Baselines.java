@@ -20,6 +20,7 @@ public final class Baselines {
         return TreeBuilder.start(BaselineBuilder.Bp.class);
     }
 
+    /** What another program has simulated, held by the variable of this name. */
     public static BaselineBuilder.External external(String simulation) {
         return TreeBuilder.start(BaselineBuilder.External.class).simulation(simulation);
     }

@@ -12,6 +12,7 @@ import org.hydrobuild.dsl.Unit;
 public final class HydroDsl {
     private HydroDsl() {}
 
+    /** A model of this name. */
     public static ModelBuilder model(String name) {
         return model().model(name);
     }
@@ -21,10 +22,12 @@ public final class HydroDsl {
         return start(ModelBuilder.class);
     }
 
+    /** A watershed with the model's time step. */
     public static WatershedBuilder watershed(Span step) {
         return watershed().step(step);
     }
 
+    /** A watershed with no step yet, to change one that is inherited. */
     public static WatershedBuilder watershed() {
         return start(WatershedBuilder.class);
     }
@@ -42,6 +45,7 @@ public final class HydroDsl {
         return source().file(path);
     }
 
+    /** A download, pinned by its SHA-256 in hexadecimal. */
     public static SourceBuilder url(String url, String sha256) {
         return source().url(url).sha256(sha256);
     }
@@ -76,6 +80,7 @@ public final class HydroDsl {
         return variable(Kind.STAGE, unit);
     }
 
+    /** A variable of no particular kind, in a unit of any text. */
     public static VariableBuilder<Unit> other(String unit) {
         return variable(Kind.OTHER, Unit.parse(unit));
     }
@@ -90,6 +95,7 @@ public final class HydroDsl {
         return start(FillBuilder.class);
     }
 
+    /** A formula for {@link VariableBuilder#evaporation}. */
     public static EvaporationBuilder potentialEvaporation() {
         return start(EvaporationBuilder.class);
     }
@@ -98,10 +104,12 @@ public final class HydroDsl {
         return start(PeriodsBuilder.class);
     }
 
+    /** Every step of a look-back. */
     public static SchemeBuilder.Window window(Span length, String... variables) {
         return start(SchemeBuilder.Window.class).variables(variables).length(length);
     }
 
+    /** Coarse means beside single steps; both spans are look-backs. */
     public static SchemeBuilder.Parallel parallel(Span fine, Span coarse, String... variables) {
         return start(SchemeBuilder.Parallel.class)
                 .variables(variables)
@@ -109,6 +117,7 @@ public final class HydroDsl {
                 .coarse(coarse);
     }
 
+    /** Coarse means, then single steps; both spans are look-backs. */
     public static SchemeBuilder.Concatenated concatenated(Span fine, Span coarse, String... variables) {
         return start(SchemeBuilder.Concatenated.class)
                 .variables(variables)
@@ -116,18 +125,22 @@ public final class HydroDsl {
                 .coarse(coarse);
     }
 
+    /** Means that widen with age. */
     public static SchemeBuilder.Elastic elastic(Span length, String... variables) {
         return start(SchemeBuilder.Elastic.class).variables(variables).length(length);
     }
 
+    /** The values at the times given to {@link SchemeBuilder.Lags#at}. */
     public static SchemeBuilder.Lags lags(String... variables) {
         return start(SchemeBuilder.Lags.class).variables(variables);
     }
 
+    /** The time of year. */
     public static SchemeBuilder.Season season() {
         return start(SchemeBuilder.Season.class);
     }
 
+    /** Numbers that describe each basin. */
     public static SchemeBuilder.Attributes attributes(String... names) {
         return start(SchemeBuilder.Attributes.class).names(names);
     }
@@ -136,6 +149,7 @@ public final class HydroDsl {
         return start(TuneBuilder.class);
     }
 
+    /** A range, or lists of values, for {@link TuneBuilder#vary(String, ChoicesBuilder)}. */
     public static ChoicesBuilder choices() {
         return start(ChoicesBuilder.class);
     }
@@ -164,10 +178,12 @@ public final class HydroDsl {
         return start(LayerBuilder.Dense.class).units(units);
     }
 
+    /** A temporal convolutional network, with a block for each dilation. */
     public static LayerBuilder.Tcn tcn(int filters, int... dilations) {
         return start(LayerBuilder.Tcn.class).filters(filters).dilations(dilations);
     }
 
+    /** The last step, copied once for each lead. */
     public static LayerBuilder.Repeat repeat() {
         return start(LayerBuilder.Repeat.class);
     }
@@ -188,10 +204,12 @@ public final class HydroDsl {
         return start(FloodsBuilder.class);
     }
 
+    /** A level at which people act, in the target's unit. */
     public static WarningLevelBuilder warningLevel(String name, double at) {
         return start(WarningLevelBuilder.class).name(name).at(at);
     }
 
+    /** A gate, which still needs a limit, a release or a baseline. */
     public static GateBuilder gate(Metric metric) {
         return start(GateBuilder.class).metric(metric);
     }

@@ -7,5 +7,6 @@ import java.util.List;
  * constructor without parameters. To build one from a library, subclass it.
  */
 public interface ModelDefinition {
+    /** The models, each with a name of its own. */
     List<ModelBuilder> models();
 }

@@ -8,5 +8,6 @@ public interface ScalingBuilder extends Builder<Scaling, ScalingBuilder> {
 
     ScalingBuilder target(Scaling.Method target);
 
+    /** Adds one variable's method, or changes the one of this name. */
     ScalingBuilder variable(String name, Scaling.Method method);
 }

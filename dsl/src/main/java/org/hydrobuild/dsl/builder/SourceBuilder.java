@@ -44,5 +44,6 @@ public interface SourceBuilder extends Builder<Source, SourceBuilder> {
 
     SourceBuilder missing(String... missing);
 
+    /** Adds a label that rows must have, or changes the one of this name. */
     SourceBuilder where(String name, String value);
 }

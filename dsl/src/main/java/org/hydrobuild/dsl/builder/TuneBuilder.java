@@ -7,6 +7,7 @@ public interface TuneBuilder extends Builder<Tune, TuneBuilder> {
     /** Tries each value: a number, a span, a constant, a list or a builder. */
     TuneBuilder vary(String setting, Object... values);
 
+    /** Tries a range, or lists of values. */
     TuneBuilder vary(String setting, ChoicesBuilder choices);
 
     TuneBuilder require(String... require);

@@ -20,6 +20,7 @@ public interface VariableBuilder<U extends Unit> extends Builder<Variable, Varia
 
     VariableBuilder<U> factor(double factor);
 
+    /** Adds a label that rows must have, or changes the one of this name. */
     VariableBuilder<U> where(String name, String value);
 
     VariableBuilder<U> flagColumn(String flagColumn);
@@ -38,10 +39,12 @@ public interface VariableBuilder<U extends Unit> extends Builder<Variable, Varia
 
     VariableBuilder<U> fill(FillBuilder fill);
 
+    /** Adds a weighted part of the mean, or changes the one of this name. */
     VariableBuilder<U> mean(String name, double weight);
 
     VariableBuilder<U> evaporation(EvaporationBuilder evaporation);
 
+    /** The column with this number, from 1. */
     default VariableBuilder<U> column(int number) {
         return column(Integer.toString(number));
     }

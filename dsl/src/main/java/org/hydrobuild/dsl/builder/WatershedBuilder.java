@@ -16,10 +16,13 @@ public interface WatershedBuilder extends Builder<Watershed, WatershedBuilder> {
 
     WatershedBuilder zone(String zone);
 
+    /** Adds a source, or changes the one of this name. */
     WatershedBuilder source(String name, SourceBuilder source);
 
+    /** Adds a variable, or changes the one of this name. */
     WatershedBuilder variable(String name, VariableBuilder<?> variable);
 
+    /** Adds an attribute, or changes the one of this name. */
     WatershedBuilder attribute(String name, double value);
 
     WatershedBuilder basins(BasinsBuilder basins);

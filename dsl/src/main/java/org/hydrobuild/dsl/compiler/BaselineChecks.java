@@ -62,6 +62,9 @@ final class BaselineChecks {
     private void baseline(Baseline baseline, Bound where, List<String> targets) {
         if (where.key("precipitation").given()) {
             weather(where, Kind.PRECIPITATION);
+            if (where.key("precipitation").items().isEmpty() && !(baseline instanceof Baseline.Bp)) {
+                warnOfGaugesCountedTwice(where);
+            }
         }
         if (baseline instanceof Baseline.External external) {
             external(external.simulation(), where.key("simulation"), targets);
@@ -98,6 +101,16 @@ final class BaselineChecks {
                 .forEach(name -> where.mistake("this baseline would read "
                         + (outline.targets().contains(name) ? "the target" : "values of the target in") + " \"" + name
                         + "\" at the time predicted; list other variables under `" + kind + "`"));
+    }
+
+    private void warnOfGaugesCountedTwice(Bound where) {
+        for (String gauge : watershed.variablesOf(Kind.PRECIPITATION)) {
+            Set<String> parts = watershed.variable(gauge).mean().keySet();
+            if (!parts.isEmpty()) {
+                where.warning("this baseline averages \"" + gauge + "\" with its own parts " + parts
+                        + ", which undoes their weights; list what it should read under `precipitation`");
+            }
+        }
     }
 
     private void external(String simulation, Bound where, List<String> targets) {

@@ -96,7 +96,7 @@ final class BasinChecks {
                 name.mistake("source \"" + source + "\" has {basin} in it; name one that covers all basins");
             }
         }
-        if (ReadingChecks.isSet(basins.key("ids")) && basins.key("idsFrom").given()) {
+        if (basins.key("ids").isSet() && basins.key("idsFrom").given()) {
             basins.key("idsFrom").mistake("there are both ids and idsFrom; keep one");
         }
         for (String list : List.of("ids", "exclude", "heldOut")) {
@@ -108,7 +108,7 @@ final class BasinChecks {
             }
         }
         for (String key : List.of("area", "latitude", "idColumn")) {
-            if (basins.key(key).given() && !ReadingChecks.isSet(basins.key("attributesFrom"))) {
+            if (basins.key(key).given() && !basins.key("attributesFrom").isSet()) {
                 basins.key(key).mistake(key + " names a column of the tables of attributes; add attributesFrom");
             }
         }
@@ -119,8 +119,7 @@ final class BasinChecks {
     }
 
     private boolean holdsOut() {
-        return ReadingChecks.isSet(basins.key("heldOut"))
-                || basins.key("heldOutFrom").given();
+        return basins.key("heldOut").isSet() || basins.key("heldOutFrom").given();
     }
 
     /** One area or name for all basins would give wrong numbers without a sign. */
@@ -129,7 +128,7 @@ final class BasinChecks {
             watershed.key("name").mistake("basins are called by their ids; remove name");
         }
         for (String key : List.of("area", "latitude", "attributes")) {
-            if (ReadingChecks.isSet(watershed.key(key)) && !isOne()) {
+            if (watershed.key(key).isSet() && !isOne()) {
                 watershed
                         .key(key)
                         .mistake("this would hold for every basin; put it in a table under basins." + "attributesFrom"
@@ -169,8 +168,7 @@ final class BasinChecks {
 
     /** Without tables, all attributes stand in the definition, so one that is missing can be named here. */
     private void attributes(Bound model) {
-        if (ReadingChecks.isSet(basins.key("attributesFrom"))
-                || watershed.key("attributes").value() == null) {
+        if (basins.key("attributesFrom").isSet() || watershed.key("attributes").value() == null) {
             return;
         }
         Set<String> given = watershed.key("attributes").keys().keySet();

@@ -95,7 +95,13 @@ final class Binder {
     private void map(Node.Mapping mapping, Shape item, Bound bound) {
         Map<String, @Nullable Object> values = new LinkedHashMap<>();
         mapping.entries().forEach((name, entry) -> {
-            if (!(entry.value() instanceof Node.Nothing)) {
+            if (entry.value() instanceof Node.Nothing nothing && nothing.blank()) {
+                // YAML reads both {a:1} and {a: 1,5} as holding a name with no value, and any name is allowed here.
+                problems.mistake(
+                        entry.place(),
+                        "\"" + name + "\" has no value; put a space after each colon, a point in a number and quotes"
+                                + " around text with a comma, or write null to leave it out");
+            } else if (!(entry.value() instanceof Node.Nothing)) {
                 Bound each = bind(entry.value(), item, "\"" + name + "\"");
                 bound.keys().put(name, each);
                 values.put(name, each.value());

@@ -35,6 +35,11 @@ final class Bound {
         return given;
     }
 
+    /** Whether the key is given, and not just as an empty list or map. */
+    boolean isSet() {
+        return given && !List.of().equals(value) && !Map.of().equals(value);
+    }
+
     Map<String, Bound> keys() {
         return keys;
     }

@@ -18,7 +18,6 @@ import java.util.stream.Stream;
 import org.hydrobuild.dsl.FineTune;
 import org.hydrobuild.dsl.HydroException;
 import org.hydrobuild.dsl.ModelSpec;
-import org.hydrobuild.dsl.Search;
 import org.hydrobuild.dsl.builder.ModelBuilder;
 import org.hydrobuild.dsl.builder.ModelDefinition;
 import org.hydrobuild.dsl.syntax.Caller;

@@ -1,6 +1,5 @@
 package org.hydrobuild.dsl.compiler;
 
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -51,7 +50,7 @@ final class DerivationChecks {
 
     private void origin(String name, Bound variable) {
         List<String> origins = Stream.of("source", "mean", "evaporation")
-                .filter(key -> ReadingChecks.isSet(variable.key(key)))
+                .filter(key -> variable.key(key).isSet())
                 .toList();
         if (origins.size() > 1) {
             variable.mistake("\"" + name + "\" has " + String.join(" and ", origins) + "; keep one");
@@ -60,7 +59,7 @@ final class DerivationChecks {
                     "\"" + name + "\" comes from nowhere; give it a source, or derive it by mean or evaporation");
         } else if (origins.size() == 1 && !origins.contains("source")) {
             READING.stream()
-                    .filter(key -> ReadingChecks.isSet(variable.key(key)))
+                    .filter(key -> variable.key(key).isSet())
                     .forEach(key -> variable.key(key)
                             .mistake(key + " is for a variable that is read from a source; move it there"));
         }
@@ -70,24 +69,20 @@ final class DerivationChecks {
     }
 
     private boolean leadsTo(String goal, Bound variable, Set<String> seen) {
-        List<String> parts = new ArrayList<>(variable.key("mean").keys().keySet());
-        TEMPERATURES.forEach(
-                key -> variable.key("evaporation").key(key).as(String.class).ifPresent(parts::add));
-        Bound donor = variable.key("fill")
-                .key("from")
-                .as(String.class)
-                .map(variables::get)
-                .orElse(null);
+        Bound donor = watershed
+                .key("variables")
+                .key(variable.key("fill").key("from").as(String.class).orElse(""));
         // A donor gives its values before its own filling, so only what it is derived from counts.
-        if (donor != null) {
-            parts.addAll(donor.key("mean").keys().keySet());
-            TEMPERATURES.forEach(
-                    key -> donor.key("evaporation").key(key).as(String.class).ifPresent(parts::add));
-        }
-        return parts.stream()
+        return Stream.concat(partsOf(variable), partsOf(donor))
                 .anyMatch(part -> part.equals(goal)
                         || (seen.add(part)
                                 && leadsTo(goal, watershed.key("variables").key(part), seen)));
+    }
+
+    private static Stream<String> partsOf(Bound variable) {
+        return Stream.concat(
+                variable.key("mean").keys().keySet().stream(),
+                TEMPERATURES.stream().flatMap(key -> variable.key("evaporation").key(key).as(String.class).stream()));
     }
 
     private void mean(Bound variable) {

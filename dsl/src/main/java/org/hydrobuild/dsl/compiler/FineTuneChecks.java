@@ -24,11 +24,7 @@ final class FineTuneChecks {
             fineTune.mistake("say where the parent is: give either artifact or file");
             return false;
         }
-        if (artifact.value() instanceof String text && !text.matches("[^:\\s]+(:[^:\\s]+){2,4}")) {
-            artifact.mistake("\"" + text + "\" is not an artifact; write group:artifact:version");
-            return false;
-        }
-        return true;
+        return WatershedChecks.requireArtifact(artifact);
     }
 
     private static void frozen(Bound freeze, List<Layer> layers) {

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.hydrobuild.dsl.HydroException;
+import org.hydrobuild.dsl.syntax.DerivedNames;
 import org.hydrobuild.dsl.syntax.Node;
 import org.hydrobuild.dsl.syntax.Overlay;
 import org.hydrobuild.dsl.syntax.Place;
@@ -84,7 +85,10 @@ final class Inheritance {
                 inherited = Overlay.ofModels(inherited, parent.get().without("model"));
             }
         }
-        return complete ? Optional.of(Overlay.ofModels(inherited, child.without("extends"))) : Optional.empty();
+        DerivedNames.refuseClashes(child, inherited, problems);
+        return complete
+                ? Optional.of(Overlay.ofModels(inherited, child.without("extends", DerivedNames.KEY)))
+                : Optional.empty();
     }
 
     private Optional<Node.Mapping> parent(Node reference, List<String> chain) {

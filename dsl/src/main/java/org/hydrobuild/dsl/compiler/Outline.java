@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.hydrobuild.dsl.Kind;
+import org.hydrobuild.dsl.Leads;
 import org.hydrobuild.dsl.Period;
 import org.hydrobuild.dsl.Span;
 import org.hydrobuild.dsl.Variable;
@@ -13,7 +14,12 @@ import org.hydrobuild.dsl.syntax.Spelling;
 
 /** What presets, defaults and checks need to know of a model: its step, its variables and which of them it predicts. */
 record Outline(
-        Optional<Span> step, Optional<Period> train, Bound variables, List<String> targets, List<String> simulations) {
+        Optional<Span> step,
+        Optional<Period> train,
+        Bound variables,
+        List<String> targets,
+        Optional<Leads> lead,
+        List<String> simulations) {
     static Outline of(Bound model) {
         Bound watershed = model.key("watershed");
         return new Outline(
@@ -23,15 +29,23 @@ record Outline(
                 model.key("target").key("variables").items().stream()
                         .flatMap(name -> name.as(String.class).stream())
                         .toList(),
+                model.key("target").key("lead").as(Leads.class),
                 model.key("baselines").items().stream()
                         .flatMap(baseline -> baseline.key("simulation").as(String.class).stream())
                         .toList());
     }
 
-    /** Every variable but the targets, what holds their parts, and the simulations of baselines. */
-    List<String> drivers() {
+    /** Every variable but the simulations of baselines, which a network must not read unasked if it is to rival them. */
+    List<String> withoutSimulations() {
         return variables.keys().keySet().stream()
-                .filter(name -> !targets.contains(name) && !simulations.contains(name))
+                .filter(name -> !simulations.contains(name))
+                .toList();
+    }
+
+    /** Those of them that are no target and hold no part of one. */
+    List<String> drivers() {
+        return withoutSimulations().stream()
+                .filter(name -> !targets.contains(name))
                 .filter(name -> targets.stream().noneMatch(target -> holdsPart(name, target, new HashSet<>())))
                 .toList();
     }
@@ -71,7 +85,7 @@ record Outline(
     }
 
     List<String> ofKind(Kind kind) {
-        return variables.keys().keySet().stream()
+        return withoutSimulations().stream()
                 .filter(name -> kindOf(name).equals(Optional.of(kind)))
                 .toList();
     }

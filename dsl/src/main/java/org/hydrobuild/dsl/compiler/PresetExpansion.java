@@ -117,8 +117,14 @@ final class PresetExpansion {
         } else if (preset instanceof Preset.B2 p) {
             return multiGauge(p.variables(), p.length(), p.units(), false, dense(List.of(50, 100, 50, 30), "relu"));
         } else if (preset instanceof Preset.Bp p) {
+            int newest =
+                    outline.lead().filter(lead -> lead.first().amount() > 0).isPresent() ? 0 : 1;
             return BACK_PROPAGATION.formatted(
-                    list(outline.targets()), lags(1, 2), rain(p.rain()), lags(0, 2), dense(p.layers(), "sigmoid"));
+                    list(outline.targets()),
+                    lags(newest, newest + 1),
+                    rain(p.rain()),
+                    lags(0, 2),
+                    dense(p.layers(), "sigmoid"));
         } else if (preset instanceof Preset.BLstm p) {
             String lstm = p.units() + ", recurrentDropout: " + p.dropout();
             return SHORT_RECORD.formatted(drivers(p.variables()), p.length(), step, lstm)
@@ -152,8 +158,7 @@ final class PresetExpansion {
         String second = decoder
                 ? "repeat, tcn: {filters: %s, dilations: [1, 2, 4, 8]}".formatted(Math.max(1, filters / 2))
                 : "tcn: {filters: %s, dilations: [1, 2, 4, 8, 16]}".formatted(Math.max(1, filters / 2));
-        String inputs = list(
-                variables.isEmpty() ? List.copyOf(outline.variables().keys().keySet()) : variables);
+        String inputs = list(variables.isEmpty() ? outline.withoutSimulations() : variables);
         return TCN.formatted(inputs, length == null ? step.times(48) : length, step, step.times(24), filters, second);
     }
 

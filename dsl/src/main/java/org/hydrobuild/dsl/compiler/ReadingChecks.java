@@ -5,8 +5,6 @@ import java.time.DateTimeException;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatterBuilder;
 import java.util.HashSet;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -56,7 +54,7 @@ final class ReadingChecks {
             source.key("step").mistake("the step must be above zero, as in 15min");
         }
         if (source.key("start").given()
-                && (isSet(source.key("time")) || source.key("dateFormat").given())) {
+                && (source.key("time").isSet() || source.key("dateFormat").given())) {
             source.key("start").mistake("start is for a file with no time column; remove it, or time and dateFormat");
         }
         Set<String> names = new HashSet<>();
@@ -109,12 +107,6 @@ final class ReadingChecks {
             place.mistake("converting " + from + " to " + to + " needs the watershed's area; add it, as in area: 157km2"
                     + (watershed.key("basins").given() ? " for one basin, or name its attribute in basins.area" : ""));
         }
-    }
-
-    /** Whether a key is given, and not just as an empty list or map. */
-    static boolean isSet(Bound key) {
-        Object value = key.value();
-        return key.given() && !List.of().equals(value) && !Map.of().equals(value);
     }
 
     private static void zone(Bound zone) {

@@ -1,6 +1,5 @@
 package org.hydrobuild.dsl.compiler;
 
-import org.hydrobuild.dsl.ElasticBins;
 import org.hydrobuild.dsl.Scheme;
 import org.hydrobuild.dsl.Span;
 
@@ -20,8 +19,6 @@ final class SchemeLength {
             int means = both.coarse().inSteps(both.coarseStep()) - both.fine().inSteps(both.coarseStep());
             return means + both.fine().inSteps(step);
         }
-        return scheme instanceof Scheme.Elastic elastic
-                ? ElasticBins.widths(elastic, step).size()
-                : 0;
+        return scheme instanceof Scheme.Elastic elastic ? elastic.widths(step).size() : 0;
     }
 }

@@ -15,7 +15,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hydrobuild.dsl.HydroException;
 import org.hydrobuild.dsl.ModelSpec;
-import org.hydrobuild.dsl.Search;
 import org.hydrobuild.dsl.Tune;
 import org.hydrobuild.dsl.syntax.Node;
 import org.hydrobuild.dsl.syntax.Place;

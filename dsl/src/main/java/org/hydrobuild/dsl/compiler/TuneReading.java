@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import org.hydrobuild.dsl.HydroException;
 import org.hydrobuild.dsl.ModelSpec;
-import org.hydrobuild.dsl.Search;
 import org.hydrobuild.dsl.Tune;
 import org.hydrobuild.dsl.syntax.Node;
 import org.hydrobuild.dsl.syntax.Place;

@@ -74,13 +74,20 @@ final class WatershedChecks {
                 source.key("url"),
                 "(?i)(https?|file)://\\S+",
                 "an address; start it with https:// and leave out spaces");
-        requireForm(source.key("artifact"), "[^:\\s]+(:[^:\\s]+){2,4}", "an artifact; write group:artifact:version");
+        requireArtifact(source.key("artifact"));
     }
 
-    private static void requireForm(Bound value, String form, String whatAndCure) {
-        value.as(String.class)
-                .filter(text -> !text.matches(form))
-                .ifPresent(text -> value.mistake("\"" + text + "\" is not " + whatAndCure));
+    /** False, and reported, for text that is not the coordinates of one version of an artifact. */
+    static boolean requireArtifact(Bound value) {
+        return requireForm(value, "[^:\\s]+(:[^:\\s]+){2,4}", "an artifact; write group:artifact:version");
+    }
+
+    private static boolean requireForm(Bound value, String form, String whatAndCure) {
+        if (value.value() instanceof String text && !text.matches(form)) {
+            value.mistake("\"" + text + "\" is not " + whatAndCure);
+            return false;
+        }
+        return true;
     }
 
     private static void variable(String name, Bound variable, Bound watershed) {

@@ -15,8 +15,16 @@ public sealed interface Node {
     /** A single value. */
     record Text(String text, Place place) implements Node {}
 
-    /** YAML's null: the key counts as left out, even if a parent or a preset gives it. */
-    record Nothing(Place place) implements Node {}
+    /**
+     * YAML's null: the key counts as left out, even if a parent or a preset gives it.
+     *
+     * @param blank whether nothing at all was written, not even {@code null}
+     */
+    record Nothing(Place place, boolean blank) implements Node {
+        public Nothing(Place place) {
+            this(place, false);
+        }
+    }
 
     /** A value whose mistake has been reported already. */
     record Mistaken(Place place) implements Node {}
@@ -75,7 +83,7 @@ public sealed interface Node {
             if (node instanceof Text text) {
                 return new Text(text.text, to);
             }
-            return node instanceof Nothing ? new Nothing(to) : new Mistaken(to);
+            return node instanceof Nothing nothing ? new Nothing(to, nothing.blank) : new Mistaken(to);
         });
     }
 

@@ -4,12 +4,10 @@ import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.math.BigDecimal;
-import java.nio.charset.Charset;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
-import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -44,12 +42,9 @@ public final class Scalars {
             Map.entry(Double.class, DOUBLE),
             Map.entry(boolean.class, BOOLEAN),
             Map.entry(Boolean.class, BOOLEAN),
-            Map.entry(LocalDate.class, new Reading("a real date, as in 1998-01-01", LocalDate::parse)),
             Map.entry(
                     LocalDateTime.class,
-                    new Reading("a real time, as in 1998-01-01 or 1998-01-01T06:00", Scalars::time)),
-            Map.entry(ZoneId.class, new Reading("a time zone, as in UTC, +09:00 or Europe/Oslo", ZoneId::of)),
-            Map.entry(Charset.class, new Reading("an encoding, as in UTF-8 or windows-1252", Charset::forName)));
+                    new Reading("a real time, as in 1998-01-01 or 1998-01-01T06:00", Scalars::time)));
 
     private Scalars() {}
 

@@ -28,6 +28,9 @@ public final class Unbinder {
         if (value instanceof int[] items) {
             return tree(Arrays.stream(items).boxed().toList(), place);
         }
+        if (value instanceof double[] items) {
+            return tree(Arrays.stream(items).boxed().toList(), place);
+        }
         if (value instanceof Collection<?> items) {
             return new Node.Sequence(
                     items.stream().map(item -> tree(item, place)).toList(), place);

@@ -17,7 +17,6 @@ import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonToken;
 import tools.jackson.core.TokenStreamLocation;
-import tools.jackson.dataformat.yaml.YAMLParser;
 
 /** Reads YAML into a tree, within limits that no real definition comes near. */
 public final class YamlReader {
@@ -28,7 +27,7 @@ public final class YamlReader {
     /** What an alias stands for, and what using it adds to the size and the depth of the tree. */
     private record Anchored(Node node, int values, int depth) {}
 
-    private final YAMLParser parser;
+    private final YamlTokens parser;
     private final String file;
     private final @Nullable Place everywhere;
     private final Problems problems;
@@ -36,7 +35,7 @@ public final class YamlReader {
     private int values;
     private int deepest;
 
-    private YamlReader(YAMLParser parser, String file, @Nullable Place everywhere, Problems problems) {
+    private YamlReader(YamlTokens parser, String file, @Nullable Place everywhere, Problems problems) {
         this.parser = parser;
         this.file = file;
         this.everywhere = everywhere;
@@ -80,7 +79,7 @@ public final class YamlReader {
 
     private static List<Node> read(String yaml, String file, @Nullable Place everywhere, Problems problems) {
         String text = yaml.startsWith("\uFEFF") ? yaml.substring(1) : yaml;
-        try (YAMLParser parser = YamlTokens.of(text)) {
+        try (YamlTokens parser = YamlTokens.of(text)) {
             return new YamlReader(parser, file, everywhere, problems).documents();
         }
     }
@@ -134,7 +133,7 @@ public final class YamlReader {
         Node node = switch (parser.currentToken()) {
             case START_OBJECT -> mapping(place, depth);
             case START_ARRAY -> sequence(place, depth);
-            case VALUE_NULL -> new Node.Nothing(place);
+            case VALUE_NULL -> new Node.Nothing(place, parser.isBlank());
             default -> new Node.Text(parser.getString(), place);
         };
         if (anchor != null) {

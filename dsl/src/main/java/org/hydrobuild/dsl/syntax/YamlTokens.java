@@ -23,8 +23,13 @@ final class YamlTokens extends YAMLParser {
         super(context, io, io.bufferRecycler(), 0, 0, SETTINGS, text);
     }
 
-    static YAMLParser of(String yaml) {
-        return (YAMLParser) new Factory().createParser(ObjectReadContext.empty(), new StringReader(yaml));
+    static YamlTokens of(String yaml) {
+        return (YamlTokens) new Factory().createParser(ObjectReadContext.empty(), new StringReader(yaml));
+    }
+
+    /** Whether the current single value has no text. */
+    boolean isBlank() {
+        return _textValue.isEmpty();
     }
 
     @Override

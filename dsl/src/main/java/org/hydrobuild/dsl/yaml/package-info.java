@@ -1,4 +1,4 @@
-/** The canonical YAML form of a spec, and its JSON Schema. */
+/** The canonical YAML form of a spec. */
 @NullMarked
 package org.hydrobuild.dsl.yaml;
 

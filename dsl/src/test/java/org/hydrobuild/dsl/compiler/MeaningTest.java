@@ -51,6 +51,10 @@ class MeaningTest {
             trainig: {} | did you mean "training"?
             training: {learning_rate: 1} | did you mean "learningRate"?
             training: {epochs:5} | put a space after the colon
+            scaling: {variables: {rain:log}} | "rain:log" has no value
+            watershed: {attributes: {slope: 1,5}} | "5" has no value
+            watershed: {variables: {rain: {where: {station:12}}}} | "station:12" has no value
+            watershed: {variables: {all: {kind: precipitation, unit: mm, mean: {rain: 1, b:2}}}} | "b:2" has no value
             training: [1] | cannot be a list
             training: {epochs: 1.5} | a whole number
             training: {epochs: 3000000000} | a whole number
@@ -225,5 +229,24 @@ class MeaningTest {
                 target: {lead: %s}
                 """.formatted(input, lead);
         assertThat(compile(changes).warnings()).hasSize(warnings).allMatch(line -> line.contains("\"rain\" is spread"));
+    }
+
+    @Test
+    void aNullThatIsWrittenOutLeavesANameOut() throws IOException {
+        ModelSpec spec = compile("watershed: {attributes: {slope: 1.5, a: null, b: ~}}")
+                .models()
+                .get(0);
+        assertThat(spec.watershed().attributes()).isEqualTo(Map.of("slope", 1.5));
+    }
+
+    @Test
+    void aBaselineThatAveragesAMeanWithItsPartsIsWarnedOf() throws IOException {
+        String mean = "watershed: {variables: {areal: {kind: precipitation, unit: mm, mean: {rain: 1}}}} && ";
+        assertThat(compile(mean + "baselines: mlr").warnings())
+                .singleElement()
+                .asString()
+                .contains("\"areal\" with its own parts [rain]");
+        assertThat(compile(mean + "baselines: [mlr: {precipitation: areal}]").warnings())
+                .isEmpty();
     }
 }

@@ -161,4 +161,23 @@ class PresetTest {
         assertThatThrownBy(() -> read("1h", "preset: {pcl: {rain: r3}}\ntarget: {variables: h}"))
                 .hasMessage("m.yaml:11:9: no variable \"r3\"; choose from r1, r2, up, h");
     }
+
+    @Test
+    void noPresetReadsTheSimulationThatItIsComparedWith() {
+        for (String preset : List.of("tcn", "tcnEd", "ht", "sLstm")) {
+            ModelSpec spec = read("1h", """
+                    target: {variables: h}
+                    baselines: [external: {simulation: up}]
+                    preset:\s""" + preset);
+            assertThat(spec.variablesRead()).as(preset).contains("r1", "r2").doesNotContain("up");
+        }
+    }
+
+    @Test
+    void bpWithALeadReadsTheFlowAtTheIssueTime() {
+        Scheme flows = read("1d", "preset: bp\ntarget: {variables: h, lead: 1d}")
+                .inputs()
+                .get(0);
+        assertThat(((Scheme.Lags) flows).at()).containsExactly(Span.days(0), Span.days(1));
+    }
 }

@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.Map;
 import org.hydrobuild.dsl.Layer;
 import org.hydrobuild.dsl.ModelSpec;
-import org.hydrobuild.dsl.Search;
 import org.hydrobuild.dsl.Tune;
 import org.hydrobuild.dsl.yaml.SpecYaml;
 import org.junit.jupiter.api.Test;

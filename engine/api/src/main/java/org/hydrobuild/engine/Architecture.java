@@ -72,10 +72,6 @@ public record Architecture(int steps, int features, List<Node> nodes, int output
         return outputSteps * nodes.get(nodes.size() - 1).units();
     }
 
-    public Architecture withOutputSteps(int count) {
-        return new Architecture(steps, features, nodes, count);
-    }
-
     public List<Parameter> parameters() {
         return nodes.stream().flatMap(node -> node.parameters().stream()).toList();
     }

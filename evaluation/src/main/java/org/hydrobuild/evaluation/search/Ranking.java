@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.hydrobuild.dsl.Search;
+import org.hydrobuild.dsl.compiler.Search;
 import org.hydrobuild.evaluation.cut.Figures;
 
 /**

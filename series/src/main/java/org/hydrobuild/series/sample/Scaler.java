@@ -37,7 +37,7 @@ public record Scaler(double centre, double spread, double logShift) {
     }
 
     /** Fits changes by their root mean square, so that no change stays zero. */
-    public static Scaler fitChanges(double[] changes) {
+    static Scaler fitChanges(double[] changes) {
         return new Scaler(0, orOne(rootMeanSquare(changes, 0)), 0);
     }
 
@@ -56,7 +56,7 @@ public record Scaler(double centre, double spread, double logShift) {
     }
 
     // Plain loops: the streams' compensated sums differ between JDK releases, and so would the artifact's bytes.
-    private static double mean(double[] values) {
+    public static double mean(double[] values) {
         double sum = 0;
         for (double value : values) {
             sum += value;

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
-import org.hydrobuild.dsl.ElasticBins;
 import org.hydrobuild.dsl.ModelSpec;
 import org.hydrobuild.dsl.Scheme;
 import org.hydrobuild.dsl.Span;
@@ -36,7 +35,7 @@ final class SchemeFeatures {
             return sequences(scheme, end, widths);
         }
         if (scheme instanceof Scheme.Elastic elastic) {
-            return sequences(scheme, end, ElasticBins.widths(elastic, step));
+            return sequences(scheme, end, elastic.widths(step));
         }
         return lags((Scheme.Lags) scheme, step, end);
     }

@@ -1,10 +1,12 @@
-package org.hydrobuild.dsl;
+package org.hydrobuild.dsl.compiler;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.hydrobuild.dsl.ModelSpec;
+import org.hydrobuild.dsl.Tune;
 
 /** A model's {@code tune} block, written out as trials. Each of them is a checked spec. */
 public record Search(ModelSpec model, Tune tune, List<Trial> trials) {

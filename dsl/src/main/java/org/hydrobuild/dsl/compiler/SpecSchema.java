@@ -1,4 +1,4 @@
-package org.hydrobuild.dsl.yaml;
+package org.hydrobuild.dsl.compiler;
 
 import java.io.IOException;
 import java.nio.file.Files;
