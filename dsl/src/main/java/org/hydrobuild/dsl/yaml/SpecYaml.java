@@ -16,8 +16,8 @@ public final class SpecYaml {
     private SpecYaml() {}
 
     /**
-     * The checked spec with its defaults filled in, or a {@link HydroException} that lists every mistake. No other file
-     * is read and no property is filled.
+     * The checked spec with its defaults filled in, or a {@link org.hydrobuild.dsl.HydroException} that lists every
+     * mistake. No other file is read and no property is filled.
      *
      * @param origin what messages call the text
      */
