@@ -1,8 +1,11 @@
 package org.hydrobuild.sources;
 
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hydrobuild.dsl.Baseline;
 import org.hydrobuild.dsl.HydroException;
@@ -16,83 +19,90 @@ import org.hydrobuild.series.Series;
 
 /** Finds a target among the inputs by its values, since one column can be named in many ways. */
 final class TargetCopies {
-    private static final double ROUNDING = 1e-9;
+    /** How many steps a copy may be moved by: a year of days, or more than a day of five-minute steps. */
+    private static final int FURTHEST = 400;
 
     private TargetCopies() {}
 
     static void refuse(ModelSpec spec, Dataset dataset) {
         Watershed watershed = spec.watershed();
-        for (String input : readWhenPredicted(spec)) {
-            for (String origin : watershed.lineage(input)) {
-                for (String target : spec.target().variables()) {
-                    for (String part : withParts(target, watershed).toList()) {
-                        List<String> basins = dataset.basins().stream()
-                                .filter(basin -> isCopy(basin.series(origin), basin.series(part)))
-                                .map(Basin::id)
-                                .toList();
-                        if (!basins.isEmpty()) {
-                            throw new HydroException(spec.model() + ": the input " + through(input, origin)
-                                    + " has the same measured values as the target " + through(target, part)
-                                    + (dataset.basins().size() > 1 ? " in " + BasinIds.named(basins) : "")
-                                    + ", and is read at or after a time being predicted.\n  Correct its `source` or "
-                                    + "`column`, remove it from the inputs, or let them end before that time.");
+        Map<String, Integer> inputs = leakingShifts(spec);
+        for (String target : spec.target().variables()) {
+            for (String part : withParts(target, watershed).toList()) {
+                List<Likeness> records = dataset.basins().stream()
+                        .map(basin -> new Likeness(basin.series(part)))
+                        .toList();
+                inputs.forEach((input, least) -> {
+                    for (String origin : watershed.lineage(input)) {
+                        Map<String, Integer> shifts = new LinkedHashMap<>();
+                        for (int at = 0; at < records.size(); at++) {
+                            Basin basin = dataset.basins().get(at);
+                            leak(records.get(at), basin.series(origin), least)
+                                    .ifPresent(shift -> shifts.put(basin.id(), shift));
+                        }
+                        if (!shifts.isEmpty()) {
+                            throw refusal(spec, through(input, origin), through(target, part), shifts, dataset);
                         }
                     }
-                }
+                });
             }
         }
+    }
+
+    /** The shift, from {@code least} on, at which an input is a copy of the target. */
+    private static OptionalInt leak(Likeness target, Series input, int least) {
+        if (least <= 0 && target.isCopiedBy(input, 0)) {
+            return OptionalInt.of(0);
+        }
+        IntPredicate copied = shift -> target.isCopiedBy(input, shift);
+        OptionalInt shift =
+                IntStream.rangeClosed(least, least + FURTHEST).filter(copied).findFirst();
+        // A series that repeats itself, as a ramp or a sine does, matches the target's past as well as its future.
+        return shift.isPresent() && IntStream.range(least - FURTHEST, least).anyMatch(copied)
+                ? OptionalInt.empty()
+                : shift;
+    }
+
+    private static HydroException refusal(
+            ModelSpec spec, String input, String target, Map<String, Integer> shifts, Dataset dataset) {
+        int shift = shifts.values().iterator().next();
+        String moved = shift == 0
+                ? ""
+                : " has " + spec.watershed().step().times(Math.abs(shift)) + (shift > 0 ? " later" : " earlier");
+        return new HydroException(spec.model() + ": the input " + input + " has the same measured values as the target "
+                + target + moved + ", but for any factor and offset"
+                + (dataset.basins().size() > 1 ? ", in " + BasinIds.named(shifts.keySet()) : "")
+                + ". The model would read the target at or after a time being predicted.\n  Correct the input's"
+                + " `source`, `column` or times, remove it from the inputs, or let them end earlier.");
     }
 
     private static String through(String name, String origin) {
         return Names.quote(name) + (name.equals(origin) ? "" : " (through " + Names.quote(origin) + ")");
     }
 
-    private static Set<String> readWhenPredicted(ModelSpec spec) {
+    /** For each input, the fewest steps that a copy must run ahead of the target to give away what is predicted. */
+    private static Map<String, Integer> leakingShifts(ModelSpec spec) {
         Span step = spec.watershed().step();
-        Set<String> names = new LinkedHashSet<>();
+        Map<String, Integer> shifts = new LinkedHashMap<>();
         for (List<Integer> leads : spec.target().leadsByNetwork(step)) {
             for (Scheme scheme : spec.inputs()) {
-                if (!scheme.variables().isEmpty()
-                        && scheme.newestStep(step, leads.get(leads.size() - 1)) >= leads.get(0)) {
-                    names.addAll(scheme.variables());
+                for (String name : scheme.variables()) {
+                    shifts.merge(name, leads.get(0) - scheme.newestStep(step, leads.get(leads.size() - 1)), Math::min);
                 }
             }
         }
         // A hybrid's simulation stands for the time predicted, and is never the measurement itself.
         for (Baseline baseline : spec.simulations().values()) {
             if (baseline instanceof Baseline.External external) {
-                names.add(external.simulation());
+                shifts.merge(external.simulation(), 0, Math::min);
             }
         }
-        return names;
+        return shifts;
     }
 
     private static Stream<String> withParts(String name, Watershed watershed) {
         return Stream.concat(
                 Stream.of(name),
                 watershed.variable(name).mean().keySet().stream().flatMap(part -> withParts(part, watershed)));
-    }
-
-    /** Whether the two vary, and agree wherever both were measured. In different units, they agree up to a factor. */
-    private static boolean isCopy(Series input, Series target) {
-        double factor = input.kind() == target.kind() && !input.unit().equals(target.unit()) ? Double.NaN : 1;
-        double first = Double.NaN;
-        boolean varies = false;
-        for (int step = 0; step < target.size(); step++) {
-            double read = input.observed(step);
-            double answer = target.observed(step);
-            if (Double.isNaN(read) || Double.isNaN(answer)) {
-                continue;
-            }
-            if (Double.isNaN(factor) && answer != 0) {
-                factor = read / answer;
-            }
-            if (Math.abs(read - (answer == 0 ? 0 : factor * answer)) > ROUNDING * Math.abs(read)) {
-                return false;
-            }
-            first = Double.isNaN(first) ? read : first;
-            varies |= read != first;
-        }
-        return varies;
     }
 }
