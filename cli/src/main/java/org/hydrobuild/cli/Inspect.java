@@ -24,7 +24,7 @@ record Inspect(Project project, Compile compile, Data data, Host host) {
     private void inspect(String model, Watershed watershed) throws IOException {
         WatershedData read = data.reader(watershed, project, host).read(model, watershed);
         Path series = project.folder(model).series();
-        read.writeSeries(series);
+        Staged.file(series, read::writeSeries);
         host.track(List.of(series));
         host.conclude(model + ":");
         read.describe().forEach(line -> host.conclude("  " + line));

@@ -36,6 +36,16 @@ record Column(int index, List<String> names, @Nullable String unit) {
                 : found.isEmpty() && number > 0 && number <= columns.size() ? columns.get(number - 1) : null;
     }
 
+    /** As {@link #find}, for a column that the definition names under a key. */
+    static Column require(SourceFile file, List<Column> columns, String wanted, String key) {
+        Column column = find(columns, wanted);
+        if (column == null) {
+            throw file.error(
+                    0, "there is no one column " + Names.quote(wanted) + " among " + list(columns), "Correct " + key);
+        }
+        return column;
+    }
+
     static String list(List<Column> columns) {
         return Names.list(columns.stream().map(Column::name).toList());
     }

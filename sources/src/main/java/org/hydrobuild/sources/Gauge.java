@@ -52,7 +52,7 @@ final class Gauge {
                 parts.stream().map(ChannelChoice.Part::readings).toList();
         timeline = new Timeline(readings, clock, query);
         boolean datesOnly = readings.stream().allMatch(part -> part.stamps.datesOnly);
-        boolean ending = ending(channel, readings, datesOnly);
+        boolean ending = ending(parts, datesOnly);
         Source source = file.settings();
         Span covers = source.step() != null ? null : agreed(parts, part -> part.readings().covers);
         if (covers != null) {
@@ -97,21 +97,37 @@ final class Gauge {
         return parts.stream().allMatch(part -> Objects.equals(stated.apply(part), first)) ? first : null;
     }
 
-    private boolean ending(Channel channel, List<Readings> readings, boolean datesOnly) {
+    private boolean ending(List<ChannelChoice.Part> parts, boolean datesOnly) {
         Source.Stamp declared = file.settings().stamp();
         if (declared != null) {
             return declared == Source.Stamp.END;
         }
-        if (channel.stamping == Channel.Stamping.UNSTATED && readings.stream().anyMatch(part -> part.stamps.hour24)) {
-            file.warn(
-                    0,
-                    "times run to 24:00, so they may end their intervals, but are taken to start them; set "
-                            + file.key("stamp") + " to end or start");
+        boolean ending = !datesOnly && ends(parts.get(0).channel());
+        for (ChannelChoice.Part part : parts) {
+            if (!datesOnly && ends(part.channel()) != ending) {
+                throw part.readings()
+                        .file
+                        .error(
+                                0,
+                                "its times " + (ending ? "start" : "end") + " their intervals, but those of "
+                                        + file.place(0) + (ending ? " end" : " start") + " them",
+                                "If they do the same, set " + file.key("stamp")
+                                        + "; if not, give each kind of file a source," + " and join them with `fill`");
+            }
+            if (part.channel().stamping == Channel.Stamping.UNSTATED && part.readings().stamps.hour24) {
+                file.warn(
+                        0,
+                        "times run to 24:00, so they may end their intervals, but are taken to start them; set "
+                                + file.key("stamp") + " to end or start");
+            }
         }
+        return ending;
+    }
+
+    private boolean ends(Channel channel) {
         boolean gathered = total || variable.kind() == Kind.PRECIPITATION || variable.kind() == Kind.EVAPORATION;
-        return !datesOnly
-                && (channel.stamping == Channel.Stamping.END
-                        || (channel.stamping == Channel.Stamping.TOTALS_END && gathered));
+        return channel.stamping == Channel.Stamping.END
+                || (channel.stamping == Channel.Stamping.TOTALS_END && gathered);
     }
 
     /** Totals of the last day, given every hour, would count each drop 24 times. */
@@ -175,7 +191,7 @@ final class Gauge {
     }
 
     /** Whether each row covers one step of the model, or the day of a model that is coarser still. */
-    boolean keepsRowsWhole() {
+    private boolean keepsRowsWhole() {
         long own = Intervals.seconds(intervals.step);
         return !intervals.step.followsCalendar() && (own == Intervals.seconds(model) || own == Stamps.DAY);
     }

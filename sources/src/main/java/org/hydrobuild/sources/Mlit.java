@@ -4,7 +4,6 @@ import java.time.YearMonth;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntFunction;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
@@ -27,12 +26,7 @@ final class Mlit {
     static List<Channel> read(SourceFile file) {
         Grid written = Splitter.split(
                 file,
-                file.head().stream()
-                        .map(STATION_LINE::matcher)
-                        .filter(Matcher::matches)
-                        .map(line -> line.group(1).charAt(0))
-                        .findFirst()
-                        .orElse(','));
+                file.headLine(STATION_LINE).map(line -> line.group(1).charAt(0)).orElse(','));
         Grid grid = new Grid();
         String title = "";
         String station = "";

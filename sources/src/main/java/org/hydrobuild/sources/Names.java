@@ -8,10 +8,11 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Compares and shows the names that files give to columns and labels. */
 final class Names {
-    private static final Pattern BRACKETS = Pattern.compile("[(\\[][^()\\[\\]]*[)\\]]");
+    private static final Pattern BRACKETS = Pattern.compile("[(\\[]([^()\\[\\]]*)[)\\]]");
     private static final Pattern SEPARATORS = Pattern.compile("[\\s_]+");
     private static final int LISTED = 40;
 
@@ -26,6 +27,11 @@ final class Names {
     /** The plain name without what stands in brackets, which is usually its unit. */
     static String bare(String name) {
         return plain(BRACKETS.matcher(plain(name)).replaceAll(" "));
+    }
+
+    /** What stands in each pair of brackets. */
+    static Stream<String> bracketed(String text) {
+        return BRACKETS.matcher(text).results().map(found -> found.group(1));
     }
 
     /** The candidates that go by a name: those that match exactly, or else plainly, or else without their brackets. */

@@ -18,7 +18,6 @@ final class PlainTable {
 
     private static final Pattern UNIT_LINE = Pattern.compile(
             "(?i)#?\\s*(?:\\w+ )?(?:units?(?: name| of measure)?|einheit|unit\\u00e9)\\s*[:=]?\\s+(.+)");
-    private static final Pattern BRACKETED = Pattern.compile("[(\\[]([^()\\[\\]]+)[)\\]]");
     private static final Pattern ZONE_LINE = Pattern.compile("(?i)#?\\s*(?:zeitbezug|time ?zone)\\s*[:=]?\\s+(\\S+)");
     private static final Pattern MISSING_LINE =
             Pattern.compile("(?i)#?\\s*(?:missing(?:[ _](?:values?|data))?|no ?data(?:[ _]value)?)"
@@ -72,10 +71,7 @@ final class PlainTable {
         List<Channel> channels = table.channels();
         String unit = Stream.concat(
                         stated(UNIT_LINE),
-                        preamble.stream()
-                                .skip(Math.max(0, preamble.size() - 2))
-                                .flatMap(line -> BRACKETED.matcher(line).results())
-                                .map(found -> found.group(1)))
+                        preamble.stream().skip(Math.max(0, preamble.size() - 2)).flatMap(Names::bracketed))
                 .filter(text -> StatedUnit.parse(text) != null)
                 .findFirst()
                 .orElse(null);

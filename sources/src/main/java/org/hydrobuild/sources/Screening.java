@@ -36,13 +36,7 @@ final class Screening {
         flags(channel, readings);
         double[] values = readings.values;
         Bounds valid = variable.valid();
-        double highest = Double.NEGATIVE_INFINITY;
-        for (double value : values) {
-            if (value > highest && !Sentinels.isPositive(value) && !Sentinels.isHuge(value)) {
-                highest = value;
-            }
-        }
-        double far = variable.kind() == Kind.TEMPERATURE ? 1.5 * Math.max(highest, 0) : Math.max(998, 3 * highest);
+        double far = farAbove(values);
         // A stage of -99 cm is a measurement in a record that comes near it.
         Map<Double, Boolean> measured = new HashMap<>();
         for (double value : variable.kind() == Kind.STAGE || variable.kind() == Kind.OTHER ? values : new double[0]) {
@@ -78,6 +72,26 @@ final class Screening {
             }
             values[i] = Double.isNaN(divisor) ? value * factor : value / divisor;
         }
+    }
+
+    /** Above this, a number made of nines is more likely a marker than a measurement. */
+    private double farAbove(double[] values) {
+        double highest = 0;
+        for (double value : values) {
+            if (value > highest && !Sentinels.isPositive(value) && !Sentinels.isHuge(value)) {
+                highest = value;
+            }
+        }
+        if (variable.kind() == Kind.OTHER) {
+            // A percentage may rise to 99.9, and stay there.
+            return Math.max(998, 3 * highest);
+        }
+        // One storm may double the record, but does not come back to the same digits.
+        double clear = 1.1 * highest;
+        long times = Arrays.stream(values)
+                .filter(value -> value > clear && Sentinels.isPositive(value))
+                .count();
+        return times >= 3 ? clear : (variable.kind() == Kind.TEMPERATURE ? 1.5 : 3) * highest;
     }
 
     private double negative(double value, Readings readings, int i) {

@@ -5,7 +5,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
 import org.hydrobuild.dsl.HydroException;
@@ -74,6 +77,11 @@ final class SourceFile {
             head = text().substring(0, Math.min(text().length(), HEAD)).lines().toList();
         }
         return head;
+    }
+
+    /** The first of those lines that matches a pattern. */
+    Optional<Matcher> headLine(Pattern pattern) {
+        return head().stream().map(pattern::matcher).filter(Matcher::matches).findFirst();
     }
 
     /** The zone of times that state no offset: the declared one, or else the one that the file or its format gives. */

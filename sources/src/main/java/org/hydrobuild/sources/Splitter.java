@@ -83,7 +83,7 @@ final class Splitter {
 
     private long score() {
         while (at < text.length()) {
-            row(Limits.COLUMNS);
+            row();
         }
         long typed = 0;
         int split = 0;
@@ -117,7 +117,7 @@ final class Splitter {
         int cells = 0;
         while (at < text.length()) {
             int start = at;
-            int width = row(Limits.COLUMNS);
+            int width = row();
             if (width > Limits.COLUMNS || at - start > Limits.LINE_CHARACTERS || grid.rows() > Limits.ROWS) {
                 throw file.error(
                         grid.line(grid.rows() - 1),
@@ -136,12 +136,12 @@ final class Splitter {
         }
     }
 
-    /** Reads one row, or one cell more than {@code most} of it, and returns its width. */
-    private int row(int most) {
+    /** Reads one row, or one cell more than the limit allows, and returns its width. */
+    private int row() {
         int first = line;
         int width = 0;
         boolean more = true;
-        while (more && width <= most) {
+        while (more && width <= Limits.COLUMNS) {
             while (!atLineEnd(at)
                     && isPadding(text.charAt(at))
                     && (delimiter == WHITESPACE || text.charAt(at) != delimiter)) {

@@ -47,11 +47,8 @@ final class SwatReaches {
     }
 
     static List<Channel> read(SourceFile file) {
-        Matcher header = file.head().stream()
-                .map(HEADER::matcher)
-                .filter(Matcher::matches)
-                .findFirst()
-                .orElseThrow(() -> file.notOfFormat("no header that starts with RCH and GIS"));
+        Matcher header =
+                file.headLine(HEADER).orElseThrow(() -> file.notOfFormat("no header that starts with RCH and GIS"));
         // Names fill twelve characters each, so that some touch and some hold a space.
         String rest = header.group(2).stripTrailing();
         List<String> names = Stream.of(

@@ -80,7 +80,7 @@ final class Table {
     }
 
     /** The columns that do not tell the time. */
-    List<Column> valueColumns() {
+    private List<Column> valueColumns() {
         List<Column> used = time.used();
         return columns.stream().filter(column -> !used.contains(column)).toList();
     }
@@ -125,7 +125,7 @@ final class Table {
     private Selection select(Query query) {
         int[] chosen = rows;
         for (Map.Entry<String, String> label : query.where().entrySet()) {
-            Column column = column(label.getKey(), "`where`");
+            Column column = Column.require(file, columns, label.getKey(), "`where`");
             String wanted = Splitter.trim(label.getValue());
             int[] before = chosen;
             chosen = IntStream.of(chosen)
@@ -185,7 +185,7 @@ final class Table {
     private @Nullable Column flags(Column column, @Nullable Column known, Query query) {
         String declared = query.variable().flagColumn();
         if (declared != null || known != null) {
-            return declared == null ? known : column(declared, query.key("flagColumn"));
+            return declared == null ? known : Column.require(file, columns, declared, query.key("flagColumn"));
         }
         List<Column> candidates = valueColumns().stream()
                 .filter(other -> !other.equals(column) && other.isCalled(FLAG))
@@ -201,17 +201,6 @@ final class Table {
                 .toList();
         List<Column> found = prefixed.isEmpty() ? general : prefixed;
         return found.size() == 1 ? found.get(0) : null;
-    }
-
-    private Column column(String name, String key) {
-        Column column = Column.find(columns, name);
-        if (column == null) {
-            throw file.error(
-                    0,
-                    "there is no one column " + Names.quote(name) + " among " + Column.list(columns),
-                    "Correct " + key);
-        }
-        return column;
     }
 
     private double[] numbers(Column column, int[] chosen, Query query) {

@@ -260,7 +260,10 @@ final class TableBody {
                 .anyMatch(column -> types.get(column) == CellType.TEXT
                         && shape.get(column) != CellType.TEXT
                         && grid.text(row, column).matches("(?s)[^-+\\d].*|.*\\p{L}{4}.*"));
-        if (worded || isRule(row)) {
+        boolean total = grid.isBlank(row, key)
+                && SUMMARY.matcher(grid.text(row, 0)).matches()
+                && !grid.text(row, 0).equals(grid.text(reference, 0));
+        if (worded || total || isRule(row)) {
             return true;
         }
         if (dated) {

@@ -198,17 +198,9 @@ final class TimeColumns {
     }
 
     private void take(List<String> declared) {
-        List<Column> named = new ArrayList<>();
-        for (String name : declared) {
-            Column column = Column.find(columns, name);
-            if (column == null) {
-                throw file.error(
-                        0,
-                        "there is no one column " + Names.quote(name) + " among " + Column.list(columns),
-                        "Correct " + file.key("time"));
-            }
-            named.add(column);
-        }
+        List<Column> named = declared.stream()
+                .map(name -> Column.require(file, columns, name, file.key("time")))
+                .toList();
         if (dateFormat != null || named.size() == 1 || !mostly(named.get(0), TimeColumns::isSmallWhole)) {
             cells.addAll(named);
         } else if (!findParts(named) || used().size() != named.size()) {

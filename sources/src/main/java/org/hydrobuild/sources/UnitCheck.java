@@ -3,7 +3,6 @@ package org.hydrobuild.sources;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import org.hydrobuild.dsl.Kind;
 import org.hydrobuild.dsl.Span;
 import org.hydrobuild.dsl.Unit;
@@ -12,7 +11,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Holds the unit that a file states for a series against the one that the definition declares. */
 final class UnitCheck {
-    private static final Pattern BRACKETED = Pattern.compile("[(\\[]([^()\\[\\]]+)[)\\]]");
 
     private UnitCheck() {}
 
@@ -66,8 +64,7 @@ final class UnitCheck {
      */
     private static @Nullable String inName(String name, Kind kind) {
         String plain = Names.plain(name);
-        List<String> bracketed =
-                BRACKETED.matcher(plain).results().map(found -> found.group(1)).toList();
+        List<String> bracketed = Names.bracketed(plain).toList();
         for (String text : bracketed) {
             if (StatedUnit.parse(text) != null && (text.length() > 1 || text.equals("m") || isTelling(text, kind))) {
                 return text;

@@ -17,18 +17,13 @@ final class UsgsRdb {
     private UsgsRdb() {}
 
     static boolean recognises(SourceFile file) {
-        return file.head().stream().anyMatch(line -> TYPES.matcher(line).matches());
+        return file.headLine(TYPES).isPresent();
     }
 
     static List<Channel> read(SourceFile file) {
         Grid grid = Splitter.split(
                 file,
-                file.head().stream()
-                        .map(TYPES::matcher)
-                        .filter(Matcher::matches)
-                        .map(types -> types.group(1).charAt(0))
-                        .findFirst()
-                        .orElse('\t'));
+                file.headLine(TYPES).map(types -> types.group(1).charAt(0)).orElse('\t'));
         int[] rows = grid.contentRows();
         int[] headers = IntStream.range(0, rows.length - 1)
                 .filter(k -> grid.text(rows[k + 1], 0).length() <= 4

@@ -1,16 +1,11 @@
 package org.hydrobuild.sources;
 
 import java.io.IOException;
-import java.io.Writer;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hydrobuild.dsl.Gate;
@@ -19,7 +14,6 @@ import org.hydrobuild.dsl.ModelSpec;
 import org.hydrobuild.series.Basin;
 import org.hydrobuild.series.Conventions;
 import org.hydrobuild.series.Dataset;
-import org.hydrobuild.series.Series;
 import org.hydrobuild.series.sample.SampleLayout;
 
 /** What was read for a watershed, and what was noticed on the way. */
@@ -120,49 +114,8 @@ public final class WatershedData {
         }
     }
 
-    /** Writes {@code time,basin,<variable>...} as the model sees them. The file appears whole or not at all. */
-    public void writeSeries(Path file) {
-        Path part = file.resolveSibling(file.getFileName() + "." + UUID.randomUUID() + ".part");
-        try {
-            Files.createDirectories(file.toAbsolutePath().getParent());
-            try {
-                try (Writer out = Files.newBufferedWriter(part, StandardCharsets.UTF_8)) {
-                    write(out);
-                }
-                Files.move(part, file, StandardCopyOption.ATOMIC_MOVE);
-            } finally {
-                Files.deleteIfExists(part);
-            }
-        } catch (IOException e) {
-            throw new HydroException(
-                    file + " cannot be written (" + e.getMessage()
-                            + "); check the disk's space and the folder's permissions",
-                    e);
-        }
-    }
-
-    private void write(Writer out) throws IOException {
-        out.write("time,basin,"
-                + dataset.basins().get(0).variables().keySet().stream()
-                        .map(WatershedData::cell)
-                        .collect(Collectors.joining(","))
-                + "\n");
-        for (Basin basin : dataset.basins()) {
-            String id = cell(basin.id());
-            for (int i = 0; i < basin.axis().size(); i++) {
-                StringBuilder row =
-                        new StringBuilder(basin.axis().format(i)).append(',').append(id);
-                for (Series series : basin.variables().values()) {
-                    row.append(',').append(Double.isNaN(series.value(i)) ? "" : Numbers.exact(series.value(i)));
-                }
-                out.append(row).append('\n');
-            }
-        }
-    }
-
-    /** A name as a cell that a spreadsheet will not take for a formula. */
-    private static String cell(String name) {
-        String text = name.matches("(?s)[-=+@\\t\\r].*") ? "'" + name : name;
-        return text.matches("(?s).*[,\"\\r\\n].*") ? "\"" + text.replace("\"", "\"\"") + "\"" : text;
+    /** Writes {@code time,basin,<variable>...} as the model sees them. */
+    public void writeSeries(Path file) throws IOException {
+        SeriesFile.write(dataset, file);
     }
 }

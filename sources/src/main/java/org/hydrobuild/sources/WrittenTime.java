@@ -167,7 +167,7 @@ final class WrittenTime {
         return true;
     }
 
-    static int clock(int hour, int minute, int second) {
+    private static int clock(int hour, int minute, int second) {
         int seconds = hour * 3600 + minute * 60 + second;
         return (hour | minute | second) < 0 || hour > 24 || minute > 59 || second > 59 || seconds > 86_400
                 ? -1
@@ -175,7 +175,7 @@ final class WrittenTime {
     }
 
     /** The month that a name or its abbreviation stands for, or 0. */
-    static int month(String name) {
+    private static int month(String name) {
         int[] months = IntStream.range(0, 12)
                 .filter(month -> MONTHS.get(month).stream().anyMatch(full -> full.startsWith(name)))
                 .toArray();

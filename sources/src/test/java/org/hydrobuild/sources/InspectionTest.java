@@ -7,6 +7,7 @@ import static org.hydrobuild.sources.Project.RAIN;
 import static org.hydrobuild.sources.Project.STAGE;
 import static org.hydrobuild.sources.Project.daily;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
@@ -88,8 +89,8 @@ class InspectionTest {
     }
 
     @Test
-    void writesTheSeries() {
-        Path file = root.resolve("out/series.csv");
+    void writesTheSeries() throws IOException {
+        Path file = root.resolve("series.csv");
         new Project(root, daily(0.00001, "", 12_000_000))
                 .watershed("step: 1d, name: '=Upper, \"East\"'")
                 .read()

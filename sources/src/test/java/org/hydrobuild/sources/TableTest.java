@@ -201,4 +201,11 @@ class TableTest {
                 .variable("t", AIR + ", source: r")
                 .refuses("below zero", "not a number", "none.csv");
     }
+
+    @Test
+    void aRowOfTotalsMayStandUnderAColumnOfNames() {
+        String rows = "site,date,q|Minnow,2020-01-01,1|Minnow,2020-01-02,2|";
+        assertThat(new Project(root, rows + "Total,,3").values()).isEqualTo("2020-01-01: 1 2");
+        new Project(root, rows + "Minnow,,3").refuses("the row has no time");
+    }
 }

@@ -183,4 +183,21 @@ class TimeTest {
         new Project(root, "date,q|2019-01-01,1|2019-01-02,1|2019-01-03,1|2109-01-04,1")
                 .warns("data.txt:5", "check the year");
     }
+
+    @Test
+    void filesOfOneSourceMustAgreeOnWhatATimeMarks() {
+        Project project = new Project(root)
+                .watershed("step: 1h")
+                .file("part-1.txt", "time,P|2020-01-01T01:00Z,1|2020-01-01T02:00Z,2")
+                .file("part-2.txt", """
+                        <TimeSeries><series>
+                        <header><type>accumulative</type><parameterId>P</parameterId></header>
+                        <event date="2020-01-01" time="03:00:00" value="3"/>
+                        </series></TimeSeries>
+                        """)
+                .source("s", "file: part-*.txt")
+                .variable("P", Project.RAIN);
+        project.refuses("part-2.txt: its times end their intervals", "part-1.txt start", "`stamp`");
+        assertThat(project.source("s", "file: part-*.txt, stamp: end").values()).isEqualTo("2020-01-01T00:00: 1 2 3");
+    }
 }

@@ -245,4 +245,17 @@ class ValuesTest {
     void soAreSources(String keys) {
         new Project(root).source(keys).refuses("river.hydro.yaml:2");
     }
+
+    @Test
+    void ninesAboveTheRecordAreNotTakenForMeasurements() {
+        new Project(root, Project.daily(0, 1.2, 99.99, 0.4))
+                .variable("q", "kind: precipitation, unit: in")
+                .refuses("99.99", "looks like a missing marker");
+        new Project(root, Project.daily(400, 999, 999, 999, 20)).refuses("999", "looks like a missing marker");
+        assertThat(new Project(root, Project.daily(400, 999, 20)).values()).endsWith("400 999 20");
+        assertThat(new Project(root, Project.daily(99.85, 99.9, 99.9, 99.9))
+                        .variable("q", Project.STAGE)
+                        .values())
+                .endsWith("99.85 99.9 99.9 99.9");
+    }
 }
