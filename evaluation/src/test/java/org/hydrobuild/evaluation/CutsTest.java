@@ -14,6 +14,7 @@ import org.hydrobuild.dsl.Split;
 import org.hydrobuild.evaluation.cut.Flood;
 import org.hydrobuild.evaluation.cut.RainShares;
 import org.hydrobuild.evaluation.cut.SignaturePair;
+import org.hydrobuild.evaluation.cut.Steps;
 import org.hydrobuild.evaluation.cut.Stretch;
 import org.hydrobuild.evaluation.cut.Warnings;
 import org.junit.jupiter.api.Test;
@@ -123,6 +124,24 @@ class CutsTest {
                         falseAlarms / (hits + falseAlarms),
                         hits / (4 + falseAlarms));
         assertThat(level.episodes().get(0).delay()).isEqualTo(1);
+    }
+
+    @Test
+    void anAlarmThatAlwaysStandsIsFalseBetweenTheFloods() {
+        String level = "evaluation: {warningLevels: [{name: alert, at: 3}]}";
+        river.set(river.flow, "2001-04-01", 4).set(river.flow, "2002-04-01", 4);
+        Arrays.fill(river.sim, 5);
+        Warnings always = river.test(level).track().warnings(Split.TEST).get(0);
+        assertThat(always.score(Metric.HITS).value()).isEqualTo(2);
+        assertThat(always.score(Metric.FALSE_ALARMS).value()).isEqualTo(3);
+
+        // A week on each side is still the flood's.
+        Arrays.fill(river.sim, 1);
+        Arrays.fill(river.sim, river.at("2001-03-25"), river.at("2001-04-09"), 5);
+        Arrays.fill(river.sim, river.at("2002-04-01"), river.at("2002-04-10"), 5);
+        assertThat(river.test(level).track().warnings(Split.TEST).get(0).episodes(Warnings.Outcome.FALSE_ALARM))
+                .extracting(Warnings.Episode::steps)
+                .containsExactly(Steps.around(river.at("2002-04-09"), 0));
     }
 
     @Test

@@ -1,6 +1,7 @@
 package org.hydrobuild.evaluation.cut;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalInt;
@@ -56,13 +57,25 @@ public final class Warnings implements Cut {
                 episodes.add(new Episode(Outcome.MISS, flood, 0));
             }
         }
+        BitSet excused = nearEpisodes(stretch.span(), reached, tolerance + gauge.floodReach());
         for (Steps alarm : stretch.span().runs(warned, dip)) {
-            boolean checked = alarm.stream().filter(warned).anyMatch(gauge::isObserved);
-            if (checked && alarm.widened(tolerance).stream().noneMatch(reached)) {
-                episodes.add(new Episode(Outcome.FALSE_ALARM, alarm, 0));
-            }
+            // One flood must not excuse an alarm that stands all year.
+            List<Steps> unfounded = alarm.widened(tolerance).stream().noneMatch(reached)
+                    ? List.of(alarm)
+                    : alarm.runs(warned.and(step -> !excused.get(step)), dip);
+            unfounded.stream()
+                    .filter(steps -> steps.stream().filter(warned).anyMatch(gauge::isObserved))
+                    .forEach(steps -> episodes.add(new Episode(Outcome.FALSE_ALARM, steps, 0)));
         }
         episodes.sort(Comparator.comparingInt(episode -> episode.steps().from()));
+    }
+
+    private static BitSet nearEpisodes(Steps span, IntPredicate reached, int reach) {
+        BitSet near = new BitSet();
+        for (Steps episode : span.widened(reach).runs(reached, 0)) {
+            near.set(Math.max(0, episode.from() - reach), episode.to() + reach);
+        }
+        return near;
     }
 
     @Override

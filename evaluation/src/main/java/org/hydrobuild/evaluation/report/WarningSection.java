@@ -45,7 +45,8 @@ final class WarningSection {
         }
         Block note =
                 new Block.Note("Episodes of the test period. One is a hit if the prediction reaches the level while"
-                        + " the river is at or above it; a hit can still come late, so look at its delay.");
+                        + " the river is at or above it; a hit can still come late, so look at its delay."
+                        + " An alarm that stands far longer than its flood also counts as false.");
         Table episodes = episodes(view);
         int count = episodes.rows().size();
         return count == 0
