@@ -19,7 +19,7 @@ final class EngineOptions {
     @Option(names = "--engine", paramLabel = "NAME", description = "auto (the default), cpu, cuda or nd4j.")
     private String name = "auto";
 
-    @Option(names = "--threads", paramLabel = "N", description = "Threads that train (default: one for each core).")
+    @Option(names = "--threads", paramLabel = "N", description = "Threads that compute (default: one for each core).")
     private int threads = Runtime.getRuntime().availableProcessors();
 
     /** An engine that can be trusted: any other than the CPU's has passed its {@link EngineCheck}. */
@@ -29,10 +29,7 @@ final class EngineOptions {
 
     Engine open(Host host, Supplier<Optional<Engine>> onClassPath) {
         requireKnown();
-        if (threads < 1) {
-            throw new HydroException("cannot train on " + threads + " threads; give 1 or more, or leave it out.");
-        }
-        Engine cpu = new CpuEngine(threads);
+        Engine cpu = new CpuEngine(threads());
         if (name.equals("cpu")) {
             return cpu;
         }
@@ -54,6 +51,13 @@ final class EngineOptions {
             host.warn("Turning to the cpu engine: " + unfit.getMessage());
             return cpu;
         }
+    }
+
+    int threads() {
+        if (threads < 1) {
+            throw new HydroException("cannot train on " + threads + " threads; give 1 or more, or leave it out.");
+        }
+        return threads;
     }
 
     private void requireKnown() {

@@ -36,7 +36,7 @@ final class Explain {
     private @Nullable String method;
 
     /** A model that misses its gates is explained all the same, since that is when the question is asked most. */
-    void run(Project project, Data data, ModelJar jar, Host host) throws IOException {
+    void run(Project project, Data data, ModelJar jar, int threads, Host host) throws IOException {
         Question question = new Question(
                 flood == null ? null : Period.parse(flood),
                 variable,
@@ -45,18 +45,18 @@ final class Explain {
                 method == null ? null : Method.parse(method));
         for (ModelSpec spec : project.specs(host)) {
             ModelFolder folder = project.folder(spec.model());
-            Explained explained = explain(question, spec, project, data, host);
+            Explained explained = explain(question, spec, project, data, threads, host);
             Staged.delete(Explained.folderIn(folder.path()));
             explained.write(folder.path());
             Staged.text(Explained.folderIn(folder.path()).resolve(ORIGIN), origin(spec, folder));
-            new Validate(project, data, jar, host).validate(spec);
+            new Validate(project, data, jar, threads, host).validate(spec);
             explained.log().forEach(line -> host.conclude("  " + line));
             host.conclude("  Explanation: " + Explained.folderIn(folder.path()) + ", and in the report");
         }
     }
 
-    private static Explained explain(Question question, ModelSpec spec, Project project, Data data, Host host)
-            throws IOException {
+    private static Explained explain(
+            Question question, ModelSpec spec, Project project, Data data, int threads, Host host) throws IOException {
         String name = spec.model();
         TrainedModel trained =
                 new TrainedModels(project.folder(name).trained()).current().withSpec(spec);
@@ -65,8 +65,7 @@ final class Explain {
                 .dataset();
         Data.requireUnchanged(name, trained.provenance().dataChecksums(), dataset);
         try {
-            return new Explained(question.answer(
-                    trained, dataset, new CpuEngine(Runtime.getRuntime().availableProcessors())));
+            return new Explained(question.answer(trained, dataset, new CpuEngine(threads)));
         } catch (HydroException e) {
             throw new HydroException("cannot explain \"" + name + "\": " + e.getMessage(), e);
         }

@@ -61,7 +61,7 @@ public final class Hydro {
                 project,
                 () -> compile.run(project, host),
                 () -> train.run(project, data, host),
-                new Validate(project, data, jar, host)::run);
+                new Validate(project, data, jar, train.threads(), host)::run);
     }
 
     @Command(name = "package", description = "Builds the jar of the models, once they have passed their gates.")
@@ -71,7 +71,7 @@ public final class Hydro {
                 project,
                 () -> compile.run(project, host),
                 () -> train.run(project, data, host),
-                new Validate(project, data, jar, host)::run,
+                new Validate(project, data, jar, train.threads(), host)::run,
                 () -> jar.run(project, host));
     }
 
@@ -93,7 +93,7 @@ public final class Hydro {
                 project,
                 () -> compile.run(project, host),
                 () -> train.run(project, data, host),
-                () -> explain.run(project, data, jar, host));
+                () -> explain.run(project, data, jar, train.threads(), host));
     }
 
     @Command(description = "Reads the data, describes it, and writes series.csv.")

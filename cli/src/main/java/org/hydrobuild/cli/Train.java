@@ -16,6 +16,10 @@ final class Train {
     @Mixin
     private TrainingOptions options = new TrainingOptions();
 
+    int threads() {
+        return options.threads();
+    }
+
     void run(Project project, Data data, Host host) throws IOException {
         try (Workshop workshop = options.open(project, host)) {
             run(project, data, workshop, host);

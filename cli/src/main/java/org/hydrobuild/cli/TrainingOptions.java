@@ -42,6 +42,10 @@ final class TrainingOptions {
     @Option(names = "--spark-master", paramLabel = "URL", description = "Trains on this Apache Spark cluster.")
     private @Nullable String master;
 
+    int threads() {
+        return engines.threads();
+    }
+
     /** Starts the clock of the time budget. */
     Workshop open(Project project, Host host) throws IOException {
         Supplier<Duration> timeLeft = Workplace.NO_BUDGET;

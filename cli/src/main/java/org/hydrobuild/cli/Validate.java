@@ -19,7 +19,7 @@ import org.hydrobuild.runtime.artifact.ModelLocations;
 import org.hydrobuild.series.Dataset;
 
 /** Scores the trained models, and lays out the artifact of each one that passes its gates. */
-record Validate(Project project, Data data, ModelJar jar, Host host) {
+record Validate(Project project, Data data, ModelJar jar, int threads, Host host) {
 
     /** Every model is scored and gets its report before a missed gate ends the build. */
     void run() throws IOException {
@@ -60,7 +60,8 @@ record Validate(Project project, Data data, ModelJar jar, Host host) {
                 HydroModel.of(trained),
                 dataset,
                 release -> released(release, name),
-                new KeptBaselines(project, name, host));
+                new KeptBaselines(project, name, host),
+                threads);
         if (!validation.passed()) {
             Staged.delete(folder.artifact());
             jar.withdraw(project);

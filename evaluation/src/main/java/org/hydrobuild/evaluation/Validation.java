@@ -35,12 +35,13 @@ public final class Validation {
         this.verdict = verdict;
     }
 
-    /** Validates a model none of whose gates names a release. */
+    /** Validates, on one thread, a model that has no gate on a release and no baseline to train. */
     public static Validation of(HydroModel model, Dataset data) {
-        return of(model, data, artifact -> {
+        Function<String, Optional<HydroModel>> none = artifact -> {
             throw new HydroException("a gate of model \"" + model.name() + "\" names the release " + artifact
                     + ", which cannot be looked up here; validate it with hydro:validate");
-        });
+        };
+        return of(model, data, none, BaselineFitter.WITHOUT_TRAINING, 1);
     }
 
     /**
@@ -48,17 +49,17 @@ public final class Validation {
      *
      * @param releases finds the model that a gate's {@code noWorseThan} names. It is empty only if there is no such
      *     release, for then the gate passes; if it cannot find out, it must throw.
+     * @param threads how many basins are predicted at a time; no result depends on it
      */
-    public static Validation of(HydroModel model, Dataset data, Function<String, Optional<HydroModel>> releases) {
-        return of(model, data, releases, BaselineFitter.WITHOUT_TRAINING);
-    }
-
-    /** As {@link #of(HydroModel, Dataset, Function)}, with a fitter that can train baselines and keep its results. */
     public static Validation of(
-            HydroModel model, Dataset data, Function<String, Optional<HydroModel>> releases, BaselineFitter fitter) {
-        Hindcast alone = Hindcast.of(model, data);
+            HydroModel model,
+            Dataset data,
+            Function<String, Optional<HydroModel>> releases,
+            BaselineFitter fitter,
+            int threads) {
+        Hindcast alone = Hindcast.of(model, data, threads);
         Hindcast hindcast = new Hindcast(alone.tracks(), alone.heldOut(), Contests.of(model, data, alone, fitter));
-        return new Validation(model, hindcast, Verdict.of(model, hindcast, releases));
+        return new Validation(model, hindcast, Verdict.of(model, hindcast, releases, threads));
     }
 
     /** Writes predictions.csv, metrics.csv, the other cuts, gates.xml, summary.md and report.html into a folder. */

@@ -1,6 +1,7 @@
 package org.hydrobuild.evaluation;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
@@ -10,6 +11,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hydrobuild.dsl.HydroException;
+import org.hydrobuild.evaluation.cut.EachBasin;
+import org.hydrobuild.series.Basin;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
@@ -102,5 +107,36 @@ class BasinScoresTest {
                 .containsExactlyInAnyOrder("03", "b130", "01", "10", "b117");
         assertThat(Jsoup.parse(folder.resolve("comparison.html")).select("figure"))
                 .isEmpty();
+    }
+
+    @Test
+    void anyNumberOfThreadsWritesTheSameBytes(@TempDir Path other) throws IOException {
+        String gate = "{metric: nse, noWorseThan: \"org.example:region\"}";
+        region().validate(gate, 1).write(folder);
+        region().validate(gate, 3).write(other);
+        try (Stream<Path> files = Files.list(folder)) {
+            assertThat(files)
+                    .hasSizeGreaterThan(8)
+                    .allSatisfy(file ->
+                            assertThat(other.resolve(file.getFileName())).hasSameBinaryContentAs(file));
+        }
+    }
+
+    @Test
+    void ofSeveralBasinsThatFailTheFirstIsReported() {
+        List<Basin> basins = IntStream.range(0, 6)
+                .mapToObj(id -> new Basin("b" + id, SyntheticRiver.daily().axis, Map.of()))
+                .toList();
+        assertThatThrownBy(() -> EachBasin.map(basins, 3, basin -> basin.series("flow")))
+                .isInstanceOf(HydroException.class)
+                .hasMessageContaining("\"b0\"");
+    }
+
+    @Test
+    void aBasinWithoutInputsDoesNotStopAReleaseInTheOthers() {
+        Validation validation =
+                region().addWithoutInputs("04").validate("{metric: nse, noWorseThan: \"org.example:region\"}", 2);
+        assertThat(validation.failures()).isEmpty();
+        assertThat(validation.markdown()).contains("share 300 scored values", "nothing to score: 1 basin (04)");
     }
 }

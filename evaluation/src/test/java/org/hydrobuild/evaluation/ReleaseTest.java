@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Optional;
 import org.hydrobuild.dsl.HydroException;
+import org.hydrobuild.evaluation.baseline.BaselineFitter;
 import org.hydrobuild.runtime.HydroModel;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,12 +18,14 @@ class ReleaseTest {
     private final SyntheticRiver earlier = SyntheticRiver.daily();
 
     private Validation against(HydroModel release, String gate) {
-        return Validation.of(river.model(gate), river.data(), artifact -> Optional.of(release));
+        return Validation.of(
+                river.model(gate), river.data(), artifact -> Optional.of(release), BaselineFitter.WITHOUT_TRAINING, 1);
     }
 
     @Test
     void aFirstReleasePassesAndSaysSo() {
-        Validation first = Validation.of(river.model(GATE), river.data(), artifact -> Optional.empty());
+        Validation first = Validation.of(
+                river.model(GATE), river.data(), artifact -> Optional.empty(), BaselineFitter.WITHOUT_TRAINING, 1);
         assertThat(first.passed()).isTrue();
         assertThat(first.log()).anyMatch(line -> line.contains("this is the first"));
     }

@@ -1,11 +1,14 @@
 package org.hydrobuild.evaluation;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import org.hydrobuild.dsl.yaml.SpecYaml;
+import org.hydrobuild.evaluation.baseline.BaselineFitter;
 import org.hydrobuild.runtime.HydroModel;
 import org.hydrobuild.series.Basin;
 import org.hydrobuild.series.Dataset;
@@ -37,15 +40,33 @@ final class SyntheticRegion {
         return add(id, nse);
     }
 
+    /** Adds a basin in which an input was never measured. */
+    SyntheticRegion addWithoutInputs(String id) {
+        SyntheticRiver river = new SyntheticRiver("2000-01-01", "1d", 466);
+        river.basin = id;
+        Arrays.fill(river.sim, Double.NaN);
+        basins.add(river.data().basins().get(0));
+        return this;
+    }
+
     Validation validate(String gates) {
+        return validate(gates, 1);
+    }
+
+    /** Any release that a gate names is the model itself. */
+    Validation validate(String gates, int threads) {
         SyntheticRiver river = SyntheticRiver.daily();
         river.periods = "train: 2000, test: 2001-01-01..2001-04-10";
         String regional = SpecYaml.write(river.spec(""))
                 .replaceFirst("(?m)^  area: .*$", "  basins: {heldOut: [any]}")
                 .replace("synthetic.csv", "'{basin}.csv'")
                 .replaceFirst("(?m)^gates:.*$", "gates: [" + gates + "]");
+        HydroModel model = HydroModel.of(river.trained("").withSpec(SpecYaml.read(regional, "region")));
         return Validation.of(
-                HydroModel.of(river.trained("").withSpec(SpecYaml.read(regional, "region"))),
-                new Dataset(basins, Map.of(), heldOut));
+                model,
+                new Dataset(basins, Map.of(), heldOut),
+                release -> Optional.of(model),
+                BaselineFitter.WITHOUT_TRAINING,
+                threads);
     }
 }

@@ -181,6 +181,6 @@ final class SyntheticRiver {
 
     /** The test period of the first target at the first lead. */
     Stretch test(String more) {
-        return Hindcast.of(model(more), data()).wholes(Split.TEST).get(0);
+        return Hindcast.of(model(more), data(), 1).wholes(Split.TEST).get(0);
     }
 }

@@ -36,8 +36,7 @@ public final class ExplainMojo extends HydroMojo {
         train();
         step(
                 "explain",
-                () -> dataOptions()
-                        .plus(jarOptions())
+                () -> scoringOptions()
                         .withOption("--flood", flood)
                         .withOption("--variable", variable)
                         .withOption("--lead", lead)

@@ -61,7 +61,7 @@ abstract class HydroMojo extends AbstractMojo {
     @Parameter(property = "hydro.cuda.device")
     private @Nullable Integer cudaDevice;
 
-    /** How many threads train; one for each core if left out. The weights do not depend on it. */
+    /** How many threads train and validate; one for each core if left out. No result depends on it. */
     @Parameter(property = "hydro.threads")
     private @Nullable Integer threads;
 
@@ -173,7 +173,12 @@ abstract class HydroMojo extends AbstractMojo {
 
     final void validate() throws IOException, MojoFailureException, MojoExecutionException {
         train();
-        step("validate", () -> dataOptions().plus(jarOptions()));
+        step("validate", this::scoringOptions);
+    }
+
+    /** What scoring a trained model needs. */
+    final Toolset scoringOptions() {
+        return dataOptions().plus(jarOptions()).withOption("--threads", threads);
     }
 
     /** What reading the definitions needs. */

@@ -18,7 +18,6 @@ import org.hydrobuild.evaluation.cut.Hindcast;
 import org.hydrobuild.evaluation.cut.Track;
 import org.hydrobuild.physics.Calibration;
 import org.hydrobuild.physics.Simulation;
-import org.hydrobuild.runtime.Forcing;
 import org.hydrobuild.runtime.HydroModel;
 import org.hydrobuild.runtime.Prediction;
 import org.hydrobuild.series.Dataset;
@@ -76,9 +75,9 @@ public final class Contests {
             return new Entrant(
                     recent, track -> along(track, new SeasonalRegression(gauge, rain, track.leadSteps())::at), null);
         } else if (baseline instanceof Baseline.Bp bp) {
-            Prediction prediction = networks.computeIfAbsent(
-                            BpDefinition.of(spec, bp, gauge.variable()), own -> fitter.train(own, data))
-                    .predict(Forcing.of(gauge.basin()));
+            HydroModel network = networks.computeIfAbsent(
+                    BpDefinition.of(spec, bp, gauge.variable()), own -> fitter.train(own, data));
+            Prediction prediction = Hindcast.predict(network, gauge.basin(), spec);
             return new Entrant(
                     recent,
                     track -> Hindcast.track(gauge, prediction.hydrograph(gauge.variable(), track.lead())),

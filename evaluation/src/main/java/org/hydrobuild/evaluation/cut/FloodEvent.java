@@ -14,7 +14,7 @@ import org.hydrobuild.dsl.Split;
  * @param peak the step of its highest value; for a listed flood with nothing observed, its first step
  * @param window the steps around the peak that are scored; they never leave the peak's period
  */
-public record FloodEvent(int peak, Steps window) {
+record FloodEvent(int peak, Steps window) {
 
     /** The floods of a period: its highest peaks and those that the spec lists. */
     static List<FloodEvent> scoredIn(Gauge gauge, Split split) {

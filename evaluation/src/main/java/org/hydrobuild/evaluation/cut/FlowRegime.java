@@ -15,6 +15,7 @@ import org.hydrobuild.evaluation.metric.Distribution;
 import org.hydrobuild.evaluation.metric.Fit;
 import org.hydrobuild.evaluation.metric.Score;
 import org.hydrobuild.series.TimeAxis;
+import org.hydrobuild.series.UnitConversion;
 
 /**
  * The signatures of one discharge series, as Addor et al. (2017) define them for CAMELS. They are defined on daily
@@ -111,7 +112,7 @@ final class FlowRegime {
         for (int step : stretch.scored().toArray()) {
             double depth = rain.meanMetres(step);
             if (!Double.isNaN(depth)) {
-                runoff += flow.applyAsDouble(step) * metresPerSecond * Rain.seconds(gauge.axis(), step);
+                runoff += flow.applyAsDouble(step) * metresPerSecond * UnitConversion.seconds(gauge.axis(), step);
                 fallen += depth;
             }
         }

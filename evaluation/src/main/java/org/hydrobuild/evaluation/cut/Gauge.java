@@ -114,7 +114,7 @@ public final class Gauge {
     }
 
     /** The floods of a period, in order of time. */
-    public List<FloodEvent> floods(Split split) {
+    List<FloodEvent> floods(Split split) {
         return floods.computeIfAbsent(split, key -> FloodEvent.scoredIn(this, key));
     }
 

@@ -26,6 +26,7 @@ import org.hydrobuild.dsl.Target;
 import org.hydrobuild.runtime.Forcing;
 import org.hydrobuild.runtime.HydroModel;
 import org.hydrobuild.runtime.Hydrograph;
+import org.hydrobuild.runtime.Prediction;
 import org.hydrobuild.runtime.Signature;
 import org.hydrobuild.series.Basin;
 import org.hydrobuild.series.Dataset;
@@ -46,20 +47,28 @@ public record Hindcast(List<Track> tracks, Set<String> heldOut, List<Contest> co
         contests = List.copyOf(contests);
     }
 
-    public static Hindcast of(HydroModel model, Dataset data) {
+    /** The result does not depend on how many threads share the basins. */
+    public static Hindcast of(HydroModel model, Dataset data, int threads) {
+        List<List<Track>> basins = EachBasin.map(data.basins(), threads, basin -> tracks(model, basin));
+        return new Hindcast(basins.stream().flatMap(List::stream).toList(), data.heldOut());
+    }
+
+    private static List<Track> tracks(HydroModel model, Basin basin) {
         ModelSpec spec = model.spec();
+        List<Hydrograph> hydrographs = predict(model, basin, spec).hydrographs();
         List<Track> tracks = new ArrayList<>();
-        for (Basin basin : data.basins()) {
-            List<Hydrograph> hydrographs =
-                    model.predict(Forcing.of(basin), issueTimes(spec)).hydrographs();
-            for (String variable : spec.target().variables()) {
-                Gauge gauge = new Gauge(spec, basin, variable);
-                hydrographs.stream()
-                        .filter(hydrograph -> hydrograph.variable().equals(variable))
-                        .forEach(hydrograph -> tracks.add(track(gauge, hydrograph)));
-            }
+        for (String variable : spec.target().variables()) {
+            Gauge gauge = new Gauge(spec, basin, variable);
+            hydrographs.stream()
+                    .filter(hydrograph -> hydrograph.variable().equals(variable))
+                    .forEach(hydrograph -> tracks.add(track(gauge, hydrograph)));
         }
-        return new Hindcast(tracks, data.heldOut());
+        return tracks;
+    }
+
+    /** What a model or its rival predicts for the periods of a spec. A basin that lacks the inputs gets gaps. */
+    public static Prediction predict(HydroModel model, Basin basin, ModelSpec scored) {
+        return model.predict(Forcing.of(basin), issueTimes(scored));
     }
 
     /** From the first issue time that a period needs to the last. The rest of a long record is never scored. */
@@ -101,6 +110,13 @@ public record Hindcast(List<Track> tracks, Set<String> heldOut, List<Contest> co
     /** The tracks of each gauge, from the shortest lead to the longest. */
     public Map<Gauge, List<Track>> byGauge() {
         return tracks.stream().collect(Collectors.groupingBy(Track::gauge, LinkedHashMap::new, Collectors.toList()));
+    }
+
+    /** The tracks of each basin, by its id. */
+    public Map<String, List<Track>> byBasin() {
+        return tracks.stream()
+                .collect(Collectors.groupingBy(
+                        track -> track.gauge().basin().id(), LinkedHashMap::new, Collectors.toList()));
     }
 
     public List<Stretch> wholes(Split period) {

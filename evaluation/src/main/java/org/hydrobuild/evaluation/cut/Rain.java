@@ -1,13 +1,12 @@
 package org.hydrobuild.evaluation.cut;
 
-import java.time.Duration;
 import java.util.List;
 import org.hydrobuild.dsl.Kind;
 import org.hydrobuild.dsl.ModelSpec;
 import org.hydrobuild.dsl.Unit;
 import org.hydrobuild.series.Basin;
 import org.hydrobuild.series.Series;
-import org.hydrobuild.series.TimeAxis;
+import org.hydrobuild.series.UnitConversion;
 
 /** The precipitation that a model reads, as a depth in each step. */
 public final class Rain {
@@ -55,14 +54,7 @@ public final class Rain {
 
     private double metresPerUnit(Unit unit, int step) {
         return unit instanceof Unit.DepthRate rate
-                ? rate.metresPerSecond() * seconds(basin.axis(), step)
+                ? rate.metresPerSecond() * UnitConversion.seconds(basin.axis(), step)
                 : ((Unit.Length) unit).metres();
-    }
-
-    static double seconds(TimeAxis axis, int step) {
-        return axis.step().followsCalendar()
-                ? (double)
-                        Duration.between(axis.time(step), axis.time(step + 1)).toSeconds()
-                : axis.step().meanMinutes() * 60;
     }
 }

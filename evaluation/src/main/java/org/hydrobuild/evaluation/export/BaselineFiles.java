@@ -1,5 +1,6 @@
 package org.hydrobuild.evaluation.export;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -11,10 +12,9 @@ import org.hydrobuild.evaluation.cut.Gauge;
 import org.hydrobuild.evaluation.cut.Hindcast;
 import org.hydrobuild.evaluation.cut.Stretch;
 import org.hydrobuild.evaluation.cut.Track;
-import org.hydrobuild.evaluation.metric.Score;
 
 /** The scores, predictions and parameters of a model's baselines, as CSV. */
-record BaselineFiles(Hindcast hindcast, CsvFiles files) {
+record BaselineFiles(Hindcast hindcast, Path folder) {
     private static final String PLACE = "period,basin,variable,lead,baseline,";
     private static final String SCORES = "steps,metric,baseline_value,model_value";
 
@@ -33,10 +33,10 @@ record BaselineFiles(Hindcast hindcast, CsvFiles files) {
                 }
             }
         }
-        files.csvIfAny("baselines.csv", PLACE + SCORES, wholes);
-        files.csvIfAny("baseline-years.csv", PLACE + "year," + SCORES, years);
-        files.csvIfAny(
-                "baseline-parameters.csv",
+        Csv.writeIfAny(folder.resolve("baselines.csv"), PLACE + SCORES, wholes);
+        Csv.writeIfAny(folder.resolve("baseline-years.csv"), PLACE + "year," + SCORES, years);
+        Csv.writeIfAny(
+                folder.resolve("baseline-parameters.csv"),
                 "basin,variable,baseline,parameter,value",
                 hindcast.contests().stream()
                         .flatMap(BaselineFiles::parameters)
@@ -44,9 +44,9 @@ record BaselineFiles(Hindcast hindcast, CsvFiles files) {
                         .toList());
         String predictions = "baseline-predictions.csv";
         if (hindcast.contests().isEmpty()) {
-            ResultFile.delete(files.folder().resolve(predictions));
+            ResultFile.delete(folder.resolve(predictions));
         } else {
-            files.csv(predictions, "time,basin,variable,lead,period,baseline,predicted", predictions());
+            Csv.write(folder.resolve(predictions), "time,basin,variable,lead,period,baseline,predicted", predictions());
         }
     }
 
@@ -54,27 +54,27 @@ record BaselineFiles(Hindcast hindcast, CsvFiles files) {
         Stream.of(Metric.values())
                 .filter(metric -> metric.scope() == Metric.Scope.SERIES && metric != Metric.OUT_OF_RANGE)
                 .map(metric -> Stream.of(
-                                Stream.of(CsvFiles.text(contest.name())),
+                                Stream.of(Csv.text(contest.name())),
                                 Stream.of(model.name()).filter(year -> !year.isEmpty()),
                                 Stream.of(
                                         Integer.toString(model.size()),
                                         metric.toString(),
-                                        CsvFiles.number(baseline.score(metric)),
-                                        CsvFiles.number(model.score(metric))))
+                                        Csv.number(baseline.score(metric)),
+                                        Csv.number(model.score(metric))))
                         .flatMap(Function.identity())
                         .toArray(String[]::new))
-                .forEach(cells -> rows.add(CsvFiles.row(model, cells)));
+                .forEach(cells -> rows.add(Csv.row(model, cells)));
     }
 
     private static Stream<List<String>> parameters(Contest contest) {
         return Stream.ofNullable(contest.calibration())
                 .flatMap(calibration -> calibration.parameters().entrySet().stream())
                 .map(parameter -> List.of(
-                        CsvFiles.text(contest.gauge().basin().id()),
-                        CsvFiles.text(contest.gauge().variable()),
-                        CsvFiles.text(contest.name()),
+                        Csv.text(contest.gauge().basin().id()),
+                        Csv.text(contest.gauge().variable()),
+                        Csv.text(contest.name()),
                         parameter.getKey(),
-                        CsvFiles.number(Score.of(parameter.getValue()))));
+                        Csv.number(parameter.getValue())));
     }
 
     private Stream<List<String>> predictions() {
@@ -89,11 +89,11 @@ record BaselineFiles(Hindcast hindcast, CsvFiles files) {
                 .filter(track::isPredicted)
                 .mapToObj(step -> List.of(
                         gauge.axis().format(step),
-                        CsvFiles.text(gauge.basin().id()),
-                        CsvFiles.text(gauge.variable()),
+                        Csv.text(gauge.basin().id()),
+                        Csv.text(gauge.variable()),
                         track.lead().toString(),
                         period.toString(),
-                        CsvFiles.text(contest.name()),
-                        CsvFiles.number(Score.of(track.predicted(step)))));
+                        Csv.text(contest.name()),
+                        Csv.number(track.predicted(step))));
     }
 }

@@ -1,15 +1,10 @@
 package org.hydrobuild.evaluation.export;
 
-import de.siegmar.fastcsv.writer.CsvWriter;
-import de.siegmar.fastcsv.writer.LineDelimiter;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.hydrobuild.dsl.FlowClass;
 import org.hydrobuild.dsl.Kind;
@@ -29,11 +24,6 @@ import org.hydrobuild.evaluation.metric.Score;
 
 /** The predictions, and the scores of every cut, as CSV. */
 public final class CsvFiles {
-    /** Few enough that the last bits of a sum never show, which keeps the files the same on every JDK. */
-    private static final MathContext DIGITS = new MathContext(10);
-
-    private static final Pattern FORMULA = Pattern.compile("^(?:\\s*[=+\\-@]|[\\t\\r])");
-
     private final Hindcast hindcast;
     private final Path folder;
     private final BandColumns bandColumns;
@@ -44,35 +34,32 @@ public final class CsvFiles {
         bandColumns = BandColumns.of(hindcast);
     }
 
-    Path folder() {
-        return folder;
-    }
-
     public void write() {
-        new BaselineFiles(hindcast, this).write();
-        csv(
-                "predictions.csv",
+        new BaselineFiles(hindcast, folder).write();
+        Csv.write(
+                folder.resolve("predictions.csv"),
                 "time,basin,variable,lead,period,observed,predicted" + bandColumns.header(),
                 wholes().flatMap(this::predictions));
-        csv(
-                "metrics.csv",
+        Csv.write(
+                folder.resolve("metrics.csv"),
                 "period,basin,variable,lead,metric,value",
                 wholes().flatMap(whole -> metrics(whole, Metric.Scope.SERIES)
-                        .map(metric -> row(whole, metric.toString(), number(whole.score(metric))))));
+                        .map(metric -> Csv.row(whole, metric.toString(), Csv.number(whole.score(metric))))));
         List<BasinGroup> groups = hindcast.periods().stream()
                 .filter(period -> hindcast.hasSeveralBasins())
                 .flatMap(period -> BasinGroup.of(hindcast, period).stream())
                 .toList();
-        csvIfAny(
-                "medians.csv",
+        Csv.writeIfAny(
+                folder.resolve("medians.csv"),
                 "period,basins,variable,lead,metric,median,basins_with_score",
                 groups.stream().flatMap(CsvFiles::medians).toList());
-        csvIfAny(
-                "basins.csv",
+        Csv.writeIfAny(
+                folder.resolve("basins.csv"),
                 "period,basin,variable,lead,basins,steps",
                 groups.stream()
                         .flatMap(group -> group.wholes().stream()
-                                .map(whole -> row(whole, Scalars.write(group.group()), Integer.toString(whole.size()))))
+                                .map(whole ->
+                                        Csv.row(whole, Scalars.write(group.group()), Integer.toString(whole.size()))))
                         .toList());
         scores(
                 "years.csv",
@@ -102,8 +89,8 @@ public final class CsvFiles {
                 pair -> Stream.concat(
                         Stream.of(Map.entry("observed", pair.observed()), Map.entry("predicted", pair.predicted())),
                         scored(pair, Metric.Scope.SIGNATURE)));
-        csvIfAny(
-                "rain-shares.csv",
+        Csv.writeIfAny(
+                folder.resolve("rain-shares.csv"),
                 "period,basin,variable,peak,gauge,percent,training_lowest,training_highest",
                 hindcast.periods().stream()
                         .flatMap(period -> hindcast.floodsAtWorstLead(period).stream())
@@ -116,10 +103,10 @@ public final class CsvFiles {
                 .map(metric -> List.of(
                         group.period().toString(),
                         Scalars.write(group.group()),
-                        text(group.track().gauge().variable()),
+                        Csv.text(group.track().gauge().variable()),
                         group.track().lead().toString(),
                         metric.toString(),
-                        number(group.median(metric)),
+                        Csv.number(group.median(metric)),
                         Integer.toString(group.distribution(metric).size())));
     }
 
@@ -130,8 +117,8 @@ public final class CsvFiles {
     private Stream<List<String>> predictions(Stretch whole) {
         Track track = whole.track();
         Gauge gauge = track.gauge();
-        String basin = text(gauge.basin().id());
-        String variable = text(gauge.variable());
+        String basin = Csv.text(gauge.basin().id());
+        String variable = Csv.text(gauge.variable());
         String lead = track.lead().toString();
         String period = whole.period().toString();
         return whole.span().stream()
@@ -163,13 +150,13 @@ public final class CsvFiles {
         return flood.rainShares().stream()
                 .map(share -> List.of(
                         flood.period().toString(),
-                        text(gauge.basin().id()),
-                        text(gauge.variable()),
+                        Csv.text(gauge.basin().id()),
+                        Csv.text(gauge.variable()),
                         flood.name(),
-                        text(share.gauge()),
-                        number(Score.of(share.percent())),
-                        number(Score.of(share.trainingLowest())),
-                        number(Score.of(share.trainingHighest()))));
+                        Csv.text(share.gauge()),
+                        Csv.number(share.percent()),
+                        Csv.number(share.trainingLowest()),
+                        Csv.number(share.trainingHighest())));
     }
 
     private static Stream<Map.Entry<String, Score>> steps(Cut cut, int steps, Metric.Scope... scopes) {
@@ -191,63 +178,16 @@ public final class CsvFiles {
 
     private <C extends Cut> void scores(
             String file, String column, Stream<C> cuts, Function<C, Stream<Map.Entry<String, Score>>> scores) {
-        csvIfAny(
-                file,
+        Csv.writeIfAny(
+                folder.resolve(file),
                 "period,basin,variable,lead," + column + ",metric,value,why_undefined",
                 cuts.flatMap(cut -> scores.apply(cut)
-                                .map(score -> row(
+                                .map(score -> Csv.row(
                                         cut,
-                                        text(cut.name()),
+                                        Csv.text(cut.name()),
                                         score.getKey(),
-                                        number(score.getValue()),
+                                        Csv.number(score.getValue()),
                                         score.getValue().reason())))
                         .toList());
-    }
-
-    static List<String> row(Cut cut, String... rest) {
-        Gauge gauge = cut.track().gauge();
-        Stream<String> place = Stream.of(
-                cut.period().toString(),
-                text(gauge.basin().id()),
-                text(gauge.variable()),
-                cut.track().lead().toString());
-        return Stream.concat(place, Arrays.stream(rest)).toList();
-    }
-
-    /** A file that no longer applies is removed, so that it cannot be taken for this run's. */
-    void csvIfAny(String file, String header, List<List<String>> rows) {
-        if (rows.isEmpty()) {
-            ResultFile.delete(folder.resolve(file));
-        } else {
-            csv(file, header, rows.stream());
-        }
-    }
-
-    void csv(String file, String header, Stream<List<String>> rows) {
-        csv(folder.resolve(file), header, rows);
-    }
-
-    static void csv(Path file, String header, Stream<List<String>> rows) {
-        ResultFile.write(file, out -> {
-            try (CsvWriter csv =
-                    CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out)) {
-                csv.writeRecord(header.split(","));
-                rows.forEachOrdered(csv::writeRecord);
-            }
-        });
-    }
-
-    static String number(Score score) {
-        return score.isDefined()
-                ? new BigDecimal(score.value())
-                        .round(DIGITS)
-                        .stripTrailingZeros()
-                        .toPlainString()
-                : "";
-    }
-
-    /** A spreadsheet runs a cell that starts like a formula, unless an apostrophe comes first. */
-    static String text(String name) {
-        return FORMULA.matcher(name).find() ? "'" + name : name;
     }
 }

@@ -10,7 +10,6 @@ import org.hydrobuild.dsl.Span;
 import org.hydrobuild.evaluation.cut.Gauge;
 import org.hydrobuild.evaluation.explain.Explanation;
 import org.hydrobuild.evaluation.explain.Influence;
-import org.hydrobuild.evaluation.metric.Score;
 
 /** The explanations of floods, as CSV. */
 public record ExplanationFiles(List<Explanation> floods, Path folder) {
@@ -26,7 +25,7 @@ public record ExplanationFiles(List<Explanation> floods, Path folder) {
     }
 
     private void csv(String file, String header, Function<Explanation, Stream<List<String>>> rows) {
-        CsvFiles.csv(folder.resolve(file), header, floods.stream().flatMap(rows));
+        Csv.write(folder.resolve(file), header, floods.stream().flatMap(rows));
     }
 
     private static Stream<List<String>> relevance(Explanation flood) {
@@ -39,12 +38,12 @@ public record ExplanationFiles(List<Explanation> floods, Path folder) {
                                 .mapToObj(lag -> row(
                                         flood,
                                         moment.step(),
-                                        CsvFiles.text(flood.inputs().get(input)),
+                                        Csv.text(flood.inputs().get(input)),
                                         step.times(flood.lags().get(lag).nearest())
                                                 .toString(),
                                         step.times(flood.lags().get(lag).furthest())
                                                 .toString(),
-                                        number(moment.relevance()[input][lag])))));
+                                        Csv.number(moment.relevance()[input][lag])))));
     }
 
     private static Stream<List<String>> balance(Explanation flood) {
@@ -52,10 +51,10 @@ public record ExplanationFiles(List<Explanation> floods, Path folder) {
                 .map(moment -> row(
                         flood,
                         moment.step(),
-                        number(moment.predicted()),
-                        number(moment.base()),
-                        number(moment.ofInputs()),
-                        number(moment.remainder())));
+                        Csv.number(moment.predicted()),
+                        Csv.number(moment.base()),
+                        Csv.number(moment.ofInputs()),
+                        Csv.number(moment.remainder())));
     }
 
     private static List<String> influence(Explanation flood, Influence influence) {
@@ -64,12 +63,12 @@ public record ExplanationFiles(List<Explanation> floods, Path folder) {
         return row(
                 flood,
                 flood.peak(),
-                CsvFiles.text(influence.input()),
-                number(influence.relevance()),
-                number(influence.percent()),
-                time == null ? "" : number(hours * time.strongest().middle()),
-                time == null ? "" : number(hours * time.around().nearest()),
-                time == null ? "" : number(hours * time.around().furthest()),
+                Csv.text(influence.input()),
+                Csv.number(influence.relevance()),
+                Csv.number(influence.percent()),
+                time == null ? "" : Csv.number(hours * time.strongest().middle()),
+                time == null ? "" : Csv.number(hours * time.around().nearest()),
+                time == null ? "" : Csv.number(hours * time.around().furthest()),
                 influence.remark());
     }
 
@@ -77,13 +76,9 @@ public record ExplanationFiles(List<Explanation> floods, Path folder) {
         Gauge gauge = flood.track().gauge();
         Stream<String> place = Stream.of(
                 gauge.axis().format(step),
-                CsvFiles.text(gauge.basin().id()),
-                CsvFiles.text(gauge.variable()),
+                Csv.text(gauge.basin().id()),
+                Csv.text(gauge.variable()),
                 flood.track().lead().toString());
         return Stream.concat(place, Arrays.stream(rest)).toList();
-    }
-
-    private static String number(double value) {
-        return CsvFiles.number(Score.of(value));
     }
 }

@@ -17,7 +17,7 @@ public final class ResultFile {
     private ResultFile() {}
 
     /** The text of a file. */
-    public interface Content {
+    interface Content {
         void writeTo(Writer out) throws IOException;
     }
 
@@ -25,7 +25,7 @@ public final class ResultFile {
         write(file, out -> out.write(text));
     }
 
-    public static void write(Path file, Content content) {
+    static void write(Path file, Content content) {
         Path staged = file.resolveSibling(file.getFileName() + ".part");
         try {
             Files.createDirectories(Objects.requireNonNull(file.toAbsolutePath().getParent()));

@@ -1,14 +1,11 @@
 package org.hydrobuild.evaluation.export;
 
-import de.siegmar.fastcsv.writer.CsvWriter;
-import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 import org.hydrobuild.evaluation.cut.Figures;
-import org.hydrobuild.evaluation.metric.Score;
 import org.hydrobuild.evaluation.search.Ranking;
 import org.hydrobuild.evaluation.search.RestartScores;
 
@@ -22,72 +19,55 @@ public final class SearchFiles {
     /** It holds no clock time, so one search always gives the same bytes. */
     public static void trials(Ranking ranking, Path file) {
         List<List<String>> rows = new ArrayList<>();
-        rows.add(join(
+        List<String> header = join(
                 List.of("rank", "trial", "outcome", "epochs", "score"),
                 ranking.settings(),
-                List.of("parameters", "weights", "failure")));
+                List.of("parameters", "weights", "failure"));
         for (Ranking.Entry entry : ranking.entries()) {
             rows.add(join(
                     List.of(
-                            Double.isNaN(entry.score()) ? "" : Integer.toString(rows.size()),
+                            Double.isNaN(entry.score()) ? "" : Integer.toString(rows.size() + 1),
                             Integer.toString(entry.trial().number()),
                             entry.outcome().toString(),
                             Integer.toString(entry.scores().size()),
-                            number(entry.score())),
+                            Csv.number(entry.score())),
                     entry.trial().settings().values().stream()
-                            .map(value -> value.matches("-[\\d.]+") ? value : CsvFiles.text(value))
+                            .map(value -> value.matches("-[\\d.]+") ? value : Csv.text(value))
                             .toList(),
-                    List.of(Long.toString(entry.parameters()), entry.weights(), CsvFiles.text(entry.failure()))));
+                    List.of(Long.toString(entry.parameters()), entry.weights(), Csv.text(entry.failure()))));
         }
-        write(file, rows);
+        Csv.write(file, header, rows.stream());
     }
 
     /** Deletes the file if there are no restarts. */
     public static void restarts(List<RestartScores> restarts, Path file) {
-        if (restarts.isEmpty()) {
-            ResultFile.delete(file);
-            return;
-        }
         List<List<String>> rows = new ArrayList<>();
-        rows.add(List.of(RESTART_COLUMNS.split(",")));
+
         for (RestartScores restart : restarts) {
             List<String> run = List.of(
                     Long.toString(restart.seed()),
                     restart.shipped() ? "shipped" : restart.divergence().isEmpty() ? "finished" : "diverged",
-                    number(restart.epochs()),
-                    number(restart.bestEpoch()),
+                    Csv.number(restart.epochs()),
+                    Csv.number(restart.bestEpoch()),
                     Double.isNaN(restart.secondsPerEpoch()) ? "" : Figures.of(restart.secondsPerEpoch()));
             if (restart.skills().isEmpty()) {
-                rows.add(join(run, Collections.nCopies(rows.get(0).size() - run.size(), ""), List.of()));
+                rows.add(join(run, Collections.nCopies(RESTART_COLUMNS.split(",").length - run.size(), ""), List.of()));
             }
             for (RestartScores.Skill skill : restart.skills()) {
                 rows.add(join(
                         run,
                         List.of(
                                 skill.period().toString(),
-                                CsvFiles.text(skill.basin()),
-                                CsvFiles.text(skill.variable()),
+                                Csv.text(skill.basin()),
+                                Csv.text(skill.variable()),
                                 skill.lead()),
-                        List.of(number(skill.nse()), number(skill.rmse()), number(skill.ve()))));
+                        List.of(Csv.number(skill.nse()), Csv.number(skill.rmse()), Csv.number(skill.ve()))));
             }
         }
-        write(file, rows);
-    }
-
-    private static String number(double value) {
-        return Double.isFinite(value) ? CsvFiles.number(Score.of(value)) : "";
+        Csv.writeIfAny(file, RESTART_COLUMNS, rows);
     }
 
     private static List<String> join(List<String> first, List<String> second, List<String> third) {
         return Stream.of(first, second, third).flatMap(List::stream).toList();
-    }
-
-    private static void write(Path file, List<List<String>> rows) {
-        ResultFile.write(file, out -> {
-            try (CsvWriter csv =
-                    CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out)) {
-                rows.forEach(csv::writeRecord);
-            }
-        });
     }
 }

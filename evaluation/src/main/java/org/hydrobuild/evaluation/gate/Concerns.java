@@ -212,11 +212,7 @@ public final class Concerns {
 
     /** The stretch whose band holds the least of what was observed; none without a band. */
     public static Optional<Stretch> leastCovered(List<Stretch> periods) {
-        return Hindcast.worst(
-                periods.stream()
-                        .filter(period -> period.score(Metric.COVERAGE).isDefined())
-                        .toList(),
-                Metric.COVERAGE);
+        return worstDefined(periods, Metric.COVERAGE);
     }
 
     /** Whether a band holds clearly less than it claims. */
@@ -242,7 +238,7 @@ public final class Concerns {
     }
 
     private Optional<Concern> beaten(Metric skill, String reference) {
-        return worstDefined(skill)
+        return worstDefined(periods, skill)
                 .filter(period -> period.score(skill).value() < 0)
                 .map(period -> new Concern("The model does worse than " + reference + ": its skill is "
                         + figure(period, skill) + at(period) + "."));
@@ -262,7 +258,7 @@ public final class Concerns {
         if (hindcast.hasSeveralBasins()) {
             return Optional.empty();
         }
-        return worstDefined(Metric.NSE).flatMap(period -> {
+        return worstDefined(periods, Metric.NSE).flatMap(period -> {
             // The few dry months at the end of a period are no year.
             double halfAYear = Span.months(6).meanMinutes()
                     / period.track().gauge().axis().step().meanMinutes();
@@ -279,7 +275,7 @@ public final class Concerns {
     }
 
     private Optional<String> outOfRange() {
-        return worstDefined(Metric.OUT_OF_RANGE)
+        return worstDefined(periods, Metric.OUT_OF_RANGE)
                 .filter(period -> period.score(Metric.OUT_OF_RANGE).value() > MOST_OUT_OF_RANGE)
                 .map(period -> figure(period, Metric.OUT_OF_RANGE)
                         + " of test predictions rest on values outside the range seen in training" + at(period) + "."
@@ -314,7 +310,7 @@ public final class Concerns {
                         + "), and each flags every prediction that looks back on it.";
     }
 
-    private Optional<Stretch> worstDefined(Metric metric) {
+    private static Optional<Stretch> worstDefined(List<Stretch> periods, Metric metric) {
         return Hindcast.worst(
                 periods.stream()
                         .filter(period -> period.score(metric).isDefined())

@@ -20,16 +20,10 @@ record Margin(Gate gate) {
         List<Track> rivals = contests.stream().map(Contest::wholeBaseline).toList();
         Duel duel = Duel.decisive(hindcast, selection, own, rivals, selection.nothing());
         List<String> remarks = duel.remarks();
-        remarks.add("They share " + Figures.count(values(own), "scored value") + " in the " + gate.period()
-                + " period; the model has " + Figures.count(values(covered), "value") + ".");
+        remarks.add("They share " + Figures.count(selection.values(own), "scored value") + " in the " + gate.period()
+                + " period; the model has " + Figures.count(selection.values(covered), "value") + ".");
         Duel.silence(gate, own, rivals, String.valueOf(gate.beats())).ifPresent(remarks::add);
         double margin = Objects.requireNonNullElse(gate.margin(), 0.0);
         return duel.result(gate, String.valueOf(gate.beats()), -margin, remarks);
-    }
-
-    private long values(List<Track> tracks) {
-        return tracks.stream()
-                .mapToLong(track -> track.whole(gate.period()).size())
-                .sum();
     }
 }

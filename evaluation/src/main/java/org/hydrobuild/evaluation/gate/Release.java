@@ -9,15 +9,15 @@ import org.hydrobuild.dsl.Gate;
 import org.hydrobuild.dsl.HydroException;
 import org.hydrobuild.dsl.Period;
 import org.hydrobuild.dsl.Split;
+import org.hydrobuild.evaluation.cut.EachBasin;
 import org.hydrobuild.evaluation.cut.Figures;
 import org.hydrobuild.evaluation.cut.Gauge;
 import org.hydrobuild.evaluation.cut.Hindcast;
 import org.hydrobuild.evaluation.cut.Track;
 import org.hydrobuild.evaluation.metric.Score;
-import org.hydrobuild.runtime.Forcing;
 import org.hydrobuild.runtime.HydroModel;
 import org.hydrobuild.runtime.Hydrograph;
-import org.hydrobuild.runtime.Prediction;
+import org.hydrobuild.series.Basin;
 
 /** A released model, run on today's data. It judges the gates that name it. */
 final class Release {
@@ -29,30 +29,40 @@ final class Release {
 
     private String obstacle = "the release predicts none of these targets at these leads";
 
-    Release(HydroModel released, HydroModel model, Hindcast hindcast) {
+    Release(HydroModel released, HydroModel model, Hindcast hindcast, int threads) {
         this.released = released;
         this.hindcast = hindcast;
         differences.addAll(Differences.inSpec(released.spec(), model.spec()));
         differences.addAll(Differences.inData(
                 released.provenance().dataChecksums(), model.provenance().dataChecksums()));
         try {
-            Map<String, Prediction> byBasin = new HashMap<>();
-            for (Track track : hindcast.tracks()) {
-                Gauge gauge = track.gauge();
-                Prediction prediction =
-                        byBasin.computeIfAbsent(gauge.basin().id(), id -> released.predict(Forcing.of(gauge.basin())));
-                for (Hydrograph hydrograph : prediction.hydrographs()) {
-                    if (hydrograph.variable().equals(gauge.variable())
-                            && hydrograph.lead().inSteps(gauge.axis().step()) == track.leadSteps()) {
-                        counterparts.put(track, Hindcast.track(gauge, hydrograph));
-                    }
-                }
-            }
+            Map<String, List<Track>> basins = hindcast.byBasin();
+            List<Basin> records = basins.values().stream()
+                    .map(own -> own.get(0).gauge().basin())
+                    .toList();
+            EachBasin.map(records, threads, basin -> run(basin, Objects.requireNonNull(basins.get(basin.id()))))
+                    .forEach(counterparts::putAll);
         } catch (HydroException e) {
             counterparts.clear();
             obstacle = "the release cannot be run on today's data ("
                     + String.valueOf(e.getMessage()).replaceAll("\\s*\\n\\s*", " ") + ")";
         }
+    }
+
+    private Map<Track, Track> run(Basin basin, List<Track> tracks) {
+        List<Hydrograph> hydrographs =
+                Hindcast.predict(released, basin, hindcast.spec()).hydrographs();
+        Map<Track, Track> found = new HashMap<>();
+        for (Track track : tracks) {
+            Gauge gauge = track.gauge();
+            for (Hydrograph hydrograph : hydrographs) {
+                if (hydrograph.variable().equals(gauge.variable())
+                        && hydrograph.lead().inSteps(gauge.axis().step()) == track.leadSteps()) {
+                    found.put(track, Hindcast.track(gauge, hydrograph));
+                }
+            }
+        }
+        return found;
     }
 
     static GateResult absent(Gate gate) {
@@ -78,11 +88,8 @@ final class Release {
         Duel duel = Duel.decisive(hindcast, selection, now, before, none);
         List<String> remarks = duel.remarks();
         if (!shared.isEmpty()) {
-            long values = now.stream()
-                    .mapToLong(track -> track.whole(gate.period()).size())
-                    .sum();
-            remarks.add("Both were run on today's data; they share " + Figures.count(values, "scored value")
-                    + " in the " + gate.period() + " period.");
+            remarks.add("Both were run on today's data; they share "
+                    + Figures.count(selection.values(now), "scored value") + " in the " + gate.period() + " period.");
         }
         Duel.silence(gate, now, before, "the release").ifPresent(remarks::add);
         if (!shared.isEmpty() && shared.size() < covered.size()) {

@@ -74,6 +74,13 @@ record Selection(Gate gate) {
                 || (gate.each() == null && (scope == Metric.Scope.PEAK || scope == Metric.Scope.FLOOD));
     }
 
+    /** How many values of these tracks are scored in the gate's period. */
+    long values(List<Track> tracks) {
+        return tracks.stream()
+                .mapToLong(track -> track.whole(gate.period()).size())
+                .sum();
+    }
+
     /** Why a gate that covers nothing has no score. */
     Score nothing() {
         return Score.undefined(

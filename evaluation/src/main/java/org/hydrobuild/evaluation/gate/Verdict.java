@@ -24,7 +24,8 @@ public record Verdict(List<GateResult> gates, List<Concern> concerns) {
         concerns = List.copyOf(concerns);
     }
 
-    public static Verdict of(HydroModel model, Hindcast hindcast, Function<String, Optional<HydroModel>> releases) {
+    public static Verdict of(
+            HydroModel model, Hindcast hindcast, Function<String, Optional<HydroModel>> releases, int threads) {
         Map<String, Optional<Release>> run = new HashMap<>();
         List<GateResult> results = new ArrayList<>();
         for (Gate gate : model.spec().gates()) {
@@ -38,7 +39,7 @@ public record Verdict(List<GateResult> gates, List<Concern> concerns) {
                             : run.computeIfAbsent(
                                             artifact,
                                             name -> releases.apply(name)
-                                                    .map(released -> new Release(released, model, hindcast)))
+                                                    .map(released -> new Release(released, model, hindcast, threads)))
                                     .map(release -> release.judge(gate, basins.tracks()))
                                     .orElseGet(() -> Release.absent(gate))));
         }

@@ -17,7 +17,7 @@ public final class Distribution {
     }
 
     /** The value with {@code rank} higher ones before it. */
-    public double fromTop(int rank) {
+    double fromTop(int rank) {
         return ascending[ascending.length - 1 - rank];
     }
 

@@ -67,11 +67,7 @@ final class BasinSection {
                 .map(Gate::basin)
                 .filter(Objects::nonNull)
                 .forEach(ids::add);
-        if (hindcast.tracks().stream()
-                        .map(track -> track.gauge().basin().id())
-                        .distinct()
-                        .count()
-                <= MOST_DRAWN) {
+        if (hindcast.byBasin().size() <= MOST_DRAWN) {
             return hindcast;
         }
         for (BasinGroup group : groups) {

@@ -5,6 +5,7 @@ import java.nio.ByteOrder;
 import java.util.Base64;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import org.hydrobuild.dsl.Span;
 import tools.jackson.databind.json.JsonMapper;
 
 /**
@@ -33,7 +34,11 @@ record Chart(String kind, String id, String title, String caption, String json) 
      *
      * @param scale {@code linear}, {@code log}, {@code whole} for counts, or {@code skill} for scores up to 1
      */
-    record Axis(String label, String scale) {}
+    record Axis(String label, String scale) {
+        static Axis ofLeads(Span step) {
+            return new Axis("Lead (" + step.toString().replaceAll("\\d", "") + ")", "whole");
+        }
+    }
 
     /** A labelled line across a chart. */
     record Mark(String label, double at) {}

@@ -2,13 +2,11 @@ package org.hydrobuild.evaluation.report;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.DoubleFunction;
 import java.util.function.IntPredicate;
-import java.util.stream.Collectors;
 import org.hydrobuild.dsl.Split;
 import org.hydrobuild.evaluation.cut.Figures;
 import org.hydrobuild.evaluation.cut.Gauge;
@@ -40,9 +38,7 @@ final class CoverageSection {
     record Piece(String style, int steps, String text) {}
 
     static List<Block> of(HydroModel model, Hindcast hindcast) {
-        Map<String, List<Track>> basins = hindcast.tracks().stream()
-                .collect(Collectors.groupingBy(
-                        track -> track.gauge().basin().id(), LinkedHashMap::new, Collectors.toList()));
+        Map<String, List<Track>> basins = hindcast.byBasin();
         List<Block> blocks = new ArrayList<>();
         basins.forEach((id, tracks) -> {
             Track last = tracks.get(tracks.size() - 1);

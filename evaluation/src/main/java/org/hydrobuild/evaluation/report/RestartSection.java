@@ -145,14 +145,12 @@ final class RestartSection {
                 new Chart.Line("Greatest", "0", overLeads(variable, values -> percentile(values, 100))),
                 new Chart.Line("Mean", "predicted", overLeads(variable, RestartSection::mean)),
                 new Chart.Line("Least", "2", overLeads(variable, values -> percentile(values, 0))));
-        Span step = spec.watershed().step();
+
         return new Chart.Plot(
                         "dots",
-                        new Chart.Axis("Lead (" + step.toString().replaceAll("\\d", "") + ")", "whole"),
+                        Chart.Axis.ofLeads(spec.watershed().step()),
                         new Chart.Axis("NSE", "skill"),
-                        Chart.pack(leads.stream()
-                                .mapToDouble(
-                                        lead -> step.times(lead.inSteps(step)).amount())),
+                        Chart.pack(leads.stream().mapToDouble(Span::amount)),
                         lines,
                         List.of())
                 .titled("Restarts by lead: " + variable, "Test period.");

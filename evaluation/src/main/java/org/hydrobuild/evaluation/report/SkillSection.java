@@ -53,10 +53,10 @@ final class SkillSection {
                 "guide",
                 view.leads().stream().map(track -> track.persistence().whole(Split.TEST)),
                 metric));
-        String unit = gauge.axis().step().toString().replaceAll("\\d", "");
+
         return new Chart.Plot(
                         "dots",
-                        new Chart.Axis("Lead (" + unit + ")", "whole"),
+                        Chart.Axis.ofLeads(gauge.axis().step()),
                         new Chart.Axis(Table.heading(metric, gauge), metric == Metric.NSE ? "skill" : "linear"),
                         Chart.pack(view.leads().stream()
                                 .mapToDouble(track -> track.lead().amount())),

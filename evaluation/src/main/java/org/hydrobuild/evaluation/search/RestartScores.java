@@ -59,7 +59,7 @@ public record RestartScores(
     private static Stream<Skill> skills(HydroModel restart, Dataset basin) {
         Hindcast hindcast;
         try {
-            hindcast = Hindcast.of(restart, basin);
+            hindcast = Hindcast.of(restart, basin, 1);
         } catch (HydroException overflow) {
             // One wild restart must not cost the others. If it is the one shipped, validation fails on it.
             return Stream.of();
