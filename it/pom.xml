@@ -66,6 +66,11 @@
             </goals>
             <configuration>
               <projectsDirectory>${project.basedir}</projectsDirectory>
+              <pomIncludes>
+                <pomInclude>*/pom.xml</pomInclude>
+                <!-- It starts with no POM. -->
+                <pomInclude>init-from-csv</pomInclude>
+              </pomIncludes>
               <cloneProjectsTo>${project.build.directory}/it</cloneProjectsTo>
               <properties>
                 <!-- A daily record for any project that needs one: date,rain,air,flow from 2010 to 2021. -->

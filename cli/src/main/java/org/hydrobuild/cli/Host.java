@@ -20,6 +20,11 @@ interface Host {
     /** A line that the next one replaces. Only a terminal shows it. */
     void progress(String text);
 
+    /** Asks the user for one line; nothing if no one is there to answer. */
+    default Optional<String> prompt(String question) {
+        return Optional.empty();
+    }
+
     /** What to say in place of this command when a later build skips it. */
     default void recap(String text, boolean warning) {}
 

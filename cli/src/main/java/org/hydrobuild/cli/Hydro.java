@@ -42,6 +42,11 @@ public final class Hydro {
         this.host = host;
     }
 
+    @Command(description = "Starts a project from data files: writes a POM and a commented definition.")
+    void init(@Mixin Init init) throws IOException {
+        init.run(host);
+    }
+
     @Command(description = "Checks the definitions, and writes the canonical spec of each model.")
     void compile(@Mixin Project project, @Mixin Compile compile) throws IOException {
         inTurn(project, () -> compile.run(project, host));

@@ -79,6 +79,11 @@ final class MavenHost implements Host {
     }
 
     @Override
+    public Optional<String> prompt(String question) {
+        return ask("prompt", question).stream().findFirst();
+    }
+
+    @Override
     public void recap(String text, boolean warning) {
         send("recap", warning ? "warn" : "info", text);
     }

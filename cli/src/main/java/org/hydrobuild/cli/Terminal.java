@@ -70,6 +70,11 @@ final class Terminal implements Host {
         }
     }
 
+    @Override
+    public Optional<String> prompt(String question) {
+        return Optional.ofNullable(live ? System.console() : null).map(console -> console.readLine("%s", question));
+    }
+
     /** The same lock that the plugin takes. The system releases it when its holder dies. */
     @Override
     public Closeable lock(Path output) throws IOException {

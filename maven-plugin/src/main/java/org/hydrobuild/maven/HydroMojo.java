@@ -242,6 +242,14 @@ abstract class HydroMojo extends AbstractMojo {
         return Path.of(project.getBuild().getDirectory(), project.getBuild().getFinalName() + ".jar");
     }
 
+    final @Nullable String model() {
+        return model;
+    }
+
+    final File sourceDirectory() {
+        return sourceDirectory;
+    }
+
     final MavenProject project() {
         return project;
     }

@@ -58,7 +58,11 @@ record Runner(Path state, Answers answers, Standby standby, BuildLog log) {
     /** Runs a job that only reports, and keeps no receipt of it. */
     void runOnce(Job job) throws IOException, MojoFailureException, MojoExecutionException {
         try (Worker worker = start(job, state).worker()) {
+            Prompt prompt = new Prompt(answers.session().getRequest().isInteractiveMode(), System.in, System.out);
             worker.run(job.arguments(), message -> {
+                if (message.kind().equals("prompt")) {
+                    return Optional.of(prompt.answer(message));
+                }
                 act(message, new ArrayList<>());
                 return Optional.empty();
             });

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.hydrobuild.dsl.Span;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +34,9 @@ final class Channel {
 
     /** Whether {@code where} can also pick among its rows. */
     boolean hasRows;
+
+    /** Its cells as they are written, if it is a column of a table. */
+    Supplier<Stream<String>> cells = Stream::empty;
 
     /** Whether it is the only series of a file that gives it no name of the user's choosing. */
     boolean obvious;

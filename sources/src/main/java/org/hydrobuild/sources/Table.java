@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The rows of data in a grid, with their columns. Every text format ends as one or more of these. */
 final class Table {
-    private static final Pattern IDENTITY =
+    static final Pattern IDENTITY =
             Pattern.compile("(station|site|gauge|gage|location|basin|stn)( ?(id|no|nr|number|code|name))?|id"
                     + "|param(eter)?( ?(id|cd|code|name))?|variable|measure|element|statistic");
     private static final Pattern UNIT = Pattern.compile("units?|uom|einheit|unit of measure");
@@ -95,6 +95,7 @@ final class Table {
         Channel channel = new Channel(column.index() + 1, column.names(), query -> read(column, flags, query));
         channel.unit = column.unit();
         channel.hasRows = true;
+        channel.cells = () -> IntStream.of(rows).mapToObj(row -> grid.text(row, column.index()));
         return channel;
     }
 

@@ -14,17 +14,23 @@ final class UnitCheck {
 
     private UnitCheck() {}
 
+    /** The unit that the file states for a series of this kind, as it is spelt there. */
+    static @Nullable String stated(Channel channel, Readings readings, Kind kind) {
+        String text = readings.unit != null && !readings.unit.isBlank() ? readings.unit : channel.unit;
+        if (text == null || text.isBlank() || text.matches("[-\\[\\]()]+")) {
+            text = inName(channel.name(), kind);
+        }
+        StatedUnit likely = channel.likelyUnit == null ? null : StatedUnit.parse(channel.likelyUnit);
+        if (text == null && likely != null && likely.suits(kind)) {
+            text = channel.likelyUnit;
+        }
+        return text;
+    }
+
     /** Returns what the file states, if it states anything. */
     static @Nullable String check(Query query, Channel channel, Readings readings, Span rowStep) {
         Variable variable = query.variable();
-        String text = readings.unit != null && !readings.unit.isBlank() ? readings.unit : channel.unit;
-        if (text == null || text.isBlank() || text.matches("[-\\[\\]()]+")) {
-            text = inName(channel.name(), variable.kind());
-        }
-        StatedUnit likely = channel.likelyUnit == null ? null : StatedUnit.parse(channel.likelyUnit);
-        if (text == null && likely != null && likely.suits(variable.kind())) {
-            text = channel.likelyUnit;
-        }
+        String text = stated(channel, readings, variable.kind());
         Unit declaredUnit = Objects.requireNonNullElse(variable.sourceUnit(), variable.unit());
         StatedUnit declared = StatedUnit.parse(declaredUnit.toString());
         if (text == null || declared == null) {

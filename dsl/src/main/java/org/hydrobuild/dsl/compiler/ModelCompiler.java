@@ -54,7 +54,7 @@ public final class ModelCompiler {
         return TuneReading.read(definition, compile(definition.without(TuneReading.KEY), problems), problems);
     }
 
-    static Optional<NamedWatershed> watershed(Node.Mapping definition, Problems problems) {
+    public static Optional<NamedWatershed> watershed(Node.Mapping definition, Problems problems) {
         Set<String> others =
                 new HashSet<>(new Shape.Keys(ModelSpec.class).fields().keySet());
         others.add("preset");

@@ -1,0 +1,173 @@
+package org.hydrobuild.sources;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.hydrobuild.dsl.HydroException;
+import org.hydrobuild.dsl.Kind;
+import org.hydrobuild.dsl.Span;
+import org.hydrobuild.dsl.Unit;
+import org.jspecify.annotations.Nullable;
+
+/** A series that a {@link Survey} found: how a variable names it, and what the file says of it. */
+public final class OfferedSeries {
+    private final List<String> names;
+    private final int number;
+    private final String column;
+    private final Map<String, String> where;
+    private final List<String> labels = new ArrayList<>();
+    private final Map<Kind, String> units = new EnumMap<>(Kind.class);
+    private final DoubleSummaryStatistics values = new DoubleSummaryStatistics();
+    private final Set<Long> weeks = new HashSet<>();
+    private @Nullable Span step;
+    private @Nullable HydroException fault;
+
+    /** The unit to declare, and the factor that brings the file's numbers to it. */
+    public record Reading(Unit unit, double factor) {}
+
+    private OfferedSeries(Channel channel, String column, Map<String, String> where) {
+        names = channel.names;
+        number = channel.number;
+        this.column = column;
+        this.where = where;
+    }
+
+    OfferedSeries(Channel channel, String column, Map<String, String> where, HydroException fault) {
+        this(channel, column, where);
+        this.fault = fault;
+    }
+
+    OfferedSeries(
+            Channel channel, String column, Map<String, String> where, Readings readings, Timeline rows, Span step) {
+        this(channel, column, where);
+        this.step = step;
+        readings.labels.forEach((key, value) -> {
+            if (key.matches("param.*|variable|measure|element")) {
+                labels.add(value);
+            }
+        });
+        for (Kind kind : Kind.values()) {
+            String unit = UnitCheck.stated(channel, readings, kind);
+            if (unit != null) {
+                units.put(kind, unit);
+            }
+        }
+        for (int i = 0; i < rows.values.length; i++) {
+            double value = rows.values[i];
+            if (!Double.isNaN(value) && !Sentinels.isHuge(value) && !Sentinels.isNegative(value)) {
+                values.accept(value);
+                weeks.add(Math.floorDiv(rows.seconds[i], 7 * Stamps.DAY));
+            }
+        }
+    }
+
+    /** What the file calls it, the chief name first; empty if it has no name. */
+    public List<String> names() {
+        return names;
+    }
+
+    /** The number of its column, or 0 in a format that has none. */
+    public int number() {
+        return number;
+    }
+
+    /** What its labels say that it measures. */
+    public List<String> parameters() {
+        return labels;
+    }
+
+    /** A variable's {@code column}. */
+    public String column() {
+        return column;
+    }
+
+    /** A variable's {@code where}. */
+    public Map<String, String> where() {
+        return where;
+    }
+
+    public boolean isReadable() {
+        return fault == null;
+    }
+
+    /**
+     * The spacing of its rows.
+     *
+     * @throws HydroException with the reason, if the series cannot be read
+     */
+    public Span step() {
+        if (fault != null) {
+            throw fault;
+        }
+        return Objects.requireNonNull(step);
+    }
+
+    /** Whether it has two different values. */
+    public boolean varies() {
+        return values.getMin() < values.getMax();
+    }
+
+    /** Its least and greatest value, as in "0 to 84.2". */
+    public String range() {
+        return values.getCount() == 0
+                ? "no values"
+                : Numbers.rounded(values.getMin()) + " to " + Numbers.rounded(values.getMax());
+    }
+
+    /** In how many weeks both series have a value. */
+    public long weeksSharedWith(OfferedSeries other) {
+        return weeks.stream().filter(other.weeks::contains).count();
+    }
+
+    /** The unit that the file states, as it is spelt there, if the series is of this kind. */
+    public Optional<String> statedUnit(Kind kind) {
+        return Optional.ofNullable(units.get(kind));
+    }
+
+    /** Whether a text is a unit that files are known to use. */
+    public static boolean isUnit(String text) {
+        return StatedUnit.parse(text) != null;
+    }
+
+    /** How to declare the series if its numbers are in this unit; nothing if no variable of the kind can be in it. */
+    public Optional<Reading> readingIn(String unit, Kind kind) {
+        if (kind == Kind.OTHER) {
+            return Optional.of(new Reading(Unit.parse(unit), 1));
+        }
+        StatedUnit stated = StatedUnit.parse(unit);
+        if (stated == null) {
+            return Optional.empty();
+        }
+        // Runoff as a depth in each row is a rate, unless the rows differ in length.
+        boolean runoff = kind == Kind.DISCHARGE
+                && stated.dimension() == StatedUnit.Dimension.LENGTH
+                && !step().followsCalendar();
+        double seconds = step().meanMinutes() * 60;
+        // Likewise mm/month is the depth in a monthly row, and not a fixed multiple of mm/d.
+        boolean monthly = stated.dimension() == StatedUnit.Dimension.DEPTH_RATE
+                && step().followsCalendar()
+                && Names.plain(unit).contains("mo");
+        StatedUnit own = runoff
+                ? new StatedUnit(StatedUnit.Dimension.DEPTH_RATE, stated.size() / seconds)
+                : monthly ? new StatedUnit(StatedUnit.Dimension.LENGTH, stated.size() * seconds) : stated;
+        List<Reading> readings = new ArrayList<>();
+        for (Unit known : Unit.known()) {
+            StatedUnit size = Objects.requireNonNull(StatedUnit.parse(known.toString()));
+            if (kind.allows(known) && size.dimension() == own.dimension()) {
+                readings.add(new Reading(
+                        known, Double.parseDouble(String.format(Locale.ROOT, "%.11e", own.size() / size.size()))));
+            }
+        }
+        return readings.stream()
+                .min(Comparator.comparing((Reading reading) -> reading.factor() != 1)
+                        .thenComparing(reading -> Math.log10(reading.factor()) % 1 != 0));
+    }
+}
