@@ -15,7 +15,7 @@ import org.hydrobuild.evaluation.Validation;
 import org.hydrobuild.runtime.HydroModel;
 import org.hydrobuild.runtime.TrainedModel;
 import org.hydrobuild.runtime.artifact.ModelArchive;
-import org.hydrobuild.runtime.artifact.ModelLocations;
+import org.hydrobuild.runtime.artifact.PublishedModel;
 import org.hydrobuild.series.Dataset;
 
 /** Scores the trained models, and lays out the artifact of each one that passes its gates. */
@@ -112,7 +112,7 @@ record Validate(Project project, Data data, ModelJar jar, int threads, Host host
 
     /** The namesake; else the one model that the project no longer has, as after a rename; nothing for a new model. */
     private Optional<String> counterpart(String model, Host.Release release) {
-        List<String> released = ModelLocations.namesIn(release.jar());
+        List<String> released = PublishedModel.namesIn(release.jar());
         if (released.contains(model)) {
             return Optional.of(model);
         }

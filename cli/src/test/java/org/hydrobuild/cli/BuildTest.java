@@ -12,7 +12,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.Map;
 import org.hydrobuild.dsl.ModelSpec;
 import org.hydrobuild.runtime.HydroModel;
-import org.hydrobuild.runtime.artifact.ModelLocations;
+import org.hydrobuild.runtime.artifact.PublishedModel;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -122,10 +122,10 @@ class BuildTest {
                 project.definition().resolveSibling("brook.hydro.yaml"), "extends: river.hydro.yaml\nmodel: brook\n");
         project.edit("model: river", "model: stream");
         project.build();
-        assertThat(ModelLocations.namesIn(project.jar())).containsExactly("brook", "stream");
+        assertThat(PublishedModel.namesIn(project.jar())).containsExactly("brook", "stream");
         assertThat(project.root().resolve("target/hydro/comparison.html")).exists();
         project.build("--model=brook");
-        assertThat(ModelLocations.namesIn(project.jar())).containsExactly("brook");
+        assertThat(PublishedModel.namesIn(project.jar())).containsExactly("brook");
         assertThat(project.log(Hydro.MISTAKE, "train", "--model=brock")).contains("did you mean \"brook\"?");
     }
 

@@ -74,7 +74,7 @@ public final class Forcing {
         return new Forcing(new Basin(basin.id(), axis(), basin.variables(), attributes), unscreened);
     }
 
-    /** This forcing as that of a named basin, for a hybrid that was calibrated on many. */
+    /** This forcing as that of a named basin, whose attributes and calibration a model of many basins then takes. */
     public Forcing inBasin(String id) {
         return new Forcing(new Basin(id, axis(), basin.variables(), basin.attributes()), unscreened);
     }

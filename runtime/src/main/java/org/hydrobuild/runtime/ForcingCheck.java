@@ -20,7 +20,7 @@ final class ForcingCheck {
     static void require(String model, Signature signature, Map<String, Range> ranges, Forcing forcing) {
         List<String> problems = new ArrayList<>();
         Span step = forcing.axis().step();
-        if (!step.isMultipleOf(signature.step()) || step.inSteps(signature.step()) != 1) {
+        if (!isSame(step, signature.step())) {
             problems.add("its step is " + step + ", but the model's is " + signature.step() + "; resample it");
         }
         for (Signature.Input input : signature.inputs()) {
@@ -53,6 +53,11 @@ final class ForcingCheck {
             throw new HydroException(
                     "the forcing does not suit model \"" + model + "\":\n  " + String.join("\n  ", problems));
         }
+    }
+
+    /** Whether two steps are equally long, as 24h and 1d are. */
+    static boolean isSame(Span step, Span other) {
+        return step.isMultipleOf(other) && step.inSteps(other) == 1;
     }
 
     /** Catches markers such as -999. A record that was negative in training, such as a tidal flow, may be so again. */

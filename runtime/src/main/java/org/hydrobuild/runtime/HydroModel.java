@@ -12,14 +12,17 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.hydrobuild.dsl.Conceptual;
 import org.hydrobuild.dsl.HydroException;
+import org.hydrobuild.dsl.MissingDataException;
 import org.hydrobuild.dsl.ModelSpec;
 import org.hydrobuild.dsl.Period;
 import org.hydrobuild.physics.Calibration;
-import org.hydrobuild.runtime.artifact.ModelArchive;
 import org.hydrobuild.runtime.artifact.ModelLocations;
+import org.hydrobuild.runtime.artifact.PublishedModel;
 import org.hydrobuild.series.Basin;
+import org.hydrobuild.series.Conventions;
 import org.hydrobuild.series.TimeAxis;
 import org.hydrobuild.series.sample.SampleLayout;
+import org.hydrobuild.series.sample.Usability;
 
 /**
  * A trained model. Immutable, and safe across threads.
@@ -64,18 +67,11 @@ public final class HydroModel {
 
     /** Loads the only model in a jar. */
     public static HydroModel fromJar(Path jar) {
-        List<String> names = ModelLocations.namesIn(jar);
-        if (names.size() != 1) {
-            throw new HydroException(jar
-                    + (names.isEmpty()
-                            ? ": holds no model under " + ModelArchive.ROOT + "; give a jar that hydro:package built"
-                            : ": holds the models " + names + "; name the one to load"));
-        }
-        return fromJar(jar, names.get(0));
+        return of(PublishedModel.in(jar, null).model());
     }
 
     public static HydroModel fromJar(Path jar, String name) {
-        return of(ModelLocations.fromJar(jar, name));
+        return of(PublishedModel.in(jar, name).model());
     }
 
     /** A model straight from training. */
@@ -138,7 +134,8 @@ public final class HydroModel {
     /**
      * Issues a prediction at every step for which the forcing has all that {@link #signature()} asks.
      *
-     * @throws HydroException if a variable, a unit or the step is wrong, or if no step has enough history
+     * @throws HydroException if a variable, a unit or the step is wrong
+     * @throws MissingDataException if no step has enough history
      */
     public Prediction predict(Forcing forcing) {
         return predict(forcing, 0, forcing.axis().size(), true);
@@ -157,33 +154,44 @@ public final class HydroModel {
                 false);
     }
 
-    private Prediction predict(Forcing given, int from, int to, boolean required) {
-        Forcing forcing = given.orAttributes(attributes());
+    /**
+     * Starts taking observations one step at a time.
+     *
+     * @param history what is known so far; its last step becomes the newest. One with no series gives just the time of
+     *     the first step to come, and any basin and attributes.
+     */
+    public Forecaster forecaster(Forcing history) {
+        return new Forecaster(this, history);
+    }
+
+    /** The forcing with the attributes that it need not repeat, if it suits this model. */
+    Forcing check(Forcing given) {
+        Conventions.Place known =
+                trained.conventions().basins().get(given.basin().id());
+        Forcing forcing = given.orAttributes(known == null ? attributes() : known.attributes());
         ForcingCheck.require(name(), signature, trained.ranges(), forcing);
-        Basin basin = trained.physics().addTo(forcing.basin(), spec());
-        int ahead = signature.inputs().stream()
-                .mapToInt(input -> input.ahead().inSteps(signature.step()))
-                .max()
-                .orElse(0);
-        int latest = Math.max(0, basin.axis().size() - 1 - ahead);
+        return forcing;
+    }
+
+    private Prediction predict(Forcing forcing, int from, int to, boolean required) {
+        Basin basin = trained.physics().addTo(check(forcing).basin(), spec());
+        int latest = Math.max(0, basin.axis().size() - 1 - signature.ahead().inSteps(signature.step()));
         List<NetworkRun> runs = layouts.stream()
                 .map(layout -> new NetworkRun(trained, layout, basin, from, to))
                 .toList();
+        List<Usability> usabilities = runs.stream().map(NetworkRun::usability).toList();
+        if (required && runs.stream().anyMatch(NetworkRun::isEmpty)) {
+            throw new MissingDataException("model \"" + name() + "\" can predict nothing from this forcing: "
+                    + Shortfall.at(latest, usabilities, signature).orElseThrow());
+        }
         List<Hydrograph> hydrographs = new ArrayList<>();
         for (int index = 0; index < runs.size(); index++) {
-            NetworkRun run = runs.get(index);
-            if (required && run.isEmpty()) {
-                throw new HydroException("model \"" + name() + "\" can predict nothing from this forcing: "
-                        + run.obstacleAt(latest).orElseThrow());
-            }
-            hydrographs.addAll(run.predict(draws.get(index)));
+            hydrographs.addAll(runs.get(index).predict(draws.get(index)));
         }
         List<Excursion> excursions = signature.inputs().stream()
                 .flatMap(input -> Excursion.find(input.name(), basin, trained.range(input.name())).stream())
                 .toList();
-        IntFunction<Optional<String>> obstacles = issue -> runs.stream()
-                .flatMap(run -> run.obstacleAt(issue).stream())
-                .findFirst()
+        IntFunction<Optional<String>> obstacles = issue -> Shortfall.at(issue, usabilities, signature)
                 .or(() -> issue >= from && issue < to
                         ? Optional.empty()
                         : Optional.of(

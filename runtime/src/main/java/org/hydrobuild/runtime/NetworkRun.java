@@ -5,7 +5,6 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.hydrobuild.dsl.HydroException;
 import org.hydrobuild.series.Basin;
 import org.hydrobuild.series.Series;
@@ -43,8 +42,8 @@ final class NetworkRun {
         return issues.length == 0;
     }
 
-    Optional<String> obstacleAt(int issue) {
-        return Optional.ofNullable(usability.obstacleAt(issue)).map(obstacle -> usability.explain(obstacle, issue));
+    Usability usability() {
+        return usability;
     }
 
     List<Hydrograph> predict(List<Draw> draws) {

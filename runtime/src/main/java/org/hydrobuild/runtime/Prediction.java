@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import org.hydrobuild.dsl.HydroException;
+import org.hydrobuild.dsl.MissingDataException;
 import org.hydrobuild.dsl.Span;
 import org.hydrobuild.series.TimeAxis;
 
@@ -57,7 +58,7 @@ public final class Prediction {
      * The forecast issued at the forcing's last step, or as much earlier as its forecast inputs reach ahead. It never
      * falls back on an older one.
      *
-     * @throws HydroException naming the variable and the times that this forecast lacks
+     * @throws MissingDataException naming each variable and the times that this forecast lacks
      */
     public List<Forecast> latest() {
         return issuedAt(issues.time(latestIssue));
@@ -66,13 +67,13 @@ public final class Prediction {
     /**
      * Every variable and lead as issued at the step that holds a time.
      *
-     * @throws HydroException naming the variable and the times that this forecast lacks
+     * @throws MissingDataException naming each variable and the times that this forecast lacks
      */
     public List<Forecast> issuedAt(LocalDateTime time) {
         int issue = issues.indexOf(time);
         Optional<String> obstacle = obstacles.apply(issue);
         if (obstacle.isPresent()) {
-            throw new HydroException(obstacle.get());
+            throw new MissingDataException(obstacle.get());
         }
         return hydrographs.stream()
                 .map(hydrograph -> hydrograph.forecast(issue))

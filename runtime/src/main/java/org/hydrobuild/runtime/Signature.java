@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.hydrobuild.dsl.Kind;
 import org.hydrobuild.dsl.ModelSpec;
 import org.hydrobuild.dsl.Span;
@@ -48,6 +49,23 @@ public record Signature(
         quantiles = List.copyOf(quantiles);
     }
 
+    /** The longest history that any input needs. */
+    public Span history() {
+        return longest(Input::history);
+    }
+
+    /** How far past the issue time any input is needed. */
+    public Span ahead() {
+        return longest(Input::ahead);
+    }
+
+    private Span longest(Function<Input, Span> reach) {
+        return step.times(inputs.stream()
+                .mapToInt(input -> reach.apply(input).inSteps(step))
+                .max()
+                .orElse(0));
+    }
+
     /** What follows from a spec alone, which is all but the zone. */
     public static Signature of(ModelSpec spec) {
         return of(spec, null);
@@ -60,11 +78,7 @@ public record Signature(
         List<SampleLayout> layouts = SampleLayout.of(spec);
         for (SampleLayout layout : layouts) {
             for (Need need : layout.needs()) {
-                reach.merge(
-                        need.variable(),
-                        need,
-                        (a, b) -> new Need(
-                                a.variable(), Math.min(a.oldest(), b.oldest()), Math.max(a.newest(), b.newest())));
+                reach.merge(need.variable(), need, Need::and);
             }
         }
         layouts.get(0).simulated().forEach(series -> reach.remove(series.name()));

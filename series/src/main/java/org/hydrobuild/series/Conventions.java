@@ -24,7 +24,7 @@ public record Conventions(Map<String, Column> columns, Map<String, Place> basins
     /**
      * One series in a file.
      *
-     * @param name null if the file gives it none
+     * @param name as the file itself gives it, if it does, whatever the source's {@code header} says
      * @param unit as the file states it, if it does
      * @param step the time that one row covers
      */

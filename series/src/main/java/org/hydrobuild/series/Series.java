@@ -87,6 +87,19 @@ public final class Series {
         return !interpolated.isEmpty();
     }
 
+    /** So many steps from one on, with gaps where they lie off the axis. */
+    public Series slice(int first, int size) {
+        double[] part = new double[size];
+        BitSet partFilled = new BitSet();
+        BitSet partInterpolated = new BitSet();
+        for (int i = 0; i < size; i++) {
+            part[i] = value(first + i);
+            partFilled.set(i, isFilled(first + i));
+            partInterpolated.set(i, isInterpolated(first + i));
+        }
+        return new Series(kind, unit, part, partFilled, partInterpolated);
+    }
+
     public double[] toArray() {
         return values.clone();
     }

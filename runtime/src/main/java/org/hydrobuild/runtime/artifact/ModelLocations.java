@@ -3,47 +3,14 @@ package org.hydrobuild.runtime.artifact;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URL;
-import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
 import org.hydrobuild.dsl.HydroException;
 import org.hydrobuild.runtime.TrainedModel;
 
-/** Finds models in jars and on class paths. */
+/** Finds models on class paths. */
 public final class ModelLocations {
-    private static final Pattern MANIFEST =
-            Pattern.compile(Pattern.quote(ModelArchive.ROOT) + "([^/]+)/" + Pattern.quote(ModelArchive.MANIFEST));
-
     private ModelLocations() {}
-
-    /** The names of the models in a jar, sorted. */
-    public static List<String> namesIn(Path jar) {
-        return inJar(jar, ModelLocations::namesIn);
-    }
-
-    private static List<String> namesIn(ZipFile zip) {
-        return zip.stream()
-                .map(entry -> MANIFEST.matcher(entry.getName()))
-                .filter(Matcher::matches)
-                .map(match -> match.group(1))
-                .sorted()
-                .toList();
-    }
-
-    public static TrainedModel fromJar(Path jar, String name) {
-        return inJar(jar, zip -> {
-            if (!namesIn(zip).contains(name)) {
-                throw new HydroException(jar + ": holds no model \"" + name + "\"; its models are " + namesIn(zip));
-            }
-            return ModelArchive.read(file -> entry(zip, folderOf(name) + file), jar + "!/" + ModelArchive.ROOT + name);
-        });
-    }
 
     public static boolean isOn(ClassLoader loader, String name) {
         return loader.getResource(folderOf(name) + ModelArchive.MANIFEST) != null;
@@ -78,28 +45,6 @@ public final class ModelLocations {
                 throw new NoSuchFileException(path);
             }
             return in.readAllBytes();
-        }
-    }
-
-    private static byte[] entry(ZipFile zip, String path) throws IOException {
-        ZipEntry entry = zip.getEntry(path);
-        if (entry == null) {
-            throw new NoSuchFileException(path);
-        }
-        try (InputStream in = zip.getInputStream(entry)) {
-            return in.readAllBytes();
-        }
-    }
-
-    private static <T> T inJar(Path jar, Function<ZipFile, T> action) {
-        if (!Files.isRegularFile(jar)) {
-            throw new HydroException(jar + ": there is no such file; give the path of a model's jar");
-        }
-        try (ZipFile zip = new ZipFile(jar.toFile())) {
-            return action.apply(zip);
-        } catch (IOException e) {
-            throw new HydroException(
-                    ModelArchive.damage(jar.toString(), "it is not a readable jar (" + e.getMessage() + ")"), e);
         }
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hydrobuild.series.Basin;
 import org.hydrobuild.series.Series;
 import org.hydrobuild.series.TimeAxis;
@@ -46,7 +47,18 @@ public final class Usability {
 
     /** The first thing that stands in the way at an issue time, or null if nothing does. */
     public @Nullable Obstacle obstacleAt(int issue) {
-        for (Need need : needs) {
+        return firstAmong(needs, issue);
+    }
+
+    /** What stands in the way of each need. */
+    public List<Obstacle> obstaclesAt(int issue) {
+        return needs.stream()
+                .flatMap(need -> Stream.ofNullable(firstAmong(List.of(need), issue)))
+                .toList();
+    }
+
+    private @Nullable Obstacle firstAmong(List<Need> some, int issue) {
+        for (Need need : some) {
             if (issue < 0 || issue + need.oldest() < 0) {
                 return new Obstacle(Obstacle.Cause.BEFORE_RECORD, need);
             }
@@ -54,7 +66,7 @@ public final class Usability {
                 return new Obstacle(Obstacle.Cause.AFTER_RECORD, need);
             }
         }
-        for (Need need : needs) {
+        for (Need need : some) {
             if (Objects.requireNonNull(gaps.get(need.variable())).any(issue + need.oldest(), issue + need.newest())) {
                 return new Obstacle(Obstacle.Cause.GAP, need);
             }
