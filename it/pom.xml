@@ -32,6 +32,12 @@
     </dependency>
     <dependency>
       <groupId>org.hydrobuild</groupId>
+      <artifactId>hydro-cli</artifactId>
+      <version>${project.version}</version>
+      <classifier>runnable</classifier>
+    </dependency>
+    <dependency>
+      <groupId>org.hydrobuild</groupId>
       <artifactId>hydro-spark</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -81,6 +87,7 @@
               <scriptVariables>
                 <syntheticRiver>${examples}/quickstart/data/synthetic-river.csv</syntheticRiver>
                 <mavenHome>${maven.home}</mavenHome>
+                <hydroVersion>${project.version}</hydroVersion>
                 <nestedBuild>${project.basedir}/nested-build.groovy</nestedBuild>
               </scriptVariables>
             </configuration>

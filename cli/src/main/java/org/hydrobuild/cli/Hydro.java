@@ -16,7 +16,7 @@ import picocli.CommandLine.Mixin;
 /** The {@code hydro} program. */
 @Command(
         name = "hydro",
-        description = "Compiles, trains, validates and packages river models.",
+        description = "Compiles, trains, validates and packages river models, and predicts with them.",
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
         subcommands = {CommandLine.HelpCommand.class},
@@ -27,6 +27,7 @@ import picocli.CommandLine.Mixin;
             "2:a mistake on the command line",
             "3:a gate was missed",
             "4:the time budget is spent",
+            "5:predict: data is missing or too old, and may yet come",
             "70:a fault in Hydro"
         })
 public final class Hydro {
@@ -34,6 +35,7 @@ public final class Hydro {
     static final int USAGE = 2;
     static final int GATE_MISSED = 3;
     static final int OUT_OF_TIME = 4;
+    static final int DATA_NOT_THERE = 5;
     static final int BUG = 70;
 
     private final Host host;
@@ -101,6 +103,11 @@ public final class Hydro {
                 () -> explain.run(project, data, jar, train.threads(), host));
     }
 
+    @Command(description = "Predicts with a packaged model from new files: the latest forecast, or a series.")
+    void predict(@Mixin Predict predict) throws IOException {
+        predict.run(host);
+    }
+
     @Command(description = "Reads the data, describes it, and writes series.csv.")
     void inspect(@Mixin Project project, @Mixin Compile compile, @Mixin Data data) throws IOException {
         inTurn(project, new Inspect(project, compile, data, host)::run);
@@ -141,6 +148,10 @@ public final class Hydro {
                 commands(terminal).addMixin("terminal", terminal).setOut(out).setErr(err);
         try {
             run(commands, arguments);
+            if (out.checkError()) {
+                throw new HydroException(
+                        "the standard output was cut short; check the disk or the pipe that it goes to");
+            }
             return 0;
         } catch (CommandLine.ParameterException mistake) {
             err.println(mistake.getMessage());
@@ -151,6 +162,9 @@ public final class Hydro {
             err.println(mistake.getMessage());
             if (mistake instanceof OutOfTimeException) {
                 return OUT_OF_TIME;
+            }
+            if (mistake instanceof DataNotThere) {
+                return DATA_NOT_THERE;
             }
             return mistake instanceof MissedGate ? GATE_MISSED : MISTAKE;
         } catch (RuntimeException bug) {

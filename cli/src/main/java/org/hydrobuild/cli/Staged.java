@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Comparator;
 import java.util.Map;
+import java.util.UUID;
 import java.util.stream.Stream;
 
 /**
@@ -26,10 +27,18 @@ final class Staged {
 
     /** Leaves the target untouched if it has this content already, so that other tools see no change. */
     static void file(Path target, Content content) throws IOException {
-        Path staging = beside(target, "new");
+        replace(target, beside(target, "new"), content, false);
+    }
+
+    /** For a file outside the output folder, which no lock guards, and whose age may tell others that it is fresh. */
+    static void unlocked(Path target, Content content) throws IOException {
+        replace(target, beside(target, UUID.randomUUID().toString()), content, true);
+    }
+
+    private static void replace(Path target, Path staging, Content content, boolean always) throws IOException {
         try {
             content.writeTo(staging);
-            if (!Files.isRegularFile(target) || Files.mismatch(staging, target) >= 0) {
+            if (always || !Files.isRegularFile(target) || Files.mismatch(staging, target) >= 0) {
                 Files.move(staging, target, StandardCopyOption.ATOMIC_MOVE);
             }
         } finally {

@@ -7,6 +7,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -38,7 +39,8 @@ final class Terminal implements Host {
             names = "--repository",
             paramLabel = "FOLDER",
             scope = CommandLine.ScopeType.INHERIT,
-            description = "The Maven repository that holds data artifacts and releases (default: ~/.m2/repository).")
+            description =
+                    "The Maven repository that holds models, data artifacts and releases (default: ~/.m2/repository).")
     private Path repository = Path.of(System.getProperty("user.home"), ".m2", "repository");
 
     /** @param live whether a person is watching, who wants a line of progress */
@@ -117,9 +119,17 @@ final class Terminal implements Host {
         Path file = repository.resolve(Path.of(parts[0].replace('.', '/'), parts[1], version, name));
         if (!Files.isRegularFile(file)) {
             throw new HydroException(coordinates + " is not in " + repository
-                    + ". Run this goal through Maven, which fetches it, or name another --repository.");
+                    + ". Fetch it with `mvn dependency:get -Dtransitive=false -Dartifact=" + getForm(parts)
+                    + "`, run this goal through Maven, or name another --repository.");
         }
         return file;
+    }
+
+    /** Maven's dependency:get wants the version third. */
+    private static String getForm(String[] coordinates) {
+        List<String> parts = new ArrayList<>(List.of(coordinates));
+        parts.add(2, parts.remove(parts.size() - 1));
+        return String.join(":", parts);
     }
 
     /** A release that is absent here may exist elsewhere, so its absence never passes for a first release. */

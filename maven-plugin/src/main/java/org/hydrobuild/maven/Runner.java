@@ -63,6 +63,9 @@ record Runner(Path state, Answers answers, Standby standby, BuildLog log) {
                 if (message.kind().equals("prompt")) {
                     return Optional.of(prompt.answer(message));
                 }
+                if (message.kind().equals("artifact") || message.kind().equals("release")) {
+                    return Optional.of(answers.answer(message));
+                }
                 act(message, new ArrayList<>());
                 return Optional.empty();
             });

@@ -4,13 +4,10 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Function;
 import org.hydrobuild.dsl.Area;
-import org.hydrobuild.dsl.Basins;
 import org.hydrobuild.dsl.HydroException;
 import org.hydrobuild.dsl.Source;
-import org.hydrobuild.dsl.Variable;
 import org.hydrobuild.dsl.Watershed;
 import org.hydrobuild.series.Basin;
 import org.hydrobuild.series.Conventions;
@@ -71,7 +68,9 @@ final class BasinReading {
             throw new HydroException("the watershed of \"" + id + "\" reads nothing; give a variable a `source`");
         }
         TimeAxis axis = SharedAxis.of(gauges.values(), watershed.step());
-        Derivation derivation = new Derivation(watershed, site, axis, gauges);
+        Map<String, Measured> measured = new HashMap<>();
+        gauges.forEach((name, gauge) -> measured.put(name, gauge.measured(axis, site.area())));
+        Derivation derivation = new Derivation(watershed, site, axis, measured);
         Map<String, Series> series = new LinkedHashMap<>();
         watershed.variables().keySet().forEach(name -> series.put(name, derivation.series(name)));
         Map<String, List<String>> variableNotes = new HashMap<>();
@@ -95,11 +94,7 @@ final class BasinReading {
         site = site.or(open.site());
         List<String> users = usersOf(name, watershed);
         for (String user : users) {
-            Variable variable = watershed.variable(user);
-            Map<String, String> where = new LinkedHashMap<>(source.where());
-            where.putAll(variable.where());
-            where.replaceAll((label, value) -> value.replace(Basins.ID, id));
-            Query query = new Query(user, variable, where, Objects.requireNonNullElse(source.step(), watershed.step()));
+            Query query = Query.of(user, watershed.variable(user), source, id, watershed.step());
             attempt(() -> chosen.put(query, new ChannelChoice(query, id, users.size() == 1).from(open.files())));
         }
         sourceNotes.put(name, open.notes());

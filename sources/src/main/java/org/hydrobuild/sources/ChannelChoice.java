@@ -9,11 +9,21 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.hydrobuild.dsl.Basins;
+import org.hydrobuild.dsl.HydroException;
 
 /** Picks, from all that a source's files offer, the series that a variable means. */
 final class ChannelChoice {
     /** A chosen series in one file. */
     record Part(Channel channel, Readings readings) {}
+
+    /** The files have the column, but no series in it has the labels asked for. */
+    static final class NoMatch extends HydroException {
+        private static final long serialVersionUID = 1L;
+
+        NoMatch(HydroException fault) {
+            super(String.valueOf(fault.getMessage()));
+        }
+    }
 
     private final Query query;
     private final String wanted;
@@ -62,11 +72,10 @@ final class ChannelChoice {
         }
         if (parts.isEmpty()) {
             throw offered.isEmpty()
-                    ? first.error(
-                            0,
+                    ? first.lack(
                             Names.quote(wanted) + " has no values",
                             "Export the record again, or correct " + query.key("column"))
-                    : first.error(
+                    : new NoMatch(first.error(
                             0,
                             "nothing matches " + query.where() + "; "
                                     + offered.entrySet().stream()
@@ -77,7 +86,7 @@ final class ChannelChoice {
                                                                     .limit(40)
                                                                     .toList()))
                                             .collect(Collectors.joining("; ")),
-                            "Correct `where` on variable \"" + query.name() + "\" or on its source");
+                            "Correct `where` on variable \"" + query.name() + "\" or on its source"));
         }
         if (!lacking.isEmpty()) {
             lacking.get(0)
@@ -90,7 +99,8 @@ final class ChannelChoice {
         return parts;
     }
 
-    private List<Channel> named(SourceFile file, List<Channel> channels) {
+    /** The series that go by the variable's column, whatever their labels. */
+    List<Channel> named(SourceFile file, List<Channel> channels) {
         List<Channel> named = Names.find(wanted, channels, channel -> channel.names);
         List<Channel> numbered = channels.stream()
                 .filter(channel -> number > 0 && channel.number == number)
@@ -152,7 +162,7 @@ final class ChannelChoice {
         offered.computeIfAbsent(label, key -> new LinkedHashSet<>()).add(value);
     }
 
-    private void checkOneSeries(List<Part> parts) {
+    void checkOneSeries(List<Part> parts) {
         Set<String> keys = new LinkedHashSet<>(List.of("station"));
         parts.forEach(part -> keys.addAll(part.readings().labels.keySet()));
         for (String key : keys) {

@@ -28,11 +28,11 @@ final class Derivation {
     private final Watershed watershed;
     private final Site site;
     private final TimeAxis axis;
-    private final Map<String, Gauge> gauges;
+    private final Map<String, Measured> gauges;
     private final Map<String, Series> measured = new HashMap<>();
     private final Map<String, Series> finished = new HashMap<>();
 
-    Derivation(Watershed watershed, Site site, TimeAxis axis, Map<String, Gauge> gauges) {
+    Derivation(Watershed watershed, Site site, TimeAxis axis, Map<String, Measured> gauges) {
         this.watershed = watershed;
         this.site = site;
         this.axis = axis;
@@ -54,10 +54,10 @@ final class Derivation {
         Series series = measured.get(name);
         if (series == null) {
             Variable variable = watershed.variable(name);
-            Gauge gauge = gauges.get(name);
+            Measured gauge = gauges.get(name);
             Evaporation evaporation = variable.evaporation();
             series = gauge != null
-                    ? gauge.onto(axis, site.area())
+                    ? gauge.series()
                     : evaporation != null ? evaporation(variable, evaporation) : mean(variable);
             measured.put(name, series);
         }
@@ -77,15 +77,12 @@ final class Derivation {
             filling.linear(fill.linear().inSteps(axis.step()));
         }
         if (fill.zero()) {
-            Gauge gauge = gauges.get(name);
+            Measured gauge = gauges.get(name);
             int[] own = gauge == null
                     ? IntStream.range(0, axis.size())
                             .filter(i -> !Double.isNaN(series.value(i)))
                             .toArray()
-                    : new int[] {
-                        axis.indexOf(Stamps.time(gauge.intervals.starts[0])),
-                        axis.indexOf(Stamps.time(gauge.intervals.ends[gauge.intervals.ends.length - 1] - 1))
-                    };
+                    : new int[] {gauge.first(), gauge.last()};
             if (own.length > 0) {
                 filling.zero(own[0], own[own.length - 1]);
             }

@@ -72,7 +72,7 @@ final class Gauge {
         }
         column = new Conventions.Column(
                 file.format(),
-                channel.names.isEmpty() ? null : channel.name(),
+                file.nameOf(channel),
                 stated,
                 intervals.step,
                 ending ? Source.Stamp.END : Source.Stamp.START);
@@ -206,6 +206,13 @@ final class Gauge {
                     "rows start " + Numbers.rounded(phase / 3600.0)
                             + " h after the model's steps; each is counted in the step in which it starts");
         }
+    }
+
+    Measured measured(TimeAxis axis, @Nullable Area area) {
+        return new Measured(
+                onto(axis, area),
+                axis.indexOf(Stamps.time(intervals.starts[0])),
+                axis.indexOf(Stamps.time(intervals.ends[intervals.ends.length - 1] - 1)));
     }
 
     Series onto(TimeAxis axis, @Nullable Area area) {

@@ -44,6 +44,7 @@ final class PlainTable {
         } else {
             columns = new ArrayList<>(Column.named(declared));
             checkDeclared(header, body);
+            file.replaceHeader(header.exists() && !grid.isComment(header.chiefRow()) ? header.columns() : List.of());
         }
         preamble = IntStream.range(0, header.exists() ? header.chiefRow() : body.first)
                 .mapToObj(row -> String.join(" ", grid.texts(row)).strip())

@@ -1,6 +1,10 @@
 package org.hydrobuild.sources;
 
+import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
+import org.hydrobuild.dsl.Basins;
+import org.hydrobuild.dsl.Source;
 import org.hydrobuild.dsl.Span;
 import org.hydrobuild.dsl.Variable;
 
@@ -11,6 +15,13 @@ import org.hydrobuild.dsl.Variable;
  * @param step the time between the rows of a file that has no times
  */
 record Query(String name, Variable variable, Map<String, String> where, Span step) {
+    static Query of(String name, Variable variable, Source source, String basin, Span modelStep) {
+        Map<String, String> where = new LinkedHashMap<>(source.where());
+        where.putAll(variable.where());
+        where.replaceAll((label, value) -> value.replace(Basins.ID, basin));
+        return new Query(name, variable, where, Objects.requireNonNullElse(source.step(), modelStep));
+    }
+
     /** How a cure names one of this variable's keys. */
     String key(String key) {
         return "`" + key + "` on variable \"" + name + "\"";

@@ -12,6 +12,11 @@ final class SharedAxis {
     private SharedAxis() {}
 
     static TimeAxis of(Collection<Gauge> gauges, Span step) {
+        return of(gauges, step, 0);
+    }
+
+    /** @param boundary a time at which a step starts, unless rows of that step show otherwise */
+    static TimeAxis of(Collection<Gauge> gauges, Span step, long boundary) {
         long length = Intervals.seconds(step);
         // Six-hourly rows at 3, 9, 15 and 21 o'clock, or weeks from Monday, keep their times. Days start at midnight.
         long phase = step.followsCalendar()
@@ -20,7 +25,7 @@ final class SharedAxis {
                         .filter(gauge -> gauge.intervals.step.meanMinutes() == step.meanMinutes())
                         .mapToLong(gauge -> gauge.intervals.phase(length, 0))
                         .findFirst()
-                        .orElse(0);
+                        .orElse(Math.floorMod(boundary, length));
         long origin = phase - phase % (length % Stamps.DAY == 0 ? Stamps.DAY : 60);
         gauges.forEach(gauge -> gauge.align(origin));
 

@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
 import org.hydrobuild.dsl.HydroException;
+import org.hydrobuild.dsl.MissingDataException;
 import org.hydrobuild.dsl.Source;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +30,7 @@ final class SourceFile {
     private @Nullable List<String> head;
     private @Nullable String statedZone;
     private Site site = Site.UNKNOWN;
+    private @Nullable List<Column> replacedHeader;
     private Source.Format format = Source.Format.TABLE;
 
     SourceFile(String label, byte[] content, String sourceName, Source settings, Set<String> warnings) {
@@ -111,6 +113,28 @@ final class SourceFile {
         format = recognised;
     }
 
+    /** Keeps the file's own row of names, empty if it has none, where the source's {@code header} takes its place. */
+    void replaceHeader(List<Column> own) {
+        replacedHeader = own;
+    }
+
+    /** What the file itself calls a series, if anything. */
+    @Nullable
+    String nameOf(Channel channel) {
+        List<String> names = replacedHeader == null
+                ? channel.names
+                : replacedHeader.stream()
+                        .filter(column -> column.index() + 1 == channel.number)
+                        .flatMap(column -> column.names().stream())
+                        .toList();
+        return names.isEmpty() ? null : names.get(0);
+    }
+
+    /** Whether the file or its format gives a zone, whatever the source declares. */
+    boolean statesZone() {
+        return statedZone != null;
+    }
+
     void detect(String fact) {
         detected.add(fact);
     }
@@ -135,6 +159,11 @@ final class SourceFile {
 
     HydroException error(int line, String cause, String cure) {
         return new HydroException(place(line) + ": " + cause + ".\n  " + cure + ".");
+    }
+
+    /** As {@link #error}, for a file that may yet get its values. */
+    MissingDataException lack(String cause, String cure) {
+        return new MissingDataException(String.valueOf(error(0, cause, cure).getMessage()));
     }
 
     HydroException notOfFormat(String lack) {

@@ -20,6 +20,7 @@ import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.hydrobuild.checksum.Sha256;
 import org.hydrobuild.dsl.HydroException;
+import org.hydrobuild.dsl.MissingDataException;
 import org.hydrobuild.dsl.Source;
 import org.jspecify.annotations.Nullable;
 
@@ -142,7 +143,8 @@ final class SourceFiles {
             }
         }
         if (names.isEmpty()) {
-            throw mistake("matches no file: nothing in " + folder + " is named " + pattern + "; correct the pattern");
+            throw new MissingDataException("source \"" + name + "\" matches no file: nothing in " + folder
+                    + " is named " + pattern + "; correct the pattern");
         }
         if (receiver == null) {
             names.forEach(file -> listed.add(source.file() == null ? file : prefix + file));

@@ -44,7 +44,7 @@ final class Table {
     /** If the format fixes no {@code timeColumns}, they are found by the source's settings, names and content. */
     Table(SourceFile file, Grid grid, int[] rows, List<Column> columns, List<String> timeColumns) {
         if (rows.length == 0) {
-            throw file.error(0, "there are no rows of data", "Export the record again, for a period that it covers");
+            throw file.lack("there are no rows of data", "Export the record again, for a period that it covers");
         }
         this.file = file;
         this.grid = grid;

@@ -46,10 +46,10 @@ final class TableBody {
         counted = file.settings().start() != null;
         List<Integer> run = likeliestRun(file, grid);
         if (run.isEmpty()) {
-            throw file.error(
-                    0,
-                    grid.rows() == 0 ? "the file is empty" : "no rows of times and numbers were found",
-                    "Check that it is the right file. If it is, set " + file.key("delimiter") + ", `skip` or `format`");
+            String cause = grid.rows() == 0 ? "the file is empty" : "no rows of times and numbers were found";
+            String cure =
+                    "Check that it is the right file. If it is, set " + file.key("delimiter") + ", `skip` or `format`";
+            throw grid.contentRows().length <= 1 ? file.lack(cause, cure) : file.error(0, cause, cure);
         }
         reference = typical(run);
         shape = types(reference);

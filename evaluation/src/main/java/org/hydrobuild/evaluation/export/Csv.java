@@ -14,7 +14,7 @@ import org.hydrobuild.evaluation.cut.Gauge;
 import org.hydrobuild.evaluation.metric.Score;
 
 /** How every CSV file of results spells its cells and rows. */
-final class Csv {
+public final class Csv {
     /** Few enough that the last bits of a sum never show, which keeps the files the same on every JDK. */
     private static final MathContext DIGITS = new MathContext(10);
 
@@ -68,7 +68,7 @@ final class Csv {
     }
 
     /** A spreadsheet runs a cell that starts like a formula, unless an apostrophe comes first. */
-    static String text(String name) {
+    public static String text(String name) {
         return FORMULA.matcher(name).find() ? "'" + name : name;
     }
 }

@@ -1,0 +1,221 @@
+package org.hydrobuild.cli;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.hydrobuild.cli.forecast.Bulletin;
+import org.hydrobuild.cli.forecast.Format;
+import org.hydrobuild.cli.forecast.IssueTime;
+import org.hydrobuild.cli.forecast.Issuing;
+import org.hydrobuild.cli.forecast.Needs;
+import org.hydrobuild.dsl.HydroException;
+import org.hydrobuild.dsl.MissingDataException;
+import org.hydrobuild.dsl.Span;
+import org.hydrobuild.runtime.Signature;
+import org.hydrobuild.runtime.TrainedModel;
+import org.hydrobuild.runtime.artifact.PublishedModel;
+import org.hydrobuild.sources.NewRecord;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Predicts with a packaged model from new files. */
+@Command(
+        sortOptions = false,
+        footerHeading = "%nNotes:%n",
+        footer = {
+            "Files are read as the model's definition read its own, and may be in any format that Hydro reads. Only the"
+                    + " inputs that --needs lists have to be in them. Each time starts its step, on the model's clock."
+                    + " Warnings go to standard error.",
+            "",
+            "  hydro predict river.jar --needs",
+            "  hydro predict river.jar today.csv --max-age 1d --to forecast.json",
+            "  hydro predict org.example:river:1.2 weather=met.xlsx gauge=q.xml --series",
+            "  hydro predict river.jar new.csv --keys \"rain: {column: RR, sourceUnit: in}\""
+        })
+final class Predict {
+    @Parameters(index = "0", paramLabel = "MODEL", description = "A model's jar, or its group:artifact:version.")
+    private String artifact = "";
+
+    @Parameters(
+            index = "1..*",
+            paramLabel = "[NAME=]FILE",
+            description = "A data file or a pattern. With NAME, it is for that source or variable alone.")
+    private List<String> files = new ArrayList<>();
+
+    @Option(names = "--needs", description = "Only lists the inputs, their units and the history needed.")
+    private boolean needs;
+
+    @Option(names = "--series", description = "Predicts at every time that the data allows, not only at the latest.")
+    private boolean series;
+
+    @Option(
+            names = "--issued",
+            paramLabel = "TIME",
+            converter = AsIssueTime.class,
+            description = "Issues the forecast at this step, as in 2024-03-01T06:00, or now for the last that has ended"
+                    + " (default: the last in the data). A series ends there.")
+    private @Nullable IssueTime issued;
+
+    @Option(
+            names = "--max-age",
+            paramLabel = "SPAN",
+            converter = AsAge.class,
+            description = "Fails if that step ended longer ago than this, as in 90min, 6h or 2d.")
+    private @Nullable Span greatestAge;
+
+    @Option(
+            names = "--to",
+            paramLabel = "FILE",
+            description = "The file to write, whole and only on success (default: standard output).")
+    private @Nullable Path output;
+
+    @Option(
+            names = "--format",
+            paramLabel = "NAME",
+            converter = AsFormat.class,
+            description = "csv, json, or fews for PI-XML (default: by the name of that file, else csv).")
+    private @Nullable Format format;
+
+    @Option(
+            names = "--keys",
+            paramLabel = "YAML",
+            description = "Changes keys of the definition's sources and variables for these files, or the watershed's"
+                    + " zone, area, latitude or attributes. Repeatable.")
+    private List<String> keys = new ArrayList<>();
+
+    @Option(names = "--basin", paramLabel = "ID", description = "The basin, for a model of many.")
+    private @Nullable String basin;
+
+    @Option(names = "--model", paramLabel = "NAME", description = "The model, in a jar that holds several.")
+    private @Nullable String name;
+
+    /** The plugin's worker runs in another folder than Maven does. */
+    @Option(names = "--directory", hidden = true)
+    private Path directory = Path.of("");
+
+    void run(Host host) throws IOException {
+        try {
+            Path jar = new ModelReference(artifact).jar(directory, host);
+            TrainedModel model = PublishedModel.in(jar, name).model();
+            if (needs) {
+                Needs.of(model).forEach(host::info);
+            } else if (files.isEmpty()) {
+                throw new HydroException("no data file is given.\n" + String.join("\n", Needs.of(model)));
+            } else {
+                NewRecord record = read(model);
+                Issuing issuing = new Issuing(model, record, Instant.now());
+                write(
+                        series ? issuing.series(issued, greatestAge) : issuing.forecast(issued, greatestAge),
+                        Stream.concat(Stream.of(jar), record.files().stream()).toList(),
+                        host);
+            }
+        } catch (MissingDataException lack) {
+            throw new DataNotThere(lack);
+        } catch (InvalidPathException e) {
+            throw new HydroException(
+                    e.getInput() + " cannot be a path here (" + e.getReason() + "); rename it, or use a UTF-8 locale",
+                    e);
+        }
+    }
+
+    private NewRecord read(TrainedModel model) {
+        List<String> inputs =
+                model.signature().inputs().stream().map(Signature.Input::name).toList();
+        try {
+            return NewRecord.read(
+                    model.spec(), model.conventions(), inputs, new NewRecord.Request(directory, files, keys, basin));
+        } catch (MissingDataException lack) {
+            throw lack;
+        } catch (HydroException mistake) {
+            String text = String.valueOf(mistake.getMessage());
+            throw text.contains("` on ")
+                    ? new HydroException(
+                            text + "\nKeys for new files are given as in --keys \"NAME: {key: value}\", or under Maven"
+                                    + " in -Dhydro.keys.",
+                            mistake)
+                    : mistake;
+        }
+    }
+
+    private void write(Bulletin bulletin, List<Path> read, Host host) throws IOException {
+        bulletin.warnings().forEach(host::warn);
+        if (output == null) {
+            try (Writer out = new LineWriter(host::info)) {
+                Objects.requireNonNullElse(format, Format.CSV).write(bulletin, out);
+            }
+            return;
+        }
+        Path target = directory.resolve(output).toAbsolutePath();
+        Format chosen = format != null ? format : Format.of(target);
+        if (Files.exists(target)) {
+            target = target.toRealPath();
+            requireReplaceable(target, read);
+        }
+        Staged.unlocked(target, staging -> {
+            try (Writer out = Files.newBufferedWriter(staging)) {
+                chosen.write(bulletin, out);
+            }
+        });
+        host.info("Wrote " + bulletin.summary() + " to " + target);
+    }
+
+    private static void requireReplaceable(Path target, List<Path> read) throws IOException {
+        if (!Files.isRegularFile(target)) {
+            throw new HydroException(target + " is a folder or a device; name a file, or leave it out");
+        }
+        for (Path input : read) {
+            if (Files.isSameFile(input, target)) {
+                throw new HydroException(target + " is also read by this command; name another file to write");
+            }
+        }
+    }
+
+    /** A value that cannot be read is a mistake on the command line. */
+    private abstract static class Parsing<T> implements CommandLine.ITypeConverter<T> {
+        abstract T parse(String text);
+
+        @Override
+        public T convert(String text) {
+            try {
+                return parse(text);
+            } catch (HydroException e) {
+                throw new CommandLine.TypeConversionException(e.getMessage());
+            }
+        }
+    }
+
+    static final class AsIssueTime extends Parsing<IssueTime> {
+        @Override
+        IssueTime parse(String text) {
+            return IssueTime.parse(text);
+        }
+    }
+
+    static final class AsFormat extends Parsing<Format> {
+        @Override
+        Format parse(String text) {
+            return Format.parse(text);
+        }
+    }
+
+    static final class AsAge extends Parsing<Span> {
+        @Override
+        Span parse(String text) {
+            Span age = Span.parse(text);
+            if (age.followsCalendar() || age.amount() < 0) {
+                throw new HydroException("\"" + text + "\" is not an age; write it in min, h or d, as in 6h");
+            }
+            return age;
+        }
+    }
+}

@@ -1,0 +1,185 @@
+package org.hydrobuild.cli.forecast;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import javax.xml.stream.XMLOutputFactory;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamWriter;
+import org.hydrobuild.cli.forecast.Bulletin.Value;
+import org.hydrobuild.dsl.Kind;
+import org.hydrobuild.dsl.Source;
+import org.hydrobuild.dsl.Span;
+import org.hydrobuild.dsl.Unit;
+import org.hydrobuild.dsl.Variable;
+import org.hydrobuild.evaluation.cut.Figures;
+import org.hydrobuild.runtime.Estimate;
+import org.hydrobuild.series.Conventions;
+
+/** Time series in the Published Interface XML of Delft-FEWS: one for each variable, and one for each quantile. */
+final class FewsBulletin {
+    private static final String NAMESPACE = "http://www.wldelft.nl/fews/PI";
+    private static final String RELIABLE = "0";
+    private static final String DOUBTFUL = "3";
+    private static final String MISSING = "9";
+
+    private final Bulletin bulletin;
+    private final ZoneOffset zone;
+
+    FewsBulletin(Bulletin bulletin) {
+        this.bulletin = bulletin;
+        zone = bulletin.clock.offset("PI-XML");
+    }
+
+    void write(Writer out) throws IOException {
+        try {
+            XMLStreamWriter xml = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(out);
+            xml.writeStartDocument("UTF-8", "1.0");
+            start(xml, 0, "TimeSeries");
+            xml.writeDefaultNamespace(NAMESPACE);
+            xml.writeAttribute("version", "1.5");
+            text(xml, 1, "timeZone", Double.toString(zone.getTotalSeconds() / 3600.0));
+            for (List<Value> events : events()) {
+                String variable = events.get(0).hydrograph().variable();
+                series(xml, variable, events, Estimate::value);
+                for (int i = 0; i < bulletin.levels().size(); i++) {
+                    int level = i;
+                    String parameter =
+                            variable + "." + Bulletin.quantile(bulletin.levels().get(level));
+                    series(
+                            xml,
+                            parameter,
+                            events,
+                            estimate -> estimate.quantiles().get(level));
+                }
+            }
+            end(xml, 0);
+            xml.flush();
+        } catch (XMLStreamException e) {
+            throw new IOException(e.getMessage(), e);
+        }
+        out.write('\n');
+    }
+
+    /** A forecast runs along its leads. A series runs along its issue times, gaps included, and each lead has one. */
+    private Collection<List<Value>> events() {
+        Map<Object, List<Value>> events = bulletin.values()
+                .collect(Collectors.groupingBy(
+                        value -> bulletin.series
+                                ? value.hydrograph()
+                                : value.hydrograph().variable(),
+                        LinkedHashMap::new,
+                        Collectors.toList()));
+        if (bulletin.series) {
+            events.replaceAll((key, values) -> IntStream.rangeClosed(
+                            values.get(0).issue(), values.get(values.size() - 1).issue())
+                    .mapToObj(issue -> new Value(values.get(0).hydrograph(), issue))
+                    .toList());
+        }
+        return events.values();
+    }
+
+    /** Totals and means are stamped at the end of their step. Single readings keep the time that they had. */
+    private String type(String name) {
+        Variable variable = bulletin.model.spec().watershed().variable(name);
+        Conventions.Column column = bulletin.model.conventions().columns().get(name);
+        boolean water = variable.kind() == Kind.PRECIPITATION || variable.kind() == Kind.EVAPORATION;
+        if ((water && variable.unit() instanceof Unit.Length) || variable.aggregate() == Variable.Aggregate.SUM) {
+            return "accumulative";
+        }
+        boolean averaged = column != null
+                && (column.stamp() == Source.Stamp.END
+                        || column.step().meanMinutes() < bulletin.issues.step().meanMinutes());
+        return water || averaged ? "mean" : "instantaneous";
+    }
+
+    private void series(XMLStreamWriter xml, String parameter, List<Value> events, ToDoubleFunction<Estimate> number)
+            throws XMLStreamException {
+        Value first = events.get(0);
+        String type = type(first.hydrograph().variable());
+        int shift = type.equals("instantaneous") ? 0 : 1;
+        Function<Value, LocalDateTime> stamp =
+                value -> value.hydrograph().axis().time(value.issue() + shift);
+        start(xml, 1, "series");
+        start(xml, 2, "header");
+        text(xml, 3, "type", type);
+        text(xml, 3, "locationId", bulletin.basin);
+        text(xml, 3, "parameterId", parameter);
+        if (bulletin.series) {
+            text(xml, 3, "qualifierId", first.hydrograph().lead().toString());
+        }
+        Span step = bulletin.issues.step();
+        empty(xml, 3, "timeStep");
+        xml.writeAttribute("unit", step.followsCalendar() ? "nonequidistant" : "second");
+        if (!step.followsCalendar()) {
+            xml.writeAttribute("multiplier", Long.toString(Math.round(step.meanMinutes() * 60)));
+        }
+        dated(xml, 3, "startDate", stamp.apply(first));
+        dated(xml, 3, "endDate", stamp.apply(events.get(events.size() - 1)));
+        if (!bulletin.series) {
+            dated(xml, 3, "forecastDate", bulletin.issues.time(first.issue() + shift));
+        }
+        text(xml, 3, "missVal", "NaN");
+        text(xml, 3, "units", first.hydrograph().unit().toString());
+        text(xml, 3, "sourceSystem", "Hydro model " + bulletin.model.spec().model());
+        end(xml, 2);
+        for (Value event : events) {
+            dated(xml, 2, "event", stamp.apply(event));
+            value(xml, event, number.applyAsDouble(event.estimate()));
+        }
+        end(xml, 1);
+    }
+
+    private static void value(XMLStreamWriter xml, Value event, double number) throws XMLStreamException {
+        boolean doubtful = event.inputsOutOfRange() || event.outOfRange();
+        xml.writeAttribute("value", Double.isNaN(number) ? "NaN" : Figures.exact(number));
+        xml.writeAttribute("flag", Double.isNaN(number) ? MISSING : doubtful ? DOUBTFUL : RELIABLE);
+        if (doubtful) {
+            String what = !event.outOfRange() ? "inputs" : event.inputsOutOfRange() ? "inputs and value" : "value";
+            xml.writeAttribute("comment", what + " outside the training range");
+        }
+    }
+
+    private static void dated(XMLStreamWriter xml, int depth, String name, LocalDateTime time)
+            throws XMLStreamException {
+        empty(xml, depth, name);
+        xml.writeAttribute("date", time.format(DateTimeFormatter.ISO_LOCAL_DATE));
+        xml.writeAttribute("time", time.format(DateTimeFormatter.ISO_LOCAL_TIME));
+    }
+
+    private static void text(XMLStreamWriter xml, int depth, String name, String text) throws XMLStreamException {
+        start(xml, depth, name);
+        // XML cannot hold control characters, even escaped.
+        xml.writeCharacters(text.replaceAll("[\\p{Cc}\\uFFFE\\uFFFF]", " "));
+        xml.writeEndElement();
+    }
+
+    private static void start(XMLStreamWriter xml, int depth, String name) throws XMLStreamException {
+        indent(xml, depth);
+        xml.writeStartElement(name);
+    }
+
+    private static void empty(XMLStreamWriter xml, int depth, String name) throws XMLStreamException {
+        indent(xml, depth);
+        xml.writeEmptyElement(name);
+    }
+
+    private static void end(XMLStreamWriter xml, int depth) throws XMLStreamException {
+        indent(xml, depth);
+        xml.writeEndElement();
+    }
+
+    private static void indent(XMLStreamWriter xml, int depth) throws XMLStreamException {
+        xml.writeCharacters("\n" + "  ".repeat(depth));
+    }
+}

@@ -1,0 +1,58 @@
+package org.hydrobuild.cli.forecast;
+
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
+import org.hydrobuild.dsl.HydroException;
+import org.hydrobuild.series.TimeAxis;
+import org.jspecify.annotations.Nullable;
+
+/** The time at which a user asks for a forecast to be issued. */
+public final class IssueTime {
+    /** Null for now. */
+    private final @Nullable LocalDateTime time;
+
+    private final @Nullable ZoneOffset offset;
+
+    private IssueTime(@Nullable LocalDateTime time, @Nullable ZoneOffset offset) {
+        this.time = time;
+        this.offset = offset;
+    }
+
+    public static IssueTime parse(String text) {
+        String iso = text.strip().replace(' ', 'T');
+        try {
+            if (iso.equals("now")) {
+                return new IssueTime(null, null);
+            }
+            if (iso.matches("\\d{4}-[^T]*T.*[Z+-].*")) {
+                OffsetDateTime zoned = OffsetDateTime.parse(iso);
+                return new IssueTime(zoned.toLocalDateTime(), zoned.getOffset());
+            }
+            if (iso.matches("\\d{4}-.*")) {
+                return new IssueTime(
+                        iso.contains("T")
+                                ? LocalDateTime.parse(iso)
+                                : LocalDate.parse(iso).atStartOfDay(),
+                        null);
+            }
+        } catch (DateTimeException e) {
+            throw new HydroException(malformed(text), e);
+        }
+        throw new HydroException(malformed(text));
+    }
+
+    private static String malformed(String text) {
+        return "\"" + text + "\" is not a time; write 2024-03-01, 2024-03-01T06:00, 2024-03-01T05:00Z or now";
+    }
+
+    /** The step that holds this time; for now, the last that has ended. It may lie off the axis. */
+    int stepOn(TimeAxis axis, WorldClock clock) {
+        if (time == null) {
+            return axis.indexOf(clock.now("--issued now")) - 1;
+        }
+        return axis.indexOf(offset == null ? time : clock.local(time.toInstant(offset), "a time with an offset"));
+    }
+}

@@ -1,0 +1,319 @@
+package org.hydrobuild.sources;
+
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.hydrobuild.dsl.Basins;
+import org.hydrobuild.dsl.HydroException;
+import org.hydrobuild.dsl.MissingDataException;
+import org.hydrobuild.dsl.Source;
+import org.hydrobuild.dsl.Variable;
+import org.hydrobuild.dsl.syntax.Copy;
+import org.hydrobuild.series.Conventions;
+import org.hydrobuild.sources.NewFile.Opened;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Looks for one variable in new files. A file like the training file is read by all the stored keys. In any other, a
+ * key that only described the training file must not pass a wrong column or time for the right one.
+ */
+final class ColumnSearch {
+    /** The keys that say how a file is laid out. Without them a file is read by its content, or refused. */
+    private static final List<String> LAYOUT =
+            List.of("format", "sheet", "encoding", "delimiter", "decimal", "skip", "header", "time", "dateFormat");
+
+    /**
+     * The variable in one file.
+     *
+     * @param familiar whether the file is like the training file
+     */
+    record Find(NewFile from, Opened opened, Query query, List<ChannelChoice.Part> parts, boolean familiar) {}
+
+    private final String name;
+    private final Variable variable;
+    private final String sourceName;
+    private final Source source;
+    private final Conventions.@Nullable Column trained;
+    private final Overrides overrides;
+    private final String basin;
+    private final Set<String> warnings;
+
+    ColumnSearch(String name, Overrides overrides, Conventions conventions, String basin, Set<String> warnings) {
+        this.name = name;
+        this.overrides = overrides;
+        this.basin = basin;
+        this.warnings = warnings;
+        variable = overrides.watershed.variable(name);
+        sourceName = Objects.requireNonNull(variable.source());
+        source = Objects.requireNonNull(overrides.watershed.sources().get(sourceName));
+        trained = conventions.columns().get(name);
+    }
+
+    /** The files given for the variable, or else for its source, or else for nothing in particular. */
+    List<NewFile> candidates(List<NewFile> files) {
+        return Stream.of(name, sourceName, null)
+                .map(purpose -> files.stream()
+                        .filter(file -> Objects.equals(file.purpose, purpose))
+                        .toList())
+                .filter(some -> !some.isEmpty())
+                .findFirst()
+                .orElse(List.of());
+    }
+
+    /**
+     * The variable in each of its files that has it.
+     *
+     * @param alone whether no other variable is looked for in a file
+     * @throws HydroException if it cannot be read, or is required and in none
+     */
+    List<Find> in(List<NewFile> files, Predicate<NewFile> alone, boolean required) {
+        List<NewFile> candidates = candidates(files);
+        List<Find> finds = new ArrayList<>();
+        HydroException nearest = null;
+        for (NewFile file : candidates) {
+            try {
+                in(file, alone.test(file)).ifPresent(finds::add);
+            } catch (ChannelChoice.NoMatch | MissingDataException elsewhere) {
+                nearest = elsewhere;
+            }
+        }
+        if (!finds.isEmpty() || !required) {
+            return finds;
+        }
+        if (candidates.isEmpty()) {
+            throw new HydroException("no file is given for \"" + name + "\"; add one as " + name + "=FILE");
+        }
+        throw nearest != null ? nearest : absence(candidates.get(0));
+    }
+
+    private Optional<Find> in(NewFile file, boolean alone) {
+        Optional<Opened> bare = tryToOpen(file, bare());
+        // After `skip`, a row of names would go unseen and the stored `header` would name the wrong columns.
+        boolean named = trained != null
+                && trained.name() == null
+                && bare.flatMap(this::byName).isPresent();
+        Optional<Opened> asStored = named ? Optional.empty() : tryToOpen(file, source);
+        HydroException fault = null;
+        if (asStored.isPresent() && isFamiliar(asStored.get(), alone || file.purpose != null)) {
+            try {
+                return Optional.of(read(file, source, variable.column(), true));
+            } catch (HydroException e) {
+                fault = e;
+            }
+        }
+        Optional<String> column = bare.flatMap(opened -> byName(opened).or(() -> only(opened, file, alone)));
+        if (column.isEmpty() && fault != null) {
+            throw fault;
+        }
+        return column.map(found -> read(file, bare(), found, false));
+    }
+
+    /** Why a file did not give the variable. */
+    HydroException absence(NewFile file) {
+        try {
+            Opened opened = file.open(sourceName, bare());
+            List<String> offered =
+                    opened.channels().stream().map(Channel::name).distinct().toList();
+            return opened.file()
+                    .error(
+                            0,
+                            "there is no column for \"" + name + "\" (looked for " + Names.list(names())
+                                    + "); the file has " + (offered.isEmpty() ? "none" : Names.list(offered)),
+                            "Set " + query(variable, source).key("column") + " to a name or a number");
+        } catch (MissingDataException e) {
+            return e;
+        } catch (HydroException e) {
+            return overrides.lacksStart(sourceName)
+                    ? new HydroException(
+                            e.getMessage() + "\n  The definition's `start` dated only the training file. If this one"
+                                    + " has no times either, set `start` on source \"" + sourceName + "\" to its own.",
+                            e)
+                    : e;
+        }
+    }
+
+    /** Whether the file can be made out at all with this variable's keys. */
+    boolean opens(NewFile file) {
+        return tryToOpen(file, bare()).isPresent() || tryToOpen(file, source).isPresent();
+    }
+
+    private Source bare() {
+        return Copy.without(source, overrides.stored(sourceName, LAYOUT));
+    }
+
+    private Optional<Opened> tryToOpen(NewFile file, Source settings) {
+        try {
+            return Optional.of(file.open(sourceName, settings));
+        } catch (HydroException e) {
+            return Optional.empty();
+        }
+    }
+
+    /** A column that is taken by its position has to bear the name that it bore in training. */
+    private boolean isFamiliar(Opened opened, boolean alone) {
+        List<Channel> found = channels(opened, variable.column(), true);
+        if (found.isEmpty() || trained == null) {
+            return !found.isEmpty();
+        }
+        String own = opened.file().nameOf(found.get(0));
+        boolean sameName = Names.bare(Objects.requireNonNullElse(own, ""))
+                .equals(Names.bare(Objects.requireNonNullElse(trained.name(), "")));
+        String column = Objects.requireNonNullElse(variable.column(), name);
+        boolean byPosition = !source.header().isEmpty() || Names.number(column) > 0;
+        boolean byDefault = channels(opened, column, false).isEmpty();
+        if (opened.file().format() != trained.format()) {
+            return false;
+        }
+        return byDefault
+                ? isOnlyOneOfItsSource() && (alone || (sameName && own != null))
+                : sameName
+                        || !byPosition
+                        || (overrides.has(name, "column") && source.header().isEmpty());
+    }
+
+    private boolean isOnlyOneOfItsSource() {
+        return !variable.where().isEmpty()
+                || overrides.watershed.variables().values().stream()
+                                .filter(other -> sourceName.equals(other.source()))
+                                .count()
+                        == 1;
+    }
+
+    /** What the variable's column may be called, the likeliest first. */
+    private List<String> names() {
+        String column = variable.column();
+        if (column != null && overrides.has(name, "column")) {
+            return List.of(column);
+        }
+        return Stream.of(column, trained == null || isOfBasin(column) ? null : trained.name(), name)
+                .filter(Objects::nonNull)
+                .filter(text -> Names.number(text) == 0)
+                .distinct()
+                .toList();
+    }
+
+    private static boolean isOfBasin(@Nullable String column) {
+        return column != null && column.contains(Basins.ID);
+    }
+
+    private Optional<String> byName(Opened opened) {
+        return names().stream()
+                .filter(column -> !channels(opened, column, false).isEmpty())
+                .findFirst();
+    }
+
+    /** The one series of a file that was given for the variable, or whose format chose its name. */
+    private Optional<String> only(Opened opened, NewFile file, boolean alone) {
+        List<Channel> all = opened.channels();
+        boolean single = all.stream().map(Channel::name).distinct().count() == 1;
+        if (overrides.has(name, "column") || !single || !(name.equals(file.purpose) || (alone && all.get(0).obvious))) {
+            return Optional.empty();
+        }
+        Channel only = all.get(0);
+        return Optional.of(only.names.isEmpty() ? Integer.toString(only.number) : only.name());
+    }
+
+    private List<Channel> channels(Opened opened, @Nullable String column, boolean alone) {
+        Query query = query(Copy.with(variable, "column", column), source);
+        return new ChannelChoice(query, basin, alone).named(opened.file(), opened.channels());
+    }
+
+    private Find read(NewFile file, Source layout, @Nullable String column, boolean familiar) {
+        Opened opened = file.open(sourceName, layout);
+        List<Channel> channels = channels(opened, column, true);
+        Variable fitted = Copy.with(variable, "column", column);
+        Source settings = layout;
+        String flags = variable.flagColumn();
+        if (flags != null && !overrides.has(name, "flagColumn") && !hasColumn(opened, flags)) {
+            fitted = Copy.with(fitted, "flagColumn", null);
+        }
+        if (!familiar) {
+            Predicate<String> isLabel = label -> hasColumn(opened, label)
+                    || channels.stream().anyMatch(channel -> channel.labels.containsKey(Names.plain(label)));
+            fitted = Copy.with(fitted, "where", labels(name, variable.where(), isLabel));
+            settings = Copy.with(settings, "where", labels(sourceName, source.where(), isLabel));
+            if (source.start() == null) {
+                settings = unlessGiven(settings, "step");
+            }
+            if (channels.get(0).stamping != Channel.Stamping.UNSTATED) {
+                settings = unlessGiven(settings, "stamp");
+            }
+        }
+        Readings readings =
+                choose(file, settings, fitted, familiar).parts().get(0).readings();
+        if (readings.flags == null && !variable.exclude().isEmpty() && !overrides.has(name, "exclude")) {
+            warnings.add(file.label + ": \"" + name + "\" has no flags here, so `exclude` leaves nothing out");
+            fitted = Copy.with(fitted, "exclude", null);
+        }
+        // That hours were stamped at their end says nothing of dates.
+        if (readings.stamps.datesOnly && trained != null && Intervals.seconds(trained.step()) < Stamps.DAY) {
+            settings = unlessGiven(unlessGiven(settings, "stamp"), "step");
+        }
+        return inZone(choose(file, settings, fitted, familiar));
+    }
+
+    /** A stored zone goes before a file's own statement only in a file like the one that it was written for. */
+    private Find inZone(Find stored) {
+        Source settings = stored.opened().file().settings();
+        if (settings.zone() == null || overrides.has(sourceName, "zone")) {
+            return stored;
+        }
+        Find own;
+        try {
+            own = choose(
+                    stored.from(),
+                    Copy.with(settings, "zone", null),
+                    stored.query().variable(),
+                    stored.familiar());
+            Readings readings = own.parts().get(0).readings();
+            ModelClock utc = new ModelClock(ZoneOffset.UTC);
+            if ((!readings.file.statesZone() && readings.stamps.offsets == null)
+                    || Arrays.equals(
+                            utc.place(readings), utc.place(stored.parts().get(0).readings()))) {
+                return stored;
+            }
+        } catch (HydroException needsTheZone) {
+            return stored;
+        }
+        if (stored.familiar()) {
+            warnings.add(stored.from().label + ": its times are taken as " + settings.zone()
+                    + ", as in training, though" + " it states another zone; set "
+                    + own.opened().file().key("zone") + " to settle it");
+        }
+        return stored.familiar() ? stored : own;
+    }
+
+    private Find choose(NewFile file, Source settings, Variable fitted, boolean familiar) {
+        Opened opened = file.open(sourceName, settings);
+        Query query = query(fitted, settings);
+        List<ChannelChoice.Part> parts =
+                new ChannelChoice(query, basin, true).from(Map.of(opened.file(), opened.channels()));
+        return new Find(file, opened, query, parts, familiar);
+    }
+
+    private Query query(Variable fitted, Source settings) {
+        return Query.of(name, fitted, settings, basin, overrides.watershed.step());
+    }
+
+    private Source unlessGiven(Source settings, String key) {
+        return overrides.has(sourceName, key) ? settings : Copy.with(settings, key, null);
+    }
+
+    private Map<String, String> labels(String owner, Map<String, String> where, Predicate<String> isLabel) {
+        Map<String, String> kept = new LinkedHashMap<>(where);
+        kept.keySet().removeIf(label -> !overrides.has(owner, "where") && !isLabel.test(label));
+        return kept;
+    }
+
+    private static boolean hasColumn(Opened opened, String column) {
+        return !Names.find(column, opened.channels(), channel -> channel.names).isEmpty();
+    }
+}

@@ -1,0 +1,330 @@
+package org.hydrobuild.sources;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hydrobuild.dsl.HydroException;
+import org.hydrobuild.dsl.MissingDataException;
+import org.hydrobuild.dsl.ModelSpec;
+import org.hydrobuild.dsl.yaml.SpecYaml;
+import org.hydrobuild.series.Conventions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** New files, read by a definition and by what its training file settled. Bars end lines. */
+class NewRecordTest {
+    private static final double GAP = Double.NaN;
+    private static final String RAIN = "rain: {kind: precipitation, source: s, unit: mm";
+    private static final String AIR = "air: {kind: temperature, source: s, unit: degC";
+
+    @TempDir
+    Path root;
+
+    private ModelSpec spec;
+    private Conventions conventions;
+    private List<String> inputs;
+
+    private String file(String name, String lines) throws IOException {
+        Files.writeString(root.resolve(name), lines.replace('|', '\n') + "\n");
+        return name;
+    }
+
+    private void train(String step, String source, String variables, String lines, String... read) throws IOException {
+        file("old.txt", lines);
+        file("flow.txt", "date,flow|2000-01-01,1|2000-01-02,2");
+        inputs = List.of(read);
+        spec = SpecYaml.read("""
+                model: river
+                watershed:
+                  step: %s
+                  sources: {s: {file: old.txt, %s}, gauge: {file: flow.txt}}
+                  variables: {%s, flow: {kind: discharge, source: gauge, unit: m3/s, spread: true}}
+                periods: {train: 2000, test: 2001}
+                inputs: {window: {variables: %s, length: 1d}}
+                target: {variables: [flow]}
+                """.formatted(step, source, variables, inputs), "river");
+        conventions = new WatershedReader(Locations.under(root))
+                .read("river", spec.watershed())
+                .conventions();
+    }
+
+    private NewRecord readFiles(String keys, String... files) {
+        return NewRecord.read(
+                spec, conventions, inputs, new NewRecord.Request(root, List.of(files), List.of(keys), null));
+    }
+
+    private NewRecord read(String lines, String keys) throws IOException {
+        return readFiles(keys, file("new.txt", lines));
+    }
+
+    private NewRecord read(String lines) throws IOException {
+        return read(lines, "");
+    }
+
+    private static double[] values(NewRecord record, String name) {
+        return record.basin().series(name).toArray();
+    }
+
+    private static String start(NewRecord record) {
+        return record.basin().axis().format(0);
+    }
+
+    /** Hourly rows from a time on, each with these cells. */
+    private static String hours(String from, int count, String cells) {
+        return IntStream.range(0, count)
+                .mapToObj(hour -> "|" + LocalDateTime.parse(from).plusHours(hour) + "," + cells)
+                .collect(Collectors.joining());
+    }
+
+    private static String fews(String parameter, String station, String unit, String... events) {
+        return "<TimeSeries xmlns='http://www.wldelft.nl/fews/PI'><series><header><type>accumulative</type><locationId>"
+                + station + "</locationId><parameterId>" + parameter + "</parameterId><units>" + unit
+                + "</units></header>"
+                + Stream.of(events)
+                        .map(event ->
+                                "<event date='%s' time='%s:00' value='%s'/>".formatted((Object[]) event.split(" ")))
+                        .collect(Collectors.joining())
+                + "</series></TimeSeries>";
+    }
+
+    @Test
+    void theTrainingFilesStartDatesNoOtherFile() throws IOException {
+        train(
+                "1d",
+                "header: [rain, air], start: 2000-01-01",
+                RAIN + "}, " + AIR + "}",
+                "1 10|2 20|3 30",
+                "rain",
+                "air");
+        assertThatThrownBy(() -> read("4 14|5 15|6 16"))
+                .isNotInstanceOf(MissingDataException.class)
+                .hasMessageContaining("`start` dated only the training file");
+        NewRecord counted = read("4 14|5 15|6 16", "s: {start: 2024-05-01}");
+        assertThat(start(counted)).isEqualTo("2024-05-01");
+        assertThat(values(counted, "air")).containsExactly(14, 15, 16);
+        NewRecord dated = read("air,date,rain|14,2024-06-01,4|15,2024-06-02,5");
+        assertThat(start(dated)).isEqualTo("2024-06-01");
+        assertThat(values(dated, "rain")).containsExactly(4, 5);
+        assertThat(dated.warnings()).isEmpty();
+    }
+
+    @Test
+    void aStoredHeaderOrNumberNamesOnlyTheColumnsThatItWasWrittenFor() throws IOException {
+        String old = "day,P,T|2000-01-01,1,10|2000-01-02,2,20";
+        String swapped = "day,T,P|2024-01-01,14,4|2024-01-02,15,5";
+        String strange = "day,x,y|2024-01-01,14,4|2024-01-02,15,5";
+        for (boolean byHeader : List.of(true, false)) {
+            train(
+                    "1d",
+                    byHeader ? "header: [date, rain, air]" : "",
+                    byHeader ? RAIN + "}, " + AIR + "}" : RAIN + ", column: 2}, " + AIR + ", column: 3}",
+                    old,
+                    "rain",
+                    "air");
+            assertThat(values(read(old), "rain")).containsExactly(1, 2);
+            assertThat(values(read(swapped), "rain")).containsExactly(4, 5);
+            assertThatThrownBy(() -> read(strange))
+                    .hasMessageContainingAll("for \"rain\"", "for \"air\"", "\"x\", \"y\"");
+            assertThat(values(read(strange, "rain: {column: y}, air: {column: 2}"), "air"))
+                    .containsExactly(14, 15);
+        }
+    }
+
+    @Test
+    void skipDoesNotHideTheNamesOfANewFile() throws IOException {
+        train(
+                "1d",
+                "skip: 1, header: [date, rain, air]",
+                RAIN + "}, " + AIR + "}",
+                "Gauge 7|2000-01-01,1,10|2000-01-02,2,20",
+                "rain",
+                "air");
+        assertThat(values(read("date,air,rain|2024-01-01,14,4|2024-01-02,15,5"), "rain"))
+                .containsExactly(4, 5);
+    }
+
+    @Test
+    void aStatedUnitIsHeldAgainstTheStoredScale() throws IOException {
+        train(
+                "1d",
+                "",
+                RAIN + ", column: RR, factor: 0.1}, " + AIR + ", sourceUnit: degF}",
+                "date,RR,air|2000-01-01,10,50|2000-01-02,20,50",
+                "rain",
+                "air");
+        NewRecord same = read("date,RR,air|2024-01-01,40,50|2024-01-02,50,32");
+        assertThat(values(same, "rain")).containsExactly(4, 5);
+        assertThat(values(same, "air")).containsExactly(10, 0);
+        assertThat(same.warnings()).isEmpty();
+        String stated = "date,RR [mm],air [degC]|2024-01-01,4,10|2024-01-02,5,0";
+        assertThatThrownBy(() -> read(stated)).hasMessageContaining("multiplied by 0.1");
+        assertThatThrownBy(() -> read(stated, "rain: {factor: 1}")).hasMessageContaining("declares degF");
+        NewRecord told = read(stated, "rain: {factor: 1}, air: {sourceUnit: degC}");
+        assertThat(values(told, "rain")).containsExactly(4, 5);
+        assertThat(values(told, "air")).containsExactly(10, 0);
+        assertThatThrownBy(() -> read(stated, "rain: {sourceUnit: in}")).hasMessageContaining("has a `factor` of 0.1");
+        assertThat(read("date,rain,air|2024-01-01,40,50|2024-01-02,50,32").warnings())
+                .singleElement()
+                .asString()
+                .contains("\"rain\" is taken to have `factor` 0.1");
+    }
+
+    @Test
+    void aUnitOfFreeTextMustBeTheSameOrBeConfirmed() throws IOException {
+        train("1d", "", "sun: {kind: other, source: s, unit: W/m2}", "date,sun|2000-01-01,1|2000-01-02,2", "sun");
+        String lines = "date,sun [MJ/m2]|2024-01-01,1|2024-01-02,2";
+        assertThatThrownBy(() -> read(lines)).hasMessageContaining("the model takes W/m2");
+        assertThat(values(read(lines, "sun: {sourceUnit: W/m2, factor: 11.5}"), "sun"))
+                .containsExactly(11.5, 23);
+    }
+
+    @Test
+    void aStepThatHasNotEndedIsNeitherAveragedNorFilled() throws IOException {
+        train(
+                "1d",
+                "",
+                RAIN + ", fill: {zero: true}}, " + AIR + "}, mean: {kind: precipitation, unit: mm, mean: {rain: 1}}",
+                "time,rain,air" + hours("2000-01-01T00:00", 48, "1,5"),
+                "rain",
+                "air",
+                "mean");
+        NewRecord record = read("time,rain,air" + hours("2024-01-01T02:00", 22 + 24 + 22, "1,5"));
+        assertThat(values(record, "rain")).containsExactly(GAP, 24, GAP);
+        assertThat(values(record, "mean")).containsExactly(GAP, 24, GAP);
+        assertThat(values(record, "air")).containsExactly(GAP, 5, GAP);
+        assertThat(record.warnings()).anyMatch(warning -> warning.contains("2024-01-03 is not complete"));
+        String padded = hours("2024-01-01T00:00", 46, "1,5") + hours("2024-01-02T22:00", 2, "1,");
+        assertThat(values(read("time,rain,air" + padded), "air")).containsExactly(5, GAP);
+    }
+
+    @Test
+    void filesInAnyZoneLandOnTheClockOfTraining() throws IOException {
+        train(
+                "1h",
+                "zone: Europe/Oslo, stamp: end",
+                RAIN + "}",
+                "time,rain" + hours("2000-01-01T01:00", 3, "1"),
+                "rain");
+        NewRecord summer = read("time,rain" + hours("2024-07-01T12:00", 3, "1"));
+        assertThat(summer.zone()).isEqualTo(ZoneOffset.ofHours(1));
+        assertThat(start(summer)).isEqualTo("2024-07-01T10:00");
+        assertThat(summer.warnings()).isEmpty();
+        // PI-XML is in GMT unless it says otherwise, and its totals end their hour.
+        NewRecord gmt = read(fews("P.obs", "a", "mm", "2024-07-01 12:00 1", "2024-07-01 13:00 2"));
+        assertThat(start(gmt)).isEqualTo("2024-07-01T12:00");
+        assertThat(values(gmt, "rain")).containsExactly(1, 2);
+        assertThat(read("time (UTC),rain" + hours("2024-07-01T12:00", 3, "1")).warnings())
+                .anyMatch(warning -> warning.contains("states another zone"));
+        assertThat(start(read("time,rain" + hours("2024-07-01T12:00", 3, "1"), "s: {zone: UTC, stamp: start}")))
+                .isEqualTo("2024-07-01T13:00");
+        assertThatThrownBy(() -> read("time,rain|2024-07-01T12:00,1", "watershed: {zone: UTC}"))
+                .hasMessageContaining("clock is UTC+01:00");
+    }
+
+    @Test
+    void theEndOfAnHourIsNotTheEndOfADate() throws IOException {
+        train("1d", "stamp: end", RAIN + "}", "time,rain" + hours("2000-01-01T01:00", 48, "1"), "rain");
+        assertThat(start(read("date,rain|2024-03-05,1|2024-03-06,2"))).isEqualTo("2024-03-05");
+    }
+
+    @Test
+    void stepsBeginWhereTheyDidInTraining() throws IOException {
+        train("6h", "", RAIN + "}", "time,rain|2000-01-01T03:00,1|2000-01-01T09:00,1|2000-01-01T15:00,1", "rain");
+        NewRecord record = read("time,rain" + hours("2024-01-01T03:00", 12, "1"));
+        assertThat(start(record)).isEqualTo("2024-01-01T03:00");
+        assertThat(values(record, "rain")).containsExactly(6, 6);
+    }
+
+    @Test
+    void filesOfTwoKindsJoinIfTheyAgree() throws IOException {
+        train("1d", "", RAIN + "}", "date,rain|2000-01-01,1|2000-01-02,2", "rain");
+        String past = file("past.csv", "date,rain|2024-01-01,1|2024-01-02,2");
+        String agreeing = file("a.xml", fews("P.fc", "a", "mm", "2024-01-03 00:00 2", "2024-01-04 00:00 3"));
+        assertThat(values(readFiles("", past, agreeing), "rain")).containsExactly(1, 2, 3);
+        String other = file("b.xml", fews("P.fc", "a", "mm", "2024-01-03 00:00 9", "2024-01-04 00:00 3"));
+        assertThatThrownBy(() -> readFiles("", past, other)).hasMessageContaining("is 9 mm at 2024-01-02");
+    }
+
+    @Test
+    void twoGaugesNeverShareOneColumn() throws IOException {
+        String gauge = ": {kind: precipitation, source: s, unit: mm, column: P, where: {station: ";
+        train(
+                "1d",
+                "",
+                "north" + gauge + "N}}, south" + gauge + "S}}",
+                "date,station,P|2000-01-01,N,1|2000-01-02,N,1|2000-01-01,S,2|2000-01-02,S,2",
+                "north",
+                "south");
+        String one = file("one.csv", "date,P|2024-01-01,1|2024-01-02,2");
+        String two = file("two.csv", "date,depth|2024-01-01,3|2024-01-02,4");
+        assertThatThrownBy(() -> readFiles("", one)).hasMessageContaining("both \"north\" and \"south\"");
+        assertThat(values(readFiles("", "north=" + one, "south=" + two), "south"))
+                .containsExactly(3, 4);
+        file("n.xml", fews("P", "N", "mm", "2024-01-02 00:00 1", "2024-01-03 00:00 2"));
+        file("s.xml", fews("P", "S", "mm", "2024-01-02 00:00 3", "2024-01-03 00:00 4"));
+        assertThat(values(readFiles("", "*.xml"), "south")).containsExactly(3, 4);
+        assertThatThrownBy(() -> readFiles("", "n.xml")).hasMessageContaining("nothing matches {station=S}");
+    }
+
+    @Test
+    void aBackupGaugeFillsGapsIfItIsGiven() throws IOException {
+        train(
+                "1d",
+                "",
+                RAIN + ", fill: {from: spare}}, spare: {kind: precipitation, source: s, unit: mm}",
+                "date,rain,spare|2000-01-01,1,1|2000-01-02,,2|2000-01-03,3,1",
+                "rain");
+        assertThat(values(readFiles("", "old.txt"), "rain")).containsExactly(1, 2, 3);
+        NewRecord record = read("date,rain|2024-07-01,1|2024-07-02,|2024-07-03,3");
+        assertThat(values(record, "rain")).containsExactly(1, GAP, 3);
+        assertThat(record.warnings()).anyMatch(warning -> warning.contains("no file has \"spare\""));
+    }
+
+    @Test
+    void dataThatMayYetComeIsToldFromAMistake() throws IOException {
+        train("1d", "", RAIN + "}", "date,rain|2000-01-01,1|2000-01-02,2", "rain");
+        for (String name : List.of(
+                "absent.csv",
+                "absent-*.csv",
+                file("a", ""),
+                file("b", "date,rain"),
+                file("c", fews("rain", "a", "mm")))) {
+            assertThatThrownBy(() -> readFiles("", name)).as(name).isInstanceOf(MissingDataException.class);
+        }
+        for (String name : List.of("rian=old.txt", "gauge=old.txt", file("d", "<html>|<p>Not found</p>|</html>"))) {
+            assertThatThrownBy(() -> readFiles("", name)).as(name).isExactlyInstanceOf(HydroException.class);
+        }
+        assertThat(readFiles("", "old.txt", "flow.txt").warnings())
+                .containsExactly("flow.txt: no input of the model is taken from it");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            rian: {column: a}            | did you mean "rain"
+            rain: {colum: a}             | did you mean "column"
+            rain: {unit: in}             | as `sourceUnit`
+            rain: {sourceUnit: degC}     | not a unit of precipitation
+            s: {zone: Mars/Olympus}      | is not a zone
+            s: {dateFormat: qqqqqqqq}    | is not a date format
+            watershed: {step: 1h}        | cannot be set here
+            rain=RR                      | rain: {column: RR}
+            rain: {column                | keys:
+            """)
+    void aMistakenKeyIsNamed(String keys, String message) throws IOException {
+        train("1d", "", RAIN + "}", "date,rain|2000-01-01,1|2000-01-02,2", "rain");
+        assertThatThrownBy(() -> readFiles(keys, "old.txt"))
+                .isInstanceOf(HydroException.class)
+                .hasMessageContaining(message);
+    }
+}
