@@ -108,6 +108,27 @@ public final class Hydro {
         predict.run(host);
     }
 
+    @Command(description = "Writes models as ONNX: the project's, once they have passed their gates, or a jar's.")
+    void export(
+            @Mixin Project project,
+            @Mixin Compile compile,
+            @Mixin Data data,
+            @Mixin Train train,
+            @Mixin ModelJar jar,
+            @Mixin Export export)
+            throws IOException {
+        if (!export.isOfProject()) {
+            export.ofJar(project, host);
+            return;
+        }
+        inTurn(
+                project,
+                () -> compile.run(project, host),
+                () -> train.run(project, data, host),
+                new Validate(project, data, jar, train.threads(), host)::run,
+                () -> export.ofProject(project, host));
+    }
+
     @Command(description = "Reads the data, describes it, and writes series.csv.")
     void inspect(@Mixin Project project, @Mixin Compile compile, @Mixin Data data) throws IOException {
         inTurn(project, new Inspect(project, compile, data, host)::run);

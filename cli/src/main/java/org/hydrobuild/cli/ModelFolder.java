@@ -37,10 +37,15 @@ record ModelFolder(Path path) {
         return path.resolve("artifact");
     }
 
+    Path onnx() {
+        return path.resolve(path.getFileName() + ".onnx");
+    }
+
     /** All that validation has written: whatever is in the folder and belongs to no other step. */
     List<Path> validationResults() throws IOException {
         try (Stream<Path> files = Files.list(path)) {
-            return files.filter(file -> !file.equals(series()) && !file.equals(trained()) && !file.equals(tune()))
+            return files.filter(file ->
+                            !List.of(series(), trained(), tune(), onnx()).contains(file))
                     .toList();
         }
     }

@@ -63,13 +63,16 @@ record Validate(Project project, Data data, ModelJar jar, int threads, Host host
                 new KeptBaselines(project, name, host),
                 threads);
         if (!validation.passed()) {
+            Staged.delete(folder.onnx());
             Staged.delete(folder.artifact());
             jar.withdraw(project);
         }
         Explain.discardIfStale(spec, folder);
         validation.write(folder.path(), results.currentRestarts());
         if (validation.passed()) {
-            Staged.folder(folder.artifact(), ModelArchive.write(trained, documents(validation, folder)));
+            Map<String, byte[]> artifact = ModelArchive.write(trained, documents(validation, folder));
+            Export.discardIfStale(folder, artifact);
+            Staged.folder(folder.artifact(), artifact);
             results.markCurrentAsPassed();
         }
         host.track(folder.validationResults());

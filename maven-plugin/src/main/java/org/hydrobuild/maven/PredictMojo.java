@@ -103,7 +103,7 @@ public final class PredictMojo extends HydroMojo {
     }
 
     /** A shell leaves the ~ in -Dhydro.data=~/river.csv as it is. */
-    private static String atHome(String path) {
+    static String atHome(String path) {
         return path.strip().replaceFirst("(^|(?<==))~(?=/)", Matcher.quoteReplacement(System.getProperty("user.home")));
     }
 }

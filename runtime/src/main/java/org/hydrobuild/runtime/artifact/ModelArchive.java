@@ -40,7 +40,7 @@ public final class ModelArchive {
     /** A jar holds each model's files in a folder of the model's name under this one. */
     public static final String ROOT = "META-INF/hydro/";
 
-    static final String MANIFEST = "manifest.json";
+    public static final String MANIFEST = "manifest.json";
 
     private static final String SPEC = "model.hydro.yaml";
     private static final String SIGNATURE = "signature.json";
