@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The tensors that the caller feeds, and what is wrong with them.
  *
- * <p>Runtimes differ in what {@code Relu}, {@code Max}, {@code Clip} and the gates of an LSTM make of NaN, and some turn
+ * <p>Runtimes vary in what {@code Relu}, {@code Max}, {@code Clip} and the gates of an LSTM make of NaN. Some turn
  * it into a number. So none gets that far: it is replaced here, and the verdicts of this class blank the outputs.
  */
 final class RawInputs {
