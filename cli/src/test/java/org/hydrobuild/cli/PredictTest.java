@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.LocalTime;
 import java.time.OffsetDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
@@ -253,6 +254,13 @@ class PredictTest {
         assertThat(predict("river", rainUntil(today.plusDays(9), new int[12]), "--max-age=2d")
                         .err())
                 .contains("has not come yet");
+        // A clock on which it is about noon, so that the day cannot end during the test.
+        ZoneOffset zone = ZoneOffset.ofHours(12 - LocalTime.now(ZoneOffset.UTC).getHour());
+        String partial = rainUntil(LocalDate.now(zone), new int[12]);
+        String clock = "--keys=watershed: {zone: '" + zone + "'}";
+        assertThat(predict("river", partial, clock).err()).contains("has not ended");
+        assertThat(cells(predict("river", partial, clock, "--issued=now").rows(), "issued"))
+                .containsExactly(LocalDate.now(zone).minusDays(1).toString());
     }
 
     @Test

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.IntFunction;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.hydrobuild.dsl.Conceptual;
 import org.hydrobuild.dsl.HydroException;
@@ -191,11 +191,16 @@ public final class HydroModel {
         List<Excursion> excursions = signature.inputs().stream()
                 .flatMap(input -> Excursion.find(input.name(), basin, trained.range(input.name())).stream())
                 .toList();
-        IntFunction<Optional<String>> obstacles = issue -> Shortfall.at(issue, usabilities, signature)
-                .or(() -> issue >= from && issue < to
-                        ? Optional.empty()
-                        : Optional.of(
-                                "no prediction was asked for at " + basin.axis().format(issue) + "; widen the period"));
-        return new Prediction(basin.axis(), latest, hydrographs, excursions, obstacles);
+        IntConsumer requirement = issue -> {
+            Optional<String> shortfall = Shortfall.at(issue, usabilities, signature);
+            if (shortfall.isPresent()) {
+                throw new MissingDataException(shortfall.get());
+            }
+            if (issue < from || issue >= to) {
+                throw new HydroException(
+                        "no prediction was asked for at " + basin.axis().format(issue) + "; widen the period");
+            }
+        };
+        return new Prediction(basin.axis(), latest, hydrographs, excursions, requirement);
     }
 }

@@ -2,8 +2,7 @@ package org.hydrobuild.runtime;
 
 import java.time.LocalDateTime;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.IntFunction;
+import java.util.function.IntConsumer;
 import org.hydrobuild.dsl.HydroException;
 import org.hydrobuild.dsl.MissingDataException;
 import org.hydrobuild.dsl.Span;
@@ -15,19 +14,21 @@ public final class Prediction {
     private final int latestIssue;
     private final List<Hydrograph> hydrographs;
     private final List<Excursion> excursions;
-    private final IntFunction<Optional<String>> obstacles;
+
+    /** Throws, with the reason, for a step at which no whole forecast was issued. */
+    private final IntConsumer requirement;
 
     Prediction(
             TimeAxis issues,
             int latestIssue,
             List<Hydrograph> hydrographs,
             List<Excursion> excursions,
-            IntFunction<Optional<String>> obstacles) {
+            IntConsumer requirement) {
         this.issues = issues;
         this.latestIssue = latestIssue;
         this.hydrographs = List.copyOf(hydrographs);
         this.excursions = List.copyOf(excursions);
-        this.obstacles = obstacles;
+        this.requirement = requirement;
     }
 
     /** Every hydrograph, by lead and then by variable. */
@@ -71,10 +72,7 @@ public final class Prediction {
      */
     public List<Forecast> issuedAt(LocalDateTime time) {
         int issue = issues.indexOf(time);
-        Optional<String> obstacle = obstacles.apply(issue);
-        if (obstacle.isPresent()) {
-            throw new MissingDataException(obstacle.get());
-        }
+        requirement.accept(issue);
         return hydrographs.stream()
                 .map(hydrograph -> hydrograph.forecast(issue))
                 .toList();

@@ -96,7 +96,7 @@ final class ColumnSearch {
 
     private Optional<Find> in(NewFile file, boolean alone) {
         Optional<Opened> bare = tryToOpen(file, bare());
-        // After `skip`, a row of names would go unseen and the stored `header` would name the wrong columns.
+        // After `skip`, a row of names may go unseen and the stored `header` would name the wrong columns.
         boolean named = trained != null
                 && trained.name() == null
                 && bare.flatMap(this::byName).isPresent();

@@ -41,7 +41,8 @@ final class NewFile {
         String purpose =
                 watershed.sources().containsKey(prefix) || watershed.variables().containsKey(prefix) ? prefix : null;
         String path = purpose == null ? argument : argument.substring(prefix.length() + 1);
-        if (!path.contains("*") && !path.contains("?") && Files.notExists(directory.resolve(path))) {
+        boolean plain = !path.contains("*") && !path.contains("?");
+        if (plain && Files.notExists(directory.resolve(path))) {
             if (purpose == null && prefix.matches("[\\w-]+")) {
                 Set<String> known = new LinkedHashSet<>(watershed.sources().keySet());
                 known.addAll(watershed.variables().keySet());
@@ -49,6 +50,10 @@ final class NewFile {
                         + Spelling.cure(prefix, known));
             }
             throw new MissingDataException(path + ": there is no such file; wait for it, or correct the path");
+        }
+        if (plain && Files.isDirectory(directory.resolve(path))) {
+            throw new HydroException(
+                    Names.quote(argument) + " names a folder; name a file, or a pattern such as *.csv");
         }
         Source any = watershed.sources().values().iterator().next();
         List<NewFile> files = new ArrayList<>();

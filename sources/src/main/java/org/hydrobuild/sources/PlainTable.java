@@ -44,7 +44,7 @@ final class PlainTable {
         } else {
             columns = new ArrayList<>(Column.named(declared));
             checkDeclared(header, body);
-            file.replaceHeader(header.exists() && !grid.isComment(header.chiefRow()) ? header.columns() : List.of());
+            file.replaceHeader(ownColumns(header));
         }
         preamble = IntStream.range(0, header.exists() ? header.chiefRow() : body.first)
                 .mapToObj(row -> String.join(" ", grid.texts(row)).strip())
@@ -99,6 +99,17 @@ final class PlainTable {
 
     private Stream<String> stated(Pattern line) {
         return preamble.stream().map(line::matcher).filter(Matcher::matches).map(found -> found.group(1));
+    }
+
+    /** The names that {@code header} replaces, which {@code skip} may have passed over. */
+    private List<Column> ownColumns(TableHeader header) {
+        if (header.exists() && !grid.isComment(header.chiefRow())) {
+            return header.columns();
+        }
+        List<String> skipped = delimiter == SHEET ? List.of() : Splitter.lastSkipped(file, delimiter);
+        boolean names = skipped.size() == columns.size()
+                && skipped.stream().allMatch(cell -> cell.isEmpty() || CellType.of(cell) == CellType.TEXT);
+        return names ? Column.named(skipped) : List.of();
     }
 
     private void checkDeclared(TableHeader header, TableBody body) {

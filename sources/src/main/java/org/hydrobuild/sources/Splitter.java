@@ -34,6 +34,17 @@ final class Splitter {
         return splitter.grid;
     }
 
+    /** The cells of the last line that {@code skip} passes over, if there is one. */
+    static List<String> lastSkipped(SourceFile file, char delimiter) {
+        int skip = Objects.requireNonNullElse(file.settings().skip(), 0);
+        if (skip == 0 || skip > file.head().size()) {
+            return List.of();
+        }
+        Splitter splitter = new Splitter(file.head().get(skip - 1), delimiter);
+        splitter.rows(file, 0);
+        return splitter.grid.rows() == 0 ? List.of() : splitter.grid.texts(0);
+    }
+
     /** The declared delimiter, or the one that leaves most of the text in cells that are numbers or times. */
     static char delimiter(SourceFile file) {
         String declared = file.settings().delimiter();

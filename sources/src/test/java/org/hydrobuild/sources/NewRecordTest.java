@@ -143,15 +143,15 @@ class NewRecordTest {
 
     @Test
     void skipDoesNotHideTheNamesOfANewFile() throws IOException {
-        train(
-                "1d",
-                "skip: 1, header: [date, rain, air]",
-                RAIN + "}, " + AIR + "}",
-                "Gauge 7|2000-01-01,1,10|2000-01-02,2,20",
-                "rain",
-                "air");
-        assertThat(values(read("date,air,rain|2024-01-01,14,4|2024-01-02,15,5"), "rain"))
-                .containsExactly(4, 5);
+        String rows = "|2000-01-01,1,10|2000-01-02,2,20";
+        String keys = "skip: 1, header: [date, rain, air]";
+        for (String top : List.of("Gauge 7", "day,P,T")) {
+            train("1d", keys, RAIN + "}, " + AIR + "}", top + rows, "rain", "air");
+            assertThat(values(read(top + rows), "rain")).containsExactly(1, 2);
+            assertThat(values(read("date,air,rain" + rows), "rain")).containsExactly(10, 20);
+            assertThatThrownBy(() -> read("date,x,y" + rows)).hasMessageContaining("no column for \"rain\"");
+        }
+        assertThat(values(read("day,T,P" + rows), "rain")).containsExactly(10, 20);
     }
 
     @Test
@@ -302,7 +302,7 @@ class NewRecordTest {
                 file("c", fews("rain", "a", "mm")))) {
             assertThatThrownBy(() -> readFiles("", name)).as(name).isInstanceOf(MissingDataException.class);
         }
-        for (String name : List.of("rian=old.txt", "gauge=old.txt", file("d", "<html>|<p>Not found</p>|</html>"))) {
+        for (String name : List.of("rian=old.txt", "gauge=old.txt", "", file("d", "<html>|<p>Not found</p>|</html>"))) {
             assertThatThrownBy(() -> readFiles("", name)).as(name).isExactlyInstanceOf(HydroException.class);
         }
         assertThat(readFiles("", "old.txt", "flow.txt").warnings())

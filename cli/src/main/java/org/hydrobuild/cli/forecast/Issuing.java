@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.hydrobuild.dsl.Kind;
 import org.hydrobuild.dsl.MissingDataException;
 import org.hydrobuild.dsl.Period;
 import org.hydrobuild.dsl.Span;
@@ -167,6 +168,11 @@ public final class Issuing {
         if (axis.time(issue).isAfter(clock.latest())) {
             warnings.add("the forecast is issued at " + axis.format(issue)
                     + ", which has not come yet; if the files hold" + " forecasts, give --issued or --series");
+        } else if (axis.time(issue + 1).isAfter(clock.latest())
+                && signature.inputs().stream().anyMatch(input -> input.kind() == Kind.PRECIPITATION)) {
+            warnings.add(
+                    "the step of " + axis.format(issue) + " has not ended, so its precipitation may be only a part;"
+                            + " --issued now takes the last that has");
         } else if (!ageIsSettled && axis.time(issue + 3).isBefore(earliest.minusHours(1))) {
             warnings.add(age(issue, earliest) + "; give --max-age to refuse old data, or --issued to confirm it");
         }
