@@ -21,7 +21,7 @@ public final class Launcher {
 
     /** Options that claim a port or a file, which two JVMs cannot share. */
     private static final Pattern EXCLUSIVE = Pattern.compile(
-            "-(agentlib|agentpath|javaagent|Xrun|Xlog|Dcom\\.sun\\.management|XX:StartFlightRecording|-limit-modules).*");
+            "-(agentlib|agentpath|javaagent|Xrun|Xlog|Dcom\\.sun\\.management|XX:StartFlightRecording).*");
 
     private Launcher() {}
 

@@ -142,8 +142,8 @@ public final class HydroModel {
     }
 
     /**
-     * As {@link #predict(Forcing)}, but issues predictions only at the steps that start within a period, which saves the
-     * time of the others. Where the forcing allows none, the hydrographs are all gaps.
+     * As {@link #predict(Forcing)}, but issues predictions only at the steps that start within a period, which saves
+     * the time of the others. Where the forcing allows none, the hydrographs are all gaps.
      */
     public Prediction predict(Forcing forcing, Period issued) {
         TimeAxis axis = forcing.axis();
