@@ -252,6 +252,15 @@ class InitTest {
     }
 
     @Test
+    void rainIsNeverLeftOutInSilence() throws IOException {
+        String header = "date,rain,air (degC),flow (m3/s)";
+
+        assertThat(init(1, daily(header, i -> i % 5 + " mm," + numbers(i, 2)))).contains("\"0 mm\" in \"rain\"");
+        assertThat(init(0, daily(header, i -> (i % 5 == 0 ? "wet," : "dry,") + numbers(i, 2))))
+                .contains("warning: no precipitation was recognised");
+    }
+
+    @Test
     void periodsHoldOnlyYearsWithAMeasuredTarget() throws IOException {
         ModelSpec spec = drafted(daily(STATED, i -> {
             int year = START.plusDays(i).getYear();

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.hydrobuild.dsl.Basins;
 import org.hydrobuild.dsl.HydroException;
 import org.hydrobuild.dsl.Kind;
@@ -22,6 +23,8 @@ public final class Survey {
 
     /** A table in long form with more series than this is not split. */
     private static final int MOST_SERIES = 200;
+
+    private static final Pattern NUMERAL = Pattern.compile("^\\P{L}*\\d");
 
     private final OpenSource open;
     private final String sourceName;
@@ -63,7 +66,7 @@ public final class Survey {
         return offered;
     }
 
-    /** Whether words far outnumber numbers. A few, such as "ice", are a fault to report, and no reason to pass it by. */
+    /** Whether nearly all its cells are words. An "ice" here and there, or "3 mm", is a fault to report instead. */
     private static boolean isText(Channel channel) {
         List<String> cells = channel.cells
                 .get()
@@ -71,7 +74,7 @@ public final class Survey {
                 .limit(10_000)
                 .filter(cell -> !Numbers.isMarker(cell))
                 .toList();
-        return 4 * cells.stream().filter(Numbers::isNumber).count() < cells.size();
+        return 4 * cells.stream().filter(NUMERAL.asPredicate()).count() < cells.size();
     }
 
     private boolean isRuledOut(Channel channel) {

@@ -79,10 +79,11 @@ public final class Drafting {
         data.checkInputs(spec);
         data.checkPeriods(spec).forEach(warnings);
         data.warnings().forEach(warnings);
-        if (selection.inputs().isEmpty() && request.get(Setting.INPUTS).isEmpty()) {
-            warnings.accept("there is no weather to predict from, so the model forecasts " + target
-                    + " from its own past. Add a file of rain to " + request.name(Setting.DATA)
-                    + " for one that sees a flood coming");
+        if (request.get(Setting.INPUTS).isEmpty()
+                && watershed.variablesOf(Kind.PRECIPITATION).isEmpty()) {
+            warnings.accept("no precipitation was recognised, so the model cannot see a flood coming. Add a file of"
+                    + " rain to " + request.name(Setting.DATA) + ", or name its column in "
+                    + request.name(Setting.KINDS));
         }
         if (lead == null && draft.lookBack() != null) {
             warnings.accept("gaps in the inputs call for a shorter look-back than the default; see `inputs`");
