@@ -117,6 +117,8 @@ record Runner(Path state, Answers answers, Standby standby, BuildLog log) {
         switch (message.kind()) {
             case "attach" ->
                 attachments.add(new Attachment(message.field(0), message.field(1), Path.of(message.field(2))));
+            // A job that keeps no receipt is never skipped, so it has nothing to repeat.
+            case "recap" -> {}
             case "warn" -> log.warn(message.field(0));
             case "progress" -> log.progress(message.field(0));
             default -> log.info(message.field(0));
