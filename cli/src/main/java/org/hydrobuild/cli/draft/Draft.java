@@ -94,8 +94,8 @@ public record Draft(
 
     String gateRemark() {
         return lead == null
-                ? "No jar is built if the first gate fails. It is a floor, not a mark of quality: raise it to your needs."
-                : "No jar is built if a lead does clearly worse than \"no change\". That is a floor: raise it to your needs.";
+                ? "No jar is built if the first gate fails. It is a floor, not a mark of quality: raise it."
+                : "No jar is built if a lead does clearly worse than \"no change\". That is only a floor: raise it.";
     }
 
     /** A period in years or months, if it is made of whole ones. */

@@ -68,10 +68,9 @@ final class Gaps {
         for (Map.Entry<Split, Period> period : draft.periods().bySplit().entrySet()) {
             int count = PeriodSplit.count(samples, basin.axis(), period.getValue());
             if (count < FEWEST_SAMPLES) {
-                throw new HydroException(
-                        "the " + period.getKey() + " period, " + Draft.written(period.getValue())
-                                + ", would hold only " + count + " samples, since " + String.join(", ", draft.inputs())
-                                + " seldom run without a gap. Leave out the input with the most gaps, or choose a longer step.");
+                throw new HydroException("the " + period.getKey() + " period, " + Draft.written(period.getValue())
+                        + ", would hold only " + count + " samples, since " + String.join(", ", draft.inputs())
+                        + " seldom run without a gap. Leave out the input with most gaps, or lengthen the step.");
             }
         }
         return fitted;
