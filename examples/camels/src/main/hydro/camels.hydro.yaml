@@ -21,20 +21,21 @@ periods:
   train: 1999-10-01..2008-09-30
   test: 1989-10-01..1999-09-30
 inputs:
-  - window: {variables: [prcp, srad, tmax, tmin, vp], length: 365d}
+  - window: {variables: [prcp, srad, tmax, tmin, vp], length: 270d}
   - attributes:
       names: [elev_mean, slope_mean, area_gages2, frac_forest, lai_max, lai_diff, gvf_max, gvf_diff,
               soil_depth_pelletier, soil_depth_statsgo, soil_porosity, soil_conductivity, max_water_content,
               sand_frac, silt_frac, clay_frac, carbonate_rocks_frac, geol_permeability, p_mean, pet_mean,
               p_seasonality, aridity, frac_snow, high_prec_freq, high_prec_dur, low_prec_freq, low_prec_dur]
-# Each window teaches, and later predicts, its last 165 days; the 200 before them fill the network's stores.
-target: {variables: [flow], lossSteps: 165, carryState: true}
+# Each window teaches, and later predicts, its last 150 days; the 120 before them fill the network's stores.
+target: {variables: [flow], lossSteps: 150, carryState: true}
 network:
-  - lstm: {units: 96, forgetBias: 3}
-  - dropout: {rate: 0.3}
+  - lstm: {units: 128, forgetBias: 3}
+  - dropout: {rate: 0.2}
+  - dense: {units: 64, activation: relu}
 training:
-  {epochs: 20, samplesPerEpoch: 16000, batch: 64, learningRate: 0.005, schedule: cosine, loss: nse, clip: 1,
-   restarts: 5, ship: ensemble}
+  {epochs: 20, samplesPerEpoch: 24000, batch: 32, optimizer: adamw, weightDecay: 0.08, learningRate: 0.006,
+   schedule: cosine, loss: rsr, clip: 1, restarts: 6, ship: ensemble}
 evaluation: {yearStart: 10}
 gates:
   - {metric: nse, period: test, across: median, atLeast: 0.732}

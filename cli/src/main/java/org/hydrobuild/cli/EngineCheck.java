@@ -3,6 +3,7 @@ package org.hydrobuild.cli;
 import java.util.ArrayList;
 import java.util.List;
 import org.hydrobuild.dsl.Activation;
+import org.hydrobuild.dsl.ForgetBias;
 import org.hydrobuild.dsl.Training;
 import org.hydrobuild.engine.Architecture;
 import org.hydrobuild.engine.Batch;
@@ -28,11 +29,11 @@ final class EngineCheck {
             FEATURES,
             List.of(
                     new Node.TemporalBlock("block", FEATURES, 7, 2, 2),
-                    new Node.Lstm("lstm", 7, 6, 0, 0),
+                    new Node.Lstm("lstm", 7, 6, ForgetBias.of(0), 0),
                     new Node.Dropout(6, 0.2),
                     new Node.Gru("gru", 6, 5, 0.2),
                     new Node.Repeat(5, 3),
-                    new Node.Lstm("masked", 5, 4, 0, 0.2),
+                    new Node.Lstm("masked", 5, 4, ForgetBias.of(0), 0.2),
                     new Node.Dense("dense", 4, 8, Activation.PRELU),
                     new Node.Dense("output", 8, 2, Activation.LINEAR)),
             3);

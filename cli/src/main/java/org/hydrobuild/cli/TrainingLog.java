@@ -19,6 +19,7 @@ final class TrainingLog implements TrainingListener {
     private long lastLine;
     private long lastRedraw;
     private String losses = "";
+    private String lastText = "";
 
     private boolean estimated;
 
@@ -72,7 +73,11 @@ final class TrainingLog implements TrainingListener {
         long betweenLines = Math.min(60 * SECOND, Math.max(2 * SECOND, (now - start) / 5));
         boolean last = epoch != null && progress.epoch() == progress.epochs();
         if (last || (!estimated && progress.done() >= 0.5) || now - lastLine >= betweenLines) {
-            note(describe(progress, now));
+            String line = describe(progress, now);
+            if (!line.equals(lastText)) {
+                note(line);
+            }
+            lastText = line;
             lastLine = now;
             estimated |= progress.done() >= 0.5 || canEstimate(progress, now);
         } else if (now - lastRedraw >= BETWEEN_REDRAWS) {

@@ -57,6 +57,10 @@ final class Tune {
         host.info(model + ": tuning on " + workshop.describe());
         WatershedData read = data.reader(spec.watershed(), project, host).read(model, spec.watershed());
         read.warnings().forEach(warning -> host.warn(model + ": " + warning));
+        search.trials().stream()
+                .flatMap(trial -> read.checkPeriods(trial.spec()).stream())
+                .distinct()
+                .forEach(host::warn);
         search.trials().forEach(trial -> read.checkInputs(trial.spec()));
         TrainingLog log = new TrainingLog(model, host, System::nanoTime);
         Ranking ranking = Tuner.run(

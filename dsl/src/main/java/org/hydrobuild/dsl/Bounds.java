@@ -2,6 +2,7 @@ package org.hydrobuild.dsl;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import tools.jackson.core.io.NumberOutput;
 
 /** A range of numbers with both ends included, written as {@code 0..500}, {@code 0..} or {@code ..500}. */
 public record Bounds(double lowest, double highest) {
@@ -31,6 +32,11 @@ public record Bounds(double lowest, double highest) {
 
     @Override
     public String toString() {
-        return (Double.isInfinite(lowest) ? "" : lowest) + ".." + (Double.isInfinite(highest) ? "" : highest);
+        return written(lowest) + ".." + written(highest);
+    }
+
+    /** Double.toString picks other digits before Java 19, and a spec must read the same on every JDK. */
+    private static String written(double end) {
+        return Double.isInfinite(end) ? "" : NumberOutput.toString(end, true);
     }
 }

@@ -9,6 +9,7 @@ import java.lang.annotation.RetentionPolicy;
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
 @java.lang.annotation.Target(ElementType.RECORD_COMPONENT)
+@Internal
 public @interface Key {
     /** One sentence on what the key means. */
     String value();

@@ -17,12 +17,18 @@ public sealed interface Layer {
             @Key(value = UNITS, atLeast = 1, atMost = 16_384)
             int units,
 
-            @Key(value = "Added to the forget gate's initial bias, to favour a long memory.", orElse = "3")
-            double forgetBias,
+            @Key(
+                    value = "Added to the forget gates' initial biases: a number, or a range over the units.",
+                    orElse = "0..4")
+            ForgetBias forgetBias,
 
             @Key(value = RECURRENT_DROPOUT, orElse = "0", atLeast = 0, below = 1)
             double recurrentDropout)
-            implements Layer {}
+            implements Layer {
+        public Lstm(int units, double forgetBias, double recurrentDropout) {
+            this(units, ForgetBias.of(forgetBias), recurrentDropout);
+        }
+    }
 
     /** A gated recurrent unit. */
     record Gru(

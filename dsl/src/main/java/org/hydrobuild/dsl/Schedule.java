@@ -1,5 +1,7 @@
 package org.hydrobuild.dsl;
 
+import java.util.List;
+
 /** How the learning rate moves during training. */
 public sealed interface Schedule {
     /**
@@ -37,6 +39,27 @@ public sealed interface Schedule {
         @Override
         public double factorAt(double epoch, int epochs) {
             return StrictMath.pow(factor, Math.floor(epoch / every));
+        }
+    }
+
+    /** The rate changes after chosen epochs. */
+    record Milestones(
+            @Key(value = "The epochs after which the rate changes, in rising order.", atLeast = 1)
+            List<Integer> after,
+
+            @Key(value = "For each of those, the multiple of the learning rate from then on.", above = 0)
+            List<Double> factors)
+            implements Schedule {
+        public Milestones {
+            after = List.copyOf(after);
+            factors = List.copyOf(factors);
+        }
+
+        @Override
+        public double factorAt(double epoch, int epochs) {
+            int passed =
+                    (int) after.stream().filter(milestone -> epoch >= milestone).count();
+            return passed == 0 ? 1 : factors.get(passed - 1);
         }
     }
 }

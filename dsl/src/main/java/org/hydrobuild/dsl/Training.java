@@ -74,7 +74,9 @@ public record Training(
         MSE,
         MAE,
         /** Squared error over the square of the gauge's deviation plus 0.1 (Kratzert et al. 2019). */
-        NSE
+        NSE,
+        /** The root of each window's mean of the same, so that badly predicted basins and years weigh less. */
+        RSR
     }
 
     /** The epoch with the lowest validation loss, or the last. */

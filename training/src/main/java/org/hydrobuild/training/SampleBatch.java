@@ -69,7 +69,9 @@ final class SampleBatch implements Batch {
     public double loss(int sample, float[] output, float[] gradient) {
         SampleSet.Part part = set.part(samples[sample]);
         Targets targets = part.targets();
-        double sum = 0;
+        double errors = 0;
+        double pinball = 0;
+        int measured = 0;
         for (int step = 0; step < lossSteps; step++) {
             int issue = set.issue(samples[sample]) - (lossSteps - 1 - step);
             boolean fair = isFair(part, issue);
@@ -77,12 +79,16 @@ final class SampleBatch implements Batch {
                 int at = (step * targets.outputs() + index) * objective.heads();
                 float target = targets.value(issue, index);
                 if (fair && !Float.isNaN(target)) {
-                    sum += objective.loss(output, at, target, (double) targets.weight(index) / targetCount, gradient);
+                    double weight = (double) targets.weight(index) / targetCount;
+                    errors += objective.error(output, at, target, weight, gradient);
+                    pinball += objective.pinball(output, at, target, weight, gradient);
+                    measured++;
                 } else {
                     Arrays.fill(gradient, at, at + objective.heads(), 0);
                 }
             }
         }
-        return sum;
+        return pinball
+                + objective.ofWindow(errors, (double) measured / targetCount, lossSteps * targets.outputs(), gradient);
     }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.hydrobuild.dsl.ModelSpec;
 import org.hydrobuild.dsl.Period;
 import org.hydrobuild.dsl.Training;
@@ -21,6 +22,8 @@ final class Targets {
     /** Keeps the NSE loss finite for a gauge that hardly varies: in mm/d for a depth rate, else in scaled units. */
     private static final double NSE_FLOOR = 0.1;
 
+    private static final Set<Training.Loss> BY_DEVIATION = Set.of(Training.Loss.NSE, Training.Loss.RSR);
+
     private final int[] leads;
     private final float[][] scaled;
     private final float[] weights;
@@ -35,7 +38,7 @@ final class Targets {
             Channel.Measured channel = outputs.get(output).channel();
             Scaler scaler = scalers.target(channel);
             scaled[output] = byChannel.computeIfAbsent(channel, key -> inPeriod(key, scaler, basin, period));
-            weights[output] = spec.training().loss() == Training.Loss.NSE
+            weights[output] = BY_DEVIATION.contains(spec.training().loss())
                     ? nseWeight(channel, scaler, basin, spec.periods().train())
                     : 1;
         }

@@ -128,6 +128,36 @@ class TargetsTest {
                 .isCloseTo(1 / Math.pow(deviation + 0.1, 2), within(1e-7));
     }
 
+    @Test
+    void theRsrLossIsTheRootOfTheNseLossOfAWindow() {
+        float[] output = {3, -3, 4};
+        double nse = lossOfOneWindow("nse", "", output, new float[3]);
+        assertThat(lossOfOneWindow("rsr", "", output, new float[3])).isCloseTo(Math.sqrt(nse + 0.02), within(1e-12));
+    }
+
+    @Test
+    void theRootLeavesTheQuantilesAlone() {
+        String band = "uncertainty: {method: quantile, quantiles: [0.9], calibrate: false}";
+        float[] output = {3, 1, -3, -2, 4, 0};
+        float[] squared = new float[6];
+        float[] rooted = new float[6];
+        lossOfOneWindow("nse", band, output, squared);
+        lossOfOneWindow("rsr", band, output, rooted);
+        for (int value = 0; value < output.length; value += 2) {
+            assertThat(Math.abs(rooted[value])).isLessThan(Math.abs(squared[value]));
+            assertThat(rooted[value + 1]).isNotZero().isEqualTo(squared[value + 1]);
+        }
+    }
+
+    private double lossOfOneWindow(String loss, String key, float[] output, float[] gradient) {
+        ModelSpec spec = Reservoir.spec(
+                "target: {variables: [fast], lossSteps: 3}",
+                "network: [{lstm: {units: 2}}]",
+                "training: {loss: " + loss + "}\n" + key);
+        return new SampleBatch(trainingSamples(spec), new int[] {80}, new Objective(spec), 3, OptionalLong.empty())
+                .loss(0, output, gradient);
+    }
+
     private SampleSet trainingSamples(ModelSpec spec) {
         List<Basin> basins = List.of(reservoir.basin());
         return new SampleSet(

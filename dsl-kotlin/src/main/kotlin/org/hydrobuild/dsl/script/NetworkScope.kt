@@ -16,6 +16,14 @@ class NetworkScope internal constructor() : Block() {
     fun lstm(units: Int, forgetBias: Number? = null, recurrentDropout: Number? = null) =
         add("lstm", "units" to units, "forgetBias" to forgetBias, "recurrentDropout" to recurrentDropout)
 
+    /** With the units' forget biases spread over a range, as in `forgetBias = 0.0..4.0`. */
+    fun lstm(units: Int, forgetBias: ClosedFloatingPointRange<Double>, recurrentDropout: Number? = null) = add(
+        "lstm",
+        "units" to units,
+        "forgetBias" to "${forgetBias.start}..${forgetBias.endInclusive}",
+        "recurrentDropout" to recurrentDropout,
+    )
+
     fun gru(units: Int, recurrentDropout: Number? = null) = add(
         "gru",
         "units" to units,

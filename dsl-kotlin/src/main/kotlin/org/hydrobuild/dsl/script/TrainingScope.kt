@@ -10,6 +10,7 @@ class TrainingScope internal constructor() : Scope(Training::class.java) {
     val mse = Training.Loss.MSE
     val mae = Training.Loss.MAE
     val nse = Training.Loss.NSE
+    val rsr = Training.Loss.RSR
     val best = Training.Keep.BEST
     val last = Training.Keep.LAST
     val constant: Schedule = Schedule.Constant()

@@ -1,6 +1,7 @@
 package org.hydrobuild.dsl.builder;
 
 import org.hydrobuild.dsl.Activation;
+import org.hydrobuild.dsl.ForgetBias;
 import org.hydrobuild.dsl.Layer;
 
 /** Any layer. */
@@ -9,7 +10,11 @@ public interface LayerBuilder {
     interface Lstm extends LayerBuilder, Builder<Layer.Lstm, Lstm> {
         Lstm units(int units);
 
-        Lstm forgetBias(double forgetBias);
+        Lstm forgetBias(ForgetBias forgetBias);
+
+        default Lstm forgetBias(double forgetBias) {
+            return forgetBias(ForgetBias.of(forgetBias));
+        }
 
         Lstm recurrentDropout(double recurrentDropout);
     }

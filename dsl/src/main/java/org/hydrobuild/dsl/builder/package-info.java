@@ -1,4 +1,8 @@
-/** Definitions in Java. Start from {@link org.hydrobuild.dsl.builder.HydroDsl}. */
+/**
+ * Definitions in Java. Start from {@link org.hydrobuild.dsl.builder.HydroDsl}.
+ *
+ * <p>This package is public API, but for what is marked {@link org.hydrobuild.dsl.Internal}.
+ */
 @NullMarked
 package org.hydrobuild.dsl.builder;
 

@@ -20,6 +20,12 @@ final class FineTuneInheritance {
     /** Few and small steps, since the parent's weights are a good start and a short record is soon overfitted. */
     private static final String TRAINING = "{epochs: 10, batch: 32, learningRate: 0.0005, schedule: cosine}";
 
+    /** Fewer still where each window holds the targets of months. */
+    private static final String LONG_WINDOWS =
+            "{epochs: 4, samplesPerEpoch: 256, batch: 32, learningRate: 0.0005, schedule: cosine}";
+
+    private static final int MANY_LOSS_STEPS = 90;
+
     private final ModelSpec parent;
     private final Place place;
 
@@ -87,7 +93,8 @@ final class FineTuneInheritance {
 
     private Node training() {
         Training own = parent.training();
-        Node.Mapping training = ((Node.Mapping) YamlReader.asIfAt(place, TRAINING))
+        String recipe = parent.target().lossSteps() >= MANY_LOSS_STEPS ? LONG_WINDOWS : TRAINING;
+        Node.Mapping training = ((Node.Mapping) YamlReader.asIfAt(place, recipe))
                 .with("loss", Unbinder.tree(own.loss(), place))
                 .with("clip", Unbinder.tree(own.clip(), place));
         // Each member of an ensemble is tuned on its own.

@@ -23,8 +23,8 @@ public final class ModelCompiler {
         Node complete = definition;
         if (definition instanceof Node.Mapping mapping) {
             Node.Mapping written = BasinLayouts.expand(mapping);
-            Outline outline = Outline.of(bind(written, ModelSpec.class, new Problems()));
-            complete = Defaults.fill(PresetExpansion.expand(written, outline, problems), outline, problems);
+            Bound sketch = bind(written, ModelSpec.class, new Problems());
+            complete = Defaults.fill(PresetExpansion.expand(written, Outline.of(sketch), problems), sketch, problems);
         }
         Bound model = bind(complete, ModelSpec.class, problems);
         Outline outline = Outline.of(model);

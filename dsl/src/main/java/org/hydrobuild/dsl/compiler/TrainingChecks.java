@@ -3,6 +3,7 @@ package org.hydrobuild.dsl.compiler;
 import java.util.ArrayList;
 import java.util.List;
 import org.hydrobuild.dsl.Period;
+import org.hydrobuild.dsl.Schedule;
 import org.hydrobuild.dsl.Split;
 import org.hydrobuild.dsl.Training;
 
@@ -32,10 +33,25 @@ final class TrainingChecks {
         if (training.key("weightDecay").given() && otherRule) {
             training.key("weightDecay").mistake("only adamw has weightDecay; set `optimizer: adamw`, or use l2");
         }
+        milestones(training.key("schedule"));
         for (Bound gate : model.key("gates").items()) {
             if (gate.key("period").value() == Split.VALIDATION && !period) {
                 gate.key("period").mistake("there is no validation period to score; declare one, or gate on test");
             }
+        }
+    }
+
+    private static void milestones(Bound schedule) {
+        if (!(schedule.value() instanceof Schedule.Milestones milestones)) {
+            return;
+        }
+        List<Integer> after = milestones.after();
+        if (after.size() != milestones.factors().size()) {
+            schedule.mistake("`after` has " + after.size() + " items and `factors` "
+                    + milestones.factors().size() + "; give one factor for each epoch");
+        }
+        if (!after.equals(after.stream().distinct().sorted().toList())) {
+            schedule.mistake("the epochs " + after + " do not rise; sort them, and name each once");
         }
     }
 

@@ -56,7 +56,7 @@ final class TrialExpansion {
     private final Node.Mapping definition;
     private final ModelSpec model;
     private final Node.Mapping canonical;
-    private final Outline outline;
+    private final Bound sketch;
     private final List<Dimension> dimensions;
     private final Map<Constraint, Place> constraints;
     private final Bound where;
@@ -80,7 +80,7 @@ final class TrialExpansion {
         this.where = where;
         this.problems = problems;
         canonical = Unbinder.fields(model, where.place());
-        outline = Outline.of(new Binder(new Problems()).bind(definition, Shape.of(ModelSpec.class), "the model"));
+        sketch = new Binder(new Problems()).bind(definition, Shape.of(ModelSpec.class), "the model");
     }
 
     Optional<Search> expand(Tune tune) {
@@ -186,7 +186,7 @@ final class TrialExpansion {
         Node preset = chosen.get("preset");
         return expansions.computeIfAbsent(preset == null ? "" : YamlWriter.inline(preset), key -> {
             Problems found = new Problems();
-            Node.Mapping tree = Defaults.fill(PresetExpansion.expand(chosen, outline, found), outline, found);
+            Node.Mapping tree = Defaults.fill(PresetExpansion.expand(chosen, Outline.of(sketch), found), sketch, found);
             found.throwMistakes();
             return tree;
         });

@@ -2,6 +2,7 @@ package org.hydrobuild.dsl.yaml;
 
 import java.util.List;
 import java.util.Optional;
+import org.hydrobuild.dsl.Internal;
 import org.hydrobuild.dsl.ModelSpec;
 import org.hydrobuild.dsl.compiler.ModelCompiler;
 import org.hydrobuild.dsl.syntax.Node;
@@ -41,6 +42,7 @@ public final class SpecYaml {
      * Reads what {@link #write} wrote for a model that has been trained. Its meaning is not checked again, so that
      * neither a stricter check in a later release nor the removal of its data's folders can lock the model out.
      */
+    @Internal
     public static ModelSpec restore(String canonical, String origin) {
         Problems problems = new Problems();
         Optional<ModelSpec> spec = YamlReader.read(canonical, origin, problems).stream()

@@ -2,6 +2,9 @@ package org.hydrobuild.dsl.compiler;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Map;
 import org.hydrobuild.dsl.ModelSpec;
 import org.hydrobuild.dsl.Scaling;
@@ -10,6 +13,9 @@ import org.hydrobuild.dsl.Span;
 import org.hydrobuild.dsl.Training;
 import org.hydrobuild.dsl.yaml.SpecYaml;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class DefaultsTest {
     private static ModelSpec spec(String train, String more) {
@@ -35,6 +41,46 @@ class DefaultsTest {
                 .usingRecursiveComparison()
                 .ignoringFields("seed")
                 .isEqualTo(plain);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            [window: {variables: rain, length: 200d}, season] | 100
+            [window: {variables: rain, length: 30d}] | 1
+            [window: {variables: rain, length: 200d}, lags: {variables: rain, at: 0d}] | 1
+            [window: {variables: rain, length: 200d}, window: {variables: rain, length: 300d}] | 1
+            """)
+    void ownInputsGetALossOnManyStepsOnlyWhereTheyAllowIt(String inputs, int lossSteps) {
+        assertThat(spec("2000..2008", "inputs: " + inputs).target().lossSteps()).isEqualTo(lossSteps);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            {ids: [a]} | 5000 | 0
+            {ids: [a, b]} | 5000 | 1
+            {ids: [a, b, c, d, e, f, g, h, i, j]} | 120000 | 1
+            {} | 120000 | 1
+            """)
+    void aRegionTrainsLongerAndIsToldOfAttributes(String basins, int windows, int warnings, @TempDir Path root)
+            throws IOException {
+        Path file = Files.writeString(root.resolve("m.yaml"), """
+                model: m
+                watershed:
+                  step: 1d
+                  basins: %s
+                  sources: {record: {file: "{basin}.csv"}}
+                  variables:
+                    rain: {kind: precipitation, source: record, unit: mm}
+                    flow: {kind: discharge, source: record, unit: mm/d}
+                periods: {train: 2000..2008, test: 2020}
+                target: {variables: [flow]}
+                """.formatted(basins));
+        Compilation<ModelSpec> compiled = new Definitions(root, getClass().getClassLoader(), Map.of())
+                .addFile(file)
+                .compile();
+        Training training = compiled.models().get(0).training();
+        assertThat(training.epochs() * training.samplesPerEpoch()).isEqualTo(windows);
+        assertThat(compiled.warnings()).hasSize(warnings).allMatch(line -> line.contains("attributes"));
     }
 
     @Test

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.hydrobuild.dsl.ForgetBias;
 import org.hydrobuild.dsl.Layer;
 import org.hydrobuild.dsl.ModelSpec;
 import org.hydrobuild.dsl.Offset;
@@ -75,7 +76,7 @@ class InheritanceTest {
                 training: {batch: 3, clip: null, schedule: cosine}""");
         assertThat(spec.inputs())
                 .containsExactly(new Scheme.Window(List.of("rain"), Span.days(9), Offset.ISSUE_TIME, false));
-        assertThat(spec.network()).containsExactly(new Layer.Lstm(2, 3, 0));
+        assertThat(spec.network()).containsExactly(new Layer.Lstm(2, new ForgetBias(0, 4), 0));
         assertThat(spec.training())
                 .extracting(Training::epochs, Training::batch, Training::clip, Training::schedule)
                 .containsExactly(7, 3, null, new Schedule.Cosine());

@@ -69,6 +69,8 @@ class MeaningTest {
             training: {validationShare: 1} | above 0 and below 1
             training: {refit: true} | add validationShare
             training: {weightDecay: 0.1} | only adamw
+            training: {schedule: {milestones: {after: [3, 4], factors: 0.5}}} | one factor for each
+            training: {schedule: {milestones: {after: [4, 4], factors: [0.5, 0.1]}}} | do not rise
             periods: {validation: 2005..2006} | overlaps train
             periods: {test: 2009..2008} | ends before it starts
             periods: {test: null} | periods lacks "test"

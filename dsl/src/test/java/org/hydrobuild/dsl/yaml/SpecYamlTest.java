@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
+import org.hydrobuild.dsl.ForgetBias;
 import org.hydrobuild.dsl.HydroException;
 import org.hydrobuild.dsl.Layer;
 import org.hydrobuild.dsl.ModelSpec;
@@ -52,7 +53,7 @@ class SpecYamlTest {
         assertThat(spec.periods().test()).isEqualTo(Period.years(2000, 2018));
         assertThat(spec.inputs())
                 .containsExactly(new Scheme.Window(List.of("rain", "tmax"), Span.days(60), Offset.ISSUE_TIME, false));
-        assertThat(spec.network()).containsExactly(new Layer.Lstm(20, 3, 0));
+        assertThat(spec.network()).containsExactly(new Layer.Lstm(20, new ForgetBias(0, 4), 0));
         assertThat(spec.training().learningRate()).isEqualTo(0.001);
         assertThat(spec.training().schedule()).isEqualTo(new Schedule.Constant());
         assertThat(spec.watershed().variable("tmax").unit()).isEqualTo(Unit.Temperature.DEG_F);

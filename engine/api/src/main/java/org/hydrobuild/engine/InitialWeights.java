@@ -16,7 +16,7 @@ public final class InitialWeights {
                 float[] values = draw(parameter, Noise.key(key, parameter.name().hashCode()));
                 if (node instanceof Node.Lstm lstm && parameter.role() == Parameter.Role.BIAS) {
                     for (int unit = 0; unit < lstm.units(); unit++) {
-                        values[lstm.units() + unit] += (float) lstm.forgetBias();
+                        values[lstm.units() + unit] += (float) lstm.forgetBias().ofUnit(unit, lstm.units());
                     }
                 }
                 tensors.put(parameter.name(), new Tensor(parameter.shape(), values));

@@ -2,6 +2,7 @@ package org.hydrobuild.engine;
 
 import java.util.List;
 import org.hydrobuild.dsl.Activation;
+import org.hydrobuild.dsl.ForgetBias;
 
 /**
  * One layer as an engine sees it: a causal map from a sequence to a sequence. A vector is a sequence of one step.
@@ -31,7 +32,7 @@ public sealed interface Node {
      * Gate rows are i, f, g, o, with one bias. The state starts at zero. Recurrent dropout masks the previous output
      * where it enters the gates.
      */
-    record Lstm(String name, int inputs, int units, double forgetBias, double recurrentDropout) implements Node {
+    record Lstm(String name, int inputs, int units, ForgetBias forgetBias, double recurrentDropout) implements Node {
         @Override
         public List<Parameter> parameters() {
             return List.of(

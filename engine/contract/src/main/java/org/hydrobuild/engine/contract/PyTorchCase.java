@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import org.hydrobuild.dsl.Activation;
+import org.hydrobuild.dsl.ForgetBias;
 import org.hydrobuild.engine.Architecture;
 import org.hydrobuild.engine.Node;
 import org.hydrobuild.engine.Parameter;
@@ -46,7 +47,7 @@ public record PyTorchCase(String key, Architecture architecture, List<String> na
                                 7,
                                 3,
                                 List.of(
-                                        new Node.Lstm("lstm", 3, 5, 0, 0),
+                                        new Node.Lstm("lstm", 3, 5, ForgetBias.of(0), 0),
                                         new Node.Dense("dense", 5, 2, Activation.LINEAR)),
                                 1),
                         List.of("lstm.weight_ih_l0", "lstm.weight_hh_l0", LSTM_BIAS, "dense.weight", "dense.bias")),
