@@ -14,6 +14,8 @@
     <maven.deploy.skip>true</maven.deploy.skip>
     <!-- The folder of real records. -->
     <hydro.data/>
+    <!-- The folder of CAMELS-US. -->
+    <camels.dir>camels-us</camels.dir>
   </properties>
 
   <dependencies>
@@ -178,6 +180,39 @@
                     <argument>org.hydrobuild.benchmarks.reproduce.Reproduce</argument>
                     <argument>${project.basedir}/../examples</argument>
                     <argument>${project.build.directory}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>basins</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>basins</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <arguments>
+                    <argument>-Dbenchmarks.maven=${maven.home}</argument>
+                    <argument>-Dbenchmarks.repository=${settings.localRepository}</argument>
+                    <argument>-classpath</argument>
+                    <classpath/>
+                    <argument>org.hydrobuild.benchmarks.reproduce.TwentyBasins</argument>
+                    <argument>${project.basedir}/../examples/camels</argument>
+                    <argument>${project.build.directory}</argument>
+                    <argument>${camels.dir}</argument>
                   </arguments>
                 </configuration>
               </execution>

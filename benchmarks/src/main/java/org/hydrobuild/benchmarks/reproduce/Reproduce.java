@@ -55,15 +55,10 @@ public final class Reproduce {
         }
     }
 
-    /** The mean NSE over basins, gauges and leads, by period. No name in the examples needs quoting. */
+    /** The mean NSE over basins, gauges and leads, by period. */
     private static Map<String, Double> meanNse(Path metrics) throws IOException {
-        return Files.readAllLines(metrics).stream()
-                .map(line -> line.split(",", -1))
-                .filter(cells -> cells[4].equals("nse"))
-                .collect(Collectors.groupingBy(
-                        cells -> cells[0],
-                        LinkedHashMap::new,
-                        Collectors.averagingDouble(
-                                cells -> cells[5].isEmpty() ? Double.NaN : Double.parseDouble(cells[5]))));
+        return Nse.in(metrics).stream()
+                .collect(
+                        Collectors.groupingBy(Nse::period, LinkedHashMap::new, Collectors.averagingDouble(Nse::value)));
     }
 }
