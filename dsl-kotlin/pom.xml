@@ -10,7 +10,6 @@
   <description>Definitions as Kotlin scripts: the language, its script definition and its host.</description>
 
   <properties>
-    <kotlin.version>2.4.21</kotlin.version>
     <!-- A daemon would outlive the build. -->
     <kotlin.compiler.daemon>false</kotlin.compiler.daemon>
     <!-- The tests compile a few scripts, and are over before the optimising JIT would pay. -->

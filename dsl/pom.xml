@@ -24,6 +24,12 @@
 
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <configuration>
+          <excludePackageNames>org.hydrobuild.checksum:*.compiler:*.syntax</excludePackageNames>
+        </configuration>
+      </plugin>
       <!-- The JSON Schema is generated from the records, and published under the classifier "schema". -->
       <plugin>
         <groupId>org.codehaus.mojo</groupId>

@@ -29,5 +29,13 @@
         <filtering>true</filtering>
       </resource>
     </resources>
+    <plugins>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <configuration>
+          <excludePackageNames>*.artifact</excludePackageNames>
+        </configuration>
+      </plugin>
+    </plugins>
   </build>
 </project>

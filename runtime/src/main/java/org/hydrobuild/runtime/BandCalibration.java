@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.hydrobuild.dsl.HydroException;
+import org.hydrobuild.dsl.Internal;
 import org.hydrobuild.dsl.Uncertainty;
 
 /**
@@ -17,6 +18,7 @@ import org.hydrobuild.dsl.Uncertainty;
  * @param leastWidth added to every width, so that a band of none can still open
  * @param perValue how much of the value itself counts as width: 1 for a flow whose model has no band of its own
  */
+@Internal
 public record BandCalibration(String variable, int lead, double leastWidth, double perValue, List<Double> shifts) {
     private static final double LEAST_WIDTH_OF_RANGE = 0.001;
 

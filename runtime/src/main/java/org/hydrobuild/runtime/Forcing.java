@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import org.hydrobuild.dsl.HydroException;
+import org.hydrobuild.dsl.Internal;
 import org.hydrobuild.dsl.Kind;
 import org.hydrobuild.dsl.Span;
 import org.hydrobuild.dsl.Unit;
@@ -45,6 +46,7 @@ public final class Forcing {
     }
 
     /** The series of a basin, as a reader gave them. */
+    @Internal
     public static Forcing of(Basin basin) {
         return new Forcing(basin, Set.of());
     }

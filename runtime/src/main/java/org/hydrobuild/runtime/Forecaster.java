@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.hydrobuild.dsl.HydroException;
+import org.hydrobuild.dsl.MissingDataException;
 import org.hydrobuild.dsl.Period;
 import org.hydrobuild.dsl.syntax.Spelling;
 import org.hydrobuild.series.Basin;

@@ -12,6 +12,7 @@ import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.hydrobuild.dsl.Conceptual;
 import org.hydrobuild.dsl.HydroException;
+import org.hydrobuild.dsl.Internal;
 import org.hydrobuild.dsl.MissingDataException;
 import org.hydrobuild.dsl.ModelSpec;
 import org.hydrobuild.dsl.Period;
@@ -75,6 +76,7 @@ public final class HydroModel {
     }
 
     /** A model straight from training. */
+    @Internal
     public static HydroModel of(TrainedModel trained) {
         return new HydroModel(trained);
     }
@@ -101,6 +103,7 @@ public final class HydroModel {
     }
 
     /** The parameters of the conceptual model that a hybrid runs for a target; none for any other model. */
+    @Internal
     public Optional<Calibration> calibration(String basin, String target) {
         return spec().simulations().get(target) instanceof Conceptual
                 ? Optional.of(trained.physics().of(basin, target))

@@ -5,8 +5,10 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
+import org.hydrobuild.dsl.Internal;
 
 /** The release of Hydro that is running. */
+@Internal
 public final class HydroVersion {
     private HydroVersion() {}
 

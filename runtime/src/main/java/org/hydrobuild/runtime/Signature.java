@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.hydrobuild.dsl.Internal;
 import org.hydrobuild.dsl.Kind;
 import org.hydrobuild.dsl.ModelSpec;
 import org.hydrobuild.dsl.Span;
@@ -67,6 +68,7 @@ public record Signature(
     }
 
     /** What follows from a spec alone, which is all but the zone. */
+    @Internal
     public static Signature of(ModelSpec spec) {
         return of(spec, null);
     }

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.hydrobuild.dsl.Internal;
 import org.hydrobuild.dsl.ModelSpec;
 import org.hydrobuild.dsl.Uncertainty;
 import org.hydrobuild.engine.Architecture;
@@ -27,6 +28,7 @@ import org.jspecify.annotations.Nullable;
  * @param physics the conceptual models that a hybrid runs
  * @param conventions what the files that it was trained on settled
  */
+@Internal
 public record TrainedModel(
         ModelSpec spec,
         Scalers scalers,

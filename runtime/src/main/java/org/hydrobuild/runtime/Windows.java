@@ -2,6 +2,7 @@ package org.hydrobuild.runtime;
 
 import java.time.LocalDateTime;
 import java.util.OptionalLong;
+import org.hydrobuild.dsl.Internal;
 import org.hydrobuild.engine.Inputs;
 import org.hydrobuild.engine.Predictor;
 import org.hydrobuild.series.TimeAxis;
@@ -14,6 +15,7 @@ import org.hydrobuild.series.sample.SampleReader;
  * <p>Runs are counted from 1970, not from the start of the forcing, so a prediction is the same whatever data lies
  * around it. A run that is cut short repeats its last step, which a causal network's earlier outputs never see.
  */
+@Internal
 public final class Windows implements Inputs {
     private static final LocalDateTime ORIGIN = LocalDateTime.of(1970, 1, 1, 0, 0);
 
