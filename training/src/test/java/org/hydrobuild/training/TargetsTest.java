@@ -137,13 +137,13 @@ class TargetsTest {
 
     @Test
     void theRootLeavesTheQuantilesAlone() {
-        String band = "uncertainty: {method: quantile, quantiles: [0.9], calibrate: false}";
-        float[] output = {3, 1, -3, -2, 4, 0};
-        float[] squared = new float[6];
-        float[] rooted = new float[6];
+        String band = "uncertainty: {method: quantile, quantiles: [0.1, 0.9], calibrate: false}";
+        float[] output = {3, 1, 5, -3, -2, 0, 4, 0, 6};
+        float[] squared = new float[9];
+        float[] rooted = new float[9];
         lossOfOneWindow("nse", band, output, squared);
         lossOfOneWindow("rsr", band, output, rooted);
-        for (int value = 0; value < output.length; value += 2) {
+        for (int value = 0; value < output.length; value += 3) {
             assertThat(Math.abs(rooted[value])).isLessThan(Math.abs(squared[value]));
             assertThat(rooted[value + 1]).isNotZero().isEqualTo(squared[value + 1]);
         }

@@ -63,7 +63,7 @@ class SpecYamlTest {
     void theCanonicalFormReadsBackAsTheSameSpec() {
         String canonical = SpecYaml.write(read(RIVER));
         assertThat(read(canonical)).isEqualTo(read(RIVER));
-        assertThat(canonical).contains("  - lstm: {units: 20, forgetBias: 3, recurrentDropout: 0}\n", "  seed: 1\n");
+        assertThat(canonical).contains("  - lstm: {units: 20, forgetBias: 0..4, recurrentDropout: 0}\n", "  seed: 1\n");
     }
 
     @ParameterizedTest
