@@ -69,7 +69,7 @@ class ForecasterTest {
                 hybrid: {baseline: gr4j, residual: true}""", """
                 1mo|inputs: [{window: {variables: [rain], length: 5mo}}, {attributes: {names: [slope]}}, season]
                 target: {variables: [flow], lead: 1mo}
-                network: [{lstm: {units: 3}}]""");
+                network: [{lstm: {units: 3, forgetBias: 3}}]""");
     }
 
     /** A synthetic record with rare gaps, some of them in all variables at once. */
