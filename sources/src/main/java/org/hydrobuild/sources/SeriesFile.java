@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import org.hydrobuild.series.Basin;
 import org.hydrobuild.series.Dataset;
 import org.hydrobuild.series.Series;
+import org.hydrobuild.series.Spreadsheet;
 
 /** The values of all basins as CSV, with a row for each step and a column for each variable. */
 final class SeriesFile {
@@ -33,9 +34,8 @@ final class SeriesFile {
         }
     }
 
-    /** A name as a cell that a spreadsheet will not take for a formula. */
     private static String cell(String name) {
-        String text = name.matches("(?s)(\\s*[-=+@]|[\\t\\r]).*") ? "'" + name : name;
+        String text = Spreadsheet.text(name);
         return text.matches("(?s).*[,\"\\r\\n].*") ? "\"" + text.replace("\"", "\"\"") + "\"" : text;
     }
 }

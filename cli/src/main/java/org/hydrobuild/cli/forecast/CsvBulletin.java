@@ -9,9 +9,9 @@ import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import org.hydrobuild.evaluation.cut.Figures;
-import org.hydrobuild.evaluation.export.Csv;
 import org.hydrobuild.runtime.Estimate;
 import org.hydrobuild.runtime.Hydrograph;
+import org.hydrobuild.series.Spreadsheet;
 
 /** A row for each value. The columns that predictions.csv also has mean the same. */
 final class CsvBulletin {
@@ -47,12 +47,12 @@ final class CsvBulletin {
             Estimate estimate = value.estimate();
             List<String> row = new ArrayList<>(List.of(
                     value.time(),
-                    Csv.text(bulletin.basin),
-                    Csv.text(hydrograph.variable()),
+                    Spreadsheet.text(bulletin.basin),
+                    Spreadsheet.text(hydrograph.variable()),
                     hydrograph.lead().toString(),
                     bulletin.issues.format(value.issue()),
                     Figures.exact(estimate.value()),
-                    Csv.text(hydrograph.unit().toString()),
+                    Spreadsheet.text(hydrograph.unit().toString()),
                     zone,
                     Boolean.toString(value.inputsOutOfRange()),
                     Boolean.toString(value.outOfRange())));

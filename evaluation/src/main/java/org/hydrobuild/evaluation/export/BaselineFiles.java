@@ -12,6 +12,7 @@ import org.hydrobuild.evaluation.cut.Gauge;
 import org.hydrobuild.evaluation.cut.Hindcast;
 import org.hydrobuild.evaluation.cut.Stretch;
 import org.hydrobuild.evaluation.cut.Track;
+import org.hydrobuild.series.Spreadsheet;
 
 /** The scores, predictions and parameters of a model's baselines, as CSV. */
 record BaselineFiles(Hindcast hindcast, Path folder) {
@@ -54,7 +55,7 @@ record BaselineFiles(Hindcast hindcast, Path folder) {
         Stream.of(Metric.values())
                 .filter(metric -> metric.scope() == Metric.Scope.SERIES && metric != Metric.OUT_OF_RANGE)
                 .map(metric -> Stream.of(
-                                Stream.of(Csv.text(contest.name())),
+                                Stream.of(Spreadsheet.text(contest.name())),
                                 Stream.of(model.name()).filter(year -> !year.isEmpty()),
                                 Stream.of(
                                         Integer.toString(model.size()),
@@ -70,9 +71,9 @@ record BaselineFiles(Hindcast hindcast, Path folder) {
         return Stream.ofNullable(contest.calibration())
                 .flatMap(calibration -> calibration.parameters().entrySet().stream())
                 .map(parameter -> List.of(
-                        Csv.text(contest.gauge().basin().id()),
-                        Csv.text(contest.gauge().variable()),
-                        Csv.text(contest.name()),
+                        Spreadsheet.text(contest.gauge().basin().id()),
+                        Spreadsheet.text(contest.gauge().variable()),
+                        Spreadsheet.text(contest.name()),
                         parameter.getKey(),
                         Csv.number(parameter.getValue())));
     }
@@ -89,11 +90,11 @@ record BaselineFiles(Hindcast hindcast, Path folder) {
                 .filter(track::isPredicted)
                 .mapToObj(step -> List.of(
                         gauge.axis().format(step),
-                        Csv.text(gauge.basin().id()),
-                        Csv.text(gauge.variable()),
+                        Spreadsheet.text(gauge.basin().id()),
+                        Spreadsheet.text(gauge.variable()),
                         track.lead().toString(),
                         period.toString(),
-                        Csv.text(contest.name()),
+                        Spreadsheet.text(contest.name()),
                         Csv.number(track.predicted(step))));
     }
 }

@@ -7,18 +7,16 @@ import java.math.MathContext;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.hydrobuild.evaluation.cut.Cut;
 import org.hydrobuild.evaluation.cut.Gauge;
 import org.hydrobuild.evaluation.metric.Score;
+import org.hydrobuild.series.Spreadsheet;
 
 /** How every CSV file of results spells its cells and rows. */
-public final class Csv {
+final class Csv {
     /** Few enough that the last bits of a sum never show, which keeps the files the same on every JDK. */
     private static final MathContext DIGITS = new MathContext(10);
-
-    private static final Pattern FORMULA = Pattern.compile("^(?:\\s*[=+\\-@]|[\\t\\r])");
 
     private Csv() {}
 
@@ -50,8 +48,8 @@ public final class Csv {
         Gauge gauge = cut.track().gauge();
         Stream<String> place = Stream.of(
                 cut.period().toString(),
-                text(gauge.basin().id()),
-                text(gauge.variable()),
+                Spreadsheet.text(gauge.basin().id()),
+                Spreadsheet.text(gauge.variable()),
                 cut.track().lead().toString());
         return Stream.concat(place, Arrays.stream(rest)).toList();
     }
@@ -65,10 +63,5 @@ public final class Csv {
         return Double.isFinite(value)
                 ? new BigDecimal(value).round(DIGITS).stripTrailingZeros().toPlainString()
                 : "";
-    }
-
-    /** A spreadsheet runs a cell that starts like a formula, unless an apostrophe comes first. */
-    public static String text(String name) {
-        return FORMULA.matcher(name).find() ? "'" + name : name;
     }
 }

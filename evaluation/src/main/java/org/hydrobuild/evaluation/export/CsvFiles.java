@@ -21,6 +21,7 @@ import org.hydrobuild.evaluation.cut.SignaturePair;
 import org.hydrobuild.evaluation.cut.Stretch;
 import org.hydrobuild.evaluation.cut.Track;
 import org.hydrobuild.evaluation.metric.Score;
+import org.hydrobuild.series.Spreadsheet;
 
 /** The predictions, and the scores of every cut, as CSV. */
 public final class CsvFiles {
@@ -103,7 +104,7 @@ public final class CsvFiles {
                 .map(metric -> List.of(
                         group.period().toString(),
                         Scalars.write(group.group()),
-                        Csv.text(group.track().gauge().variable()),
+                        Spreadsheet.text(group.track().gauge().variable()),
                         group.track().lead().toString(),
                         metric.toString(),
                         Csv.number(group.median(metric)),
@@ -117,8 +118,8 @@ public final class CsvFiles {
     private Stream<List<String>> predictions(Stretch whole) {
         Track track = whole.track();
         Gauge gauge = track.gauge();
-        String basin = Csv.text(gauge.basin().id());
-        String variable = Csv.text(gauge.variable());
+        String basin = Spreadsheet.text(gauge.basin().id());
+        String variable = Spreadsheet.text(gauge.variable());
         String lead = track.lead().toString();
         String period = whole.period().toString();
         return whole.span().stream()
@@ -150,10 +151,10 @@ public final class CsvFiles {
         return flood.rainShares().stream()
                 .map(share -> List.of(
                         flood.period().toString(),
-                        Csv.text(gauge.basin().id()),
-                        Csv.text(gauge.variable()),
+                        Spreadsheet.text(gauge.basin().id()),
+                        Spreadsheet.text(gauge.variable()),
                         flood.name(),
-                        Csv.text(share.gauge()),
+                        Spreadsheet.text(share.gauge()),
                         Csv.number(share.percent()),
                         Csv.number(share.trainingLowest()),
                         Csv.number(share.trainingHighest())));
@@ -184,7 +185,7 @@ public final class CsvFiles {
                 cuts.flatMap(cut -> scores.apply(cut)
                                 .map(score -> Csv.row(
                                         cut,
-                                        Csv.text(cut.name()),
+                                        Spreadsheet.text(cut.name()),
                                         score.getKey(),
                                         Csv.number(score.getValue()),
                                         score.getValue().reason())))

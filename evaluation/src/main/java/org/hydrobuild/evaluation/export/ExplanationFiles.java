@@ -10,6 +10,7 @@ import org.hydrobuild.dsl.Span;
 import org.hydrobuild.evaluation.cut.Gauge;
 import org.hydrobuild.evaluation.explain.Explanation;
 import org.hydrobuild.evaluation.explain.Influence;
+import org.hydrobuild.series.Spreadsheet;
 
 /** The explanations of floods, as CSV. */
 public record ExplanationFiles(List<Explanation> floods, Path folder) {
@@ -38,7 +39,7 @@ public record ExplanationFiles(List<Explanation> floods, Path folder) {
                                 .mapToObj(lag -> row(
                                         flood,
                                         moment.step(),
-                                        Csv.text(flood.inputs().get(input)),
+                                        Spreadsheet.text(flood.inputs().get(input)),
                                         step.times(flood.lags().get(lag).nearest())
                                                 .toString(),
                                         step.times(flood.lags().get(lag).furthest())
@@ -63,7 +64,7 @@ public record ExplanationFiles(List<Explanation> floods, Path folder) {
         return row(
                 flood,
                 flood.peak(),
-                Csv.text(influence.input()),
+                Spreadsheet.text(influence.input()),
                 Csv.number(influence.relevance()),
                 Csv.number(influence.percent()),
                 time == null ? "" : Csv.number(hours * time.strongest().middle()),
@@ -76,8 +77,8 @@ public record ExplanationFiles(List<Explanation> floods, Path folder) {
         Gauge gauge = flood.track().gauge();
         Stream<String> place = Stream.of(
                 gauge.axis().format(step),
-                Csv.text(gauge.basin().id()),
-                Csv.text(gauge.variable()),
+                Spreadsheet.text(gauge.basin().id()),
+                Spreadsheet.text(gauge.variable()),
                 flood.track().lead().toString());
         return Stream.concat(place, Arrays.stream(rest)).toList();
     }

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.hydrobuild.evaluation.cut.Figures;
 import org.hydrobuild.evaluation.search.Ranking;
 import org.hydrobuild.evaluation.search.RestartScores;
+import org.hydrobuild.series.Spreadsheet;
 
 /** The trials of a search, and the restarts of a model, as CSV. */
 public final class SearchFiles {
@@ -32,9 +33,9 @@ public final class SearchFiles {
                             Integer.toString(entry.scores().size()),
                             Csv.number(entry.score())),
                     entry.trial().settings().values().stream()
-                            .map(value -> value.matches("-[\\d.]+") ? value : Csv.text(value))
+                            .map(value -> value.matches("-[\\d.]+") ? value : Spreadsheet.text(value))
                             .toList(),
-                    List.of(Long.toString(entry.parameters()), entry.weights(), Csv.text(entry.failure()))));
+                    List.of(Long.toString(entry.parameters()), entry.weights(), Spreadsheet.text(entry.failure()))));
         }
         Csv.write(file, header, rows.stream());
     }
@@ -58,8 +59,8 @@ public final class SearchFiles {
                         run,
                         List.of(
                                 skill.period().toString(),
-                                Csv.text(skill.basin()),
-                                Csv.text(skill.variable()),
+                                Spreadsheet.text(skill.basin()),
+                                Spreadsheet.text(skill.variable()),
                                 skill.lead()),
                         List.of(Csv.number(skill.nse()), Csv.number(skill.rmse()), Csv.number(skill.ve()))));
             }
