@@ -95,7 +95,7 @@ final class ColumnSearch {
     }
 
     private Optional<Find> in(NewFile file, boolean alone) {
-        Optional<Opened> bare = tryToOpen(file, bare());
+        Optional<Opened> bare = tryToOpen(file, bare(file));
         // After `skip`, a row of names may go unseen and the stored `header` would name the wrong columns.
         boolean named = trained != null
                 && trained.name() == null
@@ -113,13 +113,13 @@ final class ColumnSearch {
         if (column.isEmpty() && fault != null) {
             throw fault;
         }
-        return column.map(found -> read(file, bare(), found, false));
+        return column.map(found -> read(file, bare(file), found, false));
     }
 
     /** Why a file did not give the variable. */
     HydroException absence(NewFile file) {
         try {
-            Opened opened = file.open(sourceName, bare());
+            Opened opened = file.open(sourceName, bare(file));
             List<String> offered =
                     opened.channels().stream().map(Channel::name).distinct().toList();
             return opened.file()
@@ -142,11 +142,25 @@ final class ColumnSearch {
 
     /** Whether the file can be made out at all with this variable's keys. */
     boolean opens(NewFile file) {
-        return tryToOpen(file, bare()).isPresent() || tryToOpen(file, source).isPresent();
+        return tryToOpen(file, bare(file)).isPresent()
+                || tryToOpen(file, source).isPresent();
     }
 
-    private Source bare() {
-        return Copy.without(source, overrides.stored(sourceName, LAYOUT));
+    /** A workbook that has the stored sheet is read there even if it is empty, since the others hold other gauges. */
+    private Source bare(NewFile file) {
+        Source bare = Copy.without(source, overrides.stored(sourceName, LAYOUT));
+        if (source.sheet() == null) {
+            return bare;
+        }
+        Source onSheet = Copy.with(bare, "sheet", source.sheet());
+        try {
+            file.open(sourceName, onSheet);
+            return onSheet;
+        } catch (MissingDataException empty) {
+            return onSheet;
+        } catch (HydroException noSuchSheet) {
+            return bare;
+        }
     }
 
     private Optional<Opened> tryToOpen(NewFile file, Source settings) {

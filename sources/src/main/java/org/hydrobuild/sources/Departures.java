@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.hydrobuild.dsl.Basins;
 import org.hydrobuild.dsl.Source;
+import org.hydrobuild.dsl.Unit;
 import org.hydrobuild.dsl.Variable;
 import org.hydrobuild.series.Conventions;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +19,7 @@ record Departures(Overrides overrides, ColumnSearch.Find find, Conventions.Colum
         Query query = find.query();
         Variable variable = query.variable();
         String stated = stated();
-        if (stated == null || Names.plain(stated).equals(Names.plain(Objects.requireNonNullElse(then.unit(), "")))) {
+        if (stated == null) {
             return;
         }
         String declared = Objects.requireNonNullElse(variable.sourceUnit(), variable.unit())
@@ -24,7 +27,11 @@ record Departures(Overrides overrides, ColumnSearch.Find find, Conventions.Colum
         StatedUnit unit = StatedUnit.parse(declared);
         StatedUnit own = StatedUnit.parse(stated);
         String states = "the file gives \"" + query.name() + "\" in " + Names.quote(stated);
-        if (unit == null && !Names.plain(stated).equals(Names.plain(declared)) && isStored("sourceUnit")) {
+        boolean asInTraining = Names.plain(stated).equals(Names.plain(Objects.requireNonNullElse(then.unit(), "")));
+        if (unit == null
+                && !asInTraining
+                && !Names.plain(stated).equals(Names.plain(declared))
+                && isStored("sourceUnit")) {
             throw file().error(
                             0,
                             states + ", but the model takes " + declared,
@@ -34,12 +41,16 @@ record Departures(Overrides overrides, ColumnSearch.Find find, Conventions.Colum
         Double factor = variable.factor();
         StatedUnit earlier = then.unit() == null ? null : StatedUnit.parse(then.unit());
         double seconds = Intervals.seconds(now.step());
+        double earlierSeconds = Intervals.seconds(then.step());
+        // A factor that corrected the gauge carries over. One that made a rate of each row's depth suits no other rows.
         if (factor != null
                 && isStored("factor")
                 && unit != null
                 && own != null
                 && !own.agrees(unit.times(factor), seconds)
-                && (earlier == null || !own.agrees(earlier, seconds))) {
+                && (earlier == null
+                        || !own.agrees(earlier, seconds)
+                        || earlier.agrees(unit.times(factor), earlierSeconds))) {
             throw file().error(
                             0,
                             states + ", but the training file's numbers were multiplied by " + factor + " to give "
@@ -50,25 +61,9 @@ record Departures(Overrides overrides, ColumnSearch.Find find, Conventions.Colum
 
     /** What had to be assumed of a file that is not like the training file. */
     Optional<String> assumption() {
-        if (find.familiar()) {
-            return Optional.empty();
-        }
-        Variable variable = find.query().variable();
-        String source = Objects.requireNonNull(variable.source());
-        List<String> assumed = new ArrayList<>();
-        if (stated() == null && variable.sourceUnit() != null && isStored("sourceUnit")) {
-            assumed.add("`sourceUnit` " + variable.sourceUnit());
-        }
-        if (stated() == null && variable.factor() != null && isStored("factor")) {
-            assumed.add("`factor` " + variable.factor());
-        }
-        ChannelChoice.Part part = find.parts().get(0);
-        if (part.channel().stamping == Channel.Stamping.UNSTATED
-                && !overrides.has(source, "stamp")
-                && (now.stamp() == Source.Stamp.END
-                        || (now.stamp() != then.stamp() && !part.readings().stamps.datesOnly))) {
-            assumed.add("`stamp` " + now.stamp() + " on source \"" + source + "\"");
-        }
+        List<String> assumed = Stream.of(ofSeries(), ofScale(), ofStamp())
+                .flatMap(List::stream)
+                .toList();
         return assumed.isEmpty()
                 ? Optional.empty()
                 : Optional.of(file().place(0) + ": is not like the training file, and \""
@@ -76,10 +71,81 @@ record Departures(Overrides overrides, ColumnSearch.Find find, Conventions.Colum
                         + "; set the keys to confirm or change that");
     }
 
+    /** Where a series was taken only because the file has no other. */
+    private List<String> ofSeries() {
+        String name = find.query().name();
+        Variable stored = overrides.watershed.variable(name);
+        Source source = Objects.requireNonNull(overrides.watershed.sources().get(source()));
+        List<String> assumed = new ArrayList<>();
+        String sheet = file().sheet();
+        if (sheet != null && source.sheet() != null && file().settings().sheet() == null) {
+            assumed.add("`sheet` " + Names.quote(sheet) + " on source \"" + source() + "\"");
+        }
+        if (name.equals(find.from().purpose)) {
+            return assumed;
+        }
+        if (isRenamed() && isStored("column") && !isCalled(name) && !isCalled(stored.column())) {
+            assumed.add("`column` " + Names.quote(part().channel().name()));
+        }
+        boolean unchecked = Stream.of(source.where(), stored.where())
+                .anyMatch(where -> !find.query().where().keySet().containsAll(where.keySet()));
+        if (unchecked && !part().readings().labels.isEmpty()) {
+            assumed.add("`where` " + part().readings().labels);
+        }
+        return assumed;
+    }
+
+    private List<String> ofScale() {
+        Variable variable = find.query().variable();
+        boolean unlike = !find.familiar() || isRenamed();
+        boolean otherRows = Objects.requireNonNullElse(variable.sourceUnit(), variable.unit()) instanceof Unit.DepthRate
+                && Intervals.seconds(now.step()) != Intervals.seconds(then.step());
+        List<String> assumed = new ArrayList<>();
+        if (unlike && variable.sourceUnit() != null && isStored("sourceUnit") && stated() == null) {
+            assumed.add("`sourceUnit` " + variable.sourceUnit());
+        }
+        if ((unlike || otherRows) && variable.factor() != null && isStored("factor") && stated() == null) {
+            assumed.add("`factor` " + variable.factor());
+        }
+        return assumed;
+    }
+
+    private List<String> ofStamp() {
+        boolean assumed = (!find.familiar() || isRenamed())
+                && part().channel().stamping == Channel.Stamping.UNSTATED
+                && !overrides.has(source(), "stamp")
+                && (now.stamp() == Source.Stamp.END
+                        || (now.stamp() != then.stamp() && !part().readings().stamps.datesOnly));
+        return assumed ? List.of("`stamp` " + now.stamp() + " on source \"" + source() + "\"") : List.of();
+    }
+
+    /** Whether the file calls the series otherwise than the training file did. Each basin may have its own name. */
+    private boolean isRenamed() {
+        String own = file().nameOf(part().channel());
+        String column = overrides.watershed.variable(find.query().name()).column();
+        return own != null
+                && (column == null || !column.contains(Basins.ID))
+                && !Names.bare(own).equals(Names.bare(Objects.requireNonNullElse(then.name(), "")))
+                && !isCalled(then.name());
+    }
+
+    private boolean isCalled(@Nullable String name) {
+        return name != null
+                && !Names.find(name, List.of(part().channel()), channel -> channel.names)
+                        .isEmpty();
+    }
+
+    private ChannelChoice.Part part() {
+        return find.parts().get(0);
+    }
+
+    private String source() {
+        return Objects.requireNonNull(find.query().variable().source());
+    }
+
     /** Files that are joined may differ in what they state. */
     private @Nullable String stated() {
-        ChannelChoice.Part part = find.parts().get(0);
-        return UnitCheck.check(find.query(), part.channel(), part.readings(), now.step());
+        return UnitCheck.check(find.query(), part().channel(), part().readings(), now.step());
     }
 
     private boolean isStored(String key) {

@@ -78,6 +78,9 @@ final class Derivation {
         }
         if (fill.zero()) {
             Measured gauge = gauges.get(name);
+            if (gauge != null && gauge.partial() != null) {
+                filling.from(gauge.partial(), 1);
+            }
             int[] own = gauge == null
                     ? IntStream.range(0, axis.size())
                             .filter(i -> !Double.isNaN(series.value(i)))

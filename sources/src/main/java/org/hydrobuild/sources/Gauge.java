@@ -212,12 +212,37 @@ final class Gauge {
         return new Measured(
                 onto(axis, area),
                 axis.indexOf(Stamps.time(intervals.starts[0])),
-                axis.indexOf(Stamps.time(intervals.ends[intervals.ends.length - 1] - 1)));
+                axis.indexOf(Stamps.time(intervals.ends[intervals.ends.length - 1] - 1)),
+                partial(axis, area));
+    }
+
+    private Variable.Aggregate aggregate() {
+        return Objects.requireNonNullElse(
+                variable.aggregate(), total ? Variable.Aggregate.SUM : Variable.Aggregate.MEAN);
+    }
+
+    /** Each step with zero for the rows that it lacks, if it is so filled: one lost hour must not dry a day. */
+    @Nullable
+    Series partial(TimeAxis axis, @Nullable Area area) {
+        Variable.Aggregate aggregate = aggregate();
+        if (variable.fill() == null || !variable.fill().zero() || aggregate == Variable.Aggregate.MIN) {
+            return null;
+        }
+        double[] values = new Resampling(aggregate, 0).onto(axis, intervals.starts, intervals.ends, timeline.values);
+        if (aggregate == Variable.Aggregate.MEAN) {
+            double[] lengths = new double[timeline.values.length];
+            Arrays.setAll(
+                    lengths,
+                    i -> Double.isNaN(timeline.values[i]) ? 0 : (double) (intervals.ends[i] - intervals.starts[i]));
+            double[] covered =
+                    new Resampling(Variable.Aggregate.SUM, 0).onto(axis, intervals.starts, intervals.ends, lengths);
+            Arrays.setAll(values, step -> values[step] * covered[step] / UnitConversion.seconds(axis, step));
+        }
+        return UnitConversion.convert(new Series(variable.kind(), fileUnit, values), variable.unit(), axis, area);
     }
 
     Series onto(TimeAxis axis, @Nullable Area area) {
-        Variable.Aggregate aggregate = Objects.requireNonNullElse(
-                variable.aggregate(), total ? Variable.Aggregate.SUM : Variable.Aggregate.MEAN);
+        Variable.Aggregate aggregate = aggregate();
         double coverage =
                 Objects.requireNonNullElse(variable.coverage(), aggregate == Variable.Aggregate.SUM ? 1 : 0.75);
         double[] values =

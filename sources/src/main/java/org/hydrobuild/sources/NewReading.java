@@ -216,8 +216,9 @@ final class NewReading {
             ChannelChoice.Part part = find.parts().get(0);
             Channel channel = part.channel();
             Object series = channel.number > 0 ? channel.number : channel.name();
-            Find other =
-                    taken.putIfAbsent(List.of(find.from(), series, find.query().where()), find);
+            String sheet = Objects.requireNonNullElse(find.opened().file().sheet(), "");
+            Find other = taken.putIfAbsent(
+                    List.of(find.from(), sheet, series, find.query().where()), find);
             if (other != null && !address(other).equals(address(find))) {
                 throw find.opened()
                         .file()

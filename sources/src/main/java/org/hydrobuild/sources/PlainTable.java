@@ -30,7 +30,8 @@ final class PlainTable {
     final int[] rows;
     final List<Column> columns;
 
-    PlainTable(SourceFile file, Grid grid, char delimiter) {
+    /** @param skipped the last rows that {@code skip} passed over, the nearest first */
+    PlainTable(SourceFile file, Grid grid, char delimiter, List<List<String>> skipped) {
         this.file = file;
         this.grid = grid;
         this.delimiter = delimiter;
@@ -44,7 +45,7 @@ final class PlainTable {
         } else {
             columns = new ArrayList<>(Column.named(declared));
             checkDeclared(header, body);
-            file.replaceHeader(ownColumns(header));
+            file.replaceHeader(ownColumns(header, skipped, grid.width(body.reference)));
         }
         preamble = IntStream.range(0, header.exists() ? header.chiefRow() : body.first)
                 .mapToObj(row -> String.join(" ", grid.texts(row)).strip())
@@ -61,7 +62,7 @@ final class PlainTable {
         char delimiter = Splitter.delimiter(file);
         Grid grid = Splitter.split(file, delimiter);
         file.detect(Splitter.describe(delimiter));
-        return new PlainTable(file, grid, delimiter);
+        return new PlainTable(file, grid, delimiter, Splitter.skipped(file, delimiter));
     }
 
     List<Channel> channels() {
@@ -101,15 +102,27 @@ final class PlainTable {
         return preamble.stream().map(line::matcher).filter(Matcher::matches).map(found -> found.group(1));
     }
 
-    /** The names that {@code header} replaces, which {@code skip} may have passed over. */
-    private List<Column> ownColumns(TableHeader header) {
-        if (header.exists() && !grid.isComment(header.chiefRow())) {
+    /**
+     * The names that {@code header} replaces, which {@code skip} may have passed over. A row of units comes last, since
+     * it tells no two gauges apart.
+     */
+    private List<Column> ownColumns(TableHeader header, List<List<String>> skipped, int width) {
+        boolean seen = header.exists() && !grid.isComment(header.chiefRow());
+        if (seen && !TableHeader.isUnits(grid.texts(header.chiefRow()))) {
             return header.columns();
         }
-        List<String> skipped = delimiter == SHEET ? List.of() : Splitter.lastSkipped(file, delimiter);
-        boolean names = skipped.size() == columns.size()
-                && skipped.stream().allMatch(cell -> cell.isEmpty() || CellType.of(cell) == CellType.TEXT);
-        return names ? Column.named(skipped) : List.of();
+        List<List<String>> worded = skipped.stream()
+                .filter(row -> delimiter == SHEET
+                        ? row.stream().filter(cell -> !cell.isEmpty()).count() > 1
+                        : row.size() == columns.size() || row.size() == width)
+                .filter(row -> row.stream().anyMatch(cell -> !cell.isEmpty()))
+                .filter(row -> row.stream().allMatch(cell -> cell.isEmpty() || CellType.of(cell) == CellType.TEXT))
+                .toList();
+        return worded.stream()
+                .filter(row -> !TableHeader.isUnits(row))
+                .findFirst()
+                .map(Column::named)
+                .orElseGet(() -> seen ? header.columns() : Column.named(worded.isEmpty() ? List.of() : worded.get(0)));
     }
 
     private void checkDeclared(TableHeader header, TableBody body) {

@@ -29,6 +29,7 @@ final class SourceFile {
     private @Nullable String text;
     private @Nullable List<String> head;
     private @Nullable String statedZone;
+    private @Nullable String sheet;
     private Site site = Site.UNKNOWN;
     private @Nullable List<Column> replacedHeader;
     private Source.Format format = Source.Format.TABLE;
@@ -111,6 +112,17 @@ final class SourceFile {
 
     void recogniseAs(Source.Format recognised) {
         format = recognised;
+    }
+
+    /** The sheet that is read, if it is a workbook. */
+    @Nullable
+    String sheet() {
+        return sheet;
+    }
+
+    void chooseSheet(String name) {
+        sheet = name;
+        detect("sheet " + Names.quote(name));
     }
 
     /** Keeps the file's own row of names, empty if it has none, where the source's {@code header} takes its place. */

@@ -1,7 +1,9 @@
 package org.hydrobuild.sources;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.hydrobuild.dsl.HydroException;
 import org.hydrobuild.dsl.Source;
 
 /**
@@ -34,15 +36,24 @@ final class Splitter {
         return splitter.grid;
     }
 
-    /** The cells of the last line that {@code skip} passes over, if there is one. */
-    static List<String> lastSkipped(SourceFile file, char delimiter) {
-        int skip = Objects.requireNonNullElse(file.settings().skip(), 0);
-        if (skip == 0 || skip > file.head().size()) {
-            return List.of();
+    /** The cells of the last lines that {@code skip} passes over, the nearest to the data first. */
+    static List<List<String>> skipped(SourceFile file, char delimiter) {
+        int skip = Math.min(
+                Objects.requireNonNullElse(file.settings().skip(), 0),
+                file.head().size());
+        List<List<String>> rows = new ArrayList<>();
+        for (String line : file.head().subList(Math.max(0, skip - TableHeader.DEPTH), skip)) {
+            Splitter splitter = new Splitter(line, delimiter);
+            try {
+                splitter.rows(file, 0);
+            } catch (HydroException freeText) {
+                continue;
+            }
+            if (splitter.grid.rows() > 0) {
+                rows.add(0, splitter.grid.texts(0));
+            }
         }
-        Splitter splitter = new Splitter(file.head().get(skip - 1), delimiter);
-        splitter.rows(file, 0);
-        return splitter.grid.rows() == 0 ? List.of() : splitter.grid.texts(0);
+        return rows;
     }
 
     /** The declared delimiter, or the one that leaves most of the text in cells that are numbers or times. */

@@ -8,7 +8,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The names and units that the rows just above the data give to its columns. */
 final class TableHeader {
-    private static final int DEPTH = 8;
+    /** How many rows above the data may belong to it. */
+    static final int DEPTH = 8;
+
     private static final int LONGEST_NAME = 500;
     private static final Pattern UNIT_LIKE = Pattern.compile(
             "(?i)[(\\[].*[)\\]]|units?:?|einheit|-+|%|ts|rn|utc|\\d+[snd]|[ymdhs]{2,4}([-/.: T][ymdhs]{2,4})+");

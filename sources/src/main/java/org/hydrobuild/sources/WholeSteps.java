@@ -24,6 +24,7 @@ record WholeSteps(String name, Variable variable, TimeAxis axis, Set<String> war
     Measured of(List<Gauge> gauges, @Nullable Area area) {
         double[] values = new double[axis.size()];
         Arrays.fill(values, Double.NaN);
+        double[] partial = values.clone();
         BitSet spread = new BitSet();
         int first = axis.size();
         int last = -1;
@@ -37,6 +38,13 @@ record WholeSteps(String name, Variable variable, TimeAxis axis, Set<String> war
                     .toArray();
             if (rows.length == 0) {
                 continue;
+            }
+            Series own = gauge.partial(axis, area);
+            for (int step = 0; own != null && step < partial.length; step++) {
+                // Files of two kinds may overlap within a step, so their parts are not added.
+                if (Double.isNaN(partial[step]) || own.value(step) > partial[step]) {
+                    partial[step] = own.value(step);
+                }
             }
             long ownEnd = gauge.intervals.ends[rows[rows.length - 1]];
             int from = axis.indexFrom(Stamps.time(gauge.intervals.starts[rows[0]]));
@@ -59,7 +67,14 @@ record WholeSteps(String name, Variable variable, TimeAxis axis, Set<String> war
             warnings.add("\"" + name + "\" reaches only to " + Stamps.time(end) + ", so the step of "
                     + axis.format(last + 1) + " is not complete and is left out");
         }
-        return new Measured(new Series(variable.kind(), variable.unit(), values, spread, new BitSet()), first, last);
+        for (int step = 0; step < partial.length; step++) {
+            partial[step] = step < first || step > last ? Double.NaN : partial[step];
+        }
+        return new Measured(
+                new Series(variable.kind(), variable.unit(), values, spread, new BitSet()),
+                first,
+                last,
+                new Series(variable.kind(), variable.unit(), partial));
     }
 
     private HydroException conflict(Gauge gauge, int step, double value, double other) {

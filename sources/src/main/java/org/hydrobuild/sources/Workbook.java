@@ -3,6 +3,7 @@ package org.hydrobuild.sources;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.format.DateTimeFormatter;
@@ -40,10 +41,14 @@ final class Workbook {
     /** The columns under a heading that says they hold dates, in which a bare number is a serial date. */
     private final BitSet dateColumns = new BitSet();
 
+    /** For each sheet the last rows that {@code skip} passes over, the nearest to the data first. */
+    private final Map<String, List<List<String>>> skipped;
+
     private long characters;
 
-    private Workbook(SourceFile file, ReadableWorkbook workbook) {
+    private Workbook(SourceFile file, ReadableWorkbook workbook, Map<String, List<List<String>>> skipped) {
         this.file = file;
+        this.skipped = skipped;
         this.workbook = workbook;
     }
 
@@ -53,11 +58,12 @@ final class Workbook {
 
     static List<Channel> read(SourceFile file) {
         Map<String, Grid> sheets;
+        Map<String, List<List<String>>> skipped = new HashMap<>();
         try {
-            checkArchive(file);
+            boolean styled = checkArchive(file);
             try (ReadableWorkbook workbook =
-                    new ReadableWorkbook(new ByteArrayInputStream(file.bytes()), new ReadingOptions(true, false))) {
-                sheets = new Workbook(file, workbook).candidates();
+                    new ReadableWorkbook(new ByteArrayInputStream(file.bytes()), new ReadingOptions(styled, false))) {
+                sheets = new Workbook(file, workbook, skipped).candidates();
             }
         } catch (HydroException e) {
             throw e;
@@ -81,25 +87,37 @@ final class Workbook {
         }
         Map.Entry<String, Grid> sheet = sheets.entrySet().stream()
                 .findFirst()
-                .orElseThrow(() -> file.error(0, "the workbook is empty", "Check that it is the right file"));
-        file.detect("sheet " + Names.quote(sheet.getKey()));
-        return new PlainTable(file, sheet.getValue(), PlainTable.SHEET).channels();
+                .orElseThrow(() -> file.lack(
+                        file.settings().sheet() == null
+                                ? "the workbook is empty"
+                                : "the sheet " + Names.quote(file.settings().sheet()) + " is empty",
+                        "Check that it is the right file"));
+        file.chooseSheet(sheet.getKey());
+        return new PlainTable(file, sheet.getValue(), PlainTable.SHEET, skipped.getOrDefault(sheet.getKey(), List.of()))
+                .channels();
     }
 
-    private static void checkArchive(SourceFile file) throws IOException {
+    /** Returns whether it has styles. They are optional, but the library fails if it is asked for absent ones. */
+    private static boolean checkArchive(SourceFile file) throws IOException {
         try (ZipFile zip = ZipFile.builder().setByteArray(file.bytes()).get()) {
-            List<ZipArchiveEntry> entries = Collections.list(zip.getEntries());
-            if (entries.stream().noneMatch(entry -> entry.getName().equals("[Content_Types].xml"))) {
+            ZipArchiveEntry types = zip.getEntry("[Content_Types].xml");
+            if (types == null) {
                 throw file.error(
                         0,
                         "this archive is not an xlsx workbook",
                         "Unpack it and name the file inside, or save the spreadsheet as xlsx");
             }
             long size = 0;
-            for (ZipArchiveEntry entry : entries) {
+            for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
                 try (InputStream in = zip.getInputStream(entry)) {
                     size = Limits.measure(file.place(0), in, size);
                 }
+            }
+            try (InputStream in = zip.getInputStream(types)) {
+                // Without its zeros, UTF-16 reads as ASCII too.
+                return new String(in.readAllBytes(), StandardCharsets.ISO_8859_1)
+                        .replace("\0", "")
+                        .contains("spreadsheetml.styles+xml");
             }
         }
     }
@@ -122,14 +140,26 @@ final class Workbook {
                         "Correct " + file.key("sheet"));
             }
         }
+        int skip = Objects.requireNonNullElse(file.settings().skip(), 0);
         Map<String, Grid> grids = new LinkedHashMap<>();
         for (Sheet sheet : chosen) {
             Grid grid = new Grid();
             dateColumns.clear();
             try (Stream<Row> rows = sheet.openStream()) {
-                rows.filter(row -> row.getRowNum()
-                                > Objects.requireNonNullElse(file.settings().skip(), 0))
-                        .forEach(row -> add(grid, row));
+                rows.forEach(row -> {
+                    if (row.getRowNum() > skip) {
+                        add(grid, row);
+                    } else if (row.getRowNum() > skip - TableHeader.DEPTH) {
+                        skipped.computeIfAbsent(sheet.getName(), name -> new ArrayList<>())
+                                .add(
+                                        0,
+                                        row.stream()
+                                                .map(cell -> cell == null
+                                                        ? ""
+                                                        : cell.getText().strip())
+                                                .toList());
+                    }
+                });
             }
             if (grid.contentRows().length > 0) {
                 grids.put(sheet.getName(), grid);

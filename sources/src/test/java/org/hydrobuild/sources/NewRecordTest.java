@@ -2,6 +2,7 @@ package org.hydrobuild.sources;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -17,6 +18,7 @@ import org.hydrobuild.dsl.MissingDataException;
 import org.hydrobuild.dsl.ModelSpec;
 import org.hydrobuild.dsl.yaml.SpecYaml;
 import org.hydrobuild.series.Conventions;
+import org.hydrobuild.series.Series;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -42,18 +44,22 @@ class NewRecordTest {
 
     private void train(String step, String source, String variables, String lines, String... read) throws IOException {
         file("old.txt", lines);
+        define(step, "s: {file: old.txt, " + source + "}", variables, read);
+    }
+
+    private void define(String step, String sources, String variables, String... read) throws IOException {
         file("flow.txt", "date,flow|2000-01-01,1|2000-01-02,2");
         inputs = List.of(read);
         spec = SpecYaml.read("""
                 model: river
                 watershed:
                   step: %s
-                  sources: {s: {file: old.txt, %s}, gauge: {file: flow.txt}}
+                  sources: {%s, gauge: {file: flow.txt}}
                   variables: {%s, flow: {kind: discharge, source: gauge, unit: m3/s, spread: true}}
                 periods: {train: 2000, test: 2001}
                 inputs: {window: {variables: %s, length: 1d}}
                 target: {variables: [flow]}
-                """.formatted(step, source, variables, inputs), "river");
+                """.formatted(step, sources, variables, inputs), "river");
         conventions = new WatershedReader(Locations.under(root))
                 .read("river", spec.watershed())
                 .conventions();
@@ -155,6 +161,116 @@ class NewRecordTest {
     }
 
     @Test
+    void aRowOfUnitsDoesNotHideTheNamesAboveIt() throws IOException {
+        String rows = "|-,degC,degC|2000-01-01,1,10|2000-01-02,2,20";
+        String variables = AIR + "}, soil: {kind: temperature, source: s, unit: degC}";
+        for (int skip : List.of(1, 2)) {
+            train("1d", "skip: " + skip + ", header: [date, air, soil]", variables, "date,TA,TS" + rows, "air", "soil");
+            assertThat(values(read("date,TA,TS" + rows), "air")).containsExactly(1, 2);
+            assertThat(values(read("date,TS,TA" + rows), "air")).containsExactly(10, 20);
+        }
+    }
+
+    private String book(String name, Object[][]... sheets) throws IOException {
+        Files.write(root.resolve(name), WorkbookTest.workbook(sheets));
+        return name;
+    }
+
+    /** Three days of two columns, whose values start at {@code first} and at ten times that. */
+    private static Object[][] sheet(String left, String right, int first) {
+        return new Object[][] {
+            {"date", left, right},
+            {43831.0, first, 10 * first},
+            {43832.0, first + 1, 10 * first + 1},
+            {43833.0, first + 2, 10 * first + 2}
+        };
+    }
+
+    @Test
+    void skipDoesNotHideTheNamesOfANewWorkbook() throws IOException {
+        book("old.xlsx", sheet("P", "T", 1));
+        define(
+                "1d",
+                "s: {file: old.xlsx, skip: 1, header: [date, rain, air]}",
+                RAIN + "}, " + AIR + "}",
+                "rain",
+                "air");
+        assertThat(values(readFiles("", "old.xlsx"), "rain")).containsExactly(1, 2, 3);
+        assertThat(values(readFiles("", book("swapped.xlsx", sheet("T", "P", 1))), "rain"))
+                .containsExactly(10, 11, 12);
+        assertThatThrownBy(() -> readFiles("", book("strange.xlsx", sheet("x", "y", 1))))
+                .hasMessageContaining("no column for \"rain\"");
+    }
+
+    @Test
+    void anotherSheetNeverStandsInUnannounced() throws IOException {
+        Object[][] other = sheet("rain", "air", 5);
+        book("old.xlsx", sheet("rain", "air", 1), other);
+        define("1d", "s: {file: old.xlsx, sheet: Sheet A}", RAIN + "}", "rain");
+        for (Object[][] waiting : List.of(new Object[][] {{"date", "rain", "air"}}, new Object[][] {})) {
+            assertThatThrownBy(() -> readFiles("", book("new.xlsx", waiting, other)))
+                    .isInstanceOf(MissingDataException.class);
+        }
+        define("1d", "s: {file: old.xlsx, sheet: Sheet B}", RAIN + "}", "rain");
+        assertThat(readFiles("", "old.xlsx").warnings()).isEmpty();
+        assertThat(readFiles("", book("new.xlsx", other)).warnings())
+                .singleElement()
+                .asString()
+                .contains("`sheet` \"Sheet A\"");
+    }
+
+    @Test
+    void twoSheetsMayHoldTheirGaugesInTheSameColumn() throws IOException {
+        Object[][] first = sheet("rain", "air", 1);
+        book("old.xlsx", first, sheet("rain", "air", 5));
+        define(
+                "1d",
+                "s: {file: old.xlsx, sheet: Sheet A}, t: {file: old.xlsx, sheet: Sheet B}",
+                RAIN + "}, south: {kind: precipitation, source: t, column: rain, unit: mm}",
+                "rain",
+                "south");
+        NewRecord record = readFiles("", "old.xlsx");
+        assertThat(values(record, "rain")).containsExactly(1, 2, 3);
+        assertThat(values(record, "south")).containsExactly(5, 6, 7);
+        assertThatThrownBy(() -> readFiles("", book("new.xlsx", first)))
+                .hasMessageContaining("both \"rain\" and \"south\"");
+    }
+
+    @Test
+    void aFactorForTheLengthOfARowSuitsNoOtherRows() throws IOException {
+        String runoff = "up: {kind: discharge, source: s, unit: mm/d, factor: 24}";
+        String days = "|2024-01-01,3|2024-01-02,4";
+        train("1d", "", runoff, "time,up [mm]" + hours("2000-01-01T00:00", 48, "1"), "up");
+        assertThat(values(readFiles("", "old.txt"), "up")).containsExactly(24, 24);
+        assertThatThrownBy(() -> read("time,up [mm]" + days)).hasMessageContaining("multiplied by 24");
+        assertThat(values(read("time,up [mm]" + days, "up: {factor: 1}"), "up")).containsExactly(3, 4);
+        train("1d", "", runoff, "time,up" + hours("2000-01-01T00:00", 48, "1"), "up");
+        assertThat(readFiles("", "old.txt").warnings()).isEmpty();
+        assertThat(read("time,up" + days).warnings()).singleElement().asString().contains("`factor` 24");
+    }
+
+    @Test
+    void aSeriesUnderAnotherNameOrLabelIsNotTakenInSilence() throws IOException {
+        train("1d", "", RAIN + ", column: RR, factor: 0.1}", "date,RR|2000-01-01,10|2000-01-02,20", "rain");
+        assertThat(read("date,depth|2024-01-01,4|2024-01-02,5", "rain: {column: depth}")
+                        .warnings())
+                .singleElement()
+                .asString()
+                .contains("`factor` 0.1");
+
+        train("1d", "", RAIN + ", where: {station: N}}", "date,station,rain|2000-01-01,N,1|2000-01-02,N,2", "rain");
+        assertThat(read("date,site,rain|2024-01-01,S,4|2024-01-02,S,5").warnings())
+                .singleElement()
+                .asString()
+                .contains("`where` {site=S}");
+
+        train("1d", "", RAIN + "}", "date,rain|2000-01-01,1|2000-01-02,2", "rain");
+        String lone = file("lone.xml", fews("E.pot", "a", "mm", "2024-01-02 00:00 1", "2024-01-03 00:00 2"));
+        assertThat(readFiles("", lone).warnings()).anyMatch(warning -> warning.contains("`column` \"E.pot\""));
+        assertThat(readFiles("", "rain=" + lone).warnings()).noneMatch(warning -> warning.contains("`column`"));
+    }
+
+    @Test
     void aStatedUnitIsHeldAgainstTheStoredScale() throws IOException {
         train(
                 "1d",
@@ -206,6 +322,25 @@ class NewRecordTest {
         assertThat(record.warnings()).anyMatch(warning -> warning.contains("2024-01-03 is not complete"));
         String padded = hours("2024-01-01T00:00", 46, "1,5") + hours("2024-01-02T22:00", 2, "1,");
         assertThat(values(read("time,rain,air" + padded), "air")).containsExactly(5, GAP);
+    }
+
+    @Test
+    void zeroTakesThePlaceOfALostHourAndNotOfItsDay() throws IOException {
+        String lines = "time,rain" + hours("2000-01-01T00:00", 30, "2") + hours("2000-01-02T06:00", 4, "")
+                + hours("2000-01-02T14:00", 34, "2");
+        for (String unit : List.of("mm", "mm/h")) {
+            train("1d", "", RAIN + ", sourceUnit: " + unit + ", fill: {zero: true}}", lines, "rain");
+            Series trained = new WatershedReader(Locations.under(root))
+                    .read("river", spec.watershed())
+                    .dataset()
+                    .basins()
+                    .get(0)
+                    .series("rain");
+            for (Series rain : List.of(trained, read(lines).basin().series("rain"))) {
+                assertThat(rain.toArray()).containsExactly(new double[] {48, 32, 48}, within(1e-9));
+                assertThat(IntStream.range(0, 3).filter(rain::isFilled)).containsExactly(1);
+            }
+        }
     }
 
     @Test

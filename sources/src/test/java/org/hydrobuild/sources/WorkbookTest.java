@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.UnaryOperator;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
@@ -84,17 +85,28 @@ class WorkbookTest {
 
     @Test
     void knowsThe1904System() throws IOException {
+        byte[] book = edited(workbook(HOURS), part -> part.replace("date1904=\"false\"", "date1904=\"true\""));
+        assertThat(project(book).values()).startsWith("2024-01-02T23:00");
+    }
+
+    @Test
+    void needsNoStyles() throws IOException {
+        byte[] book = edited(
+                workbook(new Object[][] {{"Date", "q"}, {43831, 1}, {43832, 2}}),
+                part -> part.replaceAll("<(Override|Relationship) [^>]*styles\\.xml[^>]*>", ""));
+        assertThat(project(book).watershed("step: 1d").values()).isEqualTo("2020-01-01: 1 2");
+    }
+
+    private byte[] edited(byte[] book, UnaryOperator<String> edit) throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        try (ZipFile in = new ZipFile(
-                        Files.write(root.resolve("book"), workbook(HOURS)).toFile());
+        try (ZipFile in = new ZipFile(Files.write(root.resolve("book"), book).toFile());
                 ZipOutputStream zip = new ZipOutputStream(out)) {
             for (ZipEntry entry : in.stream().toList()) {
                 zip.putNextEntry(new ZipEntry(entry.getName()));
-                zip.write(new String(in.getInputStream(entry).readAllBytes(), StandardCharsets.UTF_8)
-                        .replace("date1904=\"false\"", "date1904=\"true\"")
+                zip.write(edit.apply(new String(in.getInputStream(entry).readAllBytes(), StandardCharsets.UTF_8))
                         .getBytes(StandardCharsets.UTF_8));
             }
         }
-        assertThat(project(out.toByteArray()).values()).startsWith("2024-01-02T23:00");
+        return out.toByteArray();
     }
 }
