@@ -17,6 +17,7 @@ import org.hydrobuild.dsl.compiler.Compilation;
 import org.hydrobuild.dsl.compiler.Definitions;
 import org.hydrobuild.dsl.compiler.SpecSchema;
 import org.hydrobuild.dsl.yaml.SpecYaml;
+import org.hydrobuild.runtime.HydroVersion;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -67,7 +68,7 @@ final class Compile {
         List<Path> classPath = new ArrayList<>();
         if (files.stream().anyMatch(Definitions::isScript)) {
             // First, so that a library built on an older Hydro or Kotlin meets this one.
-            classPath.addAll(host.tool("org.hydrobuild:hydro-dsl-kotlin:" + Hydro.version()));
+            classPath.addAll(host.tool("org.hydrobuild:hydro-dsl-kotlin:" + HydroVersion.current()));
         }
         Stream.concat(Stream.ofNullable(classes), libraries.stream())
                 .map(project::resolve)

@@ -3,6 +3,7 @@ package org.hydrobuild.cli;
 import com.sun.management.OperatingSystemMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.List;
+import org.hydrobuild.runtime.HydroVersion;
 import picocli.CommandLine.Option;
 
 /** Describes the machine as training would find it. */
@@ -12,7 +13,7 @@ final class Doctor {
     private List<String> findings = List.of("GPUs: not looked for; mvn hydro:doctor does");
 
     void run(EngineOptions engines, Host host) {
-        host.info("Hydro: " + Hydro.version());
+        host.info("Hydro: " + HydroVersion.current());
         host.info("JDK: " + Runtime.version() + ", " + System.getProperty("java.vendor") + ", on "
                 + System.getProperty("os.name") + " " + System.getProperty("os.arch"));
         host.info("Vector width: " + vectorWidth());

@@ -5,9 +5,10 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.InvalidPathException;
 import java.util.List;
-import java.util.Objects;
 import org.hydrobuild.dsl.HydroException;
+import org.hydrobuild.runtime.HydroVersion;
 import org.hydrobuild.training.OutOfTimeException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -110,12 +111,7 @@ public final class Hydro {
 
     @Command(description = "Writes models as ONNX: the project's, once they have passed their gates, or a jar's.")
     void export(
-            @Mixin Project project,
-            @Mixin Compile compile,
-            @Mixin Data data,
-            @Mixin Train train,
-            @Mixin ModelJar jar,
-            @Mixin Export export)
+            @Mixin Project project, @Mixin Compile compile, @Mixin Data data, @Mixin Train train, @Mixin Export export)
             throws IOException {
         if (!export.isOfProject()) {
             export.ofJar(project, host);
@@ -125,7 +121,8 @@ public final class Hydro {
                 project,
                 () -> compile.run(project, host),
                 () -> train.run(project, data, host),
-                new Validate(project, data, jar, train.threads(), host)::run,
+                // With no --jar, which would pass for the jar to export.
+                new Validate(project, data, new ModelJar(), train.threads(), host)::run,
                 () -> export.ofProject(project, host));
     }
 
@@ -196,7 +193,7 @@ public final class Hydro {
 
     static CommandLine commands(Host host) {
         CommandLine commands = new CommandLine(new Hydro(host)).setExpandAtFiles(false);
-        commands.getCommandSpec().version("Hydro " + version());
+        commands.getCommandSpec().version("Hydro " + HydroVersion.current());
         return commands;
     }
 
@@ -208,6 +205,11 @@ public final class Hydro {
             Throwable cause = failure.getCause();
             if (cause instanceof HydroException mistake) {
                 throw mistake;
+            } else if (cause instanceof InvalidPathException path) {
+                throw new HydroException(
+                        path.getInput() + " cannot be a path here (" + path.getReason()
+                                + "); rename it, or use a UTF-8 locale",
+                        cause);
             } else if (cause instanceof IOException || cause instanceof UncheckedIOException) {
                 throw new HydroException(
                         "cannot read or write a file: " + cause.getMessage()
@@ -221,9 +223,5 @@ public final class Hydro {
                             + " MB. Lower the batch size, or give Java more; under Maven, -Dhydro.jvmArguments=-Xmx8g.",
                     e);
         }
-    }
-
-    static String version() {
-        return Objects.requireNonNullElse(Hydro.class.getPackage().getImplementationVersion(), "SNAPSHOT");
     }
 }

@@ -1,7 +1,6 @@
 package org.hydrobuild.cli;
 
 import java.io.IOException;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,7 +10,7 @@ import org.hydrobuild.cli.draft.Interview;
 import org.hydrobuild.cli.draft.NewProject;
 import org.hydrobuild.cli.draft.Request;
 import org.hydrobuild.cli.draft.Request.Setting;
-import org.hydrobuild.dsl.HydroException;
+import org.hydrobuild.runtime.HydroVersion;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -60,7 +59,8 @@ final class Init {
     private @Nullable String language;
 
     void run(Host host) throws IOException {
-        Request request = new Request(host instanceof MavenHost, Hydro.version(), root, definitions, files())
+        List<Path> files = data.stream().map(Path::of).distinct().toList();
+        Request request = new Request(host instanceof MavenHost, HydroVersion.current(), root, definitions, files)
                 .with(Setting.MODEL, model)
                 .with(Setting.TARGET, target)
                 .with(Setting.INPUTS, inputs)
@@ -74,16 +74,5 @@ final class Init {
         Draft draft = new Drafting(request, new Interview(request, host::prompt), host::warn).draft(project.model());
         draft.summary().forEach(host::info);
         project.write(draft, host::info, host::warn);
-    }
-
-    private List<Path> files() {
-        try {
-            return data.stream().map(Path::of).distinct().toList();
-        } catch (InvalidPathException e) {
-            throw new HydroException(
-                    e.getInput() + " cannot be a path here (" + e.getReason()
-                            + "); rename the file, or use a UTF-8 locale",
-                    e);
-        }
     }
 }

@@ -25,7 +25,10 @@ final class ModelJar {
     /** Zip times have no zone; this one is late enough that no JDK adds a zoned copy of it. */
     private static final LocalDateTime NO_TIME = LocalDateTime.of(1980, 2, 1, 0, 0);
 
-    @Option(names = "--jar", paramLabel = "FILE", description = "The jar to build (default: target/models.jar).")
+    @Option(
+            names = "--jar",
+            paramLabel = "FILE",
+            description = "The jar that package builds, and that a missed gate deletes (default: target/models.jar).")
     private Path jar = Path.of("target", "models.jar");
 
     @Option(names = "--into", paramLabel = "FOLDER", description = "Also puts validated models among these classes.")
@@ -46,7 +49,10 @@ final class ModelJar {
 
     /** Removes what an earlier build packaged, so that it cannot be taken for the result of this one. */
     void withdraw(Project project) throws IOException {
-        Staged.delete(project.resolve(jar));
+        // A folder that was named by mistake is the user's.
+        if (Files.isRegularFile(project.resolve(jar))) {
+            Files.delete(project.resolve(jar));
+        }
         if (classes != null) {
             removeModels(project.resolve(classes), project);
         }

@@ -3,7 +3,6 @@ package org.hydrobuild.cli;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -121,10 +120,6 @@ final class Predict {
             }
         } catch (MissingDataException lack) {
             throw new DataNotThere(lack);
-        } catch (InvalidPathException e) {
-            throw new HydroException(
-                    e.getInput() + " cannot be a path here (" + e.getReason() + "); rename it, or use a UTF-8 locale",
-                    e);
         }
     }
 

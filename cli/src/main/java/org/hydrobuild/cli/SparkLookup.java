@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hydrobuild.dsl.HydroException;
+import org.hydrobuild.runtime.HydroVersion;
 import org.hydrobuild.training.Cluster;
 
 /** Finds Hydro's Spark module on the class path, where the plugin puts it only on demand, and what it has to send. */
@@ -57,7 +58,7 @@ final class SparkLookup {
     }
 
     private static Set<String> artifacts(String module, Host host) {
-        return host.tool("org.hydrobuild:" + module + ":" + Hydro.version()).stream()
+        return host.tool("org.hydrobuild:" + module + ":" + HydroVersion.current()).stream()
                 .map(SparkLookup::artifact)
                 .collect(Collectors.toSet());
     }

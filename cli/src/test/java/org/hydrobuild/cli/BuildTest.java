@@ -52,6 +52,13 @@ class BuildTest {
     }
 
     @Test
+    void aMissedGateDeletesNoFolderThatWasNamedAsTheJar() throws IOException {
+        project.edit("atLeast: 0.5", "atLeast: 0.99999");
+        project.log(Hydro.GATE_MISSED, "package", "--jar=data");
+        assertThat(project.data()).isNotEmptyFile();
+    }
+
+    @Test
     void doesNotTrainWhenTheDataMoves() throws IOException {
         Path moved = Files.move(project.data().getParent(), folder.resolve("elsewhere"));
         project.edit("data/river.csv", "\"${records}/river.csv\"");

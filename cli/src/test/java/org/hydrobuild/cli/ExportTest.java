@@ -80,6 +80,8 @@ class ExportTest {
         project.build();
         byte[] jar = Files.readAllBytes(project.jar());
         assertThat(project.log(Hydro.MISTAKE, "export", "none.jar")).contains("none.jar: there is no such file");
+        assertThat(project.log(Hydro.USAGE, "export", "--jar", "target/models.jar"))
+                .contains("Unknown option", "--jar");
         assertThat(project.log(Hydro.MISTAKE, "export", "data")).contains("holds no model");
         assertThat(project.log(Hydro.MISTAKE, "export", "target/models.jar", "--model=rivre"))
                 .contains("\"river\"");

@@ -1,9 +1,7 @@
 package org.hydrobuild.maven;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import javax.inject.Inject;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
@@ -47,7 +45,7 @@ public final class ExportMojo extends HydroMojo {
 
     @Override
     void perform() throws IOException, MojoFailureException, MojoExecutionException {
-        Toolset options = Toolset.NONE.withOption("--to", to == null ? null : PredictMojo.atHome(to));
+        Toolset options = Toolset.NONE.withOption("--to", to == null ? null : TypedPath.expand(to));
         if (worksOnModels()) {
             validate();
             for (Runner.Attachment file : step("export", () -> options)) {
@@ -55,18 +53,14 @@ public final class ExportMojo extends HydroMojo {
                         project(), file.type(), file.classifier(), file.file().toFile());
             }
         } else if (artifact == null) {
-            throw new MojoFailureException("There is no model project here. Name a model's jar, or its"
-                    + " group:artifact:version, with -Dhydro.artifact.");
+            throw noModel();
         } else {
-            Path folder = project().getFile() == null
-                    ? Path.of("").toAbsolutePath()
-                    : project().getBasedir().toPath();
+
             once(
                     "export",
-                    options.withOption("--project", folder)
+                    options.withOption("--project", directory())
                             .withOption("--model", model())
-                            .plus(new Toolset(
-                                    List.of(), List.of(), Map.of(), List.of("--", PredictMojo.atHome(artifact)))));
+                            .withOperands(List.of(TypedPath.expand(artifact))));
         }
     }
 }

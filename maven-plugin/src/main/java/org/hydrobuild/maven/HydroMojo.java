@@ -254,6 +254,19 @@ abstract class HydroMojo extends AbstractMojo {
         return project;
     }
 
+    /** The project's folder, or with no project the one that Maven runs in. */
+    final Path directory() {
+        return project.getFile() == null
+                ? Path.of("").toAbsolutePath()
+                : project.getBasedir().toPath();
+    }
+
+    /** For a goal that takes the project's models unless it is given a jar, and has neither. */
+    static MojoFailureException noModel() {
+        return new MojoFailureException("There is no model project here. Name a model's jar, or its"
+                + " group:artifact:version, with -Dhydro.artifact.");
+    }
+
     /** Hydro's own bookkeeping. No model's name starts with a dot. */
     final Path state() {
         return outputDirectory.toPath().resolve(".state");

@@ -60,7 +60,7 @@ public final class InitMojo extends HydroMojo {
     void perform() throws IOException, MojoFailureException, MojoExecutionException {
         boolean inProject = project().getFile() != null;
         Toolset tools = Toolset.NONE
-                .withOption("--project", inProject ? project().getBasedir() : new File("").getAbsoluteFile())
+                .withOption("--project", directory())
                 .withOption("--definitions", inProject ? sourceDirectory() : null)
                 .withOption("--model", model())
                 .withOption("--units", units)
@@ -73,15 +73,13 @@ public final class InitMojo extends HydroMojo {
                 .withOption("--language", language);
         if (data != null) {
             for (String name : located(data).isFile() ? List.of(data) : List.of(data.split(",", -1))) {
-                tools = tools.withOption("--data", located(name.strip()));
+                tools = tools.withOption("--data", located(name));
             }
         }
         once("init", tools);
     }
 
-    /** A shell leaves the ~ in -Dhydro.data=~/river.csv as it is. */
     private static File located(String name) {
-        return new File(name.startsWith("~/") ? System.getProperty("user.home") + name.substring(1) : name)
-                .getAbsoluteFile();
+        return new File(TypedPath.expand(name)).getAbsoluteFile();
     }
 }

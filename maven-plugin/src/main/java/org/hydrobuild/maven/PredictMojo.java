@@ -1,11 +1,8 @@
 package org.hydrobuild.maven;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.regex.Matcher;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Mojo;
@@ -76,34 +73,26 @@ public final class PredictMojo extends HydroMojo {
             // Leaves the models that passed their gates among the classes.
             validate();
         } else if (artifact == null) {
-            throw new MojoFailureException("There is no model project here. Name a model's jar, or its"
-                    + " group:artifact:version, with -Dhydro.artifact.");
+            throw noModel();
         }
         List<String> operands = new ArrayList<>(List.of(
-                "--", artifact != null ? atHome(artifact) : project().getBuild().getOutputDirectory()));
-        data.stream().map(PredictMojo::atHome).forEach(operands::add);
+                artifact != null
+                        ? TypedPath.expand(artifact)
+                        : project().getBuild().getOutputDirectory()));
+        data.stream().map(TypedPath::expand).forEach(operands::add);
         once(
                 "predict",
                 Toolset.NONE
-                        .withOption(
-                                "--directory",
-                                project().getFile() == null
-                                        ? Path.of("").toAbsolutePath()
-                                        : project().getBasedir())
+                        .withOption("--directory", directory())
                         .withOption("--model", model())
                         .withOption("--needs", needs)
                         .withOption("--series", series)
                         .withOption("--issued", issued)
                         .withOption("--max-age", maxAge)
-                        .withOption("--to", to == null ? null : atHome(to))
+                        .withOption("--to", to == null ? null : TypedPath.expand(to))
                         .withOption("--format", format)
                         .withOption("--keys", keys)
                         .withOption("--basin", basin)
-                        .plus(new Toolset(List.of(), List.of(), Map.of(), operands)));
-    }
-
-    /** A shell leaves the ~ in -Dhydro.data=~/river.csv as it is. */
-    static String atHome(String path) {
-        return path.strip().replaceFirst("(^|(?<==))~(?=/)", Matcher.quoteReplacement(System.getProperty("user.home")));
+                        .withOperands(operands));
     }
 }

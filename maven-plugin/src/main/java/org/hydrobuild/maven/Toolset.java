@@ -47,6 +47,11 @@ record Toolset(
         return value == null ? this : plus(new Toolset(List.of(), List.of(), Map.of(), List.of(name + "=" + value)));
     }
 
+    /** Adds the operands of the worker's command, which no option may follow. */
+    Toolset withOperands(List<String> operands) {
+        return plus(new Toolset(List.of(), List.of(), Map.of(), join(List.of("--"), operands)));
+    }
+
     Toolset plus(Toolset other) {
         Map<String, String> variables = new TreeMap<>(environment);
         variables.putAll(other.environment);

@@ -5,7 +5,7 @@ import org.hydrobuild.dsl.ModelSpec;
 import org.hydrobuild.dsl.Training;
 
 /** The loss or the weights stopped being numbers. */
-public final class DivergenceException extends HydroException {
+final class DivergenceException extends HydroException {
     private static final long serialVersionUID = 1L;
 
     DivergenceException(ModelSpec spec, int epoch, String symptom) {

@@ -22,14 +22,14 @@ import org.hydrobuild.series.Basin;
 import org.hydrobuild.series.Series;
 
 /** Makes the model that is shipped out of its restarts: the best on validation or all of them, with its band calibrated. */
-public final class Shipment {
+final class Shipment {
     /** With fewer values, the outer quantiles of the misses are little more than their extremes. */
     private static final int LEAST_CALIBRATION_VALUES = 30;
 
     private Shipment() {}
 
     /** The restarts must come from one spec and record, in the order of their seeds. */
-    public static TrainedModel of(List<TrainedModel> restarts, List<Basin> basins) {
+    static TrainedModel of(List<TrainedModel> restarts, List<Basin> basins) {
         TrainedModel first = restarts.get(0);
         ModelSpec spec = first.spec();
         TrainedModel chosen = spec.training().ship() == Training.Ship.ENSEMBLE
@@ -53,7 +53,7 @@ public final class Shipment {
     }
 
     /** The validation loss of the epochs that a restart kept, summed over its networks; zero if there is none. */
-    public static double validationLoss(TrainedModel restart) {
+    static double validationLoss(TrainedModel restart) {
         double sum = 0;
         for (TrainedModel.Network network : restart.networks()) {
             LearningCurve curve = network.curve();
