@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.StreamSupport;
 import org.hydrobuild.dsl.Training;
 import org.hydrobuild.evaluation.search.RestartScores;
 import org.hydrobuild.runtime.HydroModel;
@@ -20,13 +21,13 @@ final class RestartRecord {
     private RestartRecord() {}
 
     /** The file to keep, by its name; none for a single restart. */
-    static Map<String, byte[]> of(Trainer.Result result, Dataset data) {
+    static Map<String, byte[]> of(Trainer.Result result, Dataset data, int threads) {
         if (result.restarts().size() < 2) {
             return Map.of();
         }
         TrainedModel shipped = result.shipped();
         boolean ensemble = shipped.spec().training().ship() == Training.Ship.ENSEMBLE;
-        List<RestartScores> scores = result.restarts().parallelStream()
+        List<RestartScores> scores = StreamSupport.stream(result.restarts().spliterator(), threads > 1)
                 .map(restart -> {
                     TrainedModel model = restart.model();
                     return model == null

@@ -26,7 +26,7 @@ final class Train {
         }
     }
 
-    private static void run(Project project, Data data, Workshop workshop, Host host) throws IOException {
+    private void run(Project project, Data data, Workshop workshop, Host host) throws IOException {
         for (ModelSpec spec : project.specs(host)) {
             String model = spec.model();
             WatershedReader reader = data.reader(spec.watershed(), project, host);
@@ -49,7 +49,7 @@ final class Train {
                 results.add(
                         recipe,
                         trained.shipped().withConventions(read.conventions()),
-                        RestartRecord.of(trained, dataset));
+                        RestartRecord.of(trained, dataset, threads()));
                 log.finished();
             } else {
                 host.info(upToDate);

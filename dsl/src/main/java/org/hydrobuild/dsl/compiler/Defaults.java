@@ -84,6 +84,10 @@ final class Defaults {
         if (window == 0 || (model.get("target") instanceof Node.Mapping target && target.get("lossSteps") != null)) {
             return over(LAST_STEP, filled);
         }
+        if (filled.get("target") instanceof Node.Mapping target) {
+            // The recipe has too few windows for a loss on one step, so a null must not cancel these either.
+            filled = filled.with("target", withoutNulls(target, Set.of("lossSteps", "carryState")));
+        }
         return over(
                 (isRegion(written) ? MANY_BASINS : ONE_BASIN).formatted(Math.max(1, window / 2), window / 2 > 1),
                 filled);
@@ -172,9 +176,12 @@ final class Defaults {
     }
 
     private static Node.Mapping over(String defaults, Node.Mapping model) {
-        String[] leftOut = model.entries().keySet().stream()
-                .filter(key -> DEFAULTED.contains(key) && model.get(key) == null)
-                .toArray(String[]::new);
-        return Overlay.ofModels((Node.Mapping) YamlReader.asIfAt(model.place(), defaults), model.without(leftOut));
+        return Overlay.ofModels(
+                (Node.Mapping) YamlReader.asIfAt(model.place(), defaults), withoutNulls(model, DEFAULTED));
+    }
+
+    private static Node.Mapping withoutNulls(Node.Mapping mapping, Set<String> keys) {
+        return mapping.without(
+                keys.stream().filter(key -> mapping.get(key) == null).toArray(String[]::new));
     }
 }

@@ -84,6 +84,17 @@ class DefaultsTest {
     }
 
     @Test
+    void aNullLeavesTheRecipeItsLossOnManySteps() {
+        ModelSpec plain = spec("2000..2008", "");
+        String cleared = SpecYaml.write(plain)
+                .replaceFirst("lossSteps: \\d+", "lossSteps: null")
+                .replace("carryState: true", "carryState: null")
+                .replaceFirst("(?m)^network:\\n( .*\\n)+", "");
+        assertThat(cleared).contains("lossSteps: null").doesNotContain("lstm");
+        assertThat(SpecYaml.read(cleared, "m")).isEqualTo(plain);
+    }
+
+    @Test
     void theRecipeNeverReachesAnotherNetwork() {
         ModelSpec own = spec("2000..2008", "network: [gru: {units: 8}]");
         assertThat(own.training().restarts()).isEqualTo(1);
