@@ -3,7 +3,6 @@ package org.hydrobuild.benchmarks.reproduce;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,39 +19,33 @@ import org.hydrobuild.dsl.HydroException;
  * of NeuralHydrology's tutorial, and for a gauge of only two years, a local model against a regional one.
  */
 public final class TwentyBasins {
+    private static final String DEFINITION = "src/main/hydro/camels.hydro.yaml";
     private static final int BASINS = 20;
     private static final int FIRST = 6;
     private static final int EVERY = 26;
 
-    /** The example's data, periods and inputs, with the default network and training. */
     private static final String REGION = """
             model: regional
-            extends: ../../../camels.yaml
+            extends: ../../../data.yaml
             watershed: {basins: {heldOut: [%s]}}
-            target: {lossSteps: null, carryState: null}
-            network: null
-            training: null
-            gates: null
+            target: {variables: [flow]}
             """;
 
     private static final String ONE_BASIN = """
             ---
             model: %s-%s
-            extends: ../../../camels.yaml
+            extends: ../../../data.yaml
             watershed: {basins: {idsFrom: null, ids: ["%2$s"]}, sources: {benchmark: null}}
-            target: {lossSteps: null, carryState: null}
-            gates: null
+            target: {variables: [flow]}
             %s
             """;
 
-    private static final String DEFAULTS = "inputs: null\nnetwork: null\ntraining: null\n";
     private static final String TWO_YEARS = "periods: {train: 2006-10..2008-09}\n";
     private static final String TUTORIAL = """
             inputs: [window: {variables: [prcp, srad, tmax, tmin, vp], length: 365d}]
             network: [lstm: {units: 20, forgetBias: 3}, dropout: {rate: 0.4}]
-            training:
-              {epochs: 50, samplesPerEpoch: null, batch: 256, optimizer: adam, weightDecay: null, learningRate: 0.01,
-               schedule: {milestones: {after: [30, 40], factors: [0.5, 0.1]}}, loss: mse, clip: 1, restarts: 1, ship: best}
+            training: {epochs: 50, batch: 256, learningRate: 0.01, clip: 1,
+                       schedule: {milestones: {after: [30, 40], factors: [0.5, 0.1]}}}
             """;
     private static final String FINE_TUNED = "fineTune: {file: ../regional/target/camels-1.0.0-SNAPSHOT.jar}\n";
 
@@ -87,13 +80,12 @@ public final class TwentyBasins {
     }
 
     private void run() throws IOException, InterruptedException {
-        Path region = build(
-                "regional",
-                REGION.formatted(ids.stream().map(id -> '"' + id + '"').collect(Collectors.joining(", "))));
+        String heldOut = ids.stream().map(id -> '"' + id + '"').collect(Collectors.joining(", "));
+        Path region = build("regional", REGION.formatted(heldOut) + partOfExample("inputs:", "target:"));
         gather("regional", id -> region.resolve("regional"));
-        eachBasin("fine-tuned", DEFAULTS + TWO_YEARS + FINE_TUNED);
-        eachBasin("two-years", DEFAULTS + TWO_YEARS);
-        eachBasin("nine-years", DEFAULTS);
+        eachBasin("fine-tuned", TWO_YEARS + FINE_TUNED);
+        eachBasin("two-years", TWO_YEARS);
+        eachBasin("nine-years", "");
         eachBasin("tutorial", TUTORIAL);
 
         List<String> table = new ArrayList<>(List.of("basin," + String.join(",", scores.keySet())));
@@ -123,14 +115,18 @@ public final class TwentyBasins {
         gather(kind, id -> models.resolve(kind + "-" + id));
     }
 
-    /** Builds definitions that extend the example's, and gives the folder of their results. */
+    /** Builds definitions on the example's data and periods, and gives the folder of their results. */
     private Path build(String name, String definitions) throws IOException, InterruptedException {
         MavenProject project = MavenProject.copy(example, output.resolve("basins/" + name));
-        Path own = project.folder().resolve("src/main/hydro/camels.hydro.yaml");
-        Files.move(own, project.folder().resolve("camels.yaml"), StandardCopyOption.REPLACE_EXISTING);
-        Files.writeString(own, definitions);
+        Files.writeString(project.folder().resolve("data.yaml"), partOfExample("watershed:", "inputs:"));
+        Files.writeString(project.folder().resolve(DEFINITION), definitions);
         System.out.printf(Locale.ROOT, "%s took %.0f s%n", name, project.verify("-Dcamels.dir=" + data));
         return project.folder().resolve("target/hydro");
+    }
+
+    private String partOfExample(String firstKey, String nextKey) throws IOException {
+        String text = Files.readString(example.resolve(DEFINITION));
+        return text.substring(text.indexOf("\n" + firstKey) + 1, text.indexOf("\n" + nextKey) + 1);
     }
 
     private void gather(String kind, Function<String, Path> folder) throws IOException {
