@@ -112,6 +112,15 @@ class ModelArchiveTest {
     }
 
     @Test
+    void aDataFileIsNotCalledADamagedModel() throws IOException {
+        Path data = Files.writeString(folder.resolve("today.csv"), "date,rain\n");
+        assertThatThrownBy(() -> HydroModel.fromJar(data))
+                .hasMessage(data + ": this is not a readable jar; give the path of a model's jar");
+        Path cut = Files.writeString(folder.resolve("cut.jar"), "PK");
+        assertThatThrownBy(() -> HydroModel.fromJar(cut)).hasMessageContainingAll("cut.jar", "damaged");
+    }
+
+    @Test
     void aFlippedBitIsRefusedOrHarmless() throws IOException {
         byte[] whole = Files.readAllBytes(jar("whole.jar", files));
         Random random = new Random(1);

@@ -57,8 +57,7 @@ final class UnitCheck {
                     0,
                     "the file gives " + Names.quote(channel.name()) + " in " + Names.quote(text) + ", but variable \""
                             + query.name() + "\" declares " + declaredUnit,
-                    match.map(unit -> "Set " + query.key("unit") + " to " + unit + ", or `sourceUnit` to " + unit
-                                    + " to have it converted")
+                    match.map(unit -> "Set " + query.key("sourceUnit") + " to " + unit + " to have it converted")
                             .orElse("Check " + query.key("column")
                                     + " and `kind`, or give the `factor` that converts it"));
         }

@@ -285,7 +285,9 @@ class NewRecordTest {
         assertThat(same.warnings()).isEmpty();
         String stated = "date,RR [mm],air [degC]|2024-01-01,4,10|2024-01-02,5,0";
         assertThatThrownBy(() -> read(stated)).hasMessageContaining("multiplied by 0.1");
-        assertThatThrownBy(() -> read(stated, "rain: {factor: 1}")).hasMessageContaining("declares degF");
+        assertThatThrownBy(() -> read(stated, "rain: {factor: 1}"))
+                .hasMessageContainingAll("declares degF", "Set `sourceUnit` on variable")
+                .hasMessageNotContaining("`unit`");
         NewRecord told = read(stated, "rain: {factor: 1}, air: {sourceUnit: degC}");
         assertThat(values(told, "rain")).containsExactly(4, 5);
         assertThat(values(told, "air")).containsExactly(10, 0);

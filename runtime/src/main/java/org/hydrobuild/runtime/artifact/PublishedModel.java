@@ -11,6 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.hydrobuild.checksum.Sha256;
 import org.hydrobuild.dsl.HydroException;
@@ -63,6 +64,10 @@ public record PublishedModel(TrainedModel model, String sha256) {
                 return reading.of(models(zip.stream().map(ZipEntry::getName)), path -> entry(zip, path));
             }
         } catch (IOException | UncheckedIOException e) {
+            if (e instanceof ZipException && !jar.toString().endsWith(".jar")) {
+                // More likely another file in the model's place than a damaged model.
+                throw new HydroException(jar + ": this is not a readable jar; give the path of a model's jar", e);
+            }
             throw new HydroException(
                     ModelArchive.damage(jar.toString(), "it is not a readable jar (" + e.getMessage() + ")"), e);
         }
