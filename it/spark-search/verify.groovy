@@ -42,16 +42,20 @@ try {
                            '-Dspark.executor.cores=1', '-Dspark.executor.memory=512m',
                            "-Dspark.executor.extraJavaOptions=$quick"])
 
-    // An executor is killed in the middle of its first task.
+    // An executor is killed while it has a task.
     String victim = await('a task') {
         new File(home, 'work').listFiles()?.collectMany { it.listFiles().toList() }?.find { executor ->
             File output = new File(executor, 'stderr')
             output.exists() && output.text.contains('Running task')
         }?.name
     }
-    assert worker.descendants().toList().find { process ->
+    ProcessHandle doomed = worker.descendants().toList().find { process ->
         ['ps', '-ww', '-o', 'args=', '-p', "${process.pid()}"].execute().text.contains("--executor-id $victim ")
-    }.destroyForcibly()
+    }
+    // Its first task may be over by now. Once stopped, it is still given the next, and cannot finish it.
+    assert ['sh', '-c', "kill -STOP ${doomed.pid()}"].execute().waitFor() == 0
+    sleep(3000)
+    assert doomed.destroyForcibly()
 
     assert started.last().waitFor(10, TimeUnit.MINUTES) && started.last().exitValue() == 0: log.text
 } finally {
@@ -59,6 +63,10 @@ try {
 }
 
 assert log.text.contains('tuning on cpu under Spark') && log.text.contains('training on cpu under Spark')
-assert log.text.contains('Lost executor') && log.text.contains('Lost task')
+assert log.text.contains('Lost executor')
+// Spark warns of a lost task only if it had heard of its start, so look for the second attempt itself.
+assert new File(home, 'work').listFiles().collectMany { it.listFiles().toList() }.any { executor ->
+    new File(executor, 'stderr').with { it.exists() && it.text =~ /Running task \d+\.1 / }
+}
 // The table holds a digest of each finished trial's weights, and the jar those of the best restart.
 assert results*.bytes == local
