@@ -58,6 +58,8 @@ public final class Launcher {
         }
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        // Past its limit of traps the JIT now and then leaves the engine's products unvectorised; see docs/speed.md.
+        command.add("-XX:PerMethodTrapLimit=1000000");
         command.addAll(options);
         command.addAll(List.of(
                 "--add-modules=" + VECTOR,

@@ -306,9 +306,12 @@ abstract class HydroMojo extends AbstractMojo {
     }
 
     private Toolset jvm(Path crashReports) {
+        // Past its limit of traps the JIT now and then leaves the engine's products unvectorised; see docs/speed.md.
         return Toolset.hydro("hydro-cli")
-                .withJvmArguments(
-                        List.of("-XX:MaxRAMPercentage=50", "-XX:ErrorFile=" + crashReports.resolve("crash-%p.log")))
+                .withJvmArguments(List.of(
+                        "-XX:MaxRAMPercentage=50",
+                        "-XX:PerMethodTrapLimit=1000000",
+                        "-XX:ErrorFile=" + crashReports.resolve("crash-%p.log")))
                 .withJvmArguments(jvmArguments);
     }
 

@@ -167,14 +167,15 @@ public final class Issuing {
         LocalDateTime earliest = clock.earliest();
         if (axis.time(issue).isAfter(clock.latest())) {
             warnings.add("the forecast is issued at " + axis.format(issue)
-                    + ", which has not come yet; if the files hold" + " forecasts, give --issued or --series");
+                    + ", which has not come yet; if the files hold forecasts, give --issued or --series");
         } else if (axis.time(issue + 1).isAfter(clock.latest())
                 && signature.inputs().stream().anyMatch(input -> input.kind() == Kind.PRECIPITATION)) {
             warnings.add(
                     "the step of " + axis.format(issue) + " has not ended, so its precipitation may be only a part;"
                             + " --issued now takes the last that has");
         } else if (!ageIsSettled && axis.time(issue + 3).isBefore(earliest.minusHours(1))) {
-            warnings.add(age(issue, earliest) + "; give --max-age to refuse old data, or --issued to confirm it");
+            warnings.add(age(issue, earliest)
+                    + "; give --max-age (hydro.maxAge) to refuse old data, or --issued (hydro.issued) to confirm it");
         }
     }
 
