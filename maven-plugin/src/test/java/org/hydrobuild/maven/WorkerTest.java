@@ -37,8 +37,11 @@ class WorkerTest {
 
     private void run(String ending, String... arguments) throws Exception {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        try (Worker worker = new Worker(new ProcessBuilder(
-                java, "-cp", System.getProperty("java.class.path"), Actor.class.getName(), ending))) {
+        ProcessBuilder actor =
+                new ProcessBuilder(java, "-cp", System.getProperty("java.class.path"), Actor.class.getName(), ending);
+        // A JVM announces these before it says anything else.
+        List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS").forEach(actor.environment()::remove);
+        try (Worker worker = new Worker(actor)) {
             worker.run(List.of(arguments), message -> {
                 heard.add(message);
                 return Optional.empty();
