@@ -2,12 +2,10 @@ package org.hydrobuild.dsl;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import tools.jackson.core.io.NumberOutput;
 
 /** A range of numbers with both ends included, written as {@code 0..500}, {@code 0..} or {@code ..500}. */
 public record Bounds(double lowest, double highest) {
-    private static final String NUMBER = "([+-]?\\d+(?:\\.\\d+)?(?:[eE][+-]?\\d+)?)?";
-    private static final Pattern TEXT = Pattern.compile(NUMBER + " ?\\.\\. ?" + NUMBER);
+    private static final Pattern TEXT = Pattern.compile(RangeEnd.GROUP + "?" + RangeEnd.DOTS + RangeEnd.GROUP + "?");
 
     public Bounds {
         if (!(lowest <= highest)) {
@@ -35,8 +33,7 @@ public record Bounds(double lowest, double highest) {
         return written(lowest) + ".." + written(highest);
     }
 
-    /** Double.toString picks other digits before Java 19, and a spec must read the same on every JDK. */
     private static String written(double end) {
-        return Double.isInfinite(end) ? "" : NumberOutput.toString(end, true);
+        return Double.isInfinite(end) ? "" : RangeEnd.write(end);
     }
 }

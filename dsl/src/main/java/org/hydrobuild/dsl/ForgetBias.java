@@ -2,15 +2,13 @@ package org.hydrobuild.dsl;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import tools.jackson.core.io.NumberOutput;
 
 /**
  * What an LSTM's forget gates start with: one number, as in {@code 3}, or a range that the units are spread over, as in
  * {@code 0..4}. A unit with a bias of b at first remembers about {@code 1 + exp(b)} steps.
  */
 public record ForgetBias(double least, double greatest) {
-    private static final String NUMBER = "([+-]?\\d+(?:\\.\\d+)?(?:[eE][+-]?\\d+)?)";
-    private static final Pattern TEXT = Pattern.compile(NUMBER + "(?: ?\\.\\. ?" + NUMBER + ")?");
+    private static final Pattern TEXT = Pattern.compile(RangeEnd.GROUP + "(?:" + RangeEnd.DOTS + RangeEnd.GROUP + ")?");
     private static final double LIMIT = 100;
 
     public ForgetBias {
@@ -45,6 +43,6 @@ public record ForgetBias(double least, double greatest) {
     }
 
     private static String written(double number) {
-        return NumberOutput.toString(number, true).replaceFirst("\\.0$", "");
+        return RangeEnd.write(number).replaceFirst("\\.0$", "");
     }
 }

@@ -1,6 +1,7 @@
 package org.hydrobuild.dsl.compiler;
 
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.Set;
 import org.hydrobuild.dsl.Scheme;
 import org.hydrobuild.dsl.Span;
@@ -24,6 +25,11 @@ final class Defaults {
     /** A definition's own windows must be this long to give half of their steps to the loss. */
     private static final int LONG_WINDOW = 180;
 
+    private static final String WINDOW = "inputs: {window: {variables: %s, length: %s}}";
+
+    /** For a step within a day, of which a year would be too many. */
+    private static final String TWO_SCALES = "inputs: {parallel: {variables: %s, fine: 120h, coarse: %sd}}";
+
     /** A loss on half of each window needs few windows, which leaves the time for an ensemble. */
     private static final String ONE_BASIN = """
             target: {lossSteps: %s, carryState: %s}
@@ -38,7 +44,7 @@ final class Defaults {
     private static final String MANY_BASINS = """
             target: {lossSteps: %s, carryState: %s}
             network: [lstm: {units: 96, forgetBias: 3}, dropout: {rate: 0.15}, dense: {units: 64, activation: relu}]
-            training: {epochs: 10, samplesPerEpoch: 12000, batch: 32, optimizer: adamw, weightDecay: 0.15,
+            training: {epochs: 10, samplesPerEpoch: 12000, batch: 32, optimizer: adamw, weightDecay: %s,
                        learningRate: 0.008, schedule: cosine, loss: rsr, clip: 1, restarts: 2, ship: ensemble}
             """;
 
@@ -52,9 +58,6 @@ final class Defaults {
     /** As Lu et al. (2021) scale their records of one or two years. */
     private static final String SHORT_SCALING = "scaling: {inputs: minmax, target: minmax}";
 
-    /** A null under one of these counts as leaving it out, and must not cancel the default. */
-    private static final Set<String> DEFAULTED = Set.of("inputs", "network", "training", "scaling");
-
     private Defaults() {}
 
     /**
@@ -64,33 +67,48 @@ final class Defaults {
      */
     static Node.Mapping fill(Node.Mapping model, Bound written, Problems problems) {
         Outline outline = Outline.of(written);
-        Node.Mapping filled = model;
-        int window = 0;
         if (model.get("inputs") != null) {
-            window = longWindow(written.key("inputs"), outline);
-        } else if (!canChooseInputs(model, outline, problems)) {
-            filled = filled.with("inputs", new Node.Mistaken(model.place()));
-        } else {
-            window = isWithinDay(outline)
-                    ? 0
-                    : (int) Math.max(
-                            1, Math.round(lookBack(outline, outline.step().orElseThrow())));
-            filled = over(inputs(outline, window, model), filled);
-            warnOfAttributes(written, problems);
+            return withRecipe(model, longWindow(written.key("inputs"), outline), written);
         }
+        if (!canChooseInputs(model, outline, problems)) {
+            return withRecipe(model.with("inputs", new Node.Mistaken(model.place())), OptionalInt.empty(), written);
+        }
+        warnOfAttributes(written, problems);
+        String variables = YamlWriter.inline(Unbinder.tree(outline.drivers(), model.place()));
+        if (isWithinDay(outline)) {
+            long days = Math.max(5, Math.round(lookBack(outline, Span.days(1))));
+            return withRecipe(over(TWO_SCALES.formatted(variables, days), model), OptionalInt.empty(), written);
+        }
+        Span step = outline.step().orElseThrow();
+        int steps = (int) Math.max(1, Math.round(lookBack(outline, step)));
+        return withRecipe(over(WINDOW.formatted(variables, step.times(steps)), model), OptionalInt.of(steps), written);
+    }
+
+    /** @param window the steps of the inputs, if they allow a loss on many of them */
+    private static Node.Mapping withRecipe(Node.Mapping model, OptionalInt window, Bound written) {
         if (model.get("network") != null) {
-            return trainingSteps(outline) < SHORT_RECORD ? over(SHORT_SCALING, filled) : filled;
+            return trainingSteps(Outline.of(written)) < SHORT_RECORD ? over(SHORT_SCALING, model) : model;
         }
-        if (window == 0 || (model.get("target") instanceof Node.Mapping target && target.get("lossSteps") != null)) {
-            return over(LAST_STEP, filled);
+        if (window.isEmpty()
+                || !(model.get("target") instanceof Node.Mapping target)
+                || target.get("lossSteps") != null) {
+            return over(LAST_STEP, model);
         }
-        if (filled.get("target") instanceof Node.Mapping target) {
-            // The recipe has too few windows for a loss on one step, so a null must not cancel these either.
-            filled = filled.with("target", withoutNulls(target, Set.of("lossSteps", "carryState")));
-        }
-        return over(
-                (isRegion(written) ? MANY_BASINS : ONE_BASIN).formatted(Math.max(1, window / 2), window / 2 > 1),
-                filled);
+        int lossSteps = Math.max(1, window.getAsInt() / 2);
+        String recipe = isRegion(written)
+                ? MANY_BASINS.formatted(lossSteps, lossSteps > 1, weightDecay(model))
+                : ONE_BASIN.formatted(lossSteps, lossSteps > 1);
+        // The recipe has too few windows for a loss on one step, so a null must not cancel these.
+        return over(recipe, model.with("target", target.withoutNulls(Set.of("lossSteps", "carryState"))));
+    }
+
+    /** It goes with the recipe's optimizer, since no other has one. */
+    private static String weightDecay(Node.Mapping model) {
+        boolean another = model.get("training") instanceof Node.Mapping training
+                && training.entries().containsKey("optimizer")
+                && !(training.get("optimizer") instanceof Node.Text name
+                        && name.text().equals("adamw"));
+        return another ? "null" : "0.15";
     }
 
     private static boolean canChooseInputs(Node.Mapping model, Outline outline, Problems problems) {
@@ -108,16 +126,6 @@ final class Defaults {
         return !outline.drivers().isEmpty();
     }
 
-    /** @param window its steps; zero for a step within a day, of which a year would be too many */
-    private static String inputs(Outline outline, int window, Node.Mapping model) {
-        String variables = YamlWriter.inline(Unbinder.tree(outline.drivers(), model.place()));
-        return window == 0
-                ? "inputs: {parallel: {variables: %s, fine: 120h, coarse: %sd}}"
-                        .formatted(variables, Math.max(5, Math.round(lookBack(outline, Span.days(1)))))
-                : "inputs: {window: {variables: %s, length: %s}}"
-                        .formatted(variables, outline.step().orElseThrow().times(window));
-    }
-
     /** The first look-back of a record gives no sample, so it may take a third of the training period at most. */
     private static double lookBack(Outline outline, Span in) {
         double training = trainingSteps(outline) * outline.step().orElseThrow().meanMinutes();
@@ -129,10 +137,10 @@ final class Defaults {
         return Span.days(1).isMultipleOf(step) && Span.days(1).inSteps(step) > 1;
     }
 
-    /** The steps of inputs that allow a loss on many: long windows of one length, with any season and attributes. Else zero. */
-    private static int longWindow(Bound inputs, Outline outline) {
+    /** The steps of inputs that allow a loss on many: long windows of one length, with any season and attributes. */
+    private static OptionalInt longWindow(Bound inputs, Outline outline) {
         if (outline.step().isEmpty() || isWithinDay(outline)) {
-            return 0;
+            return OptionalInt.empty();
         }
         Span step = outline.step().get();
         List<Integer> lengths = inputs.asListOf(Scheme.class).orElse(List.of()).stream()
@@ -143,7 +151,9 @@ final class Defaults {
                         : 0)
                 .distinct()
                 .toList();
-        return lengths.size() == 1 && lengths.get(0) >= LONG_WINDOW ? lengths.get(0) : 0;
+        return lengths.size() == 1 && lengths.get(0) >= LONG_WINDOW
+                ? OptionalInt.of(lengths.get(0))
+                : OptionalInt.empty();
     }
 
     /** Basins that are not listed are only counted when the data is read, so they are taken to be many. */
@@ -176,12 +186,6 @@ final class Defaults {
     }
 
     private static Node.Mapping over(String defaults, Node.Mapping model) {
-        return Overlay.ofModels(
-                (Node.Mapping) YamlReader.asIfAt(model.place(), defaults), withoutNulls(model, DEFAULTED));
-    }
-
-    private static Node.Mapping withoutNulls(Node.Mapping mapping, Set<String> keys) {
-        return mapping.without(
-                keys.stream().filter(key -> mapping.get(key) == null).toArray(String[]::new));
+        return Overlay.ofDefaults((Node.Mapping) YamlReader.asIfAt(model.place(), defaults), model);
     }
 }

@@ -1,6 +1,5 @@
 package org.hydrobuild.dsl.compiler;
 
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.hydrobuild.dsl.FineTune;
@@ -71,29 +70,37 @@ final class FineTuneInheritance {
     }
 
     private Node.Mapping inherit(Node.Mapping child) {
+        int lossSteps = lossSteps(child);
+        Node.Mapping target = Unbinder.fields(parent.target(), place);
         Node.Mapping inherited = Node.Mapping.empty(place)
                 .with("inputs", Unbinder.tree(parent.inputs(), place))
-                .with("target", Unbinder.tree(parent.target(), place))
+                .with("target", lossSteps > 1 ? target : target.without("carryState"))
                 .with("scaling", Unbinder.tree(parent.scaling(), place))
                 .with("network", Unbinder.tree(parent.network(), place))
-                .with("training", training());
+                .with("training", training(lossSteps));
         if (!parent.learntQuantiles().isEmpty()) {
             // The quantiles are outputs of the network. Their calibration belongs to the parent's data.
             Node.Mapping band = (Node.Mapping) Unbinder.tree(parent.uncertainty(), place);
             inherited = inherited.with("uncertainty", band.without("calibrate"));
         }
-        Node.Mapping whole = child;
-        for (Map.Entry<String, Node.Entry> key : inherited.entries().entrySet()) {
-            if (child.get(key.getKey()) == null) {
-                whole = whole.with(key.getKey(), key.getValue().value());
-            }
-        }
-        return Overlay.ofModels(inherited, whole);
+        return Overlay.ofDefaults(inherited, child);
     }
 
-    private Node training() {
+    /** The child's own, where it sets or removes them. A mistake in them is reported when the whole is bound. */
+    private int lossSteps(Node.Mapping child) {
+        Node.Mapping whole = Overlay.ofDefaults(
+                Node.Mapping.empty(place).with("target", Unbinder.tree(parent.target(), place)), child);
+        return new Binder(new Problems())
+                .bind(whole, Shape.of(ModelSpec.class), "the model")
+                .key("target")
+                .key("lossSteps")
+                .as(Integer.class)
+                .orElse(1);
+    }
+
+    private Node training(int lossSteps) {
         Training own = parent.training();
-        String recipe = parent.target().lossSteps() >= MANY_LOSS_STEPS ? LONG_WINDOWS : TRAINING;
+        String recipe = lossSteps >= MANY_LOSS_STEPS ? LONG_WINDOWS : TRAINING;
         Node.Mapping training = ((Node.Mapping) YamlReader.asIfAt(place, recipe))
                 .with("loss", Unbinder.tree(own.loss(), place))
                 .with("clip", Unbinder.tree(own.clip(), place));

@@ -31,7 +31,8 @@ final class TrainingChecks {
         boolean otherRule = training.key("optimizer").value() instanceof Training.Optimizer rule
                 && rule != Training.Optimizer.ADAMW;
         if (training.key("weightDecay").given() && otherRule) {
-            training.key("weightDecay").mistake("only adamw has weightDecay; set `optimizer: adamw`, or use l2");
+            training.key("weightDecay")
+                    .mistake("only adamw has weightDecay; set `optimizer: adamw`, or `weightDecay: null` and use l2");
         }
         milestones(training.key("schedule"));
         for (Bound gate : model.key("gates").items()) {

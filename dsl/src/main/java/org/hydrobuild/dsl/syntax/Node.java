@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -65,6 +66,11 @@ public sealed interface Node {
             Map<String, Entry> changed = new LinkedHashMap<>(entries);
             Arrays.stream(keys).forEach(changed::remove);
             return new Mapping(changed, place);
+        }
+
+        /** Without those of the keys that are null, so that they cancel nothing that this is laid over. */
+        public Mapping withoutNulls(Set<String> keys) {
+            return without(keys.stream().filter(key -> get(key) == null).toArray(String[]::new));
         }
     }
 

@@ -29,6 +29,11 @@ public final class Overlay {
         return (Node.Mapping) merge(Shape.of(ModelSpec.class), under, child);
     }
 
+    /** A model over what it gets unasked. A null in place of a whole part leaves that part out, and so asks for it. */
+    public static Node.Mapping ofDefaults(Node.Mapping defaults, Node.Mapping model) {
+        return ofModels(defaults, model.withoutNulls(defaults.entries().keySet()));
+    }
+
     /** The keys of a record with one more laid over them, as a call of a builder does. */
     public static Node.Mapping ofKey(Shape.Keys shape, Node.Mapping keys, String key, Node value) {
         Node old = keys.get(key);

@@ -1,10 +1,12 @@
 package org.hydrobuild.dsl.compiler;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.hydrobuild.dsl.ModelSpec;
 import org.hydrobuild.dsl.Scaling;
@@ -112,5 +114,54 @@ class DefaultsTest {
         Scaling scaling = spec("2000..2001", "network: [lstm: {units: 20}]\nscaling: {target: log}")
                 .scaling();
         assertThat(scaling).isEqualTo(new Scaling(Scaling.Method.MINMAX, Scaling.Method.LOG, Map.of()));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            training: {optimizer: adam}
+            training: {optimizer: nadam, l2: 1e-4}
+            training: {optimizer: null}
+            training: {restarts: 1}
+            training: {loss: mae, schedule: constant, clip: null, samplesPerEpoch: null}
+            training: {validationShare: 0.1, refit: true, earlyStopping: {patience: 2}}
+            target: {variables: flow, lossSteps: 1}
+            target: {variables: flow, carryState: false}
+            target: {variables: flow, lead: 2d, change: true}
+            scaling: {target: log}
+            uncertainty: {method: quantile}
+            uncertainty: {method: dropout}
+            uncertainty: {method: ensemble}
+            """)
+    void noRecipeGetsInTheWayOfAKeyThatIsSoundByItself(String key) {
+        for (String watershed : List.of("step: 1d", "step: 1h", "step: 1d, basins: {}")) {
+            assertThatCode(() -> recipe(watershed, key)).as(watershed).doesNotThrowAnyException();
+        }
+    }
+
+    @Test
+    void theWeightDecayOfARegionGoesWithItsOptimizer() {
+        String region = "step: 1d, basins: {}";
+        assertThat(recipe(region, "").training().weightDecay()).isEqualTo(0.15);
+        assertThat(recipe(region, "training: {optimizer: adamw}")).isEqualTo(recipe(region, ""));
+        assertThat(recipe(region, "training: {optimizer: adam}").training().weightDecay())
+                .isNull();
+    }
+
+    private static ModelSpec recipe(String watershed, String key) {
+        return SpecYaml.read(
+                """
+                model: m
+                watershed: {%s, sources: {record: {file: "%s.csv"}}, variables: {
+                  rain: {kind: precipitation, source: record, unit: mm},
+                  flow: {kind: discharge, source: record, unit: m3/s}}}
+                periods: {train: 2000..2008, test: 2020}
+                %s
+                %s
+                """.formatted(
+                                watershed,
+                                watershed.contains("basins") ? "{basin}" : "record",
+                                key.startsWith("target") ? "" : "target: {variables: flow}",
+                                key),
+                "m");
     }
 }

@@ -1,0 +1,65 @@
+package org.hydrobuild.dsl.compiler;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.hydrobuild.dsl.ModelSpec;
+import org.hydrobuild.dsl.yaml.SpecYaml;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class FineTuneInheritanceTest {
+    private static final String RIVER = """
+            model: m
+            watershed:
+              step: 1d
+              sources: {record: {file: record.csv}}
+              variables:
+                rain: {kind: precipitation, source: record, unit: mm}
+                flow: {kind: discharge, source: record, unit: mm/d}
+            periods: {train: 2000..2008, test: 2020}
+            """;
+
+    @TempDir
+    Path root;
+
+    private ModelSpec child(String parentsTarget, String own) throws IOException {
+        ModelSpec parent = SpecYaml.read(RIVER + "target: {variables: flow, " + parentsTarget + "}", "parent");
+        Path file = Files.writeString(root.resolve("m.yaml"), RIVER + "fineTune: {file: parent.jar}\n" + own);
+        return new Definitions(root, getClass().getClassLoader(), Map.of())
+                .withParents(fineTune -> new ParentModel(parent, "0".repeat(64)))
+                .addFile(file)
+                .compile()
+                .models()
+                .get(0);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            lossSteps: 150, carryState: true | ''                        | 150 | true  | 256
+            lossSteps: 150, carryState: true | target: null              | 150 | true  | 256
+            lossSteps: 150, carryState: true | target: {lossSteps: 30}   | 30  | true  |
+            lossSteps: 150, carryState: true | target: {lossSteps: 1}    | 1   | false |
+            lossSteps: 150, carryState: true | target: {lossSteps: null} | 1   | false |
+            lossSteps: 1                     | ''                        | 1   | false |
+            lossSteps: 1                     | target: {lossSteps: 150}  | 150 | false | 256
+            """)
+    void fewWindowsGoWithManyLossStepsOfTheChild(
+            String parent, String own, int lossSteps, boolean carryState, Integer windows) throws IOException {
+        ModelSpec child = child(parent, own);
+        assertThat(child.target().lossSteps()).isEqualTo(lossSteps);
+        assertThat(child.target().carryState()).isEqualTo(carryState);
+        assertThat(child.training().samplesPerEpoch()).isEqualTo(windows);
+    }
+
+    @Test
+    void aNullForAWholePartInheritsIt() throws IOException {
+        assertThat(child("lead: 1d", "inputs: null\nnetwork: null\nscaling: null\ntraining: null"))
+                .isEqualTo(child("lead: 1d", ""));
+    }
+}
