@@ -32,14 +32,18 @@ import picocli.CommandLine.Parameters;
         sortOptions = false,
         footerHeading = "%nNotes:%n",
         footer = {
-            "Files are read as the model's definition read its own, and may be in any format that Hydro reads. Only the"
-                    + " inputs that --needs lists have to be in them. Each time starts its step, on the model's clock."
-                    + " Warnings go to standard error.",
+            "Files may be in any format that Hydro reads, and need only the inputs that --needs lists. Their units, zone"
+                    + " and stamps are taken to be those that it lists too; --keys gives others.",
+            "",
+            "In the output and in --issued, a time is the start of a step on the model's clock, and a forecast has read"
+                    + " the whole of its issue step. PI-XML stamps totals and means at their end. Warnings go to"
+                    + " standard error.",
             "",
             "  hydro predict river.jar --needs",
             "  hydro predict river.jar today.csv --max-age 1d --to forecast.json",
             "  hydro predict org.example:river:1.2 weather=met.xlsx gauge=q.xml --series",
-            "  hydro predict river.jar new.csv --keys \"rain: {column: RR, sourceUnit: in}\""
+            "  hydro predict river.jar new.csv --keys \"rain: {column: RR, sourceUnit: in}\"",
+            "  hydro predict river.jar new.csv --keys \"weather: {zone: UTC, stamp: end}\""
         })
 final class Predict {
     @Parameters(index = "0", paramLabel = "MODEL", description = "A model's jar, or its group:artifact:version.")
@@ -51,7 +55,7 @@ final class Predict {
             description = "A data file or a pattern. With NAME, it is for that source or variable alone.")
     private List<String> files = new ArrayList<>();
 
-    @Option(names = "--needs", description = "Only lists the inputs, their units and the history needed.")
+    @Option(names = "--needs", description = "Only lists the inputs, their units and times, and the history needed.")
     private boolean needs;
 
     @Option(names = "--series", description = "Predicts at every time that the data allows, not only at the latest.")
@@ -128,7 +132,10 @@ final class Predict {
                 model.signature().inputs().stream().map(Signature.Input::name).toList();
         try {
             return NewRecord.read(
-                    model.spec(), model.conventions(), inputs, new NewRecord.Request(directory, files, keys, basin));
+                    model.spec(),
+                    model.conventions(),
+                    inputs,
+                    new NewRecord.Request(directory.toAbsolutePath(), files, keys, basin));
         } catch (MissingDataException lack) {
             throw lack;
         } catch (HydroException mistake) {

@@ -1,12 +1,14 @@
 package org.hydrobuild.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.InstanceOfAssertFactories.STRING;
 
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
@@ -17,10 +19,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.hydrobuild.cli.forecast.Bulletin;
+import org.hydrobuild.cli.forecast.IssueTime;
+import org.hydrobuild.cli.forecast.Issuing;
+import org.hydrobuild.runtime.TrainedModel;
+import org.hydrobuild.runtime.artifact.PublishedModel;
+import org.hydrobuild.sources.NewRecord;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -30,7 +39,7 @@ import org.w3c.dom.NodeList;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
-/** Three small models of synthetic rivers, asked as a scheduler would ask. */
+/** Four small models of synthetic rivers, asked as a scheduler would ask. */
 class PredictTest {
     private static final String MODELS = """
             model: hourly
@@ -71,6 +80,21 @@ class PredictTest {
             training: {epochs: 2}
             baselines: [gr4j: {warmUp: 24d, runs: 200}]
             hybrid: {baseline: gr4j, residual: true}
+            ---
+            model: derived
+            watershed:
+              step: 1d
+              sources: {weather: {file: data/weather.csv, zone: Europe/Oslo, stamp: end}, gauge: {file: data/gauge.csv}}
+              variables:
+                rain: {kind: precipitation, source: weather, column: RR, unit: mm}
+                air: {kind: temperature, source: weather, column: TA, unit: degF}
+                flow: {kind: discharge, source: gauge, unit: m3/s}
+                reach: {kind: discharge, unit: m3/s, mean: {flow: 1}}
+            periods: {train: 2010-01..2010-03, test: 2010-04}
+            inputs: [{window: {variables: [rain], length: 6d}}, {window: {variables: [air], length: 2d}}]
+            target: {variables: [reach]}
+            network: [{dense: {units: 2, activation: tanh}}]
+            training: {epochs: 1}
             """;
 
     @TempDir
@@ -263,6 +287,108 @@ class PredictTest {
                 .containsExactly(LocalDate.now(zone).minusDays(1).toString());
     }
 
+    /** The warnings on a daily file that ends with 10 March, at a given moment. */
+    private List<String> warningsAt(String now, List<String> keys, Function<Issuing, Bulletin> request)
+            throws IOException {
+        TrainedModel model = PublishedModel.in(project.jar(), "river").model();
+        List<String> files = List.of(rainUntil(LocalDate.of(2024, 3, 10), new int[12]));
+        NewRecord record = NewRecord.read(
+                model.spec(), model.conventions(), List.of("rain"), new NewRecord.Request(root, files, keys, null));
+        return request.apply(new Issuing(model, record, Instant.parse(now))).warnings().stream()
+                .filter(warning -> !warning.contains("seen in training"))
+                .toList();
+    }
+
+    @Test
+    void theRainOfADayThatHasNotEndedNeverPassesForAllOfIt() throws IOException {
+        IssueTime today = IssueTime.parse("2024-03-10");
+        List<String> denver = List.of("watershed: {zone: UTC-7}");
+        List<Function<Issuing, Bulletin>> requests = List.of(
+                issuing -> issuing.forecast(null, null),
+                issuing -> issuing.forecast(today, null),
+                issuing -> issuing.series(null, null),
+                issuing -> issuing.series(today, null));
+        for (Function<Issuing, Bulletin> request : requests) {
+            assertThat(warningsAt("2024-03-11T06:59:00Z", denver, request))
+                    .singleElement(STRING)
+                    .contains("2024-03-10 has not ended");
+            assertThat(warningsAt("2024-03-11T07:00:00Z", denver, request)).isEmpty();
+            assertThat(warningsAt("2024-03-10T15:00:00Z", List.of(), request))
+                    .singleElement(STRING)
+                    .contains("2024-03-10 may not have ended", "stated no zone");
+            assertThat(warningsAt("2024-03-11T06:00:00Z", List.of(), request)).isEmpty();
+        }
+    }
+
+    @Test
+    void nowIsNotTakenForUtcInSilence() throws IOException {
+        Function<Issuing, Bulletin> now = issuing -> issuing.forecast(IssueTime.parse("now"), null);
+        // Seven in the morning of the 11th in Japan, where the 10th has ended.
+        assertThat(warningsAt("2024-03-10T22:00:00Z", List.of(), now))
+                .singleElement(STRING)
+                .contains("may be a day off");
+        assertThat(warningsAt("2024-03-10T22:00:00Z", List.of("watershed: {zone: UTC+9}"), now))
+                .isEmpty();
+    }
+
+    @Test
+    void aRangeWarningTellsHowFarAndHowLongAgo() throws IOException {
+        LocalDate last = LocalDate.of(2024, 1, 12);
+        // Training saw 0 to 29 mm. The first row is older than the model reads.
+        assertThat(predict("river", rainUntil(last, 900, 0, 0, 58, 0, 0, 0, 0, 0, 30, 0, 0))
+                        .err())
+                .contains("\"rain\" is outside the range seen in training (0 to 29) by 100 % of it, with 58 at"
+                        + " 2024-01-04, 8d before the issue step; most recently 30 at 2024-01-10, 2d before the issue"
+                        + " step");
+    }
+
+    @Test
+    void onlyValuesThatWereReadAreBlamed() throws IOException {
+        Path file = Files.writeString(folder.resolve("days.csv"), """
+                date,RR,TA
+                2024-01-01,0,50
+                2024-01-02,800,50
+                2024-01-03,0,50
+                2024-01-04,0,110
+                2024-01-05,0,50
+                2024-01-06,0,50
+                """);
+        assertThat(predict("derived", file.toString()).err())
+                .contains("\"rain\" is outside")
+                .doesNotContain("\"air\" is outside");
+    }
+
+    @Test
+    void aHybridTellsWhenOnlyItsSimulationIsOutOfRange() throws IOException {
+        // The wettest day of training, for a month on end.
+        Path file = Files.writeString(
+                folder.resolve("wet.csv"),
+                IntStream.rangeClosed(1, 30)
+                        .mapToObj(day -> LocalDate.of(2024, 3, day) + ",8,10")
+                        .collect(Collectors.joining("\n", "date,rain,air\n", "\n")));
+        Result result = predict("region", file.toString(), "--basin=a");
+        assertThat(cells(result.rows(), "inputs_out_of_range")).containsExactly("true");
+        assertThat(result.err()).contains("of flow\" is outside").doesNotContain("\"rain\" is outside");
+    }
+
+    @Test
+    void oneBasinsValuesDoNotPassForAnothers() throws IOException {
+        String rain = rainUntil(LocalDate.of(2024, 1, 12), new int[12]);
+        assertThat(predict("river", rain, "--basin=mill").err()).contains("knows no basin \"mill\"");
+        assertThat(predict("river", rain, "--basin=river").err()).doesNotContain("knows no basin");
+        Result stranger = predict(
+                "region", "data/basin-a.csv", "--basin=c", "--keys=watershed: {latitude: 50, attributes: {slope: 2}}");
+        assertThat(stranger.exitCode()).isEqualTo(1);
+        assertThat(stranger.err()).contains("not calibrated on the basin \"c\"; choose from a, b");
+    }
+
+    @Test
+    void aDerivedTargetIsStampedAsItsGaugesAre() {
+        assertThat(predict("derived", "data/weather.csv", "--issued=2010-02-10", "--format=fews")
+                        .out())
+                .contains("<type>mean</type>", "<event date=\"2010-02-11\" time=\"00:00:00\"");
+    }
+
     @Test
     void exitCodesTellWhatToDo() throws IOException {
         String rain = rainUntil(LocalDate.of(2024, 1, 12), 0, 0, 0, 0, 0, 0, 0, -1, 0, 0, 0, 0);
@@ -286,7 +412,9 @@ class PredictTest {
                 .contains(
                         "on UTC+01:00",
                         "rain: the last 36h and a forecast of the next 12h",
-                        "air: column \"3\" of source \"weather\", in degF");
+                        "air: column \"TA\" of source \"weather\", in degF",
+                        "\"weather\", unless the file says otherwise: in Europe/Oslo, each at the end of its interval",
+                        "\"gauge\", unless the file says otherwise: on the model's clock, each at the start");
     }
 
     @Test

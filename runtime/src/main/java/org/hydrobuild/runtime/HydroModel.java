@@ -22,6 +22,7 @@ import org.hydrobuild.runtime.artifact.PublishedModel;
 import org.hydrobuild.series.Basin;
 import org.hydrobuild.series.Conventions;
 import org.hydrobuild.series.TimeAxis;
+import org.hydrobuild.series.sample.Need;
 import org.hydrobuild.series.sample.SampleLayout;
 import org.hydrobuild.series.sample.Usability;
 
@@ -41,10 +42,18 @@ public final class HydroModel {
     private final List<SampleLayout> layouts;
     private final List<List<Draw>> draws = new ArrayList<>();
 
+    /** The inputs, and what a hybrid simulates from them. */
+    private final List<String> read;
+
     private HydroModel(TrainedModel trained) {
         this.trained = trained;
         signature = trained.signature();
         layouts = SampleLayout.of(trained.spec());
+        read = layouts.stream()
+                .flatMap(layout -> layout.needs().stream())
+                .map(Need::variable)
+                .distinct()
+                .toList();
         for (int index = 0; index < layouts.size(); index++) {
             List<TrainedModel.Network> members = IntStream.iterate(
                             index, at -> at < trained.networks().size(), at -> at + layouts.size())
@@ -191,8 +200,8 @@ public final class HydroModel {
         for (int index = 0; index < runs.size(); index++) {
             hydrographs.addAll(runs.get(index).predict(draws.get(index)));
         }
-        List<Excursion> excursions = signature.inputs().stream()
-                .flatMap(input -> Excursion.find(input.name(), basin, trained.range(input.name())).stream())
+        List<Excursion> excursions = read.stream()
+                .flatMap(name -> Excursion.find(name, basin, trained.range(name)).stream())
                 .toList();
         IntConsumer requirement = issue -> {
             Optional<String> shortfall = Shortfall.at(issue, usabilities, signature);

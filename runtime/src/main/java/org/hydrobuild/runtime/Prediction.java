@@ -78,7 +78,10 @@ public final class Prediction {
                 .toList();
     }
 
-    /** Where inputs lay outside the range seen in training. A network cannot be trusted to extrapolate. */
+    /**
+     * Where inputs, or the flows that a hybrid simulates from them, lay outside the range seen in training. A network
+     * cannot be trusted to extrapolate.
+     */
     public List<Excursion> excursions() {
         return excursions;
     }

@@ -73,8 +73,12 @@ public final class Bulletin {
 
     /** What it holds, in a few words. */
     public String summary() {
-        int last = values().mapToInt(Value::issue).max().orElseThrow();
-        return values().count() + " values issued at " + new Run(firstIssue, last).format(issues);
+        return Figures.count(values().count(), "value") + " issued at "
+                + new Run(firstIssue, lastIssue()).format(issues);
+    }
+
+    int lastIssue() {
+        return values().mapToInt(Value::issue).max().orElseThrow();
     }
 
     /** By issue time, then by lead, then by variable. */

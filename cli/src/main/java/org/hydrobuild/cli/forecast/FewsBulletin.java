@@ -92,15 +92,22 @@ final class FewsBulletin {
     /** Totals and means are stamped at the end of their step. Single readings keep the time that they had. */
     private String type(String name) {
         Variable variable = bulletin.model.spec().watershed().variable(name);
-        Conventions.Column column = bulletin.model.conventions().columns().get(name);
         boolean water = variable.kind() == Kind.PRECIPITATION || variable.kind() == Kind.EVAPORATION;
         if ((water && variable.unit() instanceof Unit.Length) || variable.aggregate() == Variable.Aggregate.SUM) {
             return "accumulative";
         }
-        boolean averaged = column != null
-                && (column.stamp() == Source.Stamp.END
-                        || column.step().meanMinutes() < bulletin.issues.step().meanMinutes());
-        return water || averaged ? "mean" : "instantaneous";
+        return water || isAveraged(name) ? "mean" : "instantaneous";
+    }
+
+    /** A derived variable has no rows of its own, and goes by those of its gauges. */
+    private boolean isAveraged(String name) {
+        Conventions.Column column = bulletin.model.conventions().columns().get(name);
+        if (column == null) {
+            return bulletin.model.spec().watershed().variable(name).dependencies().stream()
+                    .anyMatch(this::isAveraged);
+        }
+        return column.stamp() == Source.Stamp.END
+                || column.step().meanMinutes() < bulletin.issues.step().meanMinutes();
     }
 
     private void series(XMLStreamWriter xml, String parameter, List<Value> events, ToDoubleFunction<Estimate> number)

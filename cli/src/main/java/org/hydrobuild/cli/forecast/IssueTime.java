@@ -48,6 +48,11 @@ public final class IssueTime {
         return "\"" + text + "\" is not a time; write 2024-03-01, 2024-03-01T06:00, 2024-03-01T05:00Z or now";
     }
 
+    /** Whether it is an instant, and so depends on the zone of the model's clock. */
+    boolean followsTheClock() {
+        return time == null || offset != null;
+    }
+
     /** The step that holds this time; for now, the last that has ended. It may lie off the axis. */
     int stepOn(TimeAxis axis, WorldClock clock) {
         if (time == null) {

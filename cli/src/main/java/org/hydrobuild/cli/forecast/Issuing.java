@@ -9,19 +9,20 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.hydrobuild.dsl.HydroException;
 import org.hydrobuild.dsl.Kind;
 import org.hydrobuild.dsl.MissingDataException;
 import org.hydrobuild.dsl.Period;
 import org.hydrobuild.dsl.Span;
+import org.hydrobuild.dsl.syntax.Spelling;
 import org.hydrobuild.evaluation.cut.Figures;
-import org.hydrobuild.runtime.Excursion;
 import org.hydrobuild.runtime.Forcing;
 import org.hydrobuild.runtime.HydroModel;
 import org.hydrobuild.runtime.Prediction;
-import org.hydrobuild.runtime.Range;
 import org.hydrobuild.runtime.Signature;
 import org.hydrobuild.runtime.TrainedModel;
 import org.hydrobuild.series.Basin;
@@ -53,6 +54,24 @@ public final class Issuing {
         history = Math.max(1, signature.history().inSteps(axis.step()));
         clock = new WorldClock(record.zone(), signature.step(), now);
         warnings = new ArrayList<>(record.warnings());
+        checkBasin();
+    }
+
+    /** Only attributes make a model's values those of a basin that it has not seen. */
+    private void checkBasin() {
+        Set<String> calibrated = trained.physics().basins().keySet();
+        if (!calibrated.isEmpty() && !calibrated.contains(basin.id())) {
+            throw new HydroException(
+                    "model \"" + model.name() + "\" is a hybrid that was not calibrated on the basin \"" + basin.id()
+                            + "\"; " + Spelling.cure(basin.id(), calibrated));
+        }
+        Set<String> known = trained.conventions().basins().keySet();
+        if (!known.isEmpty()
+                && !known.contains(basin.id())
+                && signature.attributes().isEmpty()) {
+            warnings.add("model \"" + model.name() + "\" knows no basin \"" + basin.id()
+                    + "\" and reads no attributes, so it predicts as for " + Figures.few(List.copyOf(known)));
+        }
     }
 
     /**
@@ -62,12 +81,13 @@ public final class Issuing {
      * @throws MissingDataException if it lacks values, or is older than {@code greatestAge}
      */
     public Bulletin forecast(@Nullable IssueTime issued, @Nullable Span greatestAge) {
-        int issue = issued == null ? newest() : issued.stepOn(axis, clock);
+        int issue = step(issued);
         requireAge(issue, greatestAge);
         Prediction prediction = requireForecast(issue);
         if (issued == null) {
             warnOfAge(issue, greatestAge != null);
         }
+        warnIfRunning(issue);
         for (Signature.Input input : signature.inputs()) {
             warnOfFills(input, issue - input.history().inSteps(axis.step()) + 1, issue);
         }
@@ -78,11 +98,11 @@ public final class Issuing {
     public Bulletin series(@Nullable IssueTime issued, @Nullable Span greatestAge) {
         int last = axis.size() - 1;
         if (issued != null || greatestAge != null) {
-            last = issued == null ? newest() : issued.stepOn(axis, clock);
+            last = step(issued);
             requireAge(last, greatestAge);
             requireForecast(last);
         }
-        Prediction prediction = model.predict(window(0, last), new Period(axis.start(), axis.time(last + 1)));
+        Prediction prediction = model.predict(window(0, 0, last), new Period(axis.start(), axis.time(last + 1)));
         IntPredicate issues = step -> prediction.hydrographs().stream().anyMatch(one -> !Double.isNaN(one.value(step)));
         int first = IntStream.rangeClosed(0, last).filter(issues).findFirst().orElse(-1);
         if (first < 0) {
@@ -97,7 +117,19 @@ public final class Issuing {
         for (Signature.Input input : signature.inputs()) {
             warnOfFills(input, 0, last);
         }
+        IntStream.rangeClosed(0, last).filter(issues).max().ifPresent(this::warnIfRunning);
         return bulletin(prediction, 0, first, true);
+    }
+
+    private int step(@Nullable IssueTime issued) {
+        if (issued == null) {
+            return newest();
+        }
+        int step = issued.stepOn(axis, clock);
+        if (issued.followsTheClock() && clock.zone() == null) {
+            warnings.add("the issue step is chosen on UTC, which may be a day off; " + WorldClock.STATE_ZONE);
+        }
+        return step;
     }
 
     /**
@@ -128,18 +160,24 @@ public final class Issuing {
                 .orElse(-1);
     }
 
-    /** The inputs from one step to all that an issue at another reads, with gaps where the files do not reach. */
-    private Forcing window(int first, int lastIssue) {
+    /** What the issues from one step to another read and nothing else, with gaps where the files do not reach. */
+    private Forcing window(int first, int firstIssue, int lastIssue) {
         int size = lastIssue + signature.ahead().inSteps(axis.step()) + 1 - first;
-        Map<String, Series> variables = new LinkedHashMap<>(basin.variables());
-        variables.replaceAll((name, series) -> series.slice(first, size));
+        Map<String, Series> variables = new LinkedHashMap<>();
+        for (Signature.Input input : signature.inputs()) {
+            int from = firstIssue + 1 - input.history().inSteps(axis.step());
+            int to = lastIssue + 1 + input.ahead().inSteps(axis.step());
+            variables.put(
+                    input.name(),
+                    basin.series(input.name()).slice(from, to - from).slice(first - from, size));
+        }
         return Forcing.of(new Basin(
                 basin.id(), new TimeAxis(axis.time(first), axis.step(), size), variables, basin.attributes()));
     }
 
     private Prediction requireForecast(int issue) {
-        Prediction prediction =
-                model.predict(window(issue - history + 1, issue), new Period(axis.time(issue), axis.time(issue + 1)));
+        Prediction prediction = model.predict(
+                window(issue - history + 1, issue, issue), new Period(axis.time(issue), axis.time(issue + 1)));
         try {
             prediction.issuedAt(axis.time(issue));
             return prediction;
@@ -168,14 +206,21 @@ public final class Issuing {
         if (axis.time(issue).isAfter(clock.latest())) {
             warnings.add("the forecast is issued at " + axis.format(issue)
                     + ", which has not come yet; if the files hold forecasts, give --issued or --series");
-        } else if (axis.time(issue + 1).isAfter(clock.latest())
-                && signature.inputs().stream().anyMatch(input -> input.kind() == Kind.PRECIPITATION)) {
-            warnings.add(
-                    "the step of " + axis.format(issue) + " has not ended, so its precipitation may be only a part;"
-                            + " --issued now takes the last that has");
         } else if (!ageIsSettled && axis.time(issue + 3).isBefore(earliest.minusHours(1))) {
             warnings.add(age(issue, earliest)
                     + "; give --max-age (hydro.maxAge) to refuse old data, or --issued (hydro.issued) to confirm it");
+        }
+    }
+
+    /** A daily file may have a row for today, with the rain so far. */
+    private void warnIfRunning(int issue) {
+        if (!axis.time(issue).isAfter(clock.latest())
+                && axis.time(issue + 1).isAfter(clock.presumed())
+                && signature.inputs().stream().anyMatch(input -> input.kind() == Kind.PRECIPITATION)) {
+            warnings.add("the step of " + axis.format(issue)
+                    + (clock.zone() == null ? " may not have ended" : " has not ended")
+                    + ", so its precipitation may be only a part; --issued now takes the last that has"
+                    + (clock.zone() == null ? "; " + WorldClock.STATE_ZONE : ""));
         }
     }
 
@@ -211,35 +256,7 @@ public final class Issuing {
                 prediction.hydrographs().get(0).axis().size());
         Bulletin bulletin =
                 new Bulletin(trained, basin.id(), clock, prediction.hydrographs(), issues, first, series, warnings);
-        if (bulletin.values().anyMatch(Bulletin.Value::inputsOutOfRange)) {
-            warnOfInputs(prediction.excursions(), bulletin);
-        }
-        bulletin.values()
-                .filter(Bulletin.Value::outOfRange)
-                .map(value -> value.hydrograph().variable())
-                .distinct()
-                .forEach(name -> bulletin.warn("\"" + name + "\" is predicted outside " + range(trained.range(name))));
+        RangeWarnings.of(bulletin, prediction.excursions(), basin.attributes()).forEach(bulletin::warn);
         return bulletin;
-    }
-
-    private void warnOfInputs(List<Excursion> excursions, Bulletin bulletin) {
-        TimeAxis times = bulletin.issues;
-        Map<String, Excursion> newest = new LinkedHashMap<>();
-        excursions.forEach(excursion -> newest.put(excursion.variable(), excursion));
-        newest.forEach((name, excursion) -> bulletin.warn("\"" + name + "\" is outside " + range(excursion.range())
-                + ", most recently at "
-                + new Run(times.indexOf(excursion.first()), times.indexOf(excursion.last())).format(times)
-                + " with " + Figures.exact(excursion.extreme())));
-        for (String name : signature.attributes()) {
-            Double value = basin.attributes().get(name);
-            if (value != null && trained.attributeRange(name).excludes(value)) {
-                bulletin.warn("the attribute \"" + name + "\" is outside " + range(trained.attributeRange(name)));
-            }
-        }
-    }
-
-    private static String range(Range range) {
-        return "the range seen in training (" + Figures.exact(range.least()) + " to " + Figures.exact(range.greatest())
-                + ")";
     }
 }

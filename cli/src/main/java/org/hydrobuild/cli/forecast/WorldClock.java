@@ -14,12 +14,13 @@ import org.jspecify.annotations.Nullable;
  * @param zone null if nothing states it
  */
 record WorldClock(@Nullable ZoneOffset zone, Span step, Instant present) {
+    static final String STATE_ZONE =
+            "the training data stated no zone, so give it as in --keys \"watershed: {zone: UTC+1}\"";
+
     /** @param purpose what needs the zone, for a message */
     ZoneOffset offset(String purpose) {
-        if (zone == null && step.meanMinutes() < Span.days(1).meanMinutes()) {
-            throw new HydroException(
-                    purpose + " needs the zone of the model's clock, and its training data stated none;"
-                            + " give it as in --keys \"watershed: {zone: UTC+1}\"");
+        if (isUntied()) {
+            throw new HydroException(purpose + " needs the zone of the model's clock; " + STATE_ZONE);
         }
         return Objects.requireNonNullElse(zone, ZoneOffset.UTC);
     }
@@ -30,6 +31,15 @@ record WorldClock(@Nullable ZoneOffset zone, Span step, Instant present) {
 
     LocalDateTime now(String purpose) {
         return local(present, purpose);
+    }
+
+    private boolean isUntied() {
+        return zone == null && step.meanMinutes() < Span.days(1).meanMinutes();
+    }
+
+    /** Now on the model's clock; where nothing ties that to the world's, the latest that it can be. */
+    LocalDateTime presumed() {
+        return isUntied() ? latest() : now("now");
     }
 
     /** The earliest that it can be now on the model's clock. */
