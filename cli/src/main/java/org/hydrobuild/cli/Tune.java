@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.hydrobuild.cli.draft.Verbatim;
 import org.hydrobuild.dsl.HydroException;
 import org.hydrobuild.dsl.ModelSpec;
 import org.hydrobuild.dsl.compiler.Compilation;
@@ -97,6 +98,6 @@ final class Tune {
                 + winner.trial().settings().entrySet().stream()
                         .map(setting -> "#   " + setting.getKey() + ": " + setting.getValue() + "\n")
                         .collect(Collectors.joining())
-                + SpecYaml.write(winner.trial().spec()).replaceAll("\\$\\{[^${}]*}", "\\$$0");
+                + Verbatim.of(SpecYaml.write(winner.trial().spec()));
     }
 }

@@ -125,9 +125,8 @@ public record Draft(
                         .filter(key -> YamlWriter.inline(Objects.requireNonNull(all.get(key)))
                                 .matches("\\[]|\\{}"))
                         .toArray(String[]::new))
-                .rewrite(node -> node instanceof Node.Text text
-                        ? new Node.Text(text.text().replaceAll("\\$\\{[^${}]*}", "\\$$0"), text.place())
-                        : node);
+                .rewrite(node ->
+                        node instanceof Node.Text text ? new Node.Text(Verbatim.of(text.text()), text.place()) : node);
     }
 
     /** What was decided, for the log. */
