@@ -79,7 +79,7 @@ record Validate(Project project, Data data, ModelJar jar, int threads, Host host
 
         host.conclude(name + ":");
         validation.log().forEach(line -> host.conclude("  " + line));
-        validation.warnings().forEach(warning -> host.caution(name + " missed a gate that only warns: " + warning));
+        validation.warnings().forEach(warning -> host.caution(name + " missed a gate: " + warning));
         host.conclude("  Report: " + folder.report());
         return validation;
     }

@@ -37,7 +37,17 @@ class GatesTest {
         Validation validation = gate("metric: relative_error, atLeast: -10, atMost: 10, grade: warn");
         assertThat(validation.passed()).isTrue();
         assertThat(validation.warnings())
-                .containsExactly("relative_error on test is +100.0 %; it must be from -10 to 10 %");
+                .containsExactly("relative_error on test (only warns) is +100.0 %; it must be from -10 to 10 %");
+    }
+
+    @Test
+    void theLogTellsAWarningLimitFromAFailingOneWhenBothAreMet() {
+        Arrays.fill(river.sim, 1.5);
+        assertThat(gate("metric: mae, atMost: 2}, {metric: mae, atMost: 1, grade: warn")
+                        .log())
+                .contains(
+                        "Gate passed: mae on test is 0.500 m3/s; it must be at most 2 m3/s",
+                        "Gate passed: mae on test (only warns) is 0.500 m3/s; it must be at most 1 m3/s");
     }
 
     @ParameterizedTest

@@ -115,6 +115,9 @@ record Selection(Gate gate) {
         add(parts, "during ", gate.during());
         add(parts, "flow class ", gate.flowClass());
         add(parts, "level ", gate.level());
+        if (gate.grade() == Gate.Grade.WARN) {
+            parts.add("only warns");
+        }
         return parts.size() == 1
                 ? parts.get(0)
                 : parts.get(0) + " (" + String.join(", ", parts.subList(1, parts.size())) + ")";
