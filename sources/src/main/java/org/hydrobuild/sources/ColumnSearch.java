@@ -257,7 +257,10 @@ final class ColumnSearch {
             if (source.start() == null) {
                 settings = unlessGiven(settings, "step");
             }
-            if (channels.get(0).stamping != Channel.Stamping.UNSTATED) {
+            // A single reading states no interval, so it goes to the step in which training put it.
+            Channel.Stamping stamping = channels.get(0).stamping;
+            boolean asStored = stamping == Channel.Stamping.TOTALS_END && source.stamp() == Source.Stamp.END;
+            if (stamping != Channel.Stamping.UNSTATED && !asStored) {
                 settings = unlessGiven(settings, "stamp");
             }
         }

@@ -111,11 +111,12 @@ record Departures(Overrides overrides, ColumnSearch.Find find, Conventions.Colum
     }
 
     private List<String> ofStamp() {
+        boolean unstated = part().channel().stamping == Channel.Stamping.UNSTATED;
+        boolean moved = now.stamp() != then.stamp() && !part().readings().stamps.datesOnly;
+        // What a format takes for the start of an interval may be a single reading, which training took for an end.
         boolean assumed = (!find.familiar() || isRenamed())
-                && part().channel().stamping == Channel.Stamping.UNSTATED
                 && !overrides.has(source(), "stamp")
-                && (now.stamp() == Source.Stamp.END
-                        || (now.stamp() != then.stamp() && !part().readings().stamps.datesOnly));
+                && (unstated ? moved || now.stamp() == Source.Stamp.END : moved && now.stamp() == Source.Stamp.START);
         return assumed ? List.of("`stamp` " + now.stamp() + " on source \"" + source() + "\"") : List.of();
     }
 

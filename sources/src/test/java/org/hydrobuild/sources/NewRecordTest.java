@@ -370,6 +370,18 @@ class NewRecordTest {
     }
 
     @Test
+    void aSingleReadingGoesToTheStepThatItHadInTraining() throws IOException {
+        train("1h", "zone: UTC, stamp: end", AIR + "}", "time,air" + hours("2000-01-01T01:00", 3, "1"), "air");
+        String readings = fews("air", "a", "degC", "2024-07-01 12:00 1", "2024-07-01 13:00 2")
+                .replace("accumulative", "instantaneous");
+        assertThat(start(read(readings))).isEqualTo("2024-07-01T11:00");
+
+        train("1h", "", AIR + "}", readings.replace("instantaneous", "mean"), "air");
+        assertThat(read("time,air" + hours("2024-07-01T12:00", 3, "1")).warnings())
+                .anyMatch(warning -> warning.contains("`stamp` start"));
+    }
+
+    @Test
     void theEndOfAnHourIsNotTheEndOfADate() throws IOException {
         train("1d", "stamp: end", RAIN + "}", "time,rain" + hours("2000-01-01T01:00", 48, "1"), "rain");
         assertThat(start(read("date,rain|2024-03-05,1|2024-03-06,2"))).isEqualTo("2024-03-05");
