@@ -4,14 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.hydrobuild.dsl.ModelSpec;
+import org.hydrobuild.dsl.Span;
 import org.hydrobuild.runtime.LearningCurve;
 import org.hydrobuild.runtime.TrainedModel;
 import org.hydrobuild.series.Basin;
+import org.hydrobuild.series.TimeAxis;
 import org.hydrobuild.series.sample.SampleLayout;
 import org.hydrobuild.series.sample.Scalers;
 import org.junit.jupiter.api.Test;
@@ -70,6 +75,29 @@ class TrainerTest {
         int epochs = refitted.networks().get(0).curve().keptEpoch();
         assertThat(Reservoir.weights(refitted))
                 .isEqualTo(Reservoir.weights(reservoir.train(Reservoir.spec("training: {epochs: " + epochs + "}"))));
+    }
+
+    @Test
+    void aShareIsCutFromWhatAnyBasinCovers() {
+        ModelSpec spec = Reservoir.spec("training: {validationShare: 0.1}");
+        Basin longest = recordOf("1980-01-01", "2000-07-01");
+
+        // Of the 731 days of 2000 and 2001, the last 73.
+        assertThat(FitPeriods.of(spec, List.of(longest, recordOf("2001-01-01", "2004-01-01")))
+                        .validation())
+                .hasToString("2001-10-20..2001-12-31");
+        // Of the 365 days of 2001, the last 37.
+        assertThat(FitPeriods.of(
+                                spec,
+                                List.of(recordOf("1980-01-01", "1999-01-01"), recordOf("2001-01-01", "2004-01-01")))
+                        .validation())
+                .hasToString("2001-11-25..2001-12-31");
+    }
+
+    private static Basin recordOf(String start, String end) {
+        LocalDate first = LocalDate.parse(start);
+        int days = (int) ChronoUnit.DAYS.between(first, LocalDate.parse(end));
+        return new Basin(start, new TimeAxis(first.atStartOfDay(), Span.days(1), days), Map.of());
     }
 
     @Test
