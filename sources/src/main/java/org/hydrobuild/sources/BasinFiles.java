@@ -29,8 +29,11 @@ final class BasinFiles {
     private final Map<String, List<String>> files = new TreeMap<>();
     private final Map<String, String> checksums = new TreeMap<>();
 
-    /** @param listed the ids that the definition names; they settle a file's name that can be read in two ways */
-    BasinFiles(Locations locations, String name, Source source, Set<String> listed) {
+    /**
+     * @param listed the ids that the definition names; they settle a file's name that can be read in two ways
+     * @param tables the files of attributes and of ids, which may lie among the basins' and are no basin's
+     */
+    BasinFiles(Locations locations, String name, Source source, Set<String> listed, Set<String> tables) {
         this.locations = locations;
         this.name = name;
         this.source = source;
@@ -40,7 +43,8 @@ final class BasinFiles {
         for (String file : SourceFiles.names(locations, name, source, pattern.replace(Basins.ID, "*"))) {
             Matcher one = shortest.matcher(file);
             Matcher other = longest.matcher(file);
-            if (one.matches() && other.matches()) {
+            String label = source.file() == null ? source.artifact() + "!/" + file : file;
+            if (one.matches() && other.matches() && !tables.contains(label)) {
                 List<String> readings =
                         Stream.of(one.group("id"), other.group("id")).distinct().toList();
                 owner(file, readings, listed)

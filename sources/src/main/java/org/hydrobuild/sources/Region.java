@@ -2,6 +2,7 @@ package org.hydrobuild.sources;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -32,6 +33,7 @@ final class Region {
     private final Map<String, BasinFiles> own = new LinkedHashMap<>();
     private final Map<String, OpenSource> shared = new HashMap<>();
     private final AttributeTables tables = new AttributeTables();
+    private final Set<String> tableFiles = new HashSet<>();
     private final Set<String> ids = new TreeSet<>();
     private final Set<String> heldOut = new TreeSet<>();
 
@@ -48,10 +50,12 @@ final class Region {
         if (!ids.isEmpty()) {
             listed.addAll(heldOut);
             listed.addAll(basins.exclude());
+            // A basin that is not read still owns its files.
+            listed.addAll(tables.ids());
         }
         BasinReading.sourcesOf(watershed).forEach((name, source) -> {
             if (BasinFiles.isFor(source)) {
-                own.put(name, new BasinFiles(locations, name, source, listed));
+                own.put(name, new BasinFiles(locations, name, source, listed, tableFiles));
             }
         });
         settleIds();
@@ -60,13 +64,10 @@ final class Region {
     private void eachFile(@Nullable String name, Consumer<SourceFile> reader) {
         if (name != null) {
             Source source = source(name);
-            checksums.put(
-                    name,
-                    SourceFiles.read(
-                            locations,
-                            name,
-                            source,
-                            (label, bytes) -> reader.accept(new SourceFile(label, bytes, name, source, warnings))));
+            checksums.put(name, SourceFiles.read(locations, name, source, (label, bytes) -> {
+                tableFiles.add(label);
+                reader.accept(new SourceFile(label, bytes, name, source, warnings));
+            }));
         }
     }
 

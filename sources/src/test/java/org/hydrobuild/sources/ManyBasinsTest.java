@@ -63,6 +63,17 @@ class ManyBasinsTest {
     }
 
     @Test
+    void aTableOrListAmongTheBasinsFilesIsNoBasin() {
+        Project project = region("attributesFrom: table, heldOutFrom: list")
+                .source("table", "file: 'flow/attr*.csv'")
+                .source("list", "file: flow/ungauged.csv")
+                .file("flow/attributes.csv", "id,slope|1,0.3|011,0.2|01,0.1")
+                .file("flow/ungauged.csv", "011");
+
+        assertThat(firstValues(project)).containsOnlyKeys("01", "011", "1");
+    }
+
+    @Test
     void theOrderOfIdsDecidesNothing() {
         assertThat(region("ids: [1, 01]").compile())
                 .isEqualTo(region("ids: [01, 1]").compile());
@@ -118,6 +129,9 @@ class ManyBasinsTest {
                 .file("parts/b_north_2020.csv", Project.daily(2, 2));
         named.apply("").refuses("b_north_2020.csv could belong", "\"b\", \"b_north\"");
         assertThat(firstValues(named.apply("ids: [a, b_north]"))).isEqualTo(Map.of("a", 1.0, "b_north", 2.0));
+        named.apply("ids: [a, b], attributesFrom: table")
+                .file("attributes.csv", "id,slope|a,1|b,2|b_north,3")
+                .refuses("b_north_2020.csv could belong");
         region("").source("s", "file: 'flow/{basin}*.csv'").refuses("cannot be told from a longer one");
     }
 
