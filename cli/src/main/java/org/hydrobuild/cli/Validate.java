@@ -17,6 +17,7 @@ import org.hydrobuild.runtime.TrainedModel;
 import org.hydrobuild.runtime.artifact.ModelArchive;
 import org.hydrobuild.runtime.artifact.PublishedModel;
 import org.hydrobuild.series.Dataset;
+import org.hydrobuild.sources.WatershedData;
 
 /** Scores the trained models, and lays out the artifact of each one that passes its gates. */
 record Validate(Project project, Data data, ModelJar jar, int threads, Host host) {
@@ -51,10 +52,11 @@ record Validate(Project project, Data data, ModelJar jar, int threads, Host host
         TrainedModels results = new TrainedModels(folder.trained());
         host.track(results.currentFiles());
         TrainedModel trained = results.current().withSpec(spec);
-        Dataset dataset = data.reader(spec.watershed(), project, host)
-                .read(name, spec.watershed())
-                .dataset();
+        WatershedData read = data.reader(spec.watershed(), project, host).read(name, spec.watershed());
+        Dataset dataset = read.dataset();
         Data.requireUnchanged(name, trained.provenance().dataChecksums(), dataset);
+        // Training checked the gates too, but editing them does not train again.
+        read.checkGates(spec);
 
         Validation validation = Validation.of(
                 HydroModel.of(trained),

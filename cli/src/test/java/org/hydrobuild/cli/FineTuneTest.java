@@ -156,6 +156,29 @@ class FineTuneTest {
     }
 
     @Test
+    void warnsOfAnAttributeUnlikeTheParents() throws IOException {
+        child.edit("size: 20", "size: 2000");
+
+        assertThat(child.log(0, "train"))
+                .contains("\"size\" is 2000 in basin \"river\", but the parent learnt only from 10 to 30")
+                .doesNotContain("\"base\"");
+    }
+
+    @Test
+    void warnsOfAHeldOutBasinThatTheParentLearntFromAndRefusesAGateOnAStranger() throws IOException {
+        String data = parentRoot.resolve("data").toString().replace('\\', '/');
+        child.edit("attributes: {base: 2, size: 20}", "basins: {ids: [a], heldOut: [b, z], attributesFrom: table}");
+        child.edit(
+                "{file: data/flow-local.csv}",
+                "{file: '" + data + "/flow-{basin}.csv'}, table: {file: '" + data + "/attributes.csv'}");
+        assertThat(child.log(0, "train")).contains("the parent was trained on 1 basin (b) of those held out");
+
+        child.edit("periods:", "gates: [{metric: nse, basin: c, atLeast: 0, grade: warn}]\nperiods:");
+        assertThat(child.log(Hydro.MISTAKE, "validate"))
+                .contains("up to date", "a gate names the basin \"c\", which is not read");
+    }
+
+    @Test
     void trainsAgainWhenTheParentChangesAndKeepsItsPathOutOfTheJar(@TempDir Path other) throws IOException {
         Path jar = other.resolve("moved.jar");
         Files.copy(parent.jar(), jar);

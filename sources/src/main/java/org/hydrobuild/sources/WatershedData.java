@@ -91,6 +91,11 @@ public final class WatershedData {
         TargetCopies.refuse(spec, dataset);
     }
 
+    /** Checks that every basin that a gate names was read, as {@link #checkPeriods} does too. */
+    public void checkGates(ModelSpec spec) {
+        refuse(strangeBasins(spec));
+    }
+
     private void requireBasins(ModelSpec spec) {
         List<String> faults = new ArrayList<>();
         for (String name : SampleLayout.of(spec).get(0).attributes()) {
@@ -102,6 +107,12 @@ public final class WatershedData {
                 faults.add(spec.model() + ": " + tables.explain(name, lacking));
             }
         }
+        faults.addAll(strangeBasins(spec));
+        refuse(faults);
+    }
+
+    private List<String> strangeBasins(ModelSpec spec) {
+        List<String> faults = new ArrayList<>();
         List<String> ids = dataset.basins().stream().map(Basin::id).toList();
         for (Gate gate : spec.gates()) {
             if (gate.basin() != null && !ids.contains(gate.basin())) {
@@ -109,6 +120,10 @@ public final class WatershedData {
                         + ", which is not read" + BasinIds.lostZeros(List.of(gate.basin()), ids) + "; correct `basin`");
             }
         }
+        return faults;
+    }
+
+    private static void refuse(List<String> faults) {
         if (!faults.isEmpty()) {
             throw new HydroException(String.join("\n", faults));
         }

@@ -1,18 +1,24 @@
 package org.hydrobuild.training;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.hydrobuild.dsl.Basins;
 import org.hydrobuild.dsl.HydroException;
 import org.hydrobuild.dsl.ModelSpec;
 import org.hydrobuild.engine.Parameter;
 import org.hydrobuild.engine.Weights;
+import org.hydrobuild.evaluation.cut.BasinGroup;
+import org.hydrobuild.evaluation.cut.Figures;
 import org.hydrobuild.runtime.Range;
 import org.hydrobuild.runtime.TrainedModel;
 import org.hydrobuild.runtime.artifact.ModelArchive;
+import org.hydrobuild.series.Basin;
+import org.hydrobuild.series.Dataset;
 import org.hydrobuild.series.sample.SampleLayout;
 import org.jspecify.annotations.Nullable;
 
@@ -62,6 +68,37 @@ record Parent(TrainedModel model) {
                             Math.max(range.greatest(), inherited.greatest()));
         });
         return ranges;
+    }
+
+    /** What a definition cannot show: attributes unlike any that the parent knows, and held-out basins that it knows. */
+    List<String> warnings(Dataset data) {
+        List<String> warnings = new ArrayList<>();
+        for (String name : model.signature().attributes()) {
+            Range known = model.attributeRange(name);
+            List<Basin> outside = data.basins().stream()
+                    .filter(basin -> known.excludes(basin.attribute(name)))
+                    .toList();
+            if (!outside.isEmpty()) {
+                warnings.add("the attribute \"" + name + "\" is "
+                        + Figures.exact(outside.get(0).attribute(name))
+                        + " in basin \"" + outside.get(0).id() + "\", but the parent learnt only from "
+                        + Figures.exact(known.least()) + " to " + Figures.exact(known.greatest())
+                        + (outside.size() > 1 ? ", which " + outside.size() + " basins lie outside" : "")
+                        + "; check that it is in the parent's unit");
+            }
+        }
+        Basins region = model.spec().watershed().basins();
+        List<String> seen = data.heldOut().stream()
+                .filter(model.conventions().basins()::containsKey)
+                .filter(id -> region == null || !region.heldOut().contains(id))
+                .toList();
+        if (!seen.isEmpty()) {
+            // The list that heldOutFrom names is not in the artifact.
+            boolean certain = region == null || region.heldOutFrom() == null;
+            warnings.add("the parent " + (certain ? "was" : "may have been") + " trained on " + BasinGroup.named(seen)
+                    + " of those held out here, which flatters the scores; hold out only what it did not learn from");
+        }
+        return warnings;
     }
 
     static void write(@Nullable TrainedModel model, Wire.Out out) throws IOException {

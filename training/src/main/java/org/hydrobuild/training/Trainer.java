@@ -44,6 +44,9 @@ public final class Trainer {
             ModelSpec spec, Dataset data, @Nullable TrainedModel parent, Workplace place, TrainingListener listener) {
         Material material = new Material(data, parent, null, place.calibrator());
         Setup setup = material.setup(spec);
+        Stream.ofNullable(setup.parent())
+                .flatMap(origin -> origin.warnings(data).stream())
+                .forEach(listener::warning);
         setup.describe(listener);
         List<Restart> restarts = restarts(setup, material, place, listener);
         return new Result(

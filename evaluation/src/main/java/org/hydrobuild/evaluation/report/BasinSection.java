@@ -88,8 +88,11 @@ final class BasinSection {
 
     /** Every group in every period, at the shortest and the longest lead. */
     static Table medians(Hindcast hindcast) {
+        String heldOut = hindcast.spec().fineTune() == null
+                ? " Nothing of a basin that is held out was learnt from."
+                : " Fine-tuning learnt nothing from a basin that is held out; the parent's training may have.";
         Table table = new Table("Medians over basins, each scored over the whole period."
-                + (hindcast.heldOut().isEmpty() ? "" : " Nothing of a basin that is held out was learnt from."));
+                + (hindcast.heldOut().isEmpty() ? "" : heldOut));
         IntSummaryStatistics leads =
                 hindcast.tracks().stream().mapToInt(Track::leadSteps).summaryStatistics();
         List<Metric> metrics = Stream.of(Metric.NSE, Metric.KGE, Metric.RMSE, Metric.RELATIVE_ERROR)
