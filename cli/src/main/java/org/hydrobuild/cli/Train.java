@@ -50,6 +50,7 @@ final class Train {
                         recipe,
                         trained.shipped().withConventions(read.conventions()),
                         RestartRecord.of(trained, dataset, threads()));
+                TrainingData.keep(spec, read);
                 log.finished();
             } else {
                 host.info(upToDate);

@@ -52,7 +52,7 @@ record Validate(Project project, Data data, ModelJar jar, int threads, Host host
         TrainedModels results = new TrainedModels(folder.trained());
         host.track(results.currentFiles());
         TrainedModel trained = results.current().withSpec(spec);
-        WatershedData read = data.reader(spec.watershed(), project, host).read(name, spec.watershed());
+        WatershedData read = TrainingData.takeOrRead(spec, data.reader(spec.watershed(), project, host));
         Dataset dataset = read.dataset();
         Data.requireUnchanged(name, trained.provenance().dataChecksums(), dataset);
         // Training checked the gates too, but editing them does not train again.

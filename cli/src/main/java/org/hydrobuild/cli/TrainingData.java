@@ -1,0 +1,34 @@
+package org.hydrobuild.cli;
+
+import java.lang.ref.SoftReference;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.hydrobuild.dsl.ModelSpec;
+import org.hydrobuild.dsl.Watershed;
+import org.hydrobuild.sources.WatershedData;
+import org.hydrobuild.sources.WatershedReader;
+
+/**
+ * Hands what training read to validation, so that a build parses its files once. Under Maven the two are separate
+ * commands of one worker, so the data waits in the process, for as long as the heap has room.
+ */
+final class TrainingData {
+    private static final Map<Key, SoftReference<WatershedData>> WAITING = new ConcurrentHashMap<>();
+
+    private record Key(String model, Watershed watershed) {}
+
+    private TrainingData() {}
+
+    static void keep(ModelSpec spec, WatershedData read) {
+        WAITING.put(new Key(spec.model(), spec.watershed()), new SoftReference<>(read));
+    }
+
+    /** What was kept, once, if the files are still the same; else what they hold now. The reader sees each of them. */
+    static WatershedData takeOrRead(ModelSpec spec, WatershedReader reader) {
+        SoftReference<WatershedData> waiting = WAITING.remove(new Key(spec.model(), spec.watershed()));
+        WatershedData kept = waiting == null ? null : waiting.get();
+        return kept != null && kept.dataset().checksums().equals(reader.checksums(spec.watershed()))
+                ? kept
+                : reader.read(spec.model(), spec.watershed());
+    }
+}
