@@ -5,7 +5,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.StreamSupport;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.ForkJoinTask;
+import java.util.function.Function;
 import org.hydrobuild.dsl.Training;
 import org.hydrobuild.evaluation.search.RestartScores;
 import org.hydrobuild.runtime.HydroModel;
@@ -27,21 +29,31 @@ final class RestartRecord {
         }
         TrainedModel shipped = result.shipped();
         boolean ensemble = shipped.spec().training().ship() == Training.Ship.ENSEMBLE;
-        List<RestartScores> scores = StreamSupport.stream(result.restarts().spliterator(), threads > 1)
-                .map(restart -> {
-                    TrainedModel model = restart.model();
-                    return model == null
-                            ? RestartScores.diverged(restart.seed(), restart.divergence())
-                            : RestartScores.of(
-                                    HydroModel.of(model),
-                                    data.withoutHeldOut(),
-                                    ensemble
-                                            || restart.seed()
-                                                    == shipped.provenance().seed(),
-                                    restart.secondsPerEpoch());
-                })
-                .toList();
+        Dataset scored = data.withoutHeldOut();
+        List<RestartScores> scores = sideBySide(result.restarts(), threads, restart -> {
+            TrainedModel model = restart.model();
+            return model == null
+                    ? RestartScores.diverged(restart.seed(), restart.divergence())
+                    : RestartScores.of(
+                            HydroModel.of(model),
+                            scored,
+                            ensemble || restart.seed() == shipped.provenance().seed(),
+                            restart.secondsPerEpoch());
+        });
         return Map.of(FILE, JsonMapper.shared().writeValueAsBytes(scores));
+    }
+
+    /** On a pool of its own, since the common one has a thread for each core whatever the build asks for. */
+    static <R, S> List<S> sideBySide(List<R> restarts, int threads, Function<R, S> score) {
+        ForkJoinPool pool = new ForkJoinPool(Math.min(threads, restarts.size()));
+        try {
+            List<ForkJoinTask<S>> scores = restarts.stream()
+                    .map(restart -> pool.submit(() -> score.apply(restart)))
+                    .toList();
+            return scores.stream().map(ForkJoinTask::join).toList();
+        } finally {
+            pool.shutdownNow();
+        }
     }
 
     static List<RestartScores> read(Path folder) throws IOException {

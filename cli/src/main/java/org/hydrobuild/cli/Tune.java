@@ -2,7 +2,9 @@ package org.hydrobuild.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.hydrobuild.cli.draft.Verbatim;
 import org.hydrobuild.dsl.HydroException;
@@ -10,6 +12,10 @@ import org.hydrobuild.dsl.ModelSpec;
 import org.hydrobuild.dsl.compiler.Compilation;
 import org.hydrobuild.dsl.compiler.Definitions;
 import org.hydrobuild.dsl.compiler.Search;
+import org.hydrobuild.dsl.syntax.Node;
+import org.hydrobuild.dsl.syntax.Place;
+import org.hydrobuild.dsl.syntax.Unbinder;
+import org.hydrobuild.dsl.syntax.YamlWriter;
 import org.hydrobuild.dsl.yaml.SpecYaml;
 import org.hydrobuild.evaluation.cut.Figures;
 import org.hydrobuild.evaluation.export.SearchFiles;
@@ -48,6 +54,16 @@ final class Tune {
         return searches;
     }
 
+    /** The first spec of each set of trials that differ only in how they learn, and so ask the same of the data. */
+    static List<ModelSpec> usesOfData(Search search) {
+        Map<String, ModelSpec> first = new LinkedHashMap<>();
+        for (Search.Trial trial : search.trials()) {
+            Node use = Unbinder.fields(trial.spec(), Place.of("")).without("network", "training", "scaling");
+            first.putIfAbsent(YamlWriter.inline(use), trial.spec());
+        }
+        return List.copyOf(first.values());
+    }
+
     private static void tune(Search search, Project project, Data data, Workshop workshop, Host host)
             throws IOException {
         ModelSpec spec = search.trials().get(0).spec();
@@ -58,11 +74,9 @@ final class Tune {
         host.info(model + ": tuning on " + workshop.describe());
         WatershedData read = data.reader(spec.watershed(), project, host).read(model, spec.watershed());
         read.warnings().forEach(warning -> host.warn(model + ": " + warning));
-        search.trials().stream()
-                .flatMap(trial -> read.checkPeriods(trial.spec()).stream())
-                .distinct()
-                .forEach(host::warn);
-        search.trials().forEach(trial -> read.checkInputs(trial.spec()));
+        List<ModelSpec> uses = usesOfData(search);
+        uses.stream().flatMap(use -> read.checkPeriods(use).stream()).distinct().forEach(host::warn);
+        uses.forEach(read::checkInputs);
         TrainingLog log = new TrainingLog(model, host, System::nanoTime);
         Ranking ranking = Tuner.run(
                 search,

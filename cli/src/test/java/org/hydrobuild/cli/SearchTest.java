@@ -1,11 +1,21 @@
 package org.hydrobuild.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CyclicBarrier;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
+import org.hydrobuild.dsl.ModelSpec;
+import org.hydrobuild.dsl.compiler.Definitions;
+import org.hydrobuild.dsl.compiler.Search;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -41,6 +51,50 @@ class SearchTest {
         Files.write(project.definition(), Files.readAllBytes(project.result("tune/winner.hydro.yaml")));
         project.build();
         assertThat(project.result("model.hydro.yaml")).content().contains("learningRate: 0.05", "Costs ${price}.");
+    }
+
+    @Test
+    void theDataIsCheckedOnceForEachSetOfInputs(@TempDir Path root) throws IOException {
+        RiverProject project = validated(root);
+        Files.copy(project.data(), root.resolve("data/again.csv"));
+        project.edit("  variables:\n", """
+                    again: {file: data/again.csv}
+                  variables:
+                    copy: {kind: discharge, source: again, column: flow, unit: m3/s}
+                """);
+        project.edit(TRAINING, TRAINING + """
+
+                tune:
+                  vary:
+                    training.learningRate: [0.01, 0.02]
+                    network[1].dense.units: [3, 4]
+                    inputs.window.variables: [[rain], [rain, copy]]""");
+        Definitions definitions = new Definitions(root, getClass().getClassLoader(), Map.of());
+        definitions.addFile(project.definition());
+        Search search = definitions.searches().models().get(0);
+
+        assertThat(search.trials()).hasSize(8);
+        assertThat(Tune.usesOfData(search))
+                .map(ModelSpec::variablesRead)
+                .containsExactly(List.of("rain"), List.of("rain", "copy"));
+        assertThat(project.log(Hydro.MISTAKE, "tune")).contains("\"copy\" has the same measured values");
+    }
+
+    /** Each waits for the others of its round, which takes that many threads at once. */
+    @Test
+    void restartsAreScoredOnAsManyThreadsAsWereAskedFor() {
+        for (int threads : List.of(1, 2, Runtime.getRuntime().availableProcessors() + 1)) {
+            CyclicBarrier round = new CyclicBarrier(threads);
+            List<Integer> restarts = IntStream.range(0, 4 * threads).boxed().toList();
+            Set<Thread> used = ConcurrentHashMap.newKeySet();
+            List<Integer> scored = RestartRecord.sideBySide(restarts, threads, restart -> {
+                used.add(Thread.currentThread());
+                assertThatCode(() -> round.await(1, TimeUnit.MINUTES)).doesNotThrowAnyException();
+                return restart;
+            });
+            assertThat(scored).isEqualTo(restarts);
+            assertThat(used).hasSize(threads);
+        }
     }
 
     @Test
