@@ -13,6 +13,7 @@ import java.util.Map;
 import javax.inject.Inject;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.lifecycle.LifecycleExecutor;
+import org.apache.maven.model.Plugin;
 import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.BuildPluginManager;
 import org.apache.maven.plugin.MojoExecution;
@@ -139,7 +140,8 @@ abstract class HydroMojo extends AbstractMojo {
             getLog().info("Skipped, as hydro.skip asks");
             return;
         }
-        if (worksOnModels() && project.getPackaging().equals("pom") && !sourceDirectory.isDirectory()) {
+        if (worksOnModels()
+                && isBystander(project, sourceDirectory, session.getProjects().size())) {
             getLog().info("No models in this project");
             return;
         }
@@ -160,6 +162,19 @@ abstract class HydroMojo extends AbstractMojo {
         } catch (IOException | UncheckedIOException e) {
             throw new MojoExecutionException("hydro:" + execution.getGoal() + " could not go on: " + e, e);
         }
+    }
+
+    /**
+     * Whether a goal has reached a module that was never meant to hold models: a parent, or one of a reactor's several
+     * that does not build any. Where models are expected, finding none is a mistake.
+     */
+    static boolean isBystander(MavenProject project, File definitions, int modules) {
+        if (definitions.isDirectory() || ModelPackaging.appliesTo(project)) {
+            return false;
+        }
+        Plugin hydro = project.getPlugin(ModelPackaging.GROUP + ":hydro-maven-plugin");
+        boolean bound = hydro != null && !hydro.getExecutions().isEmpty();
+        return project.getPackaging().equals("pom") || (modules > 1 && !bound);
     }
 
     final void compile() throws IOException, MojoFailureException, MojoExecutionException {
@@ -202,7 +217,8 @@ abstract class HydroMojo extends AbstractMojo {
         Toolset tools = sparkMaster == null || sparkMaster.isBlank()
                 ? engineTools()
                 : new SparkRequest(sparkMaster, sparkVersion).tools(engineRequest());
-        return tools.withOption("--cache", cache)
+        return tools.withOption("--threads", threads)
+                .withOption("--cache", cache)
                 .withOption("--time-budget", timeBudget)
                 .withOption("--checkpoint-interval", checkpointInterval);
     }
@@ -211,7 +227,7 @@ abstract class HydroMojo extends AbstractMojo {
     private Toolset engineTools() throws IOException, MojoFailureException {
         EngineChoice choice = engineRequest().choose(GpuSurvey::ofThisMachine);
         getLog().info(choice.description());
-        return choice.tools().withOption("--threads", threads);
+        return choice.tools();
     }
 
     final EngineRequest engineRequest() {
@@ -306,12 +322,9 @@ abstract class HydroMojo extends AbstractMojo {
     }
 
     private Toolset jvm(Path crashReports) {
-        // Past its limit of traps the JIT now and then leaves the engine's products unvectorised; see docs/speed.md.
         return Toolset.hydro("hydro-cli")
-                .withJvmArguments(List.of(
-                        "-XX:MaxRAMPercentage=50",
-                        "-XX:PerMethodTrapLimit=1000000",
-                        "-XX:ErrorFile=" + crashReports.resolve("crash-%p.log")))
+                .withJvmArguments(
+                        List.of("-XX:MaxRAMPercentage=50", "-XX:ErrorFile=" + crashReports.resolve("crash-%p.log")))
                 .withJvmArguments(jvmArguments);
     }
 

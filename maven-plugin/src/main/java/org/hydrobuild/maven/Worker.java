@@ -47,6 +47,8 @@ final class Worker implements AutoCloseable {
         List<String> command = new ArrayList<>();
         command.add(job.java().toString());
         command.add("--add-modules=jdk.incubator.vector");
+        // Past its limit of traps the JIT now and then leaves the engine's products unvectorised; see docs/speed.md.
+        command.add("-XX:PerMethodTrapLimit=1000000");
         command.addAll(job.tools().jvmArguments());
         command.add(MAIN);
         ProcessBuilder launcher = new ProcessBuilder(command).directory(directory.toFile());

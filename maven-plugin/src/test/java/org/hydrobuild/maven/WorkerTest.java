@@ -15,6 +15,9 @@ import java.util.stream.IntStream;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class WorkerTest {
     private final List<Message> heard = new ArrayList<>();
@@ -61,6 +64,20 @@ class WorkerTest {
         assertThatThrownBy(() -> run("@hydro failed no+variable", "compile"))
                 .isInstanceOf(MojoFailureException.class)
                 .hasMessage("no variable");
+    }
+
+    /** The JVM prints the flags that it took, and then ends for want of a main class. */
+    @ParameterizedTest
+    @CsvSource({"-Xss2m, 1000000", "-XX:PerMethodTrapLimit=77, 77"})
+    void raisesTheLimitOfTrapsUnlessTheUserSetsIt(String own, String limit, @TempDir Path folder) throws IOException {
+        Job job = new Job(
+                "train",
+                Path.of(System.getProperty("java.home"), "bin", "java"),
+                Toolset.NONE.withJvmArguments(List.of("-XX:+PrintCommandLineFlags", own)));
+        try (Worker worker = new Worker(job, List.of(folder), folder)) {
+            assertThatThrownBy(() -> worker.run(job.arguments(), message -> Optional.empty()))
+                    .hasMessageContaining("-XX:PerMethodTrapLimit=" + limit + " ");
+        }
     }
 
     @Test
