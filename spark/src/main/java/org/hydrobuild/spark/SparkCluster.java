@@ -26,6 +26,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SparkCluster implements Cluster {
     private static final String EXECUTOR_OPTIONS = "spark.executor.extraJavaOptions";
+    /** Past its limit of traps the JIT now and then leaves the engine's products unvectorised; see docs/speed.md. */
+    private static final String VECTOR_API = "--add-modules=jdk.incubator.vector -XX:PerMethodTrapLimit=1000000";
     /** Executors may join after the first errands are sent, and dynamic allocation asks for them by the backlog. */
     private static final int LEAST_WIDTH = 16;
 
@@ -56,9 +58,7 @@ public final class SparkCluster implements Cluster {
                 // An errand carries its checkpoint, at 16 bytes a parameter.
                 .setIfMissing("spark.rpc.message.maxSize", "1024");
         settings.forEach(conf::set);
-        return conf.set(
-                        EXECUTOR_OPTIONS,
-                        ("--add-modules=jdk.incubator.vector " + conf.get(EXECUTOR_OPTIONS, "")).strip())
+        return conf.set(EXECUTOR_OPTIONS, (VECTOR_API + " " + conf.get(EXECUTOR_OPTIONS, "")).strip())
                 .set(
                         "spark.jars",
                         Stream.concat(

@@ -22,7 +22,8 @@ class SparkClusterTest {
                         "spark.ui.enabled",
                         "true"),
                 List.of(jar));
-        assertThat(conf.get("spark.executor.extraJavaOptions")).isEqualTo("--add-modules=jdk.incubator.vector -Xss2m");
+        assertThat(conf.get("spark.executor.extraJavaOptions"))
+                .isEqualTo("--add-modules=jdk.incubator.vector -XX:PerMethodTrapLimit=1000000 -Xss2m");
         assertThat(conf.get("spark.jars")).isEqualTo(jar.toUri() + ",own.jar");
         assertThat(conf.get("spark.ui.enabled")).isEqualTo("true");
     }
