@@ -6,6 +6,7 @@ import japicmp.cmp.JApiCmpArchive;
 import japicmp.cmp.JarArchiveComparator;
 import japicmp.cmp.JarArchiveComparatorOptions;
 import japicmp.config.Options;
+import japicmp.model.JApiBehavior;
 import japicmp.model.JApiClass;
 import japicmp.model.JApiCompatibility;
 import japicmp.model.JApiCompatibilityChangeType;
@@ -14,6 +15,7 @@ import java.io.IOException;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Modifier;
 import java.net.URISyntaxException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,6 +36,8 @@ import org.hydrobuild.runtime.HydroModel;
 import org.hydrobuild.runtime.TrainedModel;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Holds the public packages against those of the last release, with japicmp. */
 class JavaApiTest {
@@ -54,6 +58,31 @@ class JavaApiTest {
         assertThat(breaks(PublicApi.jar(classes, folder.resolve("less.jar"))))
                 .isNotEmpty()
                 .allMatch(line -> line.startsWith(Forecaster.class.getName()));
+    }
+
+    /** Each text is one of the class file's constants. */
+    @ParameterizedTest
+    @CsvSource({
+        "runtime.Prediction, hydrographs, hydrogramme",
+        "runtime.Prediction, ()Ljava/util/List<Lorg/hydrobuild/runtime/Forecast;>;, ()Ljava/util/List<Ljava/lang/Long;>;",
+        "runtime.Forecaster, (Ljava/time/LocalDateTime;Ljava/util/Map<Ljava/lang/String;Ljava/lang/Double;>;)V,"
+                + " (Ljava/time/LocalDateTime;Ljava/util/Map<Ljava/lang/String;Ljava/lang/Float;>;)V",
+        "dsl.HydroException, java/lang/RuntimeException, java/lang/Error"
+    })
+    void soIsAnotherNameTypeArgumentOrSuperclass(String type, String from, String to, @TempDir Path folder)
+            throws IOException, URISyntaxException {
+        String name = "org.hydrobuild." + type;
+        SortedMap<String, byte[]> classes = PublicApi.classes();
+        String file = new String(classes.get(name), StandardCharsets.ISO_8859_1);
+        assertThat(file).contains(constant(from));
+        classes.put(name, file.replace(constant(from), constant(to)).getBytes(StandardCharsets.ISO_8859_1));
+        assertThat(breaks(PublicApi.jar(classes, folder.resolve("other.jar"))))
+                .anyMatch(line -> line.startsWith(name + " "));
+    }
+
+    /** A tag, two bytes of length, and the text. */
+    private static String constant(String text) {
+        return "\1\0" + (char) text.length() + text;
     }
 
     @Test
@@ -100,17 +129,27 @@ class JavaApiTest {
                         new JApiCmpArchive(current.toFile(), "now"))) {
             String name = type.getFullyQualifiedName();
             note(name, "", type, breaks);
+            note(name, "superclass", type.getSuperclass(), breaks);
             type.getInterfaces().forEach(parent -> note(name, parent.getFullyQualifiedName(), parent, breaks));
             type.getFields().forEach(field -> note(name, field.getName(), field, breaks));
             type.getMethods().stream()
                     // Kotlin writes the module's name into the names of internal members.
                     .filter(method -> !method.getName().contains("$"))
-                    .forEach(method -> note(name, method.getName(), method, breaks));
+                    .forEach(method -> {
+                        noteWithParameters(name, method, breaks);
+                        note(name, method.getName(), method.getReturnType(), breaks);
+                    });
             if (!gainsComponents(type)) {
-                type.getConstructors().forEach(constructor -> note(name, "constructor", constructor, breaks));
+                type.getConstructors().forEach(constructor -> noteWithParameters(name, constructor, breaks));
             }
         }
         return breaks;
+    }
+
+    /** japicmp files a change of type arguments under the parameter or the result, and not under the method. */
+    private static void noteWithParameters(String type, JApiBehavior member, List<String> breaks) {
+        note(type, member.getName(), member, breaks);
+        member.getParameters().forEach(parameter -> note(type, member.getName(), parameter, breaks));
     }
 
     private static void note(String type, String member, JApiCompatibility element, List<String> breaks) {
