@@ -65,4 +65,39 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <!-- The Javadoc jar. Dokka is too large a download for every first build. -->
+      <id>release</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jetbrains.dokka</groupId>
+            <artifactId>dokka-maven-plugin</artifactId>
+            <version>2.2.0</version>
+            <configuration>
+              <jdkVersion>17</jdkVersion>
+              <offlineMode>true</offlineMode>
+              <perPackageOptions>
+                <packageOptions>
+                  <matchingRegex>.*\.host</matchingRegex>
+                  <suppress>true</suppress>
+                </packageOptions>
+              </perPackageOptions>
+            </configuration>
+            <executions>
+              <execution>
+                <id>javadoc</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>javadocJar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
