@@ -6,6 +6,7 @@ import org.hydrobuild.dsl.Layer;
 import org.hydrobuild.dsl.ModelSpec;
 import org.hydrobuild.dsl.Period;
 import org.hydrobuild.dsl.Span;
+import org.hydrobuild.dsl.Split;
 import org.hydrobuild.dsl.Uncertainty;
 import org.hydrobuild.dsl.Unit;
 import org.hydrobuild.dsl.Variable;
@@ -66,13 +67,18 @@ final class ParentFit {
                     "a hybrid rests on a simulation of its own basins, so it can neither be"
                             + " fine-tuned nor be a parent; use a plain network for both");
         }
-        Bound test = child.key("periods").key("test");
-        if (test.value() instanceof Period period
-                && period.overlaps(parent.periods().train())) {
-            test.warning("the parent was trained on " + parent.periods().train() + ", which overlaps this period;"
-                    + " unless that was on other basins, the test scores flatter the model");
-        }
+        warnIfSeen(child.key("periods").key("validation"), Split.TRAIN, "trained");
+        warnIfSeen(child.key("periods").key("test"), Split.TRAIN, "trained");
+        warnIfSeen(child.key("periods").key("test"), Split.VALIDATION, "validated");
         return fits;
+    }
+
+    private void warnIfSeen(Bound own, Split split, String used) {
+        Period seen = parent.periods().bySplit().get(split);
+        if (seen != null && own.value() instanceof Period period && period.overlaps(seen)) {
+            own.warning("the parent was " + used + " on " + seen + ", which overlaps this period;"
+                    + " unless that was on other basins, its scores flatter the model");
+        }
     }
 
     private void variable(String name, String role, Bound variables) {

@@ -22,21 +22,25 @@ class FineTuneInheritanceTest {
               variables:
                 rain: {kind: precipitation, source: record, unit: mm}
                 flow: {kind: discharge, source: record, unit: mm/d}
-            periods: {train: 2000..2008, test: 2020}
             """;
+
+    private static final String PERIODS = "periods: {train: 2000..2008, validation: 2010, test: 2020}\n";
 
     @TempDir
     Path root;
 
-    private ModelSpec child(String parentsTarget, String own) throws IOException {
-        ModelSpec parent = SpecYaml.read(RIVER + "target: {variables: flow, " + parentsTarget + "}", "parent");
+    private Compilation<ModelSpec> compile(String parentsTarget, String own) throws IOException {
+        ModelSpec parent =
+                SpecYaml.read(RIVER + PERIODS + "target: {variables: flow, " + parentsTarget + "}", "parent");
         Path file = Files.writeString(root.resolve("m.yaml"), RIVER + "fineTune: {file: parent.jar}\n" + own);
         return new Definitions(root, getClass().getClassLoader(), Map.of())
                 .withParents(fineTune -> new ParentModel(parent, "0".repeat(64)))
                 .addFile(file)
-                .compile()
-                .models()
-                .get(0);
+                .compile();
+    }
+
+    private ModelSpec child(String parentsTarget, String own) throws IOException {
+        return compile(parentsTarget, PERIODS + own).models().get(0);
     }
 
     @ParameterizedTest
@@ -61,5 +65,18 @@ class FineTuneInheritanceTest {
     void aNullForAWholePartInheritsIt() throws IOException {
         assertThat(child("lead: 1d", "inputs: null\nnetwork: null\nscaling: null\ntraining: null"))
                 .isEqualTo(child("lead: 1d", ""));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            train: 2008, validation: 2010, test: 2020 | ''
+            train: 2015, test: 2008                   | trained on 2000
+            train: 2015, test: 2010                   | validated on 2010
+            train: 2015, validation: 2008, test: 2020 | trained on 2000
+            """)
+    void warnsOfScoresOnYearsThatTheParentHasSeen(String periods, String warning) throws IOException {
+        assertThat(compile("lead: 0d", "periods: {" + periods + "}").warnings())
+                .hasSize(warning.isEmpty() ? 0 : 1)
+                .allMatch(line -> line.contains(warning));
     }
 }
