@@ -28,6 +28,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 import org.xml.sax.SAXException;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
 
 /** Every key, goal, property, flag and output column that was released is still there. */
 class NamesTest {
@@ -36,19 +38,22 @@ class NamesTest {
     private final Set<String> names = new TreeSet<>();
 
     @Test
-    void noNameIsGone(@TempDir Path output) throws IOException, ParserConfigurationException, SAXException {
+    void noNameIsGone(@TempDir Path output, @TempDir Path definitions)
+            throws IOException, ParserConfigurationException, SAXException {
         keys("", Shape.of(ModelSpec.class));
         keys(".preset", Shape.of(Preset.class));
         keys(".tune", Shape.of(Tune.class));
         Unit.known().forEach(unit -> names.add("unit " + unit));
         goals();
         flags();
+        search(definitions, output);
         columns(output);
+        jsonKeys();
         Files.writeString(Path.of("target/names.txt"), String.join("\n", names) + "\n");
 
         List<String> released = Files.readAllLines(Released.FOLDER.resolve("names.txt"));
         assertThat(released.stream().map(name -> name.split(" ")[0]))
-                .contains("key", "unit", "goal", "command", "column");
+                .contains("key", "unit", "goal", "command", "column", "json");
         assertThat(released.stream().filter(name -> !names.contains(name))).isEmpty();
     }
 
@@ -105,6 +110,30 @@ class NamesTest {
                         .filter(option -> !option.hidden())
                         .flatMap(option -> Stream.of(option.names()))
                         .forEach(flag -> names.add("command " + command + " " + flag)));
+    }
+
+    private static void search(Path definitions, Path output) throws IOException {
+        Files.copy(Released.FORMAT_1.resolve("definitions/daily.yaml"), definitions.resolve("daily.yaml"));
+        Files.writeString(definitions.resolve("search.hydro.yaml"), """
+                model: search
+                extends: daily.yaml
+                inputs: {window: {variables: rain, length: 3d}}
+                network: [dense: {units: 2}]
+                tune: {vary: {training.epochs: [1, 2]}}
+                """);
+        Shell.run(List.of(
+                "tune", "--project=" + Released.FORMAT_1, "--definitions=" + definitions, "--output=" + output));
+    }
+
+    private void jsonKeys() {
+        JsonNode bulletin = JsonMapper.shared()
+                .readTree(Shell.run(List.of(
+                        "predict",
+                        Released.jar("ensemble").toString(),
+                        Released.FORMAT_1.resolve("data/new-days.csv").toString(),
+                        "--format=json")));
+        bulletin.propertyNames().forEach(key -> names.add("json " + key));
+        bulletin.at("/forecasts/0").propertyNames().forEach(key -> names.add("json forecasts." + key));
     }
 
     /** With their places, since programs also read columns by number. */
