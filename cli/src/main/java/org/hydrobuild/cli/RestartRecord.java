@@ -5,10 +5,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ForkJoinPool;
-import java.util.concurrent.ForkJoinTask;
-import java.util.function.Function;
 import org.hydrobuild.dsl.Training;
+import org.hydrobuild.evaluation.cut.SideBySide;
 import org.hydrobuild.evaluation.search.RestartScores;
 import org.hydrobuild.runtime.HydroModel;
 import org.hydrobuild.runtime.TrainedModel;
@@ -30,7 +28,7 @@ final class RestartRecord {
         TrainedModel shipped = result.shipped();
         boolean ensemble = shipped.spec().training().ship() == Training.Ship.ENSEMBLE;
         Dataset scored = data.withoutHeldOut();
-        List<RestartScores> scores = sideBySide(result.restarts(), threads, restart -> {
+        List<RestartScores> scores = SideBySide.map(result.restarts(), threads, restart -> {
             TrainedModel model = restart.model();
             return model == null
                     ? RestartScores.diverged(restart.seed(), restart.divergence())
@@ -41,19 +39,6 @@ final class RestartRecord {
                             restart.secondsPerEpoch());
         });
         return Map.of(FILE, JsonMapper.shared().writeValueAsBytes(scores));
-    }
-
-    /** On a pool of its own, since the common one has a thread for each core whatever the build asks for. */
-    static <R, S> List<S> sideBySide(List<R> restarts, int threads, Function<R, S> score) {
-        ForkJoinPool pool = new ForkJoinPool(Math.min(threads, restarts.size()));
-        try {
-            List<ForkJoinTask<S>> scores = restarts.stream()
-                    .map(restart -> pool.submit(() -> score.apply(restart)))
-                    .toList();
-            return scores.stream().map(ForkJoinTask::join).toList();
-        } finally {
-            pool.shutdownNow();
-        }
     }
 
     static List<RestartScores> read(Path folder) throws IOException {

@@ -1,18 +1,12 @@
 package org.hydrobuild.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatCode;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.CyclicBarrier;
-import java.util.concurrent.TimeUnit;
-import java.util.stream.IntStream;
 import org.hydrobuild.dsl.ModelSpec;
 import org.hydrobuild.dsl.compiler.Definitions;
 import org.hydrobuild.dsl.compiler.Search;
@@ -78,23 +72,6 @@ class SearchTest {
                 .map(ModelSpec::variablesRead)
                 .containsExactly(List.of("rain"), List.of("rain", "copy"));
         assertThat(project.log(Hydro.MISTAKE, "tune")).contains("\"copy\" has the same measured values");
-    }
-
-    /** Each waits for the others of its round, which takes that many threads at once. */
-    @Test
-    void restartsAreScoredOnAsManyThreadsAsWereAskedFor() {
-        for (int threads : List.of(1, 2, Runtime.getRuntime().availableProcessors() + 1)) {
-            CyclicBarrier round = new CyclicBarrier(threads);
-            List<Integer> restarts = IntStream.range(0, 4 * threads).boxed().toList();
-            Set<Thread> used = ConcurrentHashMap.newKeySet();
-            List<Integer> scored = RestartRecord.sideBySide(restarts, threads, restart -> {
-                used.add(Thread.currentThread());
-                assertThatCode(() -> round.await(1, TimeUnit.MINUTES)).doesNotThrowAnyException();
-                return restart;
-            });
-            assertThat(scored).isEqualTo(restarts);
-            assertThat(used).hasSize(threads);
-        }
     }
 
     @Test

@@ -53,7 +53,7 @@ class ManyBasinsTest {
     }
 
     @Test
-    void idsAreTextAndEachBasinGetsItsOwnFileAndRow() {
+    void idsAreTextAndSideBySideGetsItsOwnFileAndRow() {
         Project project = region("attributesFrom: table");
         assertThat(firstValues(project))
                 .containsExactly(Map.entry("01", 1.0), Map.entry("011", 2.0), Map.entry("1", 3.0));

@@ -49,7 +49,7 @@ public record Hindcast(List<Track> tracks, Set<String> heldOut, List<Contest> co
 
     /** The result does not depend on how many threads share the basins. */
     public static Hindcast of(HydroModel model, Dataset data, int threads) {
-        List<List<Track>> basins = EachBasin.map(data.basins(), threads, basin -> tracks(model, basin));
+        List<List<Track>> basins = SideBySide.map(data.basins(), threads, basin -> tracks(model, basin));
         return new Hindcast(basins.stream().flatMap(List::stream).toList(), data.heldOut());
     }
 

@@ -6,20 +6,19 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Function;
-import org.hydrobuild.series.Basin;
 
-/** Works on basins side by side. The results, and the failure that is reported, are those of taking them in order. */
-public final class EachBasin {
-    private EachBasin() {}
+/** Works on basins or restarts with so many threads. The results, and the failure that is reported, are those of taking them in order. */
+public final class SideBySide {
+    private SideBySide() {}
 
-    public static <T> List<T> map(List<Basin> basins, int threads, Function<Basin, T> work) {
-        if (threads == 1 || basins.size() <= 1) {
-            return basins.stream().map(work).toList();
+    public static <I, T> List<T> map(List<I> items, int threads, Function<I, T> work) {
+        if (threads == 1 || items.size() <= 1) {
+            return items.stream().map(work).toList();
         }
-        ExecutorService pool = Executors.newFixedThreadPool(Math.min(threads, basins.size()));
+        ExecutorService pool = Executors.newFixedThreadPool(Math.min(threads, items.size()));
         try {
-            List<CompletableFuture<T>> results = basins.stream()
-                    .map(basin -> CompletableFuture.supplyAsync(() -> work.apply(basin), pool))
+            List<CompletableFuture<T>> results = items.stream()
+                    .map(item -> CompletableFuture.supplyAsync(() -> work.apply(item), pool))
                     .toList();
             return results.stream().map(CompletableFuture::join).toList();
         } catch (CompletionException failure) {

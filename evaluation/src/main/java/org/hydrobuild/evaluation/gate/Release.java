@@ -9,10 +9,10 @@ import org.hydrobuild.dsl.Gate;
 import org.hydrobuild.dsl.HydroException;
 import org.hydrobuild.dsl.Period;
 import org.hydrobuild.dsl.Split;
-import org.hydrobuild.evaluation.cut.EachBasin;
 import org.hydrobuild.evaluation.cut.Figures;
 import org.hydrobuild.evaluation.cut.Gauge;
 import org.hydrobuild.evaluation.cut.Hindcast;
+import org.hydrobuild.evaluation.cut.SideBySide;
 import org.hydrobuild.evaluation.cut.Track;
 import org.hydrobuild.evaluation.metric.Score;
 import org.hydrobuild.runtime.HydroModel;
@@ -40,7 +40,7 @@ final class Release {
             List<Basin> records = basins.values().stream()
                     .map(own -> own.get(0).gauge().basin())
                     .toList();
-            EachBasin.map(records, threads, basin -> run(basin, Objects.requireNonNull(basins.get(basin.id()))))
+            SideBySide.map(records, threads, basin -> run(basin, Objects.requireNonNull(basins.get(basin.id()))))
                     .forEach(counterparts::putAll);
         } catch (HydroException e) {
             counterparts.clear();
