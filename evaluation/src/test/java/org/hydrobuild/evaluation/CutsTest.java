@@ -11,6 +11,7 @@ import org.hydrobuild.dsl.FlowClass;
 import org.hydrobuild.dsl.FlowSignature;
 import org.hydrobuild.dsl.Metric;
 import org.hydrobuild.dsl.Split;
+import org.hydrobuild.evaluation.cut.Cut;
 import org.hydrobuild.evaluation.cut.Flood;
 import org.hydrobuild.evaluation.cut.RainShares;
 import org.hydrobuild.evaluation.cut.SignaturePair;
@@ -74,6 +75,45 @@ class CutsTest {
     void aFloodWhosePeakWasNotPredictedHasNoScore() {
         river.set(river.flow, "2001-03-01", 2, 10, 2).set(river.sim, "2001-03-01", 2, Double.NaN, 2);
         assertThat(floods("").get(0).score(Metric.NSE).reason()).contains("no prediction for the peak");
+    }
+
+    @Test
+    void aPerfectModelHasNoPeakErrorWhereTheGaugeFailedAtTheCrest() {
+        river.set(river.sim, "2001-03-01", 2, 6, 10, 4).set(river.flow, "2001-03-01", 2, 6, Double.NaN, 4);
+        assertThat(List.<Cut>of(floods("").get(0), river.test("").years().get(0)))
+                .allSatisfy(cut -> {
+                    assertThat(cut.score(Metric.PEAK_ERROR).value()).isZero();
+                    assertThat(cut.score(Metric.PEAK_TIMING).reason()).contains("peak at a gap");
+                });
+    }
+
+    @Test
+    void aYearsPeakIsNotSetAgainstAFloodThatWasNotMeasured() {
+        river.set(river.flow, "2001-03-01", 5).set(river.sim, "2001-03-02", 4);
+        river.set(river.flow, "2001-09-01", Double.NaN).set(river.sim, "2001-09-01", 9);
+        Stretch year = river.test("").years().get(0);
+        assertThat(year.score(Metric.PEAK_ERROR).value()).isEqualTo(-1);
+        assertThat(year.score(Metric.PEAK_TIMING).value()).isEqualTo(24);
+    }
+
+    @Test
+    void predictionsThatBreakOffWhileRisingAreNotOnTime() {
+        river.set(river.flow, "2001-03-01", 4, 10, 4).set(river.sim, "2001-03-01", 1, 4, Double.NaN);
+        assertThat(floods("").get(0).score(Metric.PEAK_TIMING).reason()).contains("peak at a gap");
+    }
+
+    @Test
+    void aListedFloodDoesNotTakeThePredictedPeakOfItsHigherNeighbour() {
+        river.set(river.flow, "2001-03-01", 3, 1, 1, 10).set(river.sim, "2001-03-01", 3, 1, 1, 10);
+        Flood first = floods("evaluation: {floods: {listed: [2001-03-01]}}").get(0);
+        assertThat(List.of(Metric.PEAK_ERROR, Metric.PEAK_RELATIVE_ERROR, Metric.PEAK_TIMING))
+                .allSatisfy(metric -> assertThat(first.score(metric).reason()).contains("higher", "2001-03-04"));
+        assertThat(first.score(Metric.ERROR_AT_PEAK).value()).isZero();
+        assertThat(first.score(Metric.NSE).value()).isEqualTo(1);
+
+        Flood apart = floods("evaluation: {floods: {listed: [2001-03-01], window: 2d}}")
+                .get(0);
+        assertThat(apart.score(Metric.PEAK_ERROR).value()).isZero();
     }
 
     @Test

@@ -69,7 +69,7 @@ public final class Flood implements Cut {
             case PEAK_TIMING -> peak.delay();
             case ERROR_AT_PEAK -> peak.errorAtObservedPeak();
             // A score of the limbs alone would hide that the flood itself went unpredicted.
-            default -> peak.predicted().isDefined() ? window.score(metric) : peak.predicted();
+            default -> peak.errorAtObservedPeak().isDefined() ? window.score(metric) : peak.errorAtObservedPeak();
         };
     }
 }

@@ -21,12 +21,16 @@ public record Peak(Track track, Steps window, int step) {
 
     /** The highest prediction. With none for the observed peak's own step, a lower one must not pass for it. */
     public Score predicted() {
-        if (!track.gauge().isObserved(step)) {
-            return observedScore();
+        Score atPeak = errorAtObservedPeak();
+        if (!atPeak.isDefined()) {
+            return atPeak;
         }
-        return track.isPredicted(step)
-                ? Score.of(track.predicted(predictedStep()))
-                : Score.undefined("there is no prediction for the peak, as inputs are missing");
+        // A listed flood may lie beside a higher one, whose prediction must not pass for its own.
+        int highest = window.highest(track.gauge()::observed).orElseThrow();
+        return track.gauge().observed(highest) > observed()
+                ? Score.undefined("the river is higher within the flood's window, at "
+                        + track.gauge().time(highest) + "; list that time, or narrow evaluation.floods.window")
+                : Score.of(track.predicted(predictedStep()));
     }
 
     Score error() {
@@ -40,7 +44,12 @@ public record Peak(Track track, Steps window, int step) {
     }
 
     Score errorAtObservedPeak() {
-        return predicted().map(unused -> track.predicted(step) - observed());
+        if (!track.gauge().isObserved(step)) {
+            return observedScore();
+        }
+        return track.isPredicted(step)
+                ? Score.of(track.predicted(step) - observed())
+                : Score.undefined("there is no prediction for the peak, as inputs are missing");
     }
 
     /** Hours by which the predicted peak is late. Where the observed crest is flat, its nearest step counts. */
@@ -51,6 +60,11 @@ public record Peak(Track track, Steps window, int step) {
         int predicted = predictedStep();
         if (window.stream().noneMatch(other -> track.predicted(other) < track.predicted(predicted))) {
             return Score.undefined("the predicted values have no peak");
+        }
+        // Where a gap cuts a rise short, both series are highest at its edge, which says nothing of their timing.
+        if (Steps.around(predicted, 1).within(window).stream()
+                .anyMatch(other -> !(track.predicted(other) <= track.predicted(predicted)))) {
+            return Score.undefined("the predicted values peak at a gap in the observations or the inputs");
         }
         int crest = step;
         while (crest < predicted && track.gauge().observed(crest + 1) == observed()) {
@@ -65,7 +79,9 @@ public record Peak(Track track, Steps window, int step) {
         return predicted().isDefined() && window.widened(-1).contains(predictedStep());
     }
 
+    /** Only measured steps count, since in a gap the river may have been higher than its observed peak. */
     private int predictedStep() {
-        return window.highest(track::predicted).orElseThrow();
+        return window.highest(other -> track.isScored(other) ? track.predicted(other) : Double.NaN)
+                .orElseThrow();
     }
 }
