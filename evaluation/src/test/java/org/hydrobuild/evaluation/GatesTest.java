@@ -142,6 +142,29 @@ class GatesTest {
     }
 
     @Test
+    void aPeakFarOffIsToldThoughAnotherLeadHasTheWorseNse() {
+        river.target = "variables: [flow], lead: 1d..2d";
+        river.set(river.flow, "2001-05-05", 20, 19, 19, 19, 19, 19, 19, 19);
+        // Only at a lead of one day does the 29 fall within the window. At two, the rise is late and the NSE lower.
+        river.set(river.sim, "2001-05-04", 20, 19, 19, 19, 19, 19, 19, 29);
+        assertThat(river.validate("").log()).contains("  2001-05-05 (lead 1d): NSE 0.92, peak 45 % too high");
+    }
+
+    @Test
+    void oneGaugeDoesNotHideTheWeaknessesOfAnother() {
+        river.stormy().target = "variables: [flow, upper]";
+        System.arraycopy(river.sim, 0, river.flow, 0, river.flow.length);
+        // Its only year makes upper the worst gauge; flow has one poor year of three.
+        Arrays.fill(river.upper, river.at("2002"), river.upper.length, Double.NaN);
+        Arrays.setAll(river.flow, day -> day < river.at("2003") ? river.flow[day] : 2.5 * river.flow[day] + 0.5);
+        Arrays.setAll(river.upper, day -> river.upper[day] / 10);
+        assertThat(river.validate("").log()).anyMatch(line -> line.contains("the worst is 2003 (flow)"));
+
+        Arrays.fill(river.upper, 0);
+        assertThat(river.validate("").log()).anyMatch(line -> line.matches(".*volume is off by -.*flow.*"));
+    }
+
+    @Test
     void aTestPeriodBeyondTheRecordIsPointedOut() {
         river.stormy().periods = "train: 2000, test: 2001..2010";
         assertThat(river.validate("").log()).anyMatch(line -> line.contains("Only 29 % of the test period"));

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hydrobuild.dsl.Kind;
 import org.hydrobuild.dsl.Metric;
@@ -103,9 +104,18 @@ public final class Concerns {
     }
 
     private Optional<Concern> poorFloods() {
-        List<Flood> floods = hindcast.floodsAtWorstLead(Split.TEST);
-        List<Flood> poor = floods.stream()
-                .filter(flood -> isPoor(flood) || hasPoorPeak(flood))
+        Map<List<Object>, List<Flood>> floods = hindcast.tracks().stream()
+                .flatMap(track -> track.floods(Split.TEST).stream())
+                .collect(Collectors.groupingBy(
+                        flood -> List.of(flood.track().gauge(), flood.peak().step()),
+                        LinkedHashMap::new,
+                        Collectors.toList()));
+        // A peak can be far off at another lead than the one with the worst NSE.
+        List<Flood> poor = floods.values().stream()
+                .map(leads -> leads.stream()
+                        .filter(flood -> isPoor(flood) || hasPoorPeak(flood))
+                        .toList())
+                .flatMap(leads -> Hindcast.worst(leads, Metric.NSE).stream())
                 .toList();
         if (poor.isEmpty()) {
             return Optional.empty();
@@ -245,7 +255,7 @@ public final class Concerns {
     }
 
     private Optional<String> volume() {
-        return Hindcast.worst(
+        return worstDefined(
                         periods.stream()
                                 .filter(period -> period.track().gauge().kind() == Kind.DISCHARGE)
                                 .toList(),
@@ -258,20 +268,26 @@ public final class Concerns {
         if (hindcast.hasSeveralBasins()) {
             return Optional.empty();
         }
-        return worstDefined(periods, Metric.NSE).flatMap(period -> {
-            // The few dry months at the end of a period are no year.
-            double halfAYear = Span.months(6).meanMinutes()
-                    / period.track().gauge().axis().step().meanMinutes();
-            List<Stretch> years = period.years().stream()
-                    .filter(year -> year.score(Metric.NSE).isDefined() && year.size() >= halfAYear)
-                    .toList();
+        List<Stretch> all = periods.stream()
+                .map(Concerns::halfScoredYears)
+                .filter(years -> years.size() > 1)
+                .flatMap(List::stream)
+                .toList();
+        return Hindcast.worst(all, Metric.NSE).filter(Concerns::isPoor).map(worst -> {
+            List<Stretch> years = halfScoredYears(worst.track().whole(Split.TEST));
             long poor = years.stream().filter(Concerns::isPoor).count();
-            return Hindcast.worst(years, Metric.NSE)
-                    .filter(year -> years.size() > 1 && poor > 0)
-                    .map(year -> poor + " of " + years.size() + " test years " + (poor == 1 ? "has" : "have")
-                            + " an NSE below " + POOR_NSE + "; the worst is " + hindcast.place(year) + ", "
-                            + nse(year) + ".");
+            return poor + " of " + years.size() + " test years " + (poor == 1 ? "has" : "have") + " an NSE below "
+                    + POOR_NSE + "; the worst is " + hindcast.place(worst) + ", " + nse(worst) + ".";
         });
+    }
+
+    /** The few dry months at the end of a period are no year. */
+    private static List<Stretch> halfScoredYears(Stretch period) {
+        double halfAYear = Span.months(6).meanMinutes()
+                / period.track().gauge().axis().step().meanMinutes();
+        return period.years().stream()
+                .filter(year -> year.score(Metric.NSE).isDefined() && year.size() >= halfAYear)
+                .toList();
     }
 
     private Optional<String> outOfRange() {
