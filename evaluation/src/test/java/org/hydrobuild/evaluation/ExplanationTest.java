@@ -25,6 +25,8 @@ import org.hydrobuild.engine.Tensor;
 import org.hydrobuild.engine.Weights;
 import org.hydrobuild.engine.cpu.CpuEngine;
 import org.hydrobuild.evaluation.explain.Explanation;
+import org.hydrobuild.evaluation.explain.Influence;
+import org.hydrobuild.evaluation.explain.Lags;
 import org.hydrobuild.evaluation.explain.Method;
 import org.hydrobuild.evaluation.explain.Question;
 import org.hydrobuild.runtime.Forcing;
@@ -208,6 +210,32 @@ class ExplanationTest {
         // The unit is active on the last four fifths of the line.
         assertThat(gradients.relevance()[0]).containsExactly(new double[] {0, 12.8, 19.2}, within(0.1));
         assertThat(gradients.base()).isEqualTo(1);
+    }
+
+    @Test
+    void aGaugeWhoseRiseAndFallCancelStillHasATravelTime() {
+        Arrays.fill(river.north, 0);
+        river.set(river.north, "2000-02-10T10:00", 8).set(river.flow, "2000-02-10T12:00", 40);
+        // The stage rises by the rain of two hours before, and falls by as much an hour later.
+        ModelSpec spec = SpecYaml.read(SPEC + """
+                inputs: {window: {variables: [north], length: 3h}}
+                target: {variables: flow, lead: 1h, change: true}
+                network: [dense: {units: 1}]""", "basin.hydro.yaml");
+        TrainedModel model = model(
+                spec,
+                new Scalers(
+                        List.of(new Scalers.Entry(Channel.Measured.level("north"), Scaler.IDENTITY)),
+                        List.of(new Scalers.Entry(
+                                SampleLayout.of(spec).get(0).outputs().get(0).channel(), Scaler.IDENTITY))),
+                List.of(new Weights(Map.of(
+                        "dense0.weight", new Tensor(List.of(1, 3), new float[] {-1, 1, 0}),
+                        "dense0.bias", new Tensor(List.of(1), new float[] {0}),
+                        "output.weight", new Tensor(List.of(1, 1), new float[] {1}),
+                        "output.bias", new Tensor(List.of(1), new float[] {0})))));
+        Influence north = explain(model, null, null).influences().get(0);
+
+        assertThat(north.relevance()).isCloseTo(0, within(1e-6));
+        assertThat(north.travelTime()).isEqualTo(new Influence.TravelTime(new Lags(2, 2), new Lags(2, 2)));
     }
 
     @Test

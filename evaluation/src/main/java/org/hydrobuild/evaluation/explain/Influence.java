@@ -47,9 +47,12 @@ public record Influence(
         double[] means =
                 IntStream.range(0, inputs.size()).mapToDouble(flood::mean).toArray();
         double total = Arrays.stream(means).map(Math::abs).sum();
+        double[] raised = IntStream.range(0, inputs.size())
+                .mapToDouble(input -> raisedBy(flood, input))
+                .toArray();
         Map<Kind, Double> strongest = new EnumMap<>(Kind.class);
         for (int index = 0; index < means.length; index++) {
-            strongest.merge(kindOf(gauge.spec(), inputs.get(index)), means[index], Math::max);
+            strongest.merge(kindOf(gauge.spec(), inputs.get(index)), raised[index], Math::max);
         }
         List<Influence> influences = new ArrayList<>();
         for (int index = 0; index < means.length; index++) {
@@ -61,13 +64,24 @@ public record Influence(
                 obstacle = "the target's own past";
             } else if (!TRAVELS.contains(kind)) {
                 obstacle = "not a rain or river gauge";
-            } else if (means[index] <= Math.max(0, LEAST_OF_STRONGEST * strongest.getOrDefault(kind, 0.0))) {
+            } else if (raised[index] <= Math.max(0, LEAST_OF_STRONGEST * strongest.getOrDefault(kind, 0.0))) {
                 obstacle = "raised this flood little or not at all";
             }
             Influence untimed = new Influence(input, means[index], percent, null, obstacle);
             influences.add(obstacle.isEmpty() ? untimed.timed(flood.lags(), flood.meanByLag(index)) : untimed);
         }
         return influences;
+    }
+
+    /**
+     * How far an input raises the prediction. In a model that starts from the target's past, a gauge's recent water
+     * makes the rise and its older water the fall. Those cancel over a flood, so there only the lags that raise count.
+     */
+    private static double raisedBy(Explanation flood, int input) {
+        Gauge gauge = flood.track().gauge();
+        return gauge.spec().target().change() || flood.inputs().contains(gauge.variable())
+                ? Arrays.stream(flood.meanByLag(input)).filter(mean -> mean > 0).sum()
+                : flood.mean(input);
     }
 
     /** A hybrid's simulation is a flow, but of no gauge upstream. */
