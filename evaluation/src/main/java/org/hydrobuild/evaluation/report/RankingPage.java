@@ -15,6 +15,9 @@ public record RankingPage(Ranking ranking) {
     private static final int LEADERS = 10;
     private static final int CURVES = 6;
     private static final int MOST_VALUES_LISTED = 12;
+    /** A score over this many times the winner's would push all others off the chart. */
+    private static final int MOST_TIMES_THE_BEST = 100;
+
     private static final String SCORE = "Validation RSR";
 
     /** The top of the page. */
@@ -92,7 +95,11 @@ public record RankingPage(Ranking ranking) {
     }
 
     private List<Block> learning(List<Ranking.Entry> ranked) {
-        List<Ranking.Entry> leaders = ranked.subList(0, Math.min(CURVES, ranked.size()));
+        double limit = MOST_TIMES_THE_BEST * ranked.get(0).score();
+        List<Ranking.Entry> leaders = ranked.stream()
+                .filter(entry -> entry.score() <= limit)
+                .limit(CURVES)
+                .toList();
         int epochs =
                 leaders.stream().mapToInt(entry -> entry.scores().size()).max().orElseThrow();
         List<Chart.Line> lines = new ArrayList<>();
@@ -120,15 +127,25 @@ public record RankingPage(Ranking ranking) {
                 .titled(
                         "The leading trials",
                         rungs.size() > 1 ? "A mark gives the trials that went on from there." : "");
+        long wild = ranked.stream().filter(entry -> entry.score() > limit).count();
         Chart spread = new Chart.Plot(
                         ranked.size() > 30 ? "lines" : "dots",
                         new Chart.Axis("Rank", "whole"),
                         new Chart.Axis(SCORE, "log"),
                         Chart.pack(IntStream.rangeClosed(1, ranked.size()).asDoubleStream()),
                         List.of(new Chart.Line(
-                                "Score", "predicted", ranked.stream().mapToDouble(Ranking.Entry::score))),
+                                "Score",
+                                "predicted",
+                                ranked.stream()
+                                        .mapToDouble(entry -> entry.score() > limit ? Double.NaN : entry.score()))),
                         List.of())
-                .titled("All trials", "Each as it stood when it ended.");
+                .titled(
+                        "All trials",
+                        "Each as it stood when it ended."
+                                + (wild == 0
+                                        ? ""
+                                        : " Not drawn: " + Figures.count(wild, "trial") + " with over "
+                                                + MOST_TIMES_THE_BEST + " times the best score."));
         return List.of(new Block.Grid(List.of(curves, spread)));
     }
 

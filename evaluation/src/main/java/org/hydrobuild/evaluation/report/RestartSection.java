@@ -142,7 +142,7 @@ final class RestartSection {
 
     private Chart byLead(String variable) {
         List<Chart.Line> lines = List.of(
-                new Chart.Line("Greatest", "0", overLeads(variable, values -> percentile(values, 100))),
+                new Chart.Line("Greatest", "3", overLeads(variable, values -> percentile(values, 100))),
                 new Chart.Line("Mean", "predicted", overLeads(variable, RestartSection::mean)),
                 new Chart.Line("Least", "2", overLeads(variable, values -> percentile(values, 0))));
 
