@@ -9,7 +9,7 @@ public record Obstacle(Cause cause, Need need) {
         /** They end after the record does. */
         AFTER_RECORD,
         GAP,
-        /** One was interpolated from a measurement made after the issue time. */
+        /** One was interpolated from a measurement made after the issue time, or from the one to be predicted. */
         INTERPOLATED
     }
 
@@ -19,7 +19,7 @@ public record Obstacle(Cause cause, Need need) {
             case BEFORE_RECORD -> "with too little history";
             case AFTER_RECORD -> "with inputs past the record's end";
             case GAP -> "with a gap in " + need.variable();
-            case INTERPOLATED -> "with " + need.variable() + " interpolated from after the issue time";
+            case INTERPOLATED -> "with " + need.variable() + " interpolated from a value not yet known";
         };
     }
 }

@@ -1,9 +1,11 @@
 package org.hydrobuild.series.sample;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hydrobuild.series.Basin;
@@ -20,6 +22,8 @@ public final class Usability {
     private final List<Need> needs;
     private final Map<String, StepCount> gaps = new HashMap<>();
     private final Map<String, StepCount> measured = new HashMap<>();
+    /** The variables whose value at the issue time is not known: it may be the very one that is predicted. */
+    private final Set<String> pending = new HashSet<>();
 
     public Usability(SampleLayout layout, Basin basin) {
         this.basin = basin;
@@ -31,9 +35,17 @@ public final class Usability {
                     name -> new StepCount(
                             series.hasGaps() ? series.size() : 0, index -> Double.isNaN(series.value(index))));
             if (series.hasInterpolated()) {
+                // A mean has a gap wherever one of its parts has, while another's interpolation may go on past it.
                 measured.computeIfAbsent(
-                        need.variable(), name -> new StepCount(series.size(), index -> !series.isInterpolated(index)));
+                        need.variable(),
+                        name -> new StepCount(
+                                series.size(),
+                                index -> !series.isInterpolated(index) && !Double.isNaN(series.value(index))));
             }
+        }
+        if (layout.leads().contains(0)) {
+            needs.forEach(need -> pending.add(need.variable()));
+            needs.stream().filter(need -> need.newest() >= 0).forEach(need -> pending.remove(need.variable()));
         }
     }
 
@@ -84,7 +96,11 @@ public final class Usability {
 
     private boolean looksAhead(Need need, int issue) {
         StepCount steps = measured.get(need.variable());
-        return steps != null && !steps.any(issue + need.newest(), issue + Math.max(0, need.newest()));
+        if (steps == null) {
+            return false;
+        }
+        int known = Math.max(pending.contains(need.variable()) ? -1 : 0, need.newest());
+        return !steps.any(issue + need.newest(), issue + known);
     }
 
     /** Which variable lacks which times, for an issue time that has an obstacle. */

@@ -11,8 +11,11 @@ import org.junit.jupiter.api.Test;
 
 class UsabilityTest {
     private static List<Run> blocked(String inputs, Series a, Obstacle.Cause cause) {
-        SampleLayout layout = SampleLayout.of(Ramp.spec(inputs, "{variables: [y], lead: 3h}", "dense"))
-                .get(0);
+        return blocked(inputs, "{variables: [y], lead: 3h}", a, cause);
+    }
+
+    private static List<Run> blocked(String inputs, String target, Series a, Obstacle.Cause cause) {
+        SampleLayout layout = SampleLayout.of(Ramp.spec(inputs, target, "dense")).get(0);
         Usability usability = new Usability(layout, Ramp.basin(a));
         return Run.where(
                 0,
@@ -56,5 +59,31 @@ class UsabilityTest {
                 .containsExactly(new Run(50, 53));
         assertThat(blocked("{lags: {variables: [a], at: [2h]}}", a, Obstacle.Cause.INTERPOLATED))
                 .containsExactly(new Run(52, 53));
+    }
+
+    @Test
+    void aValueInterpolatedFromTheOneToBePredictedNeverServes() {
+        BitSet gap = new BitSet();
+        gap.set(50, 54);
+        Series a = new Series(Kind.OTHER, Unit.parse("x"), new double[Ramp.SIZE], gap, gap);
+        String lags = "{lags: {variables: [a], at: [1h, 2h]}}";
+        Obstacle.Cause cause = Obstacle.Cause.INTERPOLATED;
+        assertThat(blocked(lags, "{variables: [a]}", a, cause)).containsExactly(new Run(51, 54));
+        assertThat(blocked(lags, "{variables: [a], lead: 0h..2h}", a, cause)).containsExactly(new Run(51, 54));
+        assertThat(blocked(lags, "{variables: [a], lead: 1h}", a, cause)).containsExactly(new Run(51, 53));
+        assertThat(blocked("{lags: {variables: [a], at: [0h, 1h]}}", "{variables: [y]}", a, cause))
+                .containsExactly(new Run(50, 53));
+    }
+
+    @Test
+    void aGapInAMeanDoesNotCloseTheInterpolationOfItsPart() {
+        double[] values = new double[Ramp.SIZE];
+        values[52] = Double.NaN;
+        BitSet gap = new BitSet();
+        gap.set(50, 56);
+        gap.clear(52);
+        Series a = new Series(Kind.OTHER, Unit.parse("x"), values, gap, gap);
+        assertThat(blocked("{lags: {variables: [a], at: [2h]}}", a, Obstacle.Cause.INTERPOLATED))
+                .containsExactly(new Run(52, 53), new Run(55, 55));
     }
 }
