@@ -82,15 +82,17 @@ public record ModelSpec(
         return List.copyOf(read);
     }
 
-    /** The spread variables through which a forecast can see past its issue time. None without a lead. */
+    /**
+     * The spread variables through which a forecast can see past its issue time. Without a lead those are only targets,
+     * whose earlier steps hold the value being predicted.
+     */
     public List<String> spreadIntoForecasts() {
-        if (target.lead().last().amount() <= 0) {
-            return List.of();
-        }
+        boolean ahead = target.lead().last().amount() > 0;
         // A change is added to the target's value at the issue time.
         return Stream.concat(variablesRead().stream(), target.change() ? target.variables().stream() : Stream.empty())
                 .flatMap(name -> watershed.lineage(name).stream())
                 .distinct()
+                .filter(name -> ahead || target.variables().contains(name))
                 .filter(name -> Boolean.TRUE.equals(watershed.variable(name).spread()))
                 .toList();
     }

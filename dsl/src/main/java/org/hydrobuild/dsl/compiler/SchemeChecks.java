@@ -154,20 +154,23 @@ final class SchemeChecks {
                     .mistake("end " + scheme.end() + " reads values after the issue time, which is leakage; "
                             + "end at 0h or earlier, or set `forecast: true` if forecasts will be supplied for them");
         }
-        if (seesPredicted) {
+        if (ahead || seesPredicted) {
+            String fault = ahead
+                    ? "after the issue time, where it is not known even as a forecast; remove it here, or give it a "
+                            + "scheme of its own that ends earlier"
+                    : "at or after a time being predicted; remove it here, give the target a longer lead, or give "
+                            + "this scheme an earlier end";
             for (Bound variable : where.key("variables").items()) {
-                variable.as(String.class).ifPresent(name -> refuseTarget(name, variable));
+                variable.as(String.class).ifPresent(name -> refuseTarget(name, variable, fault));
             }
         }
     }
 
-    private void refuseTarget(String name, Bound where) {
+    private void refuseTarget(String name, Bound where, String fault) {
         for (String target : outline.targets()) {
             if (outline.holds(name, target)) {
                 String what = name.equals(target) ? "the target" : "\"" + name + "\" holds values of the target";
-                where.mistake(what + " \"" + target + (name.equals(target) ? "\" is" : "\" and is")
-                        + " an input at or after a time being predicted; remove it here, give the target a longer lead, "
-                        + "or give this scheme an earlier end");
+                where.mistake(what + " \"" + target + (name.equals(target) ? "\" is" : "\" and is") + " an input " + fault);
             }
         }
     }

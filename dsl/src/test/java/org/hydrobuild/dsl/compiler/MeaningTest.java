@@ -105,8 +105,10 @@ class MeaningTest {
             inputs: {window: {length: 1mo}} | do not convert to days
             inputs: {window: {length: 9999999d}} | shorten it
             inputs: {window: {variables: flow}} | at or after a time being predicted
-            inputs: {window: {variables: flow, end: 1h, forecast: true}} && target: {lead: 1h} | at or after a time
-            inputs: {window: {variables: flow, end: lead-1h, forecast: true}} && target: {lead: 1h..2h} | at or after
+            inputs: {window: {variables: flow, end: 1h, forecast: true}} && target: {lead: 1h} | even as a forecast
+            inputs: {window: {variables: flow, end: lead-1h, forecast: true}} && target: {lead: 1h..2h} | even as a forecast
+            inputs: {window: {variables: [rain, flow], end: lead-1h, forecast: true}} && target: {lead: 6h} | even as a forecast
+            inputs: {window: {variables: flow, end: lead-1h, forecast: true}} && target: {lead: 1h..2h, networkPerLead: true} | even as a forecast
             inputs: {lags: {variables: flow, at: [2h, 0h]}} | at or after a time being predicted
             watershed: {variables: {rain: {column: flow}}} | holds values of the target
             watershed: {variables: {up: {kind: discharge, source: s, unit: l/s, fill: {from: flow}}}} && inputs: null | holds values
@@ -146,7 +148,7 @@ class MeaningTest {
             watershed: {variables: {rain: {column: v, where: {what: P}}, flow: {column: v, where: {what: Q}}}}
             inputs: {lags: {variables: flow, at: [1h, 2h]}} && network: []
             inputs: {window: {end: lead, forecast: true}} && target: {lead: 1h..6h}
-            inputs: {window: {variables: flow, end: lead-1h, forecast: true}} && target: {lead: 1h..2h, networkPerLead: true}
+            inputs: {window: {variables: flow, end: lead-2h}} && target: {lead: 1h..2h, networkPerLead: true}
             inputs: [window: {variables: rain, length: 2d}, season] && target: {lossSteps: 48}
             training: {optimizer: adamw, weightDecay: 0, validationShare: 0.1, refit: true, earlyStopping: {patience: 1}}
             periods: {validation: 2006}
@@ -231,6 +233,16 @@ class MeaningTest {
                 target: {lead: %s}
                 """.formatted(input, lead);
         assertThat(compile(changes).warnings()).hasSize(warnings).allMatch(line -> line.contains("\"rain\" is spread"));
+    }
+
+    @Test
+    void warnsOfASpreadTargetThatIsItsOwnInputWithoutALead() throws IOException {
+        String spread = "watershed: {variables: {flow: {spread: true}}}";
+        assertThat(compile(spread).warnings()).isEmpty();
+        assertThat(compile(spread + " && inputs: {window: {variables: flow, end: -1h}}").warnings())
+                .singleElement()
+                .asString()
+                .contains("\"flow\" is spread");
     }
 
     @Test
