@@ -13,7 +13,14 @@ public record Leads(Span first, Span last) {
     /** Reads the written form, or throws a {@link HydroException} that says how to write it. */
     public static Leads parse(String text) {
         String[] ends = text.split("\\.\\.", 2);
-        return new Leads(Span.parse(ends[0]), Span.parse(ends[ends.length - 1]));
+        try {
+            return new Leads(Span.parse(ends[0]), Span.parse(ends[ends.length - 1]));
+        } catch (HydroException e) {
+            throw new HydroException(
+                    "\"" + text + "\" is not a lead; write a whole number with min, h, d, dekad or mo, as in 6h, or a "
+                            + "range, as in 1h..6h",
+                    e);
+        }
     }
 
     /** Every lead as a number of steps, ascending. */

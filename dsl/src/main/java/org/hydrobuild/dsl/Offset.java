@@ -17,7 +17,14 @@ public record Offset(boolean fromLead, Span shift) {
             return LEAD;
         }
         boolean fromLead = compact.startsWith("lead-") || compact.startsWith("lead+");
-        return new Offset(fromLead, Span.parse(fromLead ? compact.substring("lead".length()) : compact));
+        try {
+            return new Offset(fromLead, Span.parse(fromLead ? compact.substring("lead".length()) : compact));
+        } catch (HydroException e) {
+            throw new HydroException(
+                    "\"" + text + "\" is not a time; write a duration from the issue time, as in 0h or -1d, or count "
+                            + "from the lead, as in lead or lead-1h",
+                    e);
+        }
     }
 
     /** Steps after the issue time, for a network whose longest lead is {@code lead} steps. */

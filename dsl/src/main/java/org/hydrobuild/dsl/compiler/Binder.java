@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.hydrobuild.dsl.HydroException;
 import org.hydrobuild.dsl.Key;
 import org.hydrobuild.dsl.ModelSpec;
+import org.hydrobuild.dsl.Periods;
 import org.hydrobuild.dsl.syntax.Node;
 import org.hydrobuild.dsl.syntax.Problems;
 import org.hydrobuild.dsl.syntax.Scalars;
@@ -179,9 +180,11 @@ final class Binder {
         Set<String> meant = new HashSet<>();
         mapping.entries().forEach((key, entry) -> {
             if (!known.contains(key)) {
-                String cure = key.contains(":") ? "put a space after the colon" : Spelling.cure(key, known);
+                // A hydrologist's calibration period is the training period, though it is spelt much like validation.
+                String word = keys.type() == Periods.class && key.equalsIgnoreCase("calibration") ? "train" : key;
+                String cure = key.contains(":") ? "put a space after the colon" : Spelling.cure(word, known);
                 problems.mistake(entry.place(), "no key \"" + key + "\" in " + name + "; " + cure);
-                Spelling.nearest(key.split(":", -1)[0], known).ifPresent(meant::add);
+                Spelling.nearest(word.split(":", -1)[0], known).ifPresent(meant::add);
             }
         });
         return meant;

@@ -22,6 +22,12 @@ final class NetworkChecks {
         if (layers == null) {
             return;
         }
+        if (!layers.isEmpty() && layers.get(layers.size() - 1) instanceof Layer.Dense last && last.units() == 1) {
+            network.items()
+                    .get(layers.size() - 1)
+                    .warning("the output layer is implied, so this one squeezes all that the network knows through a "
+                            + "single value before it; remove it");
+        }
         Bound lossSteps = model.key("target").key("lossSteps");
         int lossOn = lossSteps.as(Integer.class).orElse(1);
         List<Layer> encoder = layers.stream()

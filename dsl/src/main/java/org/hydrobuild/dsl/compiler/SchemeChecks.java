@@ -154,6 +154,11 @@ final class SchemeChecks {
                     .mistake("end " + scheme.end() + " reads values after the issue time, which is leakage; "
                             + "end at 0h or earlier, or set `forecast: true` if forecasts will be supplied for them");
         }
+        if (scheme.forecast() && !ahead && !scheme.end().fromLead() && !leadsByNetwork.isEmpty()) {
+            where.key("forecast")
+                    .warning("this scheme reads nothing after the issue time, so it uses no forecast; add `end: lead`, "
+                            + "or remove `forecast`");
+        }
         if (ahead || seesPredicted) {
             String fault = ahead
                     ? "after the issue time, where it is not known even as a forecast; remove it here, or give it a "

@@ -48,6 +48,9 @@ class MeaningTest {
             model: ../up | cannot name a model's folder
             model: river. | cannot name a model's folder
             model: NUL | on Windows
+            periods: {train: null, calibration: 2000..2005} | did you mean "train"?
+            target: {lead: 1h-6h} | as in 1h..6h
+            inputs: {window: {end: lead-1}} | "lead-1" is not a time
             trainig: {} | did you mean "training"?
             training: {learning_rate: 1} | did you mean "learningRate"?
             training: {epochs:5} | put a space after the colon
@@ -166,6 +169,15 @@ class MeaningTest {
         assertThat(compile("gates: [{metric: peak_error, atLeast: -0.5, atMost: 0.5}]")
                         .warnings())
                 .isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            inputs: {window: {forecast: true}} && target: {lead: 6h} | add `end: lead`
+            network: [lstm: {units: 4}, dense: {units: 1, activation: relu}] | the output layer is implied
+            """)
+    void warnsOfWhatCompilesButCannotBeMeant(String changes, String warning) throws IOException {
+        assertThat(compile(changes).warnings()).singleElement().asString().contains(warning);
     }
 
     @Test
