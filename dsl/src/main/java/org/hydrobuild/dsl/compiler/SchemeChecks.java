@@ -175,7 +175,8 @@ final class SchemeChecks {
         for (String target : outline.targets()) {
             if (outline.holds(name, target)) {
                 String what = name.equals(target) ? "the target" : "\"" + name + "\" holds values of the target";
-                where.mistake(what + " \"" + target + (name.equals(target) ? "\" is" : "\" and is") + " an input " + fault);
+                where.mistake(
+                        what + " \"" + target + (name.equals(target) ? "\" is" : "\" and is") + " an input " + fault);
             }
         }
     }

@@ -251,7 +251,8 @@ class MeaningTest {
     void warnsOfASpreadTargetThatIsItsOwnInputWithoutALead() throws IOException {
         String spread = "watershed: {variables: {flow: {spread: true}}}";
         assertThat(compile(spread).warnings()).isEmpty();
-        assertThat(compile(spread + " && inputs: {window: {variables: flow, end: -1h}}").warnings())
+        assertThat(compile(spread + " && inputs: {window: {variables: flow, end: -1h}}")
+                        .warnings())
                 .singleElement()
                 .asString()
                 .contains("\"flow\" is spread");

@@ -15,7 +15,8 @@ class UsabilityTest {
     }
 
     private static List<Run> blocked(String inputs, String target, Series a, Obstacle.Cause cause) {
-        SampleLayout layout = SampleLayout.of(Ramp.spec(inputs, target, "dense")).get(0);
+        SampleLayout layout =
+                SampleLayout.of(Ramp.spec(inputs, target, "dense")).get(0);
         Usability usability = new Usability(layout, Ramp.basin(a));
         return Run.where(
                 0,
