@@ -5,6 +5,7 @@ import java.time.LocalDateTime;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -103,13 +104,15 @@ final class PeriodSplit {
                 .orElseThrow();
         LocalDateTime day = axis.time(cut).truncatedTo(ChronoUnit.DAYS);
         int last = complete.previousSetBit(axis.indexFrom(day) - 1);
+        // A step that straddles midnight must not carry training into the test's first day.
+        LocalDateTime trained = Collections.min(List.of(dayFrom(axis.time(last + 1)), day));
         // Whole days read better, but a record of a few days has none to spare.
-        return last < 0 || Duration.between(first, end).toDays() < 30
+        return !dayFrom(first).isBefore(trained)
+                        || last < 0
+                        || Duration.between(first, end).toDays() < 30
                 ? new Periods(new Period(first, axis.time(cut)), null, new Period(axis.time(cut), end))
                 : new Periods(
-                        new Period(dayFrom(first), dayFrom(axis.time(last + 1))),
-                        null,
-                        new Period(day, end.truncatedTo(ChronoUnit.DAYS)));
+                        new Period(dayFrom(first), trained), null, new Period(day, end.truncatedTo(ChronoUnit.DAYS)));
     }
 
     /** From the first year to the last, but not beyond the record by more than a step. */

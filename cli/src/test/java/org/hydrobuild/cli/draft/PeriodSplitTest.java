@@ -31,7 +31,8 @@ class PeriodSplitTest {
         "2011-10, 2018-09, 1h, 2011-10..2016-09 2016-10..2017-09 2017-10..2018-09",
         "2009-08-20, 2014-03-10, 1d, 2010..2012 2013..2013",
         "2010-01-01T01:00, 2012-12-28, 1h, 2010..2011 2012-01-01..2012-12-28",
-        "2010-01-01, 2010-04-10, 1d, 2010-01-01..2010-03-11 2010-03-12..2010-04-10"
+        "2010-01-01, 2010-04-10, 1d, 2010-01-01..2010-03-11 2010-03-12..2010-04-10",
+        "2010-01-01T00:30, 2010-04-11T00:29, 1h, 2010-01-02..2010-03-11 2010-03-12..2010-04-10"
     })
     void takesWholeYearsWhereThereAreEnough(String first, String last, String step, String periods) {
         assertThat(split(first, last, Span.parse(step))).isEqualTo(periods);
@@ -40,11 +41,14 @@ class PeriodSplitTest {
     @Test
     void periodsAreInOrderAndHoldMeasurementsWhateverTheGaps() {
         SplittableRandom random = new SplittableRandom(1);
-        List<Span> steps = List.of(Span.hours(1), Span.hours(6), Span.days(1), Span.days(7), Span.months(1));
+        List<Span> steps =
+                List.of(Span.hours(1), Span.hours(5), Span.hours(6), Span.days(1), Span.days(7), Span.months(1));
         for (int trial = 0; trial < 2000; trial++) {
             Span step = steps.get(trial % steps.size());
             int size = 60 + random.nextInt(step.followsCalendar() ? 600 : 1 << (4 + random.nextInt(9)));
-            TimeAxis axis = new TimeAxis(LocalDateTime.of(1900, 1 + random.nextInt(12), 1, 0, 0), step, size);
+            LocalDateTime start = LocalDateTime.of(1900, 1 + random.nextInt(12), 1, 0, 0)
+                    .plusMinutes(step.followsCalendar() || random.nextBoolean() ? 0 : 30L * random.nextInt(48));
+            TimeAxis axis = new TimeAxis(start, step, size);
             BitSet complete = new BitSet();
             while (complete.cardinality() < 60) {
                 int from = random.nextInt(size);
