@@ -1,6 +1,7 @@
 package org.hydrobuild.cli;
 
 import java.io.Closeable;
+import java.io.Console;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.channels.FileChannel;
@@ -74,7 +75,16 @@ final class Terminal implements Host {
 
     @Override
     public Optional<String> prompt(String question) {
-        return Optional.ofNullable(live ? System.console() : null).map(console -> console.readLine("%s", question));
+        Console console = live ? System.console() : null;
+        if (console == null) {
+            return Optional.empty();
+        }
+        String answer = console.readLine("%s", question);
+        if (answer == null) {
+            // The end of input leaves the cursor behind the question.
+            out.println();
+        }
+        return Optional.ofNullable(answer);
     }
 
     /** The same lock that the plugin takes. The system releases it when its holder dies. */

@@ -143,12 +143,19 @@ public final class Request {
             words.add("mvn org.hydrobuild:hydro-maven-plugin:" + version + ":init");
             words.add(argument(Setting.DATA, files.stream().map(Path::toString).collect(Collectors.joining(","))));
         } else {
-            words.add("hydro init");
+            words.add(program(System.getProperty("java.class.path")) + " init");
             folders.forEach(folder -> words.add(quoted(folder)));
             files.forEach(file -> words.add(argument(Setting.DATA, file.toString())));
         }
         given.forEach((setting, value) -> words.add(argument(setting, value)));
         return String.join(" ", words);
+    }
+
+    /** How the program was started. Only the runnable jar is a class path by itself. */
+    static String program(String classPath) {
+        return classPath.endsWith(".jar") && !classPath.contains(File.pathSeparator)
+                ? "java -jar " + quoted(classPath)
+                : "hydro";
     }
 
     /** PowerShell splits a bare -Dhydro.data at its dot, so on Windows every word is quoted. */

@@ -40,6 +40,11 @@ class InterviewTest {
     }
 
     @Test
+    void theRunnableJarIsNamedAsItWasStarted() {
+        assertThat(Request.program("my tools/hydro.jar")).matches("java -jar ['\"]my tools/hydro.jar['\"]");
+    }
+
+    @Test
     void theEndOfInputGivesACommandThatKeepsTheAnswersSoFar() {
         Interview interview = answering("stage");
         Stream.of("a", "b", "c").forEach(series -> kindOf(series, interview));
