@@ -226,7 +226,7 @@ class InitTest {
         Path data = table("river.dat", "1,1", 400, i -> numbers(i, 2));
         String start = "--keys=record: {start: 2010-01-01}";
 
-        assertThat(init(1, data)).contains("no column holds a time", "--keys=record: {");
+        assertThat(init(1, data)).contains("no column holds a time", "--keys=record: {start: DATE}");
         assertThat(init(1, data, start)).contains("--step=STEP");
         assertThat(init(1, data, start, "--step=1d")).contains("--target=NAME --inputs=NAMES");
         assertThat(declared(drafted(
@@ -276,6 +276,39 @@ class InitTest {
         ModelSpec spec = drafted(daily(STATED, i -> (i % 200 > 194 || i % 200 == 50 ? "" : i % 5) + "," + (1 + i % 7)));
 
         assertThat(SpecYaml.write(spec)).contains("linear: 3d", "length: 60d");
+    }
+
+    @Test
+    void doesNotInterpolateRainOverTheDryDaysThatAnObserverLeftBlank() throws IOException {
+        Path data = daily(STATED, i -> (i % 3 == 0 ? 4 + i % 5 : "") + "," + (1 + i % 7));
+        String cure = "--keys=rain: {fill: {zero: true}}";
+
+        assertThat(init(1, data)).contains("rain lacks 2434 steps", cure);
+        assertThat(root()).doesNotExist();
+        assertThat(firstRow(drafted(data, cure))).isEqualTo("2010-01-01,river,4,1");
+        assertThat(root().resolve("target/hydro/river/series.csv"))
+                .content()
+                .contains("2010-01-02,river,0,2", "2010-01-04,river,7,4");
+    }
+
+    @Test
+    void warnsOfADailyFlowInAnHourlyTable() throws IOException {
+        Path data = table(
+                "river.csv",
+                STATED,
+                2400,
+                i -> START.atStartOfDay().plusHours(i) + "," + i % 5 + "," + (i % 24 == 0 ? 1 + i % 7 : ""));
+
+        assertThat(init(0, data)).contains("most values of flow stand alone, and each is taken for one step of 1h");
+    }
+
+    @Test
+    void leavesOutARunningTotalOfRain() throws IOException {
+        ModelSpec spec =
+                drafted(daily("date,rain_total (mm),rain (mm),flow (m3/s)", i -> i % 365 / 3 + "," + numbers(i, 2)));
+
+        assertThat(declared(spec)).containsExactly("rain precipitation mm", "flow discharge m3/s");
+        assertThat(new RiverProject(root()).definition()).content().contains("it seems to be a running total");
     }
 
     @Test
@@ -353,6 +386,7 @@ class InitTest {
                 "--keys=zone: UTC | keys go under the name",
                 "--keys=record: {zone | --keys:",
                 "--keys=record: {zon: UTC} | did you mean \"zone\"",
+                "--keys=rain: {fill: {from: flow}} | `from` cannot be set here",
                 "--data=nowhere.csv | there is no file"
             })
     void namesTheSettingThatIsWrong(String option, String message) throws IOException {

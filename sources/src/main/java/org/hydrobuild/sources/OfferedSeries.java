@@ -27,6 +27,8 @@ public final class OfferedSeries {
     private final Map<Kind, String> units = new EnumMap<>(Kind.class);
     private final DoubleSummaryStatistics values = new DoubleSummaryStatistics();
     private final Set<Long> weeks = new HashSet<>();
+    private long rises;
+    private long falls;
     private @Nullable Span step;
     private @Nullable HydroException fault;
 
@@ -60,10 +62,14 @@ public final class OfferedSeries {
                 units.put(kind, unit);
             }
         }
+        double last = Double.NaN;
         for (int i = 0; i < rows.values.length; i++) {
             double value = rows.values[i];
             if (!Double.isNaN(value) && !Sentinels.isHuge(value) && !Sentinels.isNegative(value)) {
                 values.accept(value);
+                rises += value > last ? 1 : 0;
+                falls += value < last ? 1 : 0;
+                last = value;
                 weeks.add(Math.floorDiv(rows.seconds[i], 7 * Stamps.DAY));
             }
         }
@@ -113,6 +119,11 @@ public final class OfferedSeries {
     /** Whether it has two different values. */
     public boolean varies() {
         return values.getMin() < values.getMax();
+    }
+
+    /** Whether it rises over ten times as often as it falls, as a running total does, even one that is reset. */
+    public boolean accumulates() {
+        return rises > 10 * (falls + 1);
     }
 
     /** Its least and greatest value, as in "0 to 84.2". */

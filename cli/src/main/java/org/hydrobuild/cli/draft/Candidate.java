@@ -55,6 +55,11 @@ record Candidate(String name, String source, OfferedSeries series, Kind kind) {
         return !isRiver() && kind != Kind.OTHER;
     }
 
+    /** Whether its values are amounts of water, which add up over time. */
+    boolean isDepth() {
+        return kind == Kind.PRECIPITATION || kind == Kind.EVAPORATION;
+    }
+
     boolean isComputed() {
         return Stream.concat(series.names().stream(), series.where().values().stream())
                 .anyMatch(Vocabulary::isComputed);

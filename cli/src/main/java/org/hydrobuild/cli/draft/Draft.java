@@ -116,7 +116,12 @@ public record Draft(
     }
 
     static Node.Mapping keys(Variable variable) {
-        return telling(Unbinder.fields(variable, Place.of("")));
+        Node.Mapping all = Unbinder.fields(variable, Place.of(""));
+        return telling(
+                all.get("fill") instanceof Node.Mapping fill
+                                && !Objects.requireNonNull(variable.fill()).zero()
+                        ? all.with("fill", fill.without("zero"))
+                        : all);
     }
 
     /** The keys that say something, with their texts kept from being read as properties. */

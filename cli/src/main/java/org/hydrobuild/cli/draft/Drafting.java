@@ -4,12 +4,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
@@ -26,6 +26,7 @@ import org.hydrobuild.dsl.Source;
 import org.hydrobuild.dsl.Span;
 import org.hydrobuild.dsl.Watershed;
 import org.hydrobuild.series.Basin;
+import org.hydrobuild.series.Series;
 import org.hydrobuild.sources.Locations;
 import org.hydrobuild.sources.OfferedSeries;
 import org.hydrobuild.sources.Survey;
@@ -65,7 +66,12 @@ public final class Drafting {
 
         Watershed watershed = keys.bind(step, sources, variables);
         WatershedData data = read(model, watershed);
-        if (bridgeGaps(basin(data), lead == null ? selection.inputs() : selection.used())) {
+        if (Gaps.isSparse(basin(data).series(target))) {
+            warnings.accept(
+                    "most values of " + target + " stand alone, and each is taken for one step of " + step
+                            + ". If they are means over a longer time, put them in a file of their own, without the empty rows");
+        }
+        if (bridgeGaps(watershed, basin(data), lead == null ? selection.inputs() : selection.used())) {
             watershed = keys.bind(step, sources, variables);
             data = read(model, watershed);
         }
@@ -86,7 +92,8 @@ public final class Drafting {
                     + request.name(Setting.KINDS));
         }
         if (lead == null && draft.lookBack() != null) {
-            warnings.accept("gaps in the inputs call for a shorter look-back than the default; see `inputs`");
+            warnings.accept(
+                    "the look-back is shorter than the default, since the record is short or has gaps; see `inputs`");
         }
         return draft;
     }
@@ -190,13 +197,18 @@ public final class Drafting {
     }
 
     /** Whether any input has short gaps, which its keys now fill. */
-    private boolean bridgeGaps(Basin basin, List<Candidate> inputs) {
+    private boolean bridgeGaps(Watershed watershed, Basin basin, List<Candidate> inputs) {
         Span step = basin.axis().step();
         int longest = Gaps.bridgeable(step);
         boolean any = false;
         for (Candidate input : inputs) {
-            int gaps = Gaps.countUpTo(longest, basin.series(input.name()));
-            if (gaps > 0) {
+            Series series = basin.series(input.name());
+            IntSummaryStatistics lengths = Gaps.upTo(longest, series);
+            long gaps = lengths.getCount();
+            if (gaps > 0 && watershed.variable(input.name()).fill() == null) {
+                if (input.isDepth() && Gaps.areMany(lengths.getSum(), series)) {
+                    throw tooManyGaps(input, lengths.getSum(), step.times(longest));
+                }
                 Objects.requireNonNull(variables.get(input.name())).put("fill", Map.of("linear", step.times(longest)));
                 remarks.merge(
                         input.name(),
@@ -207,6 +219,19 @@ public final class Drafting {
             }
         }
         return any;
+    }
+
+    /** A line between two wet steps would rain on the dry ones, and one between totals would count each again. */
+    private HydroException tooManyGaps(Candidate input, long steps, Span longest) {
+        String name = input.name();
+        return new HydroException(
+                "Nothing was written, because " + name + " lacks " + steps + " steps in gaps of up to " + longest
+                        + ", and interpolating so many could make up water."
+                        + "\n  If no value means none, add "
+                        + request.argument(Setting.KEYS, name + ": {fill: {zero: true}}")
+                        + "\n  If the values were lost, add "
+                        + request.argument(Setting.KEYS, name + ": {fill: {linear: " + longest + "}}")
+                        + "\n  If each value is the total of several steps, put them in a file of their own, without the empty rows.");
     }
 
     private Periods periods(Basin basin, String target) {
@@ -246,12 +271,20 @@ public final class Drafting {
             throw new HydroException(
                     e.getMessage()
                             + "\nNothing was written. Until there is a definition, give such keys in YAML, as in "
-                            + request.argument(Setting.KEYS, key.group(2) + ": {" + example(key.group(1)) + "}"),
+                            + request.argument(Setting.KEYS, key.group(2) + ": {" + example(key.group(1)) + "}")
+                            + (String.valueOf(e.getMessage()).contains("set `start`")
+                                    ? " or " + request.argument(Setting.KEYS, key.group(2) + ": {start: DATE}")
+                                    : ""),
                     e);
         }
     }
 
     private static String example(String key) {
-        return key + ": " + (Set.of("missing", "header", "time", "exclude").contains(key) ? "[VALUE]" : "VALUE");
+        return key
+                + switch (key) {
+                    case "missing", "header", "time", "exclude" -> ": [VALUE]";
+                    case "where" -> ": {LABEL: VALUE}";
+                    default -> ": VALUE";
+                };
     }
 }

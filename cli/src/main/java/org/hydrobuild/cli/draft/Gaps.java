@@ -2,6 +2,7 @@ package org.hydrobuild.cli.draft;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -19,6 +20,8 @@ final class Gaps {
     /** The share of each period that the look-back must leave. The default takes up to a third of training. */
     private static final double ENOUGH = 0.6;
 
+    private static final double MOST_MADE_UP = 0.1;
+
     private static final int FEWEST_SAMPLES = 12;
 
     private Gaps() {}
@@ -28,16 +31,29 @@ final class Gaps {
         return step.meanMinutes() > Span.days(1).meanMinutes() ? 0 : Math.max(3, (int) (360 / step.meanMinutes()));
     }
 
-    /** How many gaps between two values are of up to so many steps. */
-    static int countUpTo(int steps, Series series) {
-        int count = 0;
-        for (int i = 0, last = -1; i < series.size(); i++) {
-            if (!Double.isNaN(series.value(i))) {
-                count += last >= 0 && i - last > 1 && i - last <= steps + 1 ? 1 : 0;
-                last = i;
-            }
-        }
-        return count;
+    /** The length of each gap between two values that is of up to so many steps. */
+    static IntSummaryStatistics upTo(int steps, Series series) {
+        int[] present = present(series);
+        return IntStream.range(1, present.length)
+                .map(k -> present[k] - present[k - 1] - 1)
+                .filter(length -> length > 0 && length <= steps)
+                .summaryStatistics();
+    }
+
+    /** Whether filling so many steps would make up a good part of the series, and not just mend it. */
+    static boolean areMany(long steps, Series series) {
+        return steps > MOST_MADE_UP * (steps + present(series).length);
+    }
+
+    /** Whether most values have a gap after them, as those of a daily column do in an hourly table. */
+    static boolean isSparse(Series series) {
+        return 2 * upTo(series.size(), series).getCount() > present(series).length;
+    }
+
+    private static int[] present(Series series) {
+        return IntStream.range(0, series.size())
+                .filter(i -> !Double.isNaN(series.value(i)))
+                .toArray();
     }
 
     /** The steps that have a measured target and every input. */
@@ -68,9 +84,11 @@ final class Gaps {
         for (Map.Entry<Split, Period> period : draft.periods().bySplit().entrySet()) {
             int count = PeriodSplit.count(samples, basin.axis(), period.getValue());
             if (count < FEWEST_SAMPLES) {
-                throw new HydroException("the " + period.getKey() + " period, " + Draft.written(period.getValue())
-                        + ", would hold only " + count + " samples, since " + String.join(", ", draft.inputs())
-                        + " seldom run without a gap. Leave out the input with most gaps, or lengthen the step.");
+                throw new HydroException(
+                        "the " + period.getKey() + " period, " + Draft.written(period.getValue())
+                                + ", would hold only " + count + " samples, since the record is short or "
+                                + String.join(", ", draft.inputs())
+                                + " seldom run without a gap. Export a longer record, leave out the input with most gaps, or lengthen the step.");
             }
         }
         return fitted;

@@ -34,7 +34,6 @@ final class GivenKeys {
             "column",
             "unit",
             "sourceUnit",
-            "fill",
             "mean",
             "evaporation");
 
@@ -64,6 +63,9 @@ final class GivenKeys {
                         throw request.mistake(
                                 Setting.KEYS, "`" + key + "` cannot be set here; edit the definition afterwards");
                     });
+            if (keys.get("fill") instanceof Node.Mapping fill && fill.get("from") != null) {
+                throw request.mistake(Setting.KEYS, "`from` cannot be set here; edit the definition afterwards");
+            }
             byName.put(name, keys);
         });
     }

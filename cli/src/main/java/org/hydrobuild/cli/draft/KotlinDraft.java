@@ -96,7 +96,9 @@ final class KotlinDraft {
                 ? ""
                 : keys.entries().keySet().stream()
                         .map(key -> keys.get(key) instanceof Node.Mapping fill && key.equals("fill")
-                                ? "fill(linear = " + value(fill, "linear") + ")"
+                                ? fill.entries().keySet().stream()
+                                        .map(way -> way + " = " + value(fill, way))
+                                        .collect(Collectors.joining(", ", "fill(", ")"))
                                 : key + " = " + value(keys, key))
                         .collect(Collectors.joining("; ", " { ", " }"));
     }
@@ -116,7 +118,7 @@ final class KotlinDraft {
         }
         String text = text(node);
         return switch (key) {
-            case "skip", "factor", "coverage", "spread" -> text;
+            case "skip", "factor", "coverage", "spread", "zero" -> text;
             case "step", "linear" -> span(Span.parse(text));
             case "valid" -> bounds(Bounds.parse(text));
             case "format", "decimal", "stamp", "negative", "aggregate" ->

@@ -117,6 +117,9 @@ record Selection(Candidate target, List<Candidate> inputs, Map<Candidate, String
         if (!input.series().isReadable()) {
             return Optional.empty();
         }
+        if (input.isDepth() && input.series().accumulates()) {
+            return Optional.of("it seems to be a running total, and not the amount in each row");
+        }
         List<Candidate> weather = others.stream()
                 .filter(other -> other.isWeather() && !other.isComputed())
                 .toList();
