@@ -72,7 +72,7 @@ final class TargetCopies {
         return new HydroException(spec.model() + ": the input " + input + " has the same measured values as the target "
                 + target + moved + ", but for any factor and offset"
                 + (dataset.basins().size() > 1 ? ", in " + BasinIds.named(shifts.keySet()) : "")
-                + ". The model would read the target at or after a time being predicted.\n  Correct the input's"
+                + ". The model would read values of the target that are not known when it predicts.\n  Correct the input's"
                 + " `source`, `column` or times, remove it from the inputs, or let them end earlier.");
     }
 
@@ -80,14 +80,15 @@ final class TargetCopies {
         return Names.quote(name) + (name.equals(origin) ? "" : " (through " + Names.quote(origin) + ")");
     }
 
-    /** For each input, the fewest steps that a copy must run ahead of the target to give away what is predicted. */
+    /** For each input, the fewest steps that a copy must run ahead of the target to give a value not yet known. */
     private static Map<String, Integer> leakingShifts(ModelSpec spec) {
         Span step = spec.watershed().step();
         Map<String, Integer> shifts = new LinkedHashMap<>();
         for (List<Integer> leads : spec.target().leadsByNetwork(step)) {
+            int firstUnknown = Math.min(1, leads.get(0));
             for (Scheme scheme : spec.inputs()) {
                 for (String name : scheme.variables()) {
-                    shifts.merge(name, leads.get(0) - scheme.newestStep(step, leads.get(leads.size() - 1)), Math::min);
+                    shifts.merge(name, firstUnknown - scheme.newestStep(step, leads.get(leads.size() - 1)), Math::min);
                 }
             }
         }

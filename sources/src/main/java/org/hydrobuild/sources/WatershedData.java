@@ -85,7 +85,7 @@ public final class WatershedData {
     /**
      * Checks that a model does not read what it predicts under another name.
      *
-     * @throws HydroException if an input that is read at or after a time being predicted has a target's values
+     * @throws HydroException if an input that is read where the target is not yet known has a target's values
      */
     public void checkInputs(ModelSpec spec) {
         TargetCopies.refuse(spec, dataset);

@@ -84,7 +84,9 @@ class TargetCopiesTest {
             1      | 0     | 1  | 0d   | 1d | "q" has 1d later
             0.0283 | 7     | 5  | 0d   | 2d | "q" has 5d later
             1      | 0     | -1 | lead | 1d..2d | "q" has 1d earlier
-            1      | 0     | 1  | 0d   | 2d |
+            1      | 0     | 1  | 0d   | 2d | "q" has 1d later
+            1      | 0     | 0  | 1d   | 2d | "q", but for
+            1      | 0     | 1  | -1d  | 2d |
             3      | 1     | -1 | 0d   | 0d |
             """)
     void aCopyIsFoundInAnyScaleAndAtAnyTimeThatLeaks(
