@@ -148,7 +148,7 @@
 
   <profiles>
     <profile>
-      <!-- Builds a copy of the quickstart, with the Hydro that has just been installed. -->
+      <!-- Builds the quickstart where it lies, with the Hydro that has just been installed. -->
       <id>quickstart</id>
       <properties>
         <skipTests>true</skipTests>
@@ -167,7 +167,6 @@
                 <configuration combine.self="override">
                   <skipInvocation>false</skipInvocation>
                   <pom>${examples}/quickstart/pom.xml</pom>
-                  <cloneProjectsTo>${project.build.directory}/quickstart</cloneProjectsTo>
                   <settingsFile>quickstart-settings.xml</settingsFile>
                   <mergeUserSettings>true</mergeUserSettings>
                   <goals>
