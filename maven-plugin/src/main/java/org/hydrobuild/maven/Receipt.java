@@ -5,8 +5,11 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -17,7 +20,8 @@ final class Receipt {
     private final Path file;
     private final Path ignored;
     private final Message job;
-    private final List<Message> entries = new ArrayList<>();
+    private final Set<Message> entries = new LinkedHashSet<>();
+    private final List<Message> replays = new ArrayList<>();
 
     /** Answers a question as it would be answered now. */
     interface Oracle {
@@ -54,7 +58,7 @@ final class Receipt {
 
     /** Notes a message to hear again whenever the job is skipped. */
     void replay(Message message) {
-        entries.add(new Message("replay", message.line()));
+        replays.add(new Message("replay", message.line()));
     }
 
     /** The messages to hear again, if the saved receipt still holds. */
@@ -106,7 +110,8 @@ final class Receipt {
     void save() throws IOException {
         Files.write(
                 file,
-                Stream.concat(entries.stream().distinct(), Stream.of(job))
+                Stream.of(entries, replays, List.of(job))
+                        .flatMap(Collection::stream)
                         .map(Message::line)
                         .toList());
     }

@@ -61,6 +61,15 @@ class ReceiptTest {
     }
 
     @Test
+    void aLineThatWasSaidTwiceIsHeardTwice() throws IOException {
+        Receipt receipt = receipt(JOB);
+        List<Message> said = List.of(RECAP, new Message("info", "another gate"), RECAP);
+        said.forEach(receipt::replay);
+        receipt.save();
+        assertThat(redeem(JOB)).contains(said);
+    }
+
+    @Test
     void noticesAnEditThatKeepsSizeAndTime() throws Exception {
         // Only a file that has been still for a while is trusted by its status.
         Thread.sleep(2_100);
