@@ -12,6 +12,7 @@ import java.util.TimeZone;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.hydrobuild.dsl.Source;
 import org.jspecify.annotations.Nullable;
 
 /** Times by the CF conventions: counts of some unit since an origin, in a calendar. */
@@ -61,6 +62,8 @@ final class CfTime {
         LocalDateTime origin = origin(fields, calendar).atStartOfDay().plusSeconds(clock);
         boolean zoned = units.group(8) != null || units.group(10) != null;
         int offset = ("-".equals(units.group(9)) ? -60 : 60) * (number(units.group(10)) * 60 + number(units.group(11)));
+        // Without leap days, the midnight that ends 28 February is not the one that starts 1 March.
+        int before = file.settings().stamp() == Source.Stamp.END ? 1 : 0;
         Stamps stamps = new Stamps(counts.length);
         stamps.datesOnly = false;
         for (int i = 0; i < counts.length; i++) {
@@ -68,7 +71,10 @@ final class CfTime {
             if (Math.abs(offset) > 18 * 3600
                     || !(Math.abs(seconds) < 1e12)
                     || !stamps.set(
-                            i, noLeap ? withoutLeapDays(origin, seconds) : origin.plusSeconds(Math.round(seconds)))) {
+                            i,
+                            noLeap
+                                    ? withoutLeapDays(origin, seconds - before).plusSeconds(before)
+                                    : origin.plusSeconds(Math.round(seconds)))) {
                 throw file.error(
                         0,
                         Numbers.exact(counts[i]) + " " + Names.quote(time.text("units")) + " is outside the years "

@@ -211,12 +211,14 @@ final class NetCdf {
                 .get()
                 .filter(i -> !Double.isNaN(counts.applyAsDouble(i)))
                 .toArray();
+        double[] markers = Numbers.among(file.settings().missing());
         Readings readings = new Readings(
                 file,
                 CfTime.stamps(
                         file, time, IntStream.of(present).mapToDouble(counts).toArray()),
                 IntStream.of(present)
                         .mapToDouble(values(variable, along, part, 0))
+                        .map(value -> isAmong(value, markers) ? Double.NaN : value)
                         .toArray(),
                 new int[present.length]);
         double unitSeconds = CfTime.unitSeconds(time);
@@ -238,6 +240,11 @@ final class NetCdf {
                         .toArray())
                 .ifPresent(flags -> readings.flags = i -> Double.isNaN(flags[i]) ? "" : Numbers.exact(flags[i]));
         return readings;
+    }
+
+    /** In single precision, which is how most files store their values. */
+    private static boolean isAmong(double value, double[] markers) {
+        return DoubleStream.of(markers).anyMatch(marker -> (float) marker == (float) value);
     }
 
     /** @param edge 1 for the second of a pair of bounds, else 0 */

@@ -98,7 +98,7 @@ final class NetCdf4 {
 
     private static double defaultFill(Dataset dataset) {
         if (!(dataset.getDataType() instanceof FixedPoint whole)) {
-            return 0x1.ep122;
+            return NetCdfVariable.FLOAT_FILL;
         }
         double range = Math.scalb(1.0, 8 * whole.getSize());
         return whole.getSize() == 1 ? Double.NaN : whole.isSigned() ? 1 - range / 2 : range - 1;

@@ -29,6 +29,9 @@ record NetCdfVariable(
     /** The name of the variable that carries the file's own attributes. */
     static final String GLOBAL = "";
 
+    /** The default fill of both floating-point types. */
+    static final double FLOAT_FILL = 0x1.ep122;
+
     static NetCdfVariable global(Map<String, Object> attributes) {
         return new NetCdfVariable(
                 GLOBAL, List.of(), new int[0], attributes, true, () -> new double[0], List::of, Double.NaN);
@@ -58,21 +61,33 @@ record NetCdfVariable(
         double[] range = numbers("valid_range");
         double lowest = range.length == 2 ? range[0] : first("valid_min", Double.NEGATIVE_INFINITY);
         double highest = range.length == 2 ? range[1] : first("valid_max", Double.POSITIVE_INFINITY);
-        double scale = first("scale_factor", 1);
-        double offset = first("add_offset", 0);
+        double scale = asWritten(first("scale_factor", 1));
+        double offset = asWritten(first("add_offset", 0));
+        // Dividing makes -9999 tenths exactly -999.9, which is then known for a marker.
+        double divisor = 1 / Math.rint(1 / scale) == scale ? Math.rint(1 / scale) : Double.NaN;
+        // Against the conventions, some archives give the range of packed whole numbers in unpacked values.
+        boolean rangeUnpacked =
+                (lowest != Math.rint(lowest) || highest != Math.rint(highest)) && defaultFill != FLOAT_FILL;
         // Version 3 has no unsigned types, so a convention marks them. Bytes have no default fill.
         double wrap = !text("_Unsigned").equalsIgnoreCase("true")
                 ? 0
                 : Double.isNaN(defaultFill) ? 256 : 2 * (1 - defaultFill);
         for (int i = 0; i < values.length; i++) {
             double value = values[i] < 0 ? values[i] + wrap : values[i];
-            boolean absent = value < lowest || value > highest;
+            double real = (Double.isNaN(divisor) ? value * scale : value / divisor) + offset;
+            double ranged = rangeUnpacked ? real : value;
+            boolean absent = ranged < lowest || ranged > highest;
             for (double marker : missing) {
                 absent |= values[i] == marker || values[i] == (double) (float) marker;
             }
-            values[i] = absent ? Double.NaN : value * scale + offset;
+            values[i] = absent ? Double.NaN : real;
         }
         return values;
+    }
+
+    /** The decimal number that single precision was meant to hold: 0.1, not 0.10000000149. */
+    private static double asWritten(double value) {
+        return (float) value == value ? Double.parseDouble(Float.toString((float) value)) : value;
     }
 
     private double first(String attribute, double otherwise) {

@@ -2,6 +2,7 @@ package org.hydrobuild.sources;
 
 import java.math.BigDecimal;
 import java.text.Normalizer;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -32,6 +33,14 @@ final class Numbers {
 
     static boolean isNumber(String cell) {
         return !Double.isNaN(parse(cell, Source.Decimal.POINT)) || !Double.isNaN(parse(cell, Source.Decimal.COMMA));
+    }
+
+    /** The numbers among markers of missing values, with either decimal mark. */
+    static double[] among(List<String> markers) {
+        return markers.stream()
+                .mapToDouble(text -> parse(text.replace(',', '.'), Source.Decimal.POINT))
+                .filter(number -> !Double.isNaN(number))
+                .toArray();
     }
 
     /** The number, or NaN if the text is not one under this decimal mark. */

@@ -29,6 +29,12 @@ final class Table {
     private final int[] rows;
     private final List<Column> columns;
     private final TimeColumns time;
+
+    /** The columns that do not tell the time, and those of them that hold flags or units. */
+    private final List<Column> valueColumns;
+
+    private final List<Column> flagColumns;
+    private final List<Column> unitColumns;
     private final Map<Map<String, String>, Selection> selections = new HashMap<>();
 
     /** The decimal mark, where the format fixes it. */
@@ -51,6 +57,12 @@ final class Table {
         this.rows = rows;
         this.columns = columns;
         time = new TimeColumns(file, grid, rows, columns, timeColumns);
+        List<Column> used = time.used();
+        valueColumns = columns.stream().filter(column -> !used.contains(column)).toList();
+        flagColumns =
+                valueColumns.stream().filter(column -> column.isCalled(FLAG)).toList();
+        unitColumns =
+                valueColumns.stream().filter(column -> column.isCalled(UNIT)).toList();
     }
 
     /** The one series of a grid whose rows hold time, value and flag. */
@@ -79,15 +91,9 @@ final class Table {
         }
     }
 
-    /** The columns that do not tell the time. */
-    private List<Column> valueColumns() {
-        List<Column> used = time.used();
-        return columns.stream().filter(column -> !used.contains(column)).toList();
-    }
-
     /** A channel for each column that does not tell the time. */
     List<Channel> channels() {
-        return valueColumns().stream().map(column -> channel(column, null)).toList();
+        return valueColumns.stream().map(column -> channel(column, null)).toList();
     }
 
     /** A column as a channel. Its flags are looked for by name if they are not given. */
@@ -108,12 +114,10 @@ final class Table {
         if (flags != null) {
             readings.flags = i -> grid.text(chosen[i], flags.index());
         }
-        for (Column other : chosen.length == 0 ? List.<Column>of() : valueColumns()) {
-            if (other.isCalled(UNIT)) {
-                readings.unit = uniform(other, chosen, query);
-            }
+        for (Column other : chosen.length == 0 ? List.<Column>of() : unitColumns) {
+            readings.unit = uniform(other, chosen, query);
         }
-        readings.difference = (one, two) -> valueColumns().stream()
+        readings.difference = (one, two) -> valueColumns.stream()
                 .filter(other -> !other.equals(flags)
                         && !other.equals(column)
                         && CellType.of(grid.text(chosen[one], other.index())) == CellType.TEXT)
@@ -138,7 +142,7 @@ final class Table {
             }
         }
         Map<String, String> labels = new TreeMap<>();
-        for (Column column : valueColumns()) {
+        for (Column column : valueColumns) {
             if (column.isCalled(IDENTITY) && labelsRows(column, chosen)) {
                 labels.put(Names.bare(column.name()), uniform(column, chosen, query));
             }
@@ -188,9 +192,8 @@ final class Table {
         if (declared != null || known != null) {
             return declared == null ? known : Column.require(file, columns, declared, query.key("flagColumn"));
         }
-        List<Column> candidates = valueColumns().stream()
-                .filter(other -> !other.equals(column) && other.isCalled(FLAG))
-                .toList();
+        List<Column> candidates =
+                flagColumns.stream().filter(other -> !other.equals(column)).toList();
         String own = Names.bare(column.name()) + " ";
         List<Column> prefixed = candidates.stream()
                 .filter(other -> Names.bare(other.name()).startsWith(own)
@@ -212,9 +215,7 @@ final class Table {
         }
         List<String> declared = Stream.concat(markers.stream(), file.settings().missing().stream())
                 .toList();
-        double[] declaredNumbers = declared.stream()
-                .mapToDouble(text -> Numbers.parse(text.replace(',', '.'), Source.Decimal.POINT))
-                .toArray();
+        double[] declaredNumbers = Numbers.among(declared);
         String content = grid.content();
         char point = mark == Source.Decimal.POINT ? '.' : ',';
         Map<String, Double> words = new HashMap<>();

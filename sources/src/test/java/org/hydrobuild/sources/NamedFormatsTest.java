@@ -315,6 +315,26 @@ class NamedFormatsTest {
         netcdf("bounds").variable("moving", RAIN).refuses("overlaps");
     }
 
+    @Test
+    void netCdfTakesDeclaredMarkersAndKnowsPackedOnes() {
+        assertThat(netcdf("packed")
+                        .source("missing: [7.77]")
+                        .variable("marked", FLOW)
+                        .variable("tenths", STAGE)
+                        .variable("ranged", "kind: other, unit: K")
+                        .values())
+                .isEqualTo("2020-02-27: 1 _ _ 3 4 / 1 _ _ 3 4 / 277.65 _ _ 287.65 297.65");
+    }
+
+    @Test
+    void withoutLeapDaysTheFirstOfMarchEndsTheTwentyEighthOfFebruary() {
+        assertThat(netcdf("packed")
+                        .source("stamp: end")
+                        .variable("marked", FLOW)
+                        .values())
+                .isEqualTo("2020-02-26: 1 7.77 3 _ 4");
+    }
+
     private Project netcdf(String name) {
         return new Project(root).file("data.txt", Samples.netcdf(name));
     }
