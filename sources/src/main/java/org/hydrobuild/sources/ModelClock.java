@@ -14,13 +14,22 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hydrobuild.dsl.Source;
 import org.jspecify.annotations.Nullable;
 
-/** The clock of the model's time axis: one fixed offset from UTC, so that every day has 24 hours. */
-record ModelClock(@Nullable ZoneOffset offset) {
+/**
+ * The clock of the model's time axis: one fixed offset from UTC, so that every day has 24 hours.
+ *
+ * @param home the watershed's zone, if it has one
+ */
+record ModelClock(@Nullable ZoneOffset offset, @Nullable String home) {
     /** Zones have changed their standard time; a fixed date keeps the clock the same for old and new files. */
     private static final Instant STANDARD_AT = Instant.parse("2025-01-01T00:00:00Z");
+
+    ModelClock(@Nullable ZoneOffset offset) {
+        this(offset, null);
+    }
 
     /** The standard time of the watershed's zone, or else of the first readings whose times have one. */
     static ModelClock of(@Nullable String zone, List<Readings> all) {
@@ -32,7 +41,7 @@ record ModelClock(@Nullable ZoneOffset offset) {
                         .filter(Objects::nonNull)
                         .findFirst()
                         .orElse(null);
-        return new ModelClock(offset);
+        return new ModelClock(offset, zone);
     }
 
     private static ZoneOffset standard(String zone) {
@@ -70,16 +79,17 @@ record ModelClock(@Nullable ZoneOffset offset) {
             return stamps.seconds;
         }
         long[] placed = new long[stamps.seconds.length];
+        boolean daily = placed.length > 1
+                && Arrays.stream(stamps.seconds).allMatch(time -> (time - stamps.seconds[0]) % Stamps.DAY == 0);
         // A daily reading at nine by the wall clock, or rows counted from `start`, are evenly spaced as they stand.
-        boolean even = file.settings().start() != null
-                || (placed.length > 1
-                        && Arrays.stream(stamps.seconds)
-                                .allMatch(time -> (time - stamps.seconds[0]) % Stamps.DAY == 0));
+        if (daily || file.settings().start() != null) {
+            return placeEvenly(readings, offset, own, daily);
+        }
         String zone = file.zone();
         WallClock wall = zone == null ? null : new WallClock(ZoneId.of(zone).getRules(), readings);
         int[] offsets = stamps.offsets;
         for (int i = 0; i < placed.length; i++) {
-            int stated = even ? own.getTotalSeconds() : offsets == null ? WrittenTime.NO_OFFSET : offsets[i];
+            int stated = offsets == null ? WrittenTime.NO_OFFSET : offsets[i];
             if (stated == WrittenTime.NO_OFFSET && wall == null) {
                 throw file.error(
                         readings.lines[i],
@@ -91,6 +101,39 @@ record ModelClock(@Nullable ZoneOffset offset) {
                     - (stated != WrittenTime.NO_OFFSET || wall == null ? stated : wall.offset(i));
         }
         return placed;
+    }
+
+    /** Moves all rows by one amount. */
+    private long[] placeEvenly(Readings readings, ZoneOffset clock, ZoneOffset own, boolean daily) {
+        Stamps stamps = readings.stamps;
+        String zone = readings.file.zone();
+        int stated = stamps.offsets != null
+                ? IntStream.of(stamps.offsets)
+                        .filter(each -> each != WrittenTime.NO_OFFSET)
+                        .min()
+                        .orElseThrow()
+                : daily || zone == null
+                        ? own.getTotalSeconds()
+                        : ZoneId.of(zone)
+                                .getRules()
+                                .getOffset(Stamps.time(stamps.seconds[0]))
+                                .getTotalSeconds();
+        boolean foreign = daily && (stamps.offsets != null || !own.equals(clock));
+        // Local midnights name their days even when they are written in UTC, and in summer.
+        int target = Stream.of(home, zone)
+                .filter(Objects::nonNull)
+                .filter(local -> foreign && standard(local).equals(clock))
+                .map(local -> ZoneId.of(local).getRules())
+                .map(rules -> Arrays.stream(stamps.seconds)
+                        .mapToObj(time -> rules.getOffset(Instant.ofEpochSecond(time - stated)))
+                        .distinct()
+                        .toList())
+                .filter(offsets -> offsets.size() == 1)
+                .mapToInt(offsets -> offsets.get(0).getTotalSeconds())
+                .filter(local -> (stamps.seconds[0] - stated + local) % Stamps.DAY == 0)
+                .findFirst()
+                .orElse(clock.getTotalSeconds());
+        return Arrays.stream(stamps.seconds).map(time -> time - stated + target).toArray();
     }
 
     @Override

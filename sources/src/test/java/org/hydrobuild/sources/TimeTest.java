@@ -25,6 +25,30 @@ class TimeTest {
     }
 
     @ParameterizedTest
+    @CsvSource({
+        "2020-01-01T23:00Z, 2020-01-02T23:00Z, 2020-01-02",
+        "2020-07-01T22:00Z, 2020-07-02T22:00Z, 2020-07-02",
+        "2020-07-01T23:00, 2020-07-02T23:00, 2020-07-01"
+    })
+    void localMidnightsWrittenInUtcNameTheirDays(String first, String second, String day) {
+        String lines = "time,q|" + first + ",1|" + second + ",2";
+        assertThat(new Project(root, lines).source("zone: Europe/Oslo").values())
+                .isEqualTo(day + ": 1 2");
+        assertThat(new Project(root, lines)
+                        .watershed("step: 1d, zone: Europe/Oslo")
+                        .values())
+                .isEqualTo(day + ": 1 2");
+    }
+
+    @Test
+    void aStartInSummerIsSummerTime() {
+        assertThat(hourly("q|1|2|3")
+                        .source("zone: Europe/Oslo, start: 2020-07-01T12:00")
+                        .values())
+                .isEqualTo("2020-07-01T11:00: 1 2 3");
+    }
+
+    @ParameterizedTest
     @ValueSource(
             strings = {
                 "time,q|2020-03-14T23:00:00.000,1|2020-03-15T00:00:00.000,2",
