@@ -3,9 +3,14 @@ package org.hydrobuild.sources;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.hydrobuild.dsl.Area;
 import org.hydrobuild.dsl.Kind;
 import org.hydrobuild.dsl.Source;
@@ -22,6 +27,9 @@ import org.jspecify.annotations.Nullable;
 /** A variable that is read from a source, on its way from the files' rows to the model's steps. */
 final class Gauge {
     private static final long STRAY = 20 * 365 * Stamps.DAY;
+
+    /** A file of so many rows, all evenly spaced, was read at that step. */
+    private static final int TELLING_ROWS = 8;
 
     private final Query query;
     private final Variable variable;
@@ -52,24 +60,28 @@ final class Gauge {
                 parts.stream().map(ChannelChoice.Part::readings).toList();
         timeline = new Timeline(readings, clock, query);
         boolean datesOnly = readings.stream().allMatch(part -> part.stamps.datesOnly);
-        boolean ending = ending(parts, datesOnly);
+        boolean ending = ending(parts);
         Source source = file.settings();
         Span covers = source.step() != null ? null : agreed(parts, part -> part.readings().covers);
-        if (covers != null) {
-            refuseOverlaps(covers);
-        }
         Span own = covers != null ? covers : agreed(parts, part -> part.channel().step);
-        intervals = new Intervals(
-                timeline.seconds,
-                source.step() != null ? source.step() : own == null && source.start() != null ? query.step() : own,
-                model,
-                ending,
-                datesOnly);
+        Span known = source.step() != null ? source.step() : own == null && source.start() != null ? query.step() : own;
+        intervals = new Intervals(timeline.seconds, known, spacings(readings), model, ending, datesOnly);
 
-        String stated = null;
-        for (ChannelChoice.Part part : parts) {
-            stated = UnitCheck.check(query, part.channel(), part.readings(), intervals.step);
+        Coverings coverings = new Coverings(timeline, file);
+        if (covers != null) {
+            coverings.refuseOverlaps(covers);
         }
+        if (total && source.step() != null) {
+            coverings.refuseMovingTotals(source.step());
+        }
+        if (total && parts.size() > 1 && !intervals.movedToDays) {
+            coverings.refuseInterleavedTotals(ending);
+        }
+        if (known == null) {
+            coverings.refuseCalendarRuns(intervals);
+        }
+
+        String stated = checkUnits(parts);
         column = new Conventions.Column(
                 file.format(),
                 file.nameOf(channel),
@@ -97,14 +109,42 @@ final class Gauge {
         return parts.stream().allMatch(part -> Objects.equals(stated.apply(part), first)) ? first : null;
     }
 
-    private boolean ending(List<ChannelChoice.Part> parts, boolean datesOnly) {
+    /** The spacings that whole files keep. */
+    private static Set<Long> spacings(List<Readings> files) {
+        return files.stream()
+                .map(one -> one.spacing(0, Math.max(TELLING_ROWS, one.values.length)))
+                .filter(spacing -> spacing > 0 && spacing < 28 * Stamps.DAY)
+                .collect(Collectors.toSet());
+    }
+
+    /** Returns what the last file states. Whether a depth is a rate depends on the step, so each step is checked. */
+    private @Nullable String checkUnits(List<ChannelChoice.Part> parts) {
+        Map<Readings, Set<Span>> steps = new HashMap<>();
+        for (int i = 0; intervals.steps.size() > 1 && i < intervals.starts.length; i++) {
+            long length = intervals.ends[i] - intervals.starts[i];
+            if (intervals.steps.contains(length)) {
+                steps.computeIfAbsent(timeline.origin(i).part(), key -> new LinkedHashSet<>())
+                        .add(Intervals.span(length));
+            }
+        }
+        String stated = null;
+        for (ChannelChoice.Part part : parts) {
+            for (Span step : steps.getOrDefault(part.readings(), Set.of(intervals.step))) {
+                stated = UnitCheck.check(query, part.channel(), part.readings(), step);
+            }
+        }
+        UnitCheck.checkOneFactor(query, parts, intervals.step);
+        return stated;
+    }
+
+    private boolean ending(List<ChannelChoice.Part> parts) {
         Source.Stamp declared = file.settings().stamp();
         if (declared != null) {
             return declared == Source.Stamp.END;
         }
-        boolean ending = !datesOnly && ends(parts.get(0).channel());
+        boolean ending = ends(parts.get(0));
         for (ChannelChoice.Part part : parts) {
-            if (!datesOnly && ends(part.channel()) != ending) {
+            if (ends(part) != ending) {
                 throw part.readings()
                         .file
                         .error(
@@ -124,26 +164,12 @@ final class Gauge {
         return ending;
     }
 
-    private boolean ends(Channel channel) {
+    /** A date names its day, whatever the format does with times. */
+    private boolean ends(ChannelChoice.Part part) {
         boolean gathered = total || variable.kind() == Kind.PRECIPITATION || variable.kind() == Kind.EVAPORATION;
-        return channel.stamping == Channel.Stamping.END
-                || (channel.stamping == Channel.Stamping.TOTALS_END && gathered);
-    }
-
-    /** Totals of the last day, given every hour, would count each drop 24 times. */
-    private void refuseOverlaps(Span covers) {
-        long[] times = timeline.seconds;
-        // A day by the wall clock may be an hour short.
-        double least = 0.9 * Intervals.seconds(covers);
-        for (int i = 1; i < times.length; i++) {
-            if (times[i] - times[i - 1] < least) {
-                throw timeline.error(
-                        i,
-                        "each value covers " + covers + ", so that of " + Stamps.show(times[i])
-                                + " overlaps the one before",
-                        "Export values that do not overlap or, if the file is wrong, set " + file.key("step"));
-            }
-        }
+        Channel.Stamping stamping = part.channel().stamping;
+        return !part.readings().stamps.datesOnly
+                && (stamping == Channel.Stamping.END || (stamping == Channel.Stamping.TOTALS_END && gathered));
     }
 
     private boolean isCoarser() {
@@ -161,9 +187,9 @@ final class Gauge {
                             + " to true to spread each value evenly. If a row covers just " + model
                             + " and the rest are gaps, set " + file.key("step") + " to " + model);
         }
-        if (intervals.coarse >= 0 && !spread) {
+        if (!intervals.coarser.isEmpty() && !spread) {
             timeline.warn(
-                    intervals.coarse,
+                    intervals.coarser.nextSetBit(0),
                     "from here, " + intervals.coarser.cardinality() + " values of \"" + query.name()
                             + "\" are further apart than the model's step and were left out; set " + query.key("spread")
                             + " to spread them, or " + file.key("step") + " if rows are missing between them");

@@ -5,9 +5,14 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.IntPredicate;
+import java.util.function.IntToLongFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.hydrobuild.dsl.Span;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +21,9 @@ final class Intervals {
     /** So many equal spacings in a row mean that the gauge was read at that step, not that readings are missing. */
     private static final int STEADY = 24;
 
+    /** So many are enough to return to a step that the record is known to have. */
+    private static final int RETURNING = 3;
+
     final Span step;
     final long[] starts;
     final long[] ends;
@@ -23,17 +31,18 @@ final class Intervals {
     /** Whether daily readings at changing times of day were each given their whole day. */
     final boolean movedToDays;
 
-    /** The first reading of a steady run that is coarser than both the usual step and the model's, or -1. */
-    int coarse = -1;
+    /** The steps at which parts of the record were read, in seconds; none if it follows the calendar. */
+    final NavigableSet<Long> steps = new TreeSet<>();
 
-    /** Which readings belong to such runs. */
+    /** The readings that were made at a coarser step than both the usual one and the model's. */
     final BitSet coarser = new BitSet();
 
     /**
      * @param stated the step of the rows, if the source or the file states it
+     * @param ofFiles spacings that a whole file keeps, which are steps even if the file is short
      * @param ending whether a time ends its interval
      */
-    Intervals(long[] written, @Nullable Span stated, Span model, boolean ending, boolean datesOnly) {
+    Intervals(long[] written, @Nullable Span stated, Set<Long> ofFiles, Span model, boolean ending, boolean datesOnly) {
         long[] steady = steadied(written);
         long[] times = datesOnly || seconds(model) < Stamps.DAY ? steady : daily(steady);
         movedToDays = !Arrays.equals(times, steady);
@@ -49,7 +58,12 @@ final class Intervals {
         if (calendar != null) {
             followCalendar(times, ending);
         } else {
-            followSpacing(times, usual, stated == null, model, ending);
+            steps.add(usual);
+            if (stated == null) {
+                steps.addAll(ofFiles);
+                addSteadySteps(times, usual, seconds(model));
+            }
+            followSpacing(times, usual, seconds(model), ending);
         }
     }
 
@@ -150,37 +164,48 @@ final class Intervals {
         }
     }
 
-    private void followSpacing(long[] times, long usual, boolean mayChange, Span model, boolean ending) {
-        int last = times.length - 1;
-        // lengths[i] is what the reading before or after spacing i covers of it.
-        long[] lengths = new long[last];
-        for (int from = 0, to = 0; from < last; from = to) {
-            long spacing = times[from + 1] - times[from];
-            while (to < last && times[to + 1] - times[to] == spacing) {
-                to++;
-            }
-            boolean steady = mayChange
-                    && spacing > usual
-                    && (to - from >= STEADY || (spacing == seconds(model) && to - from >= 3 && spacing >= Stamps.DAY));
-            Arrays.fill(lengths, from, to, steady ? spacing : Math.min(spacing, usual));
-            if (steady && spacing > seconds(model)) {
-                coarse = coarse < 0 ? from : coarse;
-                coarser.set(ending ? from + 1 : from, ending ? to + 1 : to);
+    private void addSteadySteps(long[] times, long usual, long model) {
+        for (int i = 1, run = 0; i < times.length; i++) {
+            long spacing = times[i] - times[i - 1];
+            run = i > 1 && spacing == times[i - 1] - times[i - 2] ? run + 1 : 1;
+            if (run == STEADY || (run == RETURNING && spacing == model && spacing > usual && spacing >= Stamps.DAY)) {
+                steps.add(spacing);
             }
         }
-        for (int i = 0; i <= last; i++) {
-            int spacing = ending ? i - 1 : i;
-            long length = last == 0 ? usual : lengths[Math.max(0, Math.min(last - 1, spacing))];
-            if (last > 0 && (spacing < 0 || spacing == last)) {
-                // A record's outermost reading has no neighbour to tell its length; the usual one, unless the step
-                // changed.
-                int near = spacing < 0 ? 0 : last - 1;
-                int next = spacing < 0 ? Math.min(1, last - 1) : Math.max(0, last - 2);
-                length = lengths[near] == lengths[next] ? length : usual;
-                coarser.set(i, length > usual && length > seconds(model));
+    }
+
+    /**
+     * A reading covers the time up to its neighbour, but no more than the step of its own part of the record. The walk
+     * goes the way the intervals point, so that a reading beside a gap has the step of those it belongs with.
+     */
+    private void followSpacing(long[] times, long usual, long model, boolean ending) {
+        int last = times.length - 1;
+        IntToLongFunction spacing = k -> ending ? times[last - k] - times[last - k - 1] : times[k + 1] - times[k];
+        IntPredicate setsStep = k -> k + RETURNING <= last
+                && steps.contains(spacing.applyAsLong(k))
+                && IntStream.range(k + 1, k + RETURNING)
+                        .allMatch(next -> spacing.applyAsLong(next) == spacing.applyAsLong(k));
+        long current = IntStream.range(0, last)
+                .filter(setsStep)
+                .mapToLong(spacing)
+                .findFirst()
+                .orElse(usual);
+        for (int k = 0; k <= last; k++) {
+            long length = current;
+            if (k < last) {
+                long room = spacing.applyAsLong(k);
+                current = room != current && setsStep.test(k) ? room : current;
+                length = Math.min(room, current);
+            } else if (last > 1 && spacing.applyAsLong(last - 1) == spacing.applyAsLong(last - 2)) {
+                // The outermost reading has no neighbour, and the step may have just become finer.
+                length = Math.min(spacing.applyAsLong(last - 1), current);
             }
+            int i = ending ? last - k : k;
             starts[i] = ending ? times[i] - length : times[i];
             ends[i] = starts[i] + length;
+            if (length > usual && length > model) {
+                coarser.set(i);
+            }
         }
     }
 

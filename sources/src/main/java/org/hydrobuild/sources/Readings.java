@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.hydrobuild.dsl.Span;
 import org.jspecify.annotations.Nullable;
 
@@ -39,5 +40,18 @@ final class Readings {
         this.stamps = stamps;
         this.values = values;
         this.lines = lines;
+    }
+
+    /** The spacing that so many rows around one all keep, in seconds; 0 if they are uneven or too few. */
+    long spacing(int around, int rows) {
+        long[] times = stamps.seconds;
+        if (times.length < rows) {
+            return 0;
+        }
+        int from = Math.max(0, Math.min(around - rows / 2, times.length - rows));
+        long spacing = times[from + 1] - times[from];
+        return IntStream.range(from + 2, from + rows).allMatch(i -> times[i] - times[i - 1] == spacing)
+                ? Math.abs(spacing)
+                : 0;
     }
 }

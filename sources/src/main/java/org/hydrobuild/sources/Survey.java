@@ -24,6 +24,9 @@ public final class Survey {
     /** A table in long form with more series than this is not split. */
     private static final int MOST_SERIES = 200;
 
+    /** Nor is one that would give more than this over all its columns. */
+    private static final int MOST_IN_ALL = 5_000;
+
     private static final Pattern NUMERAL = Pattern.compile("^\\P{L}*\\d");
 
     private final OpenSource open;
@@ -112,7 +115,9 @@ public final class Survey {
     /** The series of a column in long form: one for each station and parameter that its rows name. */
     private List<OfferedSeries> split(Channel channel, OfferedSeries whole) {
         List<Map<String, String>> groups = List.of(Map.of());
-        for (Channel label : open.files().values().iterator().next()) {
+        List<Channel> columns = open.files().values().iterator().next();
+        int most = Math.min(MOST_SERIES, MOST_IN_ALL / Math.max(1, columns.size()));
+        for (Channel label : columns) {
             if (Table.IDENTITY.matcher(Names.bare(label.name())).matches()) {
                 List<String> values = label.cells
                         .get()
@@ -120,7 +125,7 @@ public final class Survey {
                         .distinct()
                         .limit(MOST_SERIES + 1)
                         .toList();
-                if (values.size() > 1 && groups.size() * values.size() <= MOST_SERIES) {
+                if (values.size() > 1 && groups.size() * values.size() <= most) {
                     if (label.equals(channel)) {
                         return List.of();
                     }
@@ -194,7 +199,7 @@ public final class Survey {
             Timeline timeline = new Timeline(parts, ModelClock.of(null, parts), query);
             Readings first = parts.get(0);
             Span stated = source.step() != null ? source.step() : first.covers != null ? first.covers : channel.step;
-            Span step = new Intervals(timeline.seconds, stated, FINEST, false, first.stamps.datesOnly).step;
+            Span step = new Intervals(timeline.seconds, stated, Set.of(), FINEST, false, first.stamps.datesOnly).step;
             // An observer who reads a gauge once a day does not come at the same minute.
             boolean daily = stated == null && Math.abs(step.meanMinutes() - 1440) <= 240;
             return new OfferedSeries(channel, column(channel), where, first, timeline, daily ? Span.days(1) : step);

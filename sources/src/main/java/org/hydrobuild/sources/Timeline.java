@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
 final class Timeline {
     private final List<Readings> parts;
 
+    /** The position of each part's first reading among them all. No part is empty. */
+    private final int[] firsts;
+
     /** For each value, its position among all the parts' readings; null while that is its own index. */
     private int @Nullable [] origins;
 
@@ -21,6 +24,10 @@ final class Timeline {
 
     Timeline(List<Readings> parts, ModelClock clock, Query query) {
         this.parts = parts;
+        firsts = new int[parts.size()];
+        for (int part = 1; part < firsts.length; part++) {
+            firsts[part] = firsts[part - 1] + parts.get(part - 1).values.length;
+        }
         Readings only = parts.get(0);
         seconds = parts.size() == 1
                 ? clock.place(only)
@@ -106,7 +113,7 @@ final class Timeline {
         origin.part().file.warn(origin.line(), what);
     }
 
-    private record Origin(Readings part, int index) {
+    record Origin(Readings part, int index) {
         int line() {
             return part.lines[index];
         }
@@ -116,12 +123,10 @@ final class Timeline {
         }
     }
 
-    private Origin origin(int i) {
+    Origin origin(int i) {
         int index = origins == null ? i : origins[i];
-        int part = 0;
-        while (index >= parts.get(part).values.length) {
-            index -= parts.get(part++).values.length;
-        }
-        return new Origin(parts.get(part), index);
+        int found = Arrays.binarySearch(firsts, index);
+        int part = found >= 0 ? found : -found - 2;
+        return new Origin(parts.get(part), index - firsts[part]);
     }
 }

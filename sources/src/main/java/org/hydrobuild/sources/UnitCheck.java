@@ -64,6 +64,31 @@ final class UnitCheck {
         return text;
     }
 
+    /** A factor may convert a unit or correct a gauge, so {@link #check} alone would let files differ by it. */
+    static void checkOneFactor(Query query, List<ChannelChoice.Part> parts, Span rowStep) {
+        StatedUnit first = null;
+        String firstPlace = "";
+        for (ChannelChoice.Part part : query.variable().factor() == null ? List.<ChannelChoice.Part>of() : parts) {
+            SourceFile file = part.readings().file;
+            String text =
+                    stated(part.channel(), part.readings(), query.variable().kind());
+            StatedUnit unit = text == null ? null : StatedUnit.parse(text);
+            if (text == null || unit == null) {
+                continue;
+            }
+            if (first == null) {
+                first = unit;
+                firstPlace = file.place(0) + " in " + Names.quote(text);
+            } else if (!unit.agrees(first, rowStep.meanMinutes() * 60)) {
+                throw file.error(
+                        0,
+                        "the file gives " + Names.quote(part.channel().name()) + " in " + Names.quote(text) + ", but "
+                                + firstPlace + ", and " + query.key("factor") + " would apply to both",
+                        "Give each kind of file a source, and join them with `fill`");
+            }
+        }
+    }
+
     /**
      * A unit in brackets, or as a word of the name: flow_cfs. Short words that may mean something else are passed over.
      */

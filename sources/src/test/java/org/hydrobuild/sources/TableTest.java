@@ -8,6 +8,9 @@ import static org.hydrobuild.sources.Project.RAIN;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.hydrobuild.dsl.Source;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -207,5 +210,16 @@ class TableTest {
         String rows = "site,date,q|Minnow,2020-01-01,1|Minnow,2020-01-02,2|";
         assertThat(new Project(root, rows + "Total,,3").values()).isEqualTo("2020-01-01: 1 2");
         new Project(root, rows + "Minnow,,3").refuses("the row has no time");
+    }
+
+    @Test
+    void aSurveyDoesNotSplitAWideTableIntoThousandsOfSeries() {
+        StringBuilder lines = new StringBuilder("date,variable");
+        IntStream.range(0, 60).forEach(column -> lines.append(",c" + column));
+        IntStream.range(0, 100).forEach(row -> lines.append("|" + (1900 + row) + "-01-01," + row + ",1.5".repeat(60)));
+        Source source = new Project(root, lines.toString()).compile().sources().get("s");
+        assertThat(Survey.of(Locations.under(root), "s", Objects.requireNonNull(source)))
+                .hasSize(61)
+                .noneMatch(OfferedSeries::isReadable);
     }
 }
