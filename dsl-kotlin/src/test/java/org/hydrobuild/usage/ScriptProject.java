@@ -18,6 +18,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 import org.hydrobuild.dsl.ModelSpec;
+import org.hydrobuild.dsl.compiler.Compilation;
 import org.hydrobuild.dsl.compiler.Definitions;
 import org.hydrobuild.dsl.yaml.SpecYaml;
 
@@ -30,6 +31,7 @@ final class ScriptProject {
 
     final Map<String, String> properties = new HashMap<>();
     final List<Path> watched = new ArrayList<>();
+    final List<String> warnings = new ArrayList<>();
     final Path root;
     int compilerRequests;
 
@@ -73,7 +75,9 @@ final class ScriptProject {
                     }))
                     .addClassesIn(classes);
             Stream.of(files).forEach(definitions::addFile);
-            return definitions.compile().models().stream().collect(Collectors.toMap(ModelSpec::model, SpecYaml::write));
+            Compilation<ModelSpec> compiled = definitions.compile();
+            warnings.addAll(compiled.warnings());
+            return compiled.models().stream().collect(Collectors.toMap(ModelSpec::model, SpecYaml::write));
         }
     }
 }

@@ -3,6 +3,7 @@ package org.hydrobuild.dsl.script
 import org.hydrobuild.dsl.Offset
 import org.hydrobuild.dsl.Span
 import org.hydrobuild.dsl.builder.SchemeBuilder
+import org.hydrobuild.dsl.syntax.Node
 
 /** Input schemes, to assign to `inputs`. */
 class Inputs internal constructor(internal val schemes: List<Any>) {
@@ -18,20 +19,9 @@ private fun ModelScope.scheme(
     end: Offset?,
     forecast: Boolean?,
     vararg own: Pair<String, Any?>,
-) = offer(
-    "inputs",
-    Inputs(
-        listOf(
-            option(
-                name,
-                "variables" to variables.names,
-                *own,
-                "end" to end,
-                "forecast" to forecast,
-            ),
-        ),
-    ),
-)
+) = offered(option(name, "variables" to variables.names, *own, "end" to end, "forecast" to forecast))
+
+private fun ModelScope.offered(scheme: Node) = Inputs(listOf(offer("inputs", scheme)))
 
 /** Every step of the look-back. */
 fun ModelScope.window(vararg variables: Variables, length: Span, end: Offset? = null, forecast: Boolean? = null) =
@@ -87,8 +77,7 @@ fun ModelScope.lags(
 ) = scheme("lags", variables, end, forecast, "at" to at, "difference" to difference)
 
 /** The time of year. */
-fun ModelScope.season() = offer("inputs", Inputs(listOf(option("season"))))
+fun ModelScope.season() = offered(option("season"))
 
 /** Numbers that describe each basin. */
-fun ModelScope.attributes(vararg names: String) =
-    offer("inputs", Inputs(listOf(option("attributes", "names" to names))))
+fun ModelScope.attributes(vararg names: String) = offered(option("attributes", "names" to names))

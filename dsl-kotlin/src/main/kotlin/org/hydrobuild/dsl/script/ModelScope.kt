@@ -22,8 +22,14 @@ class ModelScope internal constructor(name: String) : Scope(ModelSpec::class.jav
     internal val derivedNames = mutableListOf<Node>()
     private val included = mutableListOf<Node.Mapping>()
 
-    /** What was made but not yet put to use. Left so, it would give way to a default without a word. */
-    internal val loose = mutableMapOf<Any, Pair<Place, String>>()
+    /** The declarations that still lack a name. */
+    internal val unnamed = mutableMapOf<Declaration<*>, Place>()
+
+    /** The names of the variables, each with the file that declared it. */
+    internal val declared = mutableMapOf<Pair<String, String>, Place>()
+
+    /** Schemes, targets and presets that were made but not yet assigned, each with the key that it is for. */
+    private val unassigned = mutableMapOf<Node, String>()
 
     init {
         set("model", name)
@@ -32,21 +38,11 @@ class ModelScope internal constructor(name: String) : Scope(ModelSpec::class.jav
     var description: String? by key()
 
     /** One scheme, or several joined with `+`. */
-    var inputs: Inputs? by key { it.schemes }
-    var target: Targets? by key { it.tree }
-    var preset: ChosenPreset? by key { it.tree }
-
-    var step: Span? = null
-        set(value) {
-            field = value
-            watershed { step = value }
-        }
-
-    var area: Area? = null
-        set(value) {
-            field = value
-            watershed { area = value }
-        }
+    var inputs: Inputs? by key { it.schemes.onEach(::use) }
+    var target: Targets? by key { it.tree.also(::use) }
+    var preset: ChosenPreset? by key { it.tree.also(::use) }
+    var step: Span? by key()
+    var area: Area? by key()
 
     fun watershed(block: WatershedScope.() -> Unit) = set("watershed", WatershedScope().apply(block))
 
@@ -89,12 +85,39 @@ class ModelScope internal constructor(name: String) : Scope(ModelSpec::class.jav
         keys = Overlay.ofModels(keys, included.last())
     }
 
-    internal fun <T> offer(key: String, value: T): T = value.also {
-        loose.putIfAbsent(key, Caller.place() to "this is never used; assign it, as in `$key = ...`")
+    override fun assign(key: String, value: Any?) = when {
+        key == "step" || key == "area" -> set("watershed", mapOf(key to value))
+        key == "preset" && value is Node -> choose(value)
+        else -> set(key, value)
+    }
+
+    /** A preset replaces the inputs and network of what was included, as it does those of a parent. */
+    private fun choose(chosen: Node) {
+        val own = keys.entries.filter { (key, entry) ->
+            key in setOf("inputs", "network") && included.none { it.get(key) === entry.value }
+        }
+        keys = Overlay.ofModels(keys, Node.Mapping(own, keys.place).with("preset", chosen))
+    }
+
+    internal fun offer(key: String, value: Node): Node = value.also { unassigned[it] = key }
+
+    private fun use(value: Any) {
+        unassigned.remove(value)
     }
 
     internal fun finish(problems: Problems): Node {
-        loose.filterKeys { it !in keys.entries }.values.forEach { (place, message) -> problems.mistake(place, message) }
+        unnamed.values.forEach {
+            problems.mistake(it, "this variable has no name; declare it with `val name by ...`, not `=`")
+        }
+        unassigned.forEach { (value, key) ->
+            val message = "this is never used; assign it, as in `$key = ...`"
+            // Where the key has another value, the script may have chosen among several.
+            if (key in keys.entries) {
+                problems.warning(value.place(), message)
+            } else {
+                problems.mistake(value.place(), message)
+            }
+        }
         val tree = keys.with(DerivedNames.KEY, Node.Sequence(derivedNames, keys.place))
         included.forEach { DerivedNames.refuseClashes(tree, it, problems) }
         return tree

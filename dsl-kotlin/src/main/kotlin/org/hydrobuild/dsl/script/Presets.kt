@@ -7,7 +7,7 @@ import org.hydrobuild.dsl.syntax.Node
 class ChosenPreset internal constructor(internal val tree: Node)
 
 private fun ModelScope.chosen(name: String, vararg settings: Pair<String, Any?>) =
-    offer("preset", ChosenPreset(option(name, *settings)))
+    ChosenPreset(offer("preset", option(name, *settings)))
 
 private val Array<out Variables>.chosen get() = names.ifEmpty { null }
 

@@ -1,5 +1,6 @@
 package org.hydrobuild.dsl.script
 
+import org.hydrobuild.dsl.HydroException
 import org.hydrobuild.dsl.syntax.Caller
 import org.hydrobuild.dsl.syntax.Node
 import org.hydrobuild.dsl.syntax.Overlay
@@ -24,12 +25,15 @@ abstract class Scope internal constructor(record: Class<out Record>) : Block() {
     private val shape = Shape.Keys(record)
     internal var keys: Node.Mapping = Node.Mapping.empty(Caller.place())
 
-    /** Acts as if the key had never been set, here, by a parent or by a preset. */
+    /** Acts as if the key had never been set, here, by a parent or by a preset, unless it is set again. */
     fun without(key: String) = set(key, null)
 
     internal fun set(key: String, value: Any?) {
         keys = Overlay.ofKey(shape, keys, key, Unbinder.tree(if (value is Scope) value.keys else value, Caller.place()))
     }
+
+    /** What an assignment to the property of this name does. */
+    internal open fun assign(key: String, value: Any?) = set(key, value)
 
     /** Adds to a list, so that a loop or a second block loses nothing. */
     internal fun append(key: String, items: List<Node>) =
@@ -42,16 +46,27 @@ abstract class Scope internal constructor(record: Class<out Record>) : Block() {
     }
 }
 
-/** A property that sets the key of its own name. It reads as null until it is set in this block. */
+/**
+ * A property that sets the key of its own name. It cannot be read until it is set in this block: it hides a script's
+ * own value of that name, so `zone = zone` would otherwise set nothing, without a word.
+ */
 internal fun <T : Any> key(written: (T) -> Any = { it }): ReadWriteProperty<Scope, T?> =
     object : ReadWriteProperty<Scope, T?> {
+        private var isSet = false
         private var current: T? = null
 
-        override fun getValue(thisRef: Scope, property: KProperty<*>) = current
+        override fun getValue(thisRef: Scope, property: KProperty<*>): T? {
+            if (isSet) return current
+            throw HydroException(
+                "`${property.name}` here is the key of this block, which is not set yet; " +
+                    "if you mean a value of your own, give that another name",
+            )
+        }
 
         override fun setValue(thisRef: Scope, property: KProperty<*>, value: T?) {
+            isSet = true
             current = value
-            thisRef.set(property.name, value?.let(written))
+            thisRef.assign(property.name, value?.let(written))
         }
     }
 

@@ -6,10 +6,10 @@ import org.hydrobuild.dsl.syntax.Caller
 import org.hydrobuild.dsl.syntax.Node
 
 /** Where a variable's values come from: a source, one of its columns, or other variables. */
-open class Origin internal constructor(internal val settings: Map<String, Any>)
+open class Origin internal constructor(internal val settings: Map<String, Any?>)
 
 /** A source of the model. On its own, it stands for the column that has the variable's name. */
-class Table internal constructor(private val name: String) : Origin(mapOf("source" to name)) {
+class Table internal constructor(private val name: String) : Origin(mapOf("source" to name, "column" to null)) {
     operator fun get(column: String) = Origin(mapOf("source" to name, "column" to column))
 
     /** The column with this number, from 1. */

@@ -41,4 +41,4 @@ fun ModelScope.forecast(
 fun ModelScope.predict(vararg variables: Variables) = targets(variables)
 
 private fun ModelScope.targets(variables: Array<out Variables>, vararg own: Pair<String, Any?>) =
-    offer("target", Targets(given("variables" to variables.names, *own)))
+    Targets(offer("target", given("variables" to variables.names, *own)))

@@ -28,16 +28,27 @@ internal val Array<out Variables>.names: List<String> get() = flatMap { it.names
 /** A variable that still needs its name: from `val rain by ...`, or in a loop from `... named "rain$i"`. */
 class Declaration<out U : Measure> internal constructor(private val model: ModelScope, private val keys: Node?) {
     init {
-        model.loose[this] = Caller.place() to "this variable has no name; declare it with `val name by ...`, not `=`"
+        model.unnamed[this] = Caller.place()
     }
 
     infix fun named(name: String): Variable<U> {
-        model.loose -= this
+        model.unnamed -= this
+        if ((keys as? Node.Mapping)?.get("kind") != null) refuseNamesake(name)
         if (keys != null) model.set("watershed", mapOf("variables" to mapOf(name to keys)))
         return Variable(name)
     }
 
     operator fun provideDelegate(owner: Any?, property: KProperty<*>): Variable<U> = named(property.name)
+
+    /** As in YAML, a file may override what another declares, but not declare one name twice. */
+    private fun refuseNamesake(name: String) {
+        val here = Caller.place()
+        val first = model.declared.putIfAbsent(name to here.file, here) ?: return
+        throw HydroException(
+            "there is already a variable \"$name\", from line ${first.line}; " +
+                "give this one another name, or change that one with `inherited { ... }`",
+        )
+    }
 }
 
 fun ModelScope.precipitation(from: Origin, unit: Measure.Water, block: VariableScope<Measure.Water>.() -> Unit = {}) =

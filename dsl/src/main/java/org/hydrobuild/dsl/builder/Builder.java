@@ -13,6 +13,6 @@ public interface Builder<R extends Record, B extends Builder<R, B>> {
     /** This part with another laid over it, as {@code extends} does in YAML. */
     B with(B other);
 
-    /** This part as if the key had never been set, here, by a parent or by a preset. */
+    /** This part as if the key had never been set, here, by a parent or by a preset, unless it is set again. */
     B without(String key);
 }
