@@ -2,6 +2,7 @@ package org.hydrobuild.compatibility;
 
 import java.io.IOException;
 import java.net.URISyntaxException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
@@ -11,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.hydrobuild.dsl.ModelSpec;
@@ -28,6 +30,9 @@ final class PublicApi {
 
     /** The public classes of packages that are otherwise internal. */
     private static final List<Class<?>> SINGLE = List.of(TimeAxis.class);
+
+    /** Kotlin makes such classes public, though no program can name them. */
+    private static final Pattern ANONYMOUS = Pattern.compile("\\$\\d");
 
     private PublicApi() {}
 
@@ -48,15 +53,15 @@ final class PublicApi {
         Path module = Path.of(
                 member.getProtectionDomain().getCodeSource().getLocation().toURI());
         try (FileSystem jar = Files.isDirectory(module) ? null : FileSystems.newFileSystem(module);
-                java.nio.file.DirectoryStream<Path> files = Files.newDirectoryStream(
+                DirectoryStream<Path> files = Files.newDirectoryStream(
                         (jar == null ? module : jar.getPath("/"))
                                 .resolve(member.getPackageName().replace('.', '/')),
                         names + ".class")) {
             for (Path file : files) {
-                into.put(
-                        member.getPackageName() + "."
-                                + file.getFileName().toString().replace(".class", ""),
-                        Files.readAllBytes(file));
+                String name = file.getFileName().toString().replace(".class", "");
+                if (!ANONYMOUS.matcher(name).find()) {
+                    into.put(member.getPackageName() + "." + name, Files.readAllBytes(file));
+                }
             }
         }
     }
