@@ -136,9 +136,6 @@
           <postBuildHookScript>verify</postBuildHookScript>
           <streamLogsOnFailures>true</streamLogsOnFailures>
           <timeoutInSeconds>600</timeoutInSeconds>
-          <!-- Maven 3.8 cannot download one file twice at once. So a project that needs something new from a
-               repository has an invoker.ordinal of its own, and runs alone before the rest. -->
-          <parallelThreads>2</parallelThreads>
           <!-- Each Maven lives for a second or two, which the optimising compiler would only slow down. -->
           <mavenOpts>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</mavenOpts>
         </configuration>
