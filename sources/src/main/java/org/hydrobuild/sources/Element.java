@@ -71,6 +71,10 @@ final class Element {
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         factory.setProperty(XMLInputFactory.IS_COALESCING, true);
+        // Newer JDKs have tight limits that count each &amp; too. Ours hold on every JDK, and no entity is expanded.
+        for (String limit : List.of("maxElementDepth", "totalEntitySizeLimit", "maxGeneralEntitySizeLimit")) {
+            factory.setProperty("jdk.xml." + limit, 0);
+        }
         XMLStreamReader reader = factory.createXMLStreamReader(new StringReader(xml));
         List<Element> open = new ArrayList<>(List.of(this));
         while (reader.hasNext()) {

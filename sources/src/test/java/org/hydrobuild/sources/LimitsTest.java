@@ -37,6 +37,16 @@ class LimitsTest {
     }
 
     @Test
+    void readsAnyNumberOfEscapedCharacters() {
+        String events = "<TimeSeries xmlns='http://www.wldelft.nl/fews/PI'><series><header><type>instantaneous</type>"
+                + "<locationId>a</locationId><parameterId>q</parameterId><units>m3/s</units></header>"
+                + "<event date='2020-01-01' time='00:00:00' value='1' comment='%1$s'/>"
+                + "<event date='2020-01-02' time='00:00:00' value='2' comment='%1$s'/></series></TimeSeries>";
+        assertThat(new Project(root, events.formatted("&amp;".repeat(60_000))).values())
+                .isEqualTo(new Project(root, "date,q|2020-01-01,1|2020-01-02,2").values());
+    }
+
+    @Test
     void neverExpandsAnEntity() {
         Project project = new Project(root).file("other.txt", "7");
         project.file(
