@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.hydrobuild.atomic.AtomicFiles;
 import org.hydrobuild.dsl.HydroException;
 import org.hydrobuild.dsl.ModelSpec;
 import org.hydrobuild.dsl.compiler.Compilation;
@@ -46,19 +47,19 @@ final class Compile {
     void run(Project project, Host host) throws IOException {
         // Before any mistake can stop the build, since that is when an editor's help is wanted most.
         Path schema = project.output().resolve("hydro.schema.json");
-        Staged.text(schema, SpecSchema.json());
+        AtomicFiles.update(schema, SpecSchema.json());
         host.track(List.of(schema));
         List<ModelSpec> specs = read(project, host, Definitions::compile);
         List<String> names = specs.stream().map(ModelSpec::model).toList();
         project.choose(names);
         for (ModelSpec spec : specs) {
             Path file = project.folder(spec.model()).spec();
-            Staged.text(file, SpecYaml.write(spec));
+            AtomicFiles.update(file, SpecYaml.write(spec));
             host.track(List.of(file));
             host.info(spec.model() + ": compiled to " + project.shorten(file));
             host.recap(spec.model() + ": the spec is up to date", false);
         }
-        Staged.text(project.index(), String.join("\n", names) + "\n");
+        AtomicFiles.update(project.index(), String.join("\n", names) + "\n");
         host.track(List.of(project.index()));
     }
 

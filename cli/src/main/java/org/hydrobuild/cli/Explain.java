@@ -3,6 +3,7 @@ package org.hydrobuild.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.hydrobuild.atomic.AtomicFiles;
 import org.hydrobuild.dsl.HydroException;
 import org.hydrobuild.dsl.ModelSpec;
 import org.hydrobuild.dsl.Period;
@@ -46,9 +47,9 @@ final class Explain {
         for (ModelSpec spec : project.specs(host)) {
             ModelFolder folder = project.folder(spec.model());
             Explained explained = explain(question, spec, project, data, threads, host);
-            Staged.delete(Explained.folderIn(folder.path()));
+            AtomicFiles.delete(Explained.folderIn(folder.path()));
             explained.write(folder.path());
-            Staged.text(Explained.folderIn(folder.path()).resolve(ORIGIN), origin(spec, folder));
+            AtomicFiles.update(Explained.folderIn(folder.path()).resolve(ORIGIN), origin(spec, folder));
             new Validate(project, data, jar, threads, host).validate(spec);
             explained.log().forEach(line -> host.conclude("  " + line));
             host.conclude("  Explanation: " + Explained.folderIn(folder.path()) + ", and in the report");
@@ -76,7 +77,7 @@ final class Explain {
         Path explanation = Explained.folderIn(folder.path());
         Path origin = explanation.resolve(ORIGIN);
         if (!Files.isRegularFile(origin) || !Files.readString(origin).equals(origin(spec, folder))) {
-            Staged.delete(explanation);
+            AtomicFiles.delete(explanation);
         }
     }
 

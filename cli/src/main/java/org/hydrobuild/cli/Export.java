@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import org.hydrobuild.atomic.AtomicFiles;
 import org.hydrobuild.dsl.HydroException;
 import org.hydrobuild.export.OnnxExport;
 import org.hydrobuild.runtime.TrainedModel;
@@ -71,7 +72,7 @@ final class Export {
         Path manifest = folder.artifact().resolve(ModelArchive.MANIFEST);
         if (!Files.isRegularFile(manifest)
                 || !Arrays.equals(Files.readAllBytes(manifest), artifact.get(ModelArchive.MANIFEST))) {
-            Staged.delete(folder.onnx());
+            AtomicFiles.delete(folder.onnx());
         }
     }
 
@@ -102,8 +103,7 @@ final class Export {
                     + "; name another place with --to or -Dhydro.to");
         }
         byte[] bytes = OnnxExport.of(model);
-        Files.createDirectories(file.getParent());
-        Staged.unlocked(file, staging -> Files.write(staging, bytes));
+        AtomicFiles.writeUnlocked(file, staging -> Files.write(staging, bytes));
         if (isOfProject()) {
             host.track(List.of(file));
         }

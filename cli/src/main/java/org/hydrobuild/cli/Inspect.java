@@ -3,6 +3,7 @@ package org.hydrobuild.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.hydrobuild.atomic.AtomicFiles;
 import org.hydrobuild.dsl.Watershed;
 import org.hydrobuild.dsl.compiler.Definitions;
 import org.hydrobuild.dsl.compiler.NamedWatershed;
@@ -24,14 +25,14 @@ record Inspect(Project project, Compile compile, Data data, Host host) {
     private void inspect(String model, Watershed watershed) throws IOException {
         WatershedData read = data.reader(watershed, project, host).read(model, watershed);
         Path series = project.folder(model).series();
-        Staged.file(series, read::writeSeries);
+        AtomicFiles.update(series, read::writeSeries);
         host.track(List.of(series));
         host.conclude(model + ":");
         read.describe().forEach(line -> host.conclude("  " + line));
         read.warnings().forEach(warning -> host.caution(model + ": " + warning));
         if (read.dataset().basins().size() > 1) {
             Path details = series.resolveSibling("inspection.txt");
-            Staged.text(details, String.join("\n", read.describeEach()) + "\n");
+            AtomicFiles.update(details, String.join("\n", read.describeEach()) + "\n");
             host.track(List.of(details));
             host.conclude("  Each basin, with its gaps and suspects: " + details);
         }

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.hydrobuild.atomic.AtomicFiles;
 import org.hydrobuild.dsl.HydroException;
 import org.hydrobuild.dsl.ModelSpec;
 import org.hydrobuild.engine.cpu.CpuEngine;
@@ -51,7 +52,7 @@ final class KeptBaselines implements BaselineFitter {
             host.info(model + ": calibrating " + task.name());
             Calibration calibration = task.solve();
             String json = JsonMapper.shared().writeValueAsString(calibration);
-            Staged.text(file, digest(json) + "\n" + json + "\n");
+            AtomicFiles.update(file, digest(json) + "\n" + json + "\n");
             return calibration;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -75,7 +76,7 @@ final class KeptBaselines implements BaselineFitter {
                 + spec.target().variables().get(0) + "\"");
         TrainedModel trained = Trainer.train(spec, data, new CpuEngine(1), TrainingListener.SILENT);
         try {
-            Staged.folder(result, ModelArchive.write(trained, Map.of()));
+            AtomicFiles.writeFolder(result, ModelArchive.write(trained, Map.of()));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -16,6 +16,7 @@ import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
+import org.hydrobuild.atomic.AtomicFiles;
 import org.hydrobuild.runtime.artifact.ModelArchive;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -67,7 +68,7 @@ final class ModelJar {
         for (String model : project.choose(project.models())) {
             Path folder = project.resolve(classes).resolve(ModelArchive.ROOT + model);
             SortedMap<String, byte[]> files = validated(project.folder(model), host);
-            Staged.folder(folder, files);
+            AtomicFiles.writeFolder(folder, files);
             host.track(files.keySet().stream().map(folder::resolve).toList());
         }
     }
@@ -89,7 +90,7 @@ final class ModelJar {
             host.conclude("The project's classes hold " + String.join(", ", models) + ", for `mvn package` to pack");
             return;
         }
-        Staged.file(target, staging -> write(staging, entries, packing == Packing.EARLIER));
+        AtomicFiles.update(target, staging -> write(staging, entries, packing == Packing.EARLIER));
         host.track(List.of(target));
         host.conclude("Packaged " + String.join(", ", models) + " in " + target);
     }
@@ -110,7 +111,7 @@ final class ModelJar {
 
     private static void removeModels(Path classes, Project project) throws IOException {
         for (String folder : ownFolders(project)) {
-            Staged.delete(classes.resolve(folder));
+            AtomicFiles.delete(classes.resolve(folder));
         }
     }
 

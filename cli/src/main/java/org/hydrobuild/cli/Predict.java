@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.hydrobuild.atomic.AtomicFiles;
 import org.hydrobuild.cli.forecast.Bulletin;
 import org.hydrobuild.cli.forecast.Format;
 import org.hydrobuild.cli.forecast.IssueTime;
@@ -163,7 +164,7 @@ final class Predict {
             target = target.toRealPath();
             requireReplaceable(target, read);
         }
-        Staged.unlocked(target, staging -> {
+        AtomicFiles.writeUnlocked(target, staging -> {
             try (Writer out = Files.newBufferedWriter(staging)) {
                 chosen.write(bulletin, out);
             }

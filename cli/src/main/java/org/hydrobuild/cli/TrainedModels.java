@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.hydrobuild.atomic.AtomicFiles;
 import org.hydrobuild.dsl.HydroException;
 import org.hydrobuild.evaluation.search.RestartScores;
 import org.hydrobuild.runtime.TrainedModel;
@@ -45,7 +46,7 @@ record TrainedModels(Path folder) {
     void add(Recipe recipe, TrainedModel model, Map<String, byte[]> notes) throws IOException {
         Map<String, byte[]> documents = new HashMap<>(notes);
         documents.put(RECIPE, recipe.text().getBytes(StandardCharsets.UTF_8));
-        Staged.folder(folder.resolve(recipe.key()), ModelArchive.write(model, documents));
+        AtomicFiles.writeFolder(folder.resolve(recipe.key()), ModelArchive.write(model, documents));
     }
 
     void makeCurrent(Recipe recipe) throws IOException {
@@ -74,12 +75,12 @@ record TrainedModels(Path folder) {
     }
 
     private void point(String pointer, String key) throws IOException {
-        Staged.text(folder.resolve(pointer), key + "\n");
+        AtomicFiles.update(folder.resolve(pointer), key + "\n");
         Set<String> kept = Set.copyOf(List.of(key(CURRENT), key(PASSED)));
         try (Stream<Path> results = Files.list(folder)) {
             for (Path result : results.filter(Files::isDirectory).toList()) {
                 if (!kept.contains(result.getFileName().toString())) {
-                    Staged.delete(result);
+                    AtomicFiles.delete(result);
                 }
             }
         }

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.hydrobuild.atomic.AtomicFiles;
 import org.hydrobuild.cli.draft.Verbatim;
 import org.hydrobuild.dsl.HydroException;
 import org.hydrobuild.dsl.ModelSpec;
@@ -70,7 +71,7 @@ final class Tune {
         String model = spec.model();
         Path folder = project.folder(model).tune();
         // So that a search that is cut short leaves no winner of an earlier one to be taken for its own.
-        Staged.delete(folder);
+        AtomicFiles.delete(folder);
         host.info(model + ": tuning on " + workshop.describe());
         WatershedData read = data.reader(spec.watershed(), project, host).read(model, spec.watershed());
         read.warnings().forEach(warning -> host.warn(model + ": " + warning));
@@ -88,13 +89,13 @@ final class Tune {
 
         Path page = folder.resolve("report.html");
         SearchFiles.trials(ranking, folder.resolve("trials.csv"));
-        Staged.text(page, new RankingPage(ranking).html());
+        AtomicFiles.update(page, new RankingPage(ranking).html());
         Ranking.Entry winner = ranking.winner()
                 .orElseThrow(() -> new HydroException("model \"" + model + "\" has no winner, with " + ranking.tally()
                         + ". Leave out the settings that fail, or keep more trials; " + page
                         + " says why they failed."));
         Path definition = folder.resolve("winner.hydro.yaml");
-        Staged.text(definition, definition(winner, ranking));
+        AtomicFiles.update(definition, definition(winner, ranking));
         host.track(List.of(folder));
         host.conclude(model + ": " + ranking.tally());
         ranking.with(Ranking.Outcome.FINISHED).stream()

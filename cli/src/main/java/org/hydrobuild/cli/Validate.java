@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.hydrobuild.atomic.AtomicFiles;
 import org.hydrobuild.dsl.HydroException;
 import org.hydrobuild.dsl.ModelSpec;
 import org.hydrobuild.evaluation.Validation;
@@ -36,7 +37,7 @@ record Validate(Project project, Data data, ModelJar jar, int threads, Host host
             Validation.compare(validations, comparison);
             host.conclude("The models side by side: " + comparison);
         } else {
-            Staged.delete(comparison);
+            AtomicFiles.delete(comparison);
         }
         host.track(List.of(comparison));
         if (!misses.isEmpty()) {
@@ -65,8 +66,8 @@ record Validate(Project project, Data data, ModelJar jar, int threads, Host host
                 new KeptBaselines(project, name, host),
                 threads);
         if (!validation.passed()) {
-            Staged.delete(folder.onnx());
-            Staged.delete(folder.artifact());
+            AtomicFiles.delete(folder.onnx());
+            AtomicFiles.delete(folder.artifact());
             jar.withdraw(project);
         }
         Explain.discardIfStale(spec, folder);
@@ -74,7 +75,7 @@ record Validate(Project project, Data data, ModelJar jar, int threads, Host host
         if (validation.passed()) {
             Map<String, byte[]> artifact = ModelArchive.write(trained, documents(validation, folder));
             Export.discardIfStale(folder, artifact);
-            Staged.folder(folder.artifact(), artifact);
+            AtomicFiles.writeFolder(folder.artifact(), artifact);
             results.markCurrentAsPassed();
         }
         host.track(folder.validationResults());

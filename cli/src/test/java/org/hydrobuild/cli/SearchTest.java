@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.hydrobuild.atomic.AtomicFiles;
 import org.hydrobuild.dsl.ModelSpec;
 import org.hydrobuild.dsl.compiler.Definitions;
 import org.hydrobuild.dsl.compiler.Search;
@@ -95,12 +96,12 @@ class SearchTest {
         assertThat(Files.readAllLines(project.result("metrics.csv")))
                 .anyMatch(row -> row.matches("test,.*,flow,1d?,nse," + shipped[9]));
 
-        Staged.delete(root.resolve("target"));
+        AtomicFiles.delete(root.resolve("target"));
         assertThat(project.log(Hydro.OUT_OF_TIME, "package", "--cache=" + cache, "--time-budget=0s"))
                 .contains("the time budget is spent, with 0 of 5 restarts done");
         project.build("--cache=" + cache, "--threads=2");
         assertThat(project.jar()).hasBinaryContent(jar);
-        Staged.delete(root.resolve("target"));
+        AtomicFiles.delete(root.resolve("target"));
         assertThat(project.build("--cache=" + cache)).contains("5 of 5 restarts are taken from earlier builds");
         assertThat(project.jar()).hasBinaryContent(jar);
 

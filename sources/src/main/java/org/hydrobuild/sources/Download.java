@@ -23,9 +23,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
-import java.util.UUID;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.hydrobuild.atomic.AtomicFiles;
 import org.hydrobuild.checksum.Sha256;
 import org.hydrobuild.dsl.HydroException;
 import org.jspecify.annotations.Nullable;
@@ -70,20 +70,15 @@ final class Download {
         if (locations.offline() && !url.matches("(?i)file:.*")) {
             throw failure("the build is offline and the file is not in the cache; build once without -o", null);
         }
-        Files.createDirectories(locations.cache());
-        Path part = locations.cache().resolve(sha256 + "." + UUID.randomUUID() + ".part");
-        try {
+        AtomicFiles.writeUnlocked(cached, part -> {
             fetchWithRetries(part);
             String found = Sha256.of(part);
             if (!found.equals(sha256)) {
                 throw new HydroException(shown + ": the download has SHA-256 " + found + ", not " + sha256
                         + ". It was not kept. If the file has changed on purpose, update `sha256`.");
             }
-            Files.move(part, cached, StandardCopyOption.ATOMIC_MOVE);
-            return cached;
-        } finally {
-            Files.deleteIfExists(part);
-        }
+        });
+        return cached;
     }
 
     private boolean matches(Path file) throws IOException {

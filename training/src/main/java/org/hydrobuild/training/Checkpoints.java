@@ -7,12 +7,12 @@ import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.UUID;
 import java.util.function.Function;
+import org.hydrobuild.atomic.AtomicFiles;
 import org.hydrobuild.dsl.HydroException;
 import org.hydrobuild.dsl.ModelSpec;
 
@@ -74,20 +74,18 @@ public final class Checkpoints {
     }
 
     void save(Path file, Checkpoint checkpoint) {
-        Path part = folder.resolve(UUID.randomUUID() + PART);
         try {
-            Files.createDirectories(folder);
-            try (FileChannel channel =
-                    FileChannel.open(part, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-                ByteBuffer bytes = ByteBuffer.wrap(Wire.write(checkpoint::writeTo));
-                while (bytes.hasRemaining()) {
-                    channel.write(bytes);
+            AtomicFiles.write(file, folder.resolve(UUID.randomUUID() + PART), part -> {
+                try (FileChannel channel =
+                        FileChannel.open(part, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+                    ByteBuffer bytes = ByteBuffer.wrap(Wire.write(checkpoint::writeTo));
+                    while (bytes.hasRemaining()) {
+                        channel.write(bytes);
+                    }
+                    channel.force(false);
                 }
-                channel.force(false);
-            }
-            Files.move(part, file, StandardCopyOption.ATOMIC_MOVE);
+            });
         } catch (IOException e) {
-            boolean unused = part.toFile().delete();
             throw new HydroException(
                     folder + ": cannot write a checkpoint (" + e + "). Make room on the disk, or check that the folder"
                             + " may be written; the next build carries on from the checkpoints before it.",

@@ -8,8 +8,7 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.util.Objects;
+import org.hydrobuild.atomic.AtomicFiles;
 import org.hydrobuild.dsl.HydroException;
 
 /** Writes a file whole or not at all, so that a killed run leaves the last one as it was. */
@@ -26,14 +25,13 @@ public final class ResultFile {
     }
 
     static void write(Path file, Content content) {
-        Path staged = file.resolveSibling(file.getFileName() + ".part");
         try {
-            Files.createDirectories(Objects.requireNonNull(file.toAbsolutePath().getParent()));
-            try (Writer out =
-                    new BufferedWriter(new OutputStreamWriter(Files.newOutputStream(staged), StandardCharsets.UTF_8))) {
-                content.writeTo(out);
-            }
-            Files.move(staged, file, StandardCopyOption.ATOMIC_MOVE);
+            AtomicFiles.write(file, staging -> {
+                try (Writer out = new BufferedWriter(
+                        new OutputStreamWriter(Files.newOutputStream(staging), StandardCharsets.UTF_8))) {
+                    content.writeTo(out);
+                }
+            });
         } catch (IOException | UncheckedIOException e) {
             throw unwritable(file, e);
         }
