@@ -1,5 +1,6 @@
 package org.hydrobuild.evaluation;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -70,6 +71,16 @@ class MetricsTest {
     }
 
     @Test
+    void agreesWithNeuralHydrologyOnASyntheticRecord() throws IOException {
+        List<String[]> rows = resource("synthetic.csv")
+                .lines()
+                .skip(1)
+                .map(line -> line.split(","))
+                .toList();
+        assertScores(stretch(column(rows, 1), column(rows, 2)), "synthetic.json");
+    }
+
+    @Test
     void agreesWithNeuralHydrologyOnTheEastRiver() throws IOException {
         Path record = Path.of(System.getProperty("hydro.data", "")).resolve("east-river/Data_98_18.dat");
         assumeTrue(Files.exists(record), "set -Dhydro.data to a folder that holds east-river/Data_98_18.dat");
@@ -77,21 +88,30 @@ class MetricsTest {
                 .skip(730)
                 .map(line -> line.strip().split("\\s+"))
                 .toList();
-        Stretch prms = stretch(
-                rows.stream().mapToDouble(row -> Double.parseDouble(row[4])).toArray(),
-                rows.stream().mapToDouble(row -> Double.parseDouble(row[3])).toArray());
-        JsonNode reference;
-        try (InputStream in = MetricsTest.class.getResourceAsStream("/metrics.json")) {
-            reference = JsonMapper.shared().readTree(in).get("values");
+        assertScores(stretch(column(rows, 4), column(rows, 3)), "east-river.json");
+    }
+
+    private static double[] column(List<String[]> rows, int index) {
+        return rows.stream().mapToDouble(row -> Double.parseDouble(row[index])).toArray();
+    }
+
+    private static String resource(String name) throws IOException {
+        try (InputStream in = MetricsTest.class.getResourceAsStream("/metrics/" + name)) {
+            return new String(in.readAllBytes(), UTF_8);
         }
+    }
+
+    /** Each file of expected values says where they come from. */
+    private static void assertScores(Stretch scored, String file) throws IOException {
+        JsonNode reference = JsonMapper.shared().readTree(resource(file)).get("values");
         assertThat(reference.size()).isEqualTo(18);
         for (String key : reference.propertyNames()) {
             double value = key.equals("meanOfYearlyNse")
-                    ? prms.years().stream()
+                    ? scored.years().stream()
                             .mapToDouble(year -> year.score(Metric.NSE).value())
                             .average()
                             .orElseThrow()
-                    : prms.score(Metric.valueOf(key.replace("Percent", "")
+                    : scored.score(Metric.valueOf(key.replace("Percent", "")
                                     .replaceAll("(?=[A-Z])", "_")
                                     .toUpperCase(Locale.ROOT)))
                             .value();
