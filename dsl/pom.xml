@@ -27,7 +27,7 @@
       <plugin>
         <artifactId>maven-javadoc-plugin</artifactId>
         <configuration>
-          <excludePackageNames>org.hydrobuild.atomic:org.hydrobuild.checksum:*.compiler:*.syntax</excludePackageNames>
+          <excludePackageNames>org.hydrobuild.atomic:org.hydrobuild.checksum:org.hydrobuild.text:*.compiler:*.compiler.*:*.search:*.syntax</excludePackageNames>
         </configuration>
       </plugin>
       <!-- The JSON Schema is generated from the records, and published under the classifier "schema". -->

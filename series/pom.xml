@@ -22,7 +22,7 @@
       <plugin>
         <artifactId>maven-javadoc-plugin</artifactId>
         <configuration>
-          <excludePackageNames>*.sample</excludePackageNames>
+          <excludePackageNames>*.sample:*.statistics</excludePackageNames>
         </configuration>
       </plugin>
     </plugins>

@@ -12,17 +12,18 @@ import org.hydrobuild.dsl.HydroException;
 import org.hydrobuild.dsl.ModelSpec;
 import org.hydrobuild.dsl.compiler.Compilation;
 import org.hydrobuild.dsl.compiler.Definitions;
-import org.hydrobuild.dsl.compiler.Search;
+import org.hydrobuild.dsl.search.Ranking;
+import org.hydrobuild.dsl.search.Search;
 import org.hydrobuild.dsl.syntax.Node;
 import org.hydrobuild.dsl.syntax.Place;
 import org.hydrobuild.dsl.syntax.Unbinder;
 import org.hydrobuild.dsl.syntax.YamlWriter;
 import org.hydrobuild.dsl.yaml.SpecYaml;
-import org.hydrobuild.evaluation.cut.Figures;
 import org.hydrobuild.evaluation.export.SearchFiles;
 import org.hydrobuild.evaluation.report.RankingPage;
-import org.hydrobuild.evaluation.search.Ranking;
 import org.hydrobuild.sources.WatershedData;
+import org.hydrobuild.text.Decimals;
+import org.hydrobuild.text.Phrases;
 import org.hydrobuild.training.Tuner;
 import picocli.CommandLine.Mixin;
 
@@ -100,7 +101,7 @@ final class Tune {
         host.conclude(model + ": " + ranking.tally());
         ranking.with(Ranking.Outcome.FINISHED).stream()
                 .limit(LEADERS)
-                .forEach(entry -> host.conclude("  RSR " + Figures.significant(entry.score(), 4) + "  trial "
+                .forEach(entry -> host.conclude("  RSR " + Decimals.significant(entry.score(), 4) + "  trial "
                         + entry.trial().number() + "  " + entry.trial().describe()));
         host.conclude("  Report: " + page);
         host.conclude("  Winner: " + definition);
@@ -108,8 +109,8 @@ final class Tune {
 
     /** The canonical spec, in which text that looks like a property has to stay text. */
     private static String definition(Ranking.Entry winner, Ranking ranking) {
-        return "# The best of " + Figures.count(ranking.entries().size(), "trial") + ", with a validation RSR of "
-                + Figures.significant(winner.score(), 4) + ":\n"
+        return "# The best of " + Phrases.count(ranking.entries().size(), "trial") + ", with a validation RSR of "
+                + Decimals.significant(winner.score(), 4) + ":\n"
                 + winner.trial().settings().entrySet().stream()
                         .map(setting -> "#   " + setting.getKey() + ": " + setting.getValue() + "\n")
                         .collect(Collectors.joining())

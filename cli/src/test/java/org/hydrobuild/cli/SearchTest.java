@@ -10,7 +10,7 @@ import java.util.Map;
 import org.hydrobuild.atomic.AtomicFiles;
 import org.hydrobuild.dsl.ModelSpec;
 import org.hydrobuild.dsl.compiler.Definitions;
-import org.hydrobuild.dsl.compiler.Search;
+import org.hydrobuild.dsl.search.Search;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.hydrobuild.dsl.ModelSpec;
 import org.hydrobuild.dsl.Tune;
-import org.hydrobuild.dsl.compiler.Search;
+import org.hydrobuild.dsl.search.Ranking;
+import org.hydrobuild.dsl.search.Search;
 import org.hydrobuild.evaluation.report.RankingPage;
-import org.hydrobuild.evaluation.search.Ranking;
 import org.junit.jupiter.api.Test;
 
 class RankingPageTest {

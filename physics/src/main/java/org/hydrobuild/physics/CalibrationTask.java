@@ -17,6 +17,7 @@ import org.hydrobuild.checksum.Sha256;
 import org.hydrobuild.dsl.Conceptual;
 import org.hydrobuild.dsl.HydroException;
 import org.hydrobuild.series.sample.Run;
+import org.hydrobuild.series.statistics.Efficiency;
 
 /** The fit of a conceptual model to the measured flows of the training period that have a warm-up before them. */
 public final class CalibrationTask {
@@ -60,14 +61,14 @@ public final class CalibrationTask {
             throw new HydroException("baseline " + name() + ": the flow is " + observed[0]
                     + " all through the training period, so there is nothing to calibrate on; check its column");
         }
-        Goal goal = new Goal(model.objective(), observed);
+        ToDoubleFunction<double[]> objective = objective();
         double[] flows = new double[simulation.basin().axis().size()];
         double[] simulated = new double[scored.length];
         ToDoubleFunction<double[]> cost = place -> {
             Map<String, Double> parameters = parametersAt(place);
             runs.forEach(run -> simulation.simulate(parameters, run.first(), run.first(), run.last(), flows));
             Arrays.setAll(simulated, i -> flows[scored[i]]);
-            return -goal.score(simulated);
+            return -objective.applyAsDouble(simulated);
         };
         ShuffledComplexEvolution search = new ShuffledComplexEvolution(
                 ranges.size() - model.parameters().size(), cost, model.runs(), model.seed());
@@ -77,6 +78,18 @@ public final class CalibrationTask {
                     + " is undefined for these flows; calibrate with `objective: nse`");
         }
         return new Calibration(parametersAt(best.at), -best.cost, scored.length, search.runs());
+    }
+
+    private ToDoubleFunction<double[]> objective() {
+        Efficiency ofFlows = new Efficiency(observed);
+        return switch (model.objective()) {
+            case NSE -> ofFlows::nse;
+            case KGE -> ofFlows::kge;
+            case LOG_NSE -> {
+                Efficiency ofLogarithms = new Efficiency(ofFlows.logarithms(observed));
+                yield flows -> ofLogarithms.nse(ofFlows.logarithms(flows));
+            }
+        };
     }
 
     /** The fixed parameters, and the others from a place in the unit cube. */

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.hydrobuild.dsl.Baseline;
 import org.hydrobuild.dsl.Conceptual;
@@ -19,6 +20,7 @@ import org.hydrobuild.dsl.Kind;
 import org.hydrobuild.dsl.ModelSpec;
 import org.hydrobuild.series.Basin;
 import org.hydrobuild.series.Series;
+import org.hydrobuild.series.statistics.Efficiency;
 
 /**
  * The calibrated conceptual models that a hybrid carries. It is empty for any other model, and for a hybrid on an
@@ -93,15 +95,9 @@ public record HybridPhysics(Map<String, Map<String, Calibration>> basins) {
                     .filter(step -> !Double.isNaN(straight[step])
                             && spec.periods().train().contains(basin.axis().time(step)))
                     .toArray();
-            double unexplained = 1
-                    - new Goal(
-                                    Conceptual.Objective.NSE,
-                                    Arrays.stream(steps)
-                                            .mapToDouble(step -> straight[step])
-                                            .toArray())
-                            .score(Arrays.stream(steps)
-                                    .mapToDouble(step -> restarted[step])
-                                    .toArray());
+            UnaryOperator<double[]> trained = flows ->
+                    Arrays.stream(steps).mapToDouble(step -> flows[step]).toArray();
+            double unexplained = 1 - new Efficiency(trained.apply(straight)).nse(trained.apply(restarted));
             if (unexplained > 0.01) {
                 warnings.add(simulation.model().name() + " of \"" + target + "\" in basin \"" + basin.id()
                         + "\" remembers more than its warmUp of "

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.hydrobuild.dsl.HydroException;
 import org.hydrobuild.dsl.Internal;
 import org.hydrobuild.dsl.Uncertainty;
+import org.hydrobuild.series.statistics.Quantiles;
 
 /**
  * Corrects the quantiles of one variable at one lead by what they missed on validation data, as in conformalised
@@ -53,7 +54,7 @@ public record BandCalibration(String variable, int lead, double leastWidth, doub
     /** A further miss falls below the kth of n with a chance of k / (n + 1), so the usual rank gives too narrow a band. */
     private static double conformalQuantile(double[] misses, double level) {
         double rank = level * (misses.length + 1) - 1;
-        return Estimate.quantile(misses, Math.max(0, Math.min(1, rank / (misses.length - 1))));
+        return Quantiles.linear(misses, Math.max(0, Math.min(1, rank / (misses.length - 1))));
     }
 
     private static void requireEnough(String variable, int values, List<Double> levels) {

@@ -5,7 +5,8 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.hydrobuild.dsl.Uncertainty;
-import org.hydrobuild.series.sample.Scaler;
+import org.hydrobuild.series.statistics.Moments;
+import org.hydrobuild.series.statistics.Quantiles;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,16 +28,16 @@ public record Estimate(double value, double spread, List<Double> quantiles) {
      */
     static Estimate of(double[][] draws, @Nullable Uncertainty uncertainty) {
         double[] values = column(draws, 0);
-        double value = mean(values);
-        double spread = draws.length > 1 ? Scaler.deviation(values) : Double.NaN;
+        double value = Moments.mean(values);
+        double spread = draws.length > 1 ? Moments.deviation(values) : Double.NaN;
         if (uncertainty == null) {
             return new Estimate(value, spread, List.of());
         }
         Arrays.sort(values);
         List<Double> levels = uncertainty.quantiles();
         IntToDoubleFunction quantile = switch (uncertainty.method()) {
-            case DROPOUT, ENSEMBLE -> index -> quantile(values, levels.get(index));
-            case QUANTILE -> index -> mean(column(draws, 1 + index));
+            case DROPOUT, ENSEMBLE -> index -> Quantiles.linear(values, levels.get(index));
+            case QUANTILE -> index -> Moments.mean(column(draws, 1 + index));
             case ERRORS -> index -> value;
         };
         // Learnt quantiles can cross. Sorting mends that, and never makes them worse (Chernozhukov et al. 2010).
@@ -50,24 +51,9 @@ public record Estimate(double value, double spread, List<Double> quantiles) {
                         .toList());
     }
 
-    /** A quantile of sorted values, interpolated linearly between them. */
-    static double quantile(double[] sorted, double level) {
-        double position = level * (sorted.length - 1);
-        int below = (int) position;
-        return sorted[below] + (position - below) * (sorted[Math.min(below + 1, sorted.length - 1)] - sorted[below]);
-    }
-
     private static double[] column(double[][] draws, int index) {
         double[] column = new double[draws.length];
         Arrays.setAll(column, draw -> draws[draw][index]);
         return column;
-    }
-
-    private static double mean(double[] values) {
-        double sum = 0;
-        for (double value : values) {
-            sum += value;
-        }
-        return sum / values.length;
     }
 }

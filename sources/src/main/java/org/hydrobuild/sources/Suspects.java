@@ -14,6 +14,7 @@ import org.hydrobuild.series.Basin;
 import org.hydrobuild.series.Series;
 import org.hydrobuild.series.TimeAxis;
 import org.hydrobuild.series.UnitConversion;
+import org.hydrobuild.series.statistics.Quantiles;
 import org.jspecify.annotations.Nullable;
 
 /** Looks in a series for what is more often a gauge's fault than the weather. It reports and changes nothing. */
@@ -71,7 +72,7 @@ final class Suspects {
                 .filter(change -> change > 0)
                 .toArray();
         // A record that hardly ever changes has no ordinary change to go by.
-        return changes.length < 8 ? 0 : quantile(changes, changes.length < 50 ? 0.5 : 0.9);
+        return changes.length < 8 ? 0 : Quantiles.lower(changes, changes.length < 50 ? 0.5 : 0.9);
     }
 
     private void spikes() {
@@ -79,7 +80,7 @@ final class Suspects {
             double[] wet = Arrays.stream(values).filter(value -> value > 0).toArray();
             double limit = wet.length < 5
                     ? Double.POSITIVE_INFINITY
-                    : (wet.length < 500 ? 15 * quantile(wet, 0.75) : 8 * quantile(wet, 0.99));
+                    : (wet.length < 500 ? 15 * Quantiles.lower(wet, 0.75) : 8 * Quantiles.lower(wet, 0.99));
             report(
                     "in a spike",
                     IntStream.range(0, values.length)
@@ -155,12 +156,14 @@ final class Suspects {
                     double[] before = Arrays.copyOfRange(values, k - window, k);
                     double[] after = Arrays.copyOfRange(values, k, k + window);
                     boolean apart = jump > 0
-                            ? quantile(after, 0.05) > quantile(before, 0.75)
-                            : quantile(before, 0.05) > quantile(after, 0.75);
+                            ? Quantiles.lower(after, 0.05) > Quantiles.lower(before, 0.75)
+                            : Quantiles.lower(before, 0.05) > Quantiles.lower(after, 0.75);
                     return apart
                             && DoubleStream.of(0.1, 0.5)
                                     .allMatch(share ->
-                                            Math.abs((quantile(after, share) - quantile(before, share)) / jump - 1)
+                                            Math.abs((Quantiles.lower(after, share) - Quantiles.lower(before, share))
+                                                                    / jump
+                                                            - 1)
                                                     < 0.4);
                 })
                 .limit(3)
@@ -196,11 +199,5 @@ final class Suspects {
 
     private int stepsIn(int days) {
         return (int) Math.ceil(days * 1440 / axis.step().meanMinutes());
-    }
-
-    private static double quantile(double[] values, double share) {
-        double[] sorted = values.clone();
-        Arrays.sort(sorted);
-        return sorted[(int) (share * (sorted.length - 1))];
     }
 }

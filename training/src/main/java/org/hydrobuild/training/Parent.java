@@ -12,14 +12,14 @@ import org.hydrobuild.dsl.HydroException;
 import org.hydrobuild.dsl.ModelSpec;
 import org.hydrobuild.engine.Parameter;
 import org.hydrobuild.engine.Weights;
-import org.hydrobuild.evaluation.cut.BasinGroup;
-import org.hydrobuild.evaluation.cut.Figures;
 import org.hydrobuild.runtime.Range;
 import org.hydrobuild.runtime.TrainedModel;
 import org.hydrobuild.runtime.artifact.ModelArchive;
 import org.hydrobuild.series.Basin;
 import org.hydrobuild.series.Dataset;
 import org.hydrobuild.series.sample.SampleLayout;
+import org.hydrobuild.text.Decimals;
+import org.hydrobuild.text.Phrases;
 import org.jspecify.annotations.Nullable;
 
 /** The published model that fine-tuning starts from. */
@@ -80,9 +80,9 @@ record Parent(TrainedModel model) {
                     .toList();
             if (!outside.isEmpty()) {
                 warnings.add("the attribute \"" + name + "\" is "
-                        + Figures.exact(outside.get(0).attribute(name))
+                        + Decimals.exact(outside.get(0).attribute(name))
                         + " in basin \"" + outside.get(0).id() + "\", but the parent learnt only from "
-                        + Figures.exact(known.least()) + " to " + Figures.exact(known.greatest())
+                        + Decimals.exact(known.least()) + " to " + Decimals.exact(known.greatest())
                         + (outside.size() > 1 ? ", which " + outside.size() + " basins lie outside" : "")
                         + "; check that it is in the parent's unit");
             }
@@ -95,7 +95,7 @@ record Parent(TrainedModel model) {
         if (!seen.isEmpty()) {
             // The list that heldOutFrom names is not in the artifact.
             boolean certain = region == null || region.heldOutFrom() == null;
-            warnings.add("the parent " + (certain ? "was" : "may have been") + " trained on " + BasinGroup.named(seen)
+            warnings.add("the parent " + (certain ? "was" : "may have been") + " trained on " + Phrases.basins(seen)
                     + " of those held out here, which flatters the scores; hold out only what it did not learn from");
         }
         return warnings;

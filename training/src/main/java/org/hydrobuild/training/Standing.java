@@ -3,9 +3,9 @@ package org.hydrobuild.training;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.hydrobuild.dsl.compiler.Search;
+import org.hydrobuild.dsl.search.Ranking;
+import org.hydrobuild.dsl.search.Search;
 import org.hydrobuild.engine.Tensor;
-import org.hydrobuild.evaluation.search.Ranking;
 import org.hydrobuild.runtime.TrainedModel;
 import org.hydrobuild.series.sample.SampleLayout;
 

@@ -16,6 +16,7 @@ import org.hydrobuild.series.sample.Output;
 import org.hydrobuild.series.sample.SampleLayout;
 import org.hydrobuild.series.sample.Scaler;
 import org.hydrobuild.series.sample.Scalers;
+import org.hydrobuild.series.statistics.Moments;
 
 /** What one network should give in one basin: scaled, and missing wherever it was not measured within the period. */
 final class Targets {
@@ -63,7 +64,7 @@ final class Targets {
         if (basin.series(channel.variable()).unit() instanceof Unit.DepthRate unit && scaler.logShift() == 0) {
             floor *= Unit.DepthRate.MM_PER_DAY.metresPerSecond() / unit.metresPerSecond() / scaler.spread();
         }
-        double deviation = (values.length == 0 ? 1 : Scaler.deviation(values)) + floor;
+        double deviation = (values.length == 0 ? 1 : Moments.deviation(values)) + floor;
         return (float) (1 / (deviation * deviation));
     }
 

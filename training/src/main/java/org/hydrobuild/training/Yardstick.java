@@ -14,6 +14,7 @@ import org.hydrobuild.series.Basin;
 import org.hydrobuild.series.Series;
 import org.hydrobuild.series.sample.Output;
 import org.hydrobuild.series.sample.Scaler;
+import org.hydrobuild.series.statistics.Moments;
 
 /**
  * The score that trials are ranked by. Their own losses cannot be compared: scaling and loss change the number, and a
@@ -156,7 +157,7 @@ final class Yardstick {
                     .mapToDouble(issue -> series.observed(issue + output.lead()))
                     .toArray();
             boolean varies = Arrays.stream(observed).anyMatch(value -> value != observed[0]);
-            double deviation = varies ? Scaler.deviation(observed) : 0;
+            double deviation = varies ? Moments.deviation(observed) : 0;
             variation = deviation * deviation * observed.length;
         }
 

@@ -26,7 +26,7 @@ import org.hydrobuild.runtime.artifact.ModelArchive;
 import org.hydrobuild.series.Basin;
 import org.hydrobuild.series.Dataset;
 import org.hydrobuild.series.Series;
-import org.hydrobuild.series.sample.Scaler;
+import org.hydrobuild.series.statistics.Moments;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -106,7 +106,7 @@ class HybridTest {
                 .mapToDouble(day -> Math.pow(predicted.valueAt(Reservoir.AXIS.time(day)) - flow[day], 2))
                 .average()
                 .orElseThrow();
-        return 1 - error / Math.pow(Scaler.deviation(Arrays.copyOfRange(flow, Reservoir.TEST, flow.length)), 2);
+        return 1 - error / Math.pow(Moments.deviation(Arrays.copyOfRange(flow, Reservoir.TEST, flow.length)), 2);
     }
 
     @Test

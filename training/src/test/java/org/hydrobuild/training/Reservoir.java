@@ -24,7 +24,7 @@ import org.hydrobuild.series.Basin;
 import org.hydrobuild.series.Dataset;
 import org.hydrobuild.series.Series;
 import org.hydrobuild.series.TimeAxis;
-import org.hydrobuild.series.sample.Scaler;
+import org.hydrobuild.series.statistics.Moments;
 
 /** A synthetic daily basin from 2000 to 2003: two linear reservoirs, fast and slow, fed by seeded rain. */
 final class Reservoir {
@@ -107,7 +107,7 @@ final class Reservoir {
     double testNse(Hydrograph hydrograph) {
         double[] observed =
                 Arrays.copyOfRange(basin().series(hydrograph.variable()).toArray(), TEST, AXIS.size());
-        return 1 - error(hydrograph, TEST, AXIS.size()) / Math.pow(Scaler.deviation(observed), 2);
+        return 1 - error(hydrograph, TEST, AXIS.size()) / Math.pow(Moments.deviation(observed), 2);
     }
 
     static byte[] weights(TrainedModel model) {

@@ -22,8 +22,8 @@ import org.hydrobuild.runtime.TrainedModel;
 import org.hydrobuild.series.Basin;
 import org.hydrobuild.series.Dataset;
 import org.hydrobuild.series.sample.SampleLayout;
-import org.hydrobuild.series.sample.Scaler;
 import org.hydrobuild.series.sample.Scalers;
+import org.hydrobuild.series.statistics.Moments;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -123,7 +123,7 @@ class TargetsTest {
     void theNseLossDividesByTheDeviationPlusATenthOfAMillimetre() {
         Targets targets =
                 trainingSamples(Reservoir.spec("training: {loss: nse}")).part(0).targets();
-        double deviation = Scaler.deviation(Arrays.copyOf(reservoir.fast, Reservoir.VALIDATION));
+        double deviation = Moments.deviation(Arrays.copyOf(reservoir.fast, Reservoir.VALIDATION));
         assertThat(targets.weight(0) / (deviation * deviation))
                 .isCloseTo(1 / Math.pow(deviation + 0.1, 2), within(1e-7));
     }

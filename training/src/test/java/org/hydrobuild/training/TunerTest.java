@@ -20,15 +20,15 @@ import org.hydrobuild.dsl.Period;
 import org.hydrobuild.dsl.Span;
 import org.hydrobuild.dsl.Unit;
 import org.hydrobuild.dsl.compiler.Definitions;
-import org.hydrobuild.dsl.compiler.Search;
+import org.hydrobuild.dsl.search.Ranking;
+import org.hydrobuild.dsl.search.Search;
 import org.hydrobuild.dsl.yaml.SpecYaml;
-import org.hydrobuild.evaluation.search.Ranking;
 import org.hydrobuild.runtime.Hydrograph;
 import org.hydrobuild.series.Basin;
 import org.hydrobuild.series.Dataset;
 import org.hydrobuild.series.Series;
 import org.hydrobuild.series.TimeAxis;
-import org.hydrobuild.series.sample.Scaler;
+import org.hydrobuild.series.statistics.Moments;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -97,7 +97,7 @@ class TunerTest {
                 .filter(day -> (day <= 800 || day > 820) && (day <= 900 || day > 920))
                 .toArray();
         assertThat(ranking.values()).isEqualTo(days.length);
-        double deviation = Scaler.deviation(
+        double deviation = Moments.deviation(
                 Arrays.stream(days).mapToDouble(day -> reservoir.fast[day]).toArray());
         assertThat(ranking.entries()).hasSize(16).isSortedAccordingTo(Comparator.comparingDouble(Ranking.Entry::score));
         for (Ranking.Entry entry : ranking.entries()) {

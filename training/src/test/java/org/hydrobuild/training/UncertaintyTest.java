@@ -20,7 +20,7 @@ import org.hydrobuild.runtime.HydroModel;
 import org.hydrobuild.runtime.Hydrograph;
 import org.hydrobuild.runtime.TrainedModel;
 import org.hydrobuild.runtime.artifact.ModelArchive;
-import org.hydrobuild.series.sample.Scaler;
+import org.hydrobuild.series.statistics.Moments;
 import org.junit.jupiter.api.Test;
 
 class UncertaintyTest {
@@ -127,7 +127,7 @@ class UncertaintyTest {
                 .estimate(1200);
         assertThat(ensemble.value()).isCloseTo(Arrays.stream(values).average().orElseThrow(), within(1e-9));
         assertThat(ensemble.spread())
-                .isCloseTo(Scaler.deviation(values), within(1e-9))
+                .isCloseTo(Moments.deviation(values), within(1e-9))
                 .isPositive();
         TrainedModel best = seeds.stream()
                 .min(Comparator.comparingDouble(

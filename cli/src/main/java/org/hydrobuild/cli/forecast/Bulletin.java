@@ -4,12 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.hydrobuild.evaluation.cut.Figures;
 import org.hydrobuild.runtime.Estimate;
 import org.hydrobuild.runtime.Hydrograph;
 import org.hydrobuild.runtime.TrainedModel;
 import org.hydrobuild.series.TimeAxis;
 import org.hydrobuild.series.sample.Run;
+import org.hydrobuild.text.Decimals;
+import org.hydrobuild.text.Phrases;
 
 /** Predictions from new files, ready to be written. */
 public final class Bulletin {
@@ -73,7 +74,7 @@ public final class Bulletin {
 
     /** What it holds, in a few words. */
     public String summary() {
-        return Figures.count(values().count(), "value") + " issued at "
+        return Phrases.count(values().count(), "value") + " issued at "
                 + new Run(firstIssue, lastIssue()).format(issues);
     }
 
@@ -96,6 +97,6 @@ public final class Bulletin {
 
     /** What files call a quantile, as in {@code q0.05}. */
     static String quantile(double level) {
-        return "q" + Figures.exact(level);
+        return "q" + Decimals.exact(level);
     }
 }

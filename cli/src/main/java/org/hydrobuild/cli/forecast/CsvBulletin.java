@@ -8,10 +8,10 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
-import org.hydrobuild.evaluation.cut.Figures;
 import org.hydrobuild.runtime.Estimate;
 import org.hydrobuild.runtime.Hydrograph;
 import org.hydrobuild.series.Spreadsheet;
+import org.hydrobuild.text.Decimals;
 
 /** A row for each value. The columns that predictions.csv also has mean the same. */
 final class CsvBulletin {
@@ -51,14 +51,14 @@ final class CsvBulletin {
                     Spreadsheet.text(hydrograph.variable()),
                     hydrograph.lead().toString(),
                     bulletin.issues.format(value.issue()),
-                    Figures.exact(estimate.value()),
+                    Decimals.exact(estimate.value()),
                     Spreadsheet.text(hydrograph.unit().toString()),
                     zone,
                     Boolean.toString(value.inputsOutOfRange()),
                     Boolean.toString(value.outOfRange())));
-            estimate.quantiles().forEach(quantile -> row.add(Figures.exact(quantile)));
+            estimate.quantiles().forEach(quantile -> row.add(Decimals.exact(quantile)));
             if (spread) {
-                row.add(Figures.exact(estimate.spread()));
+                row.add(Decimals.exact(estimate.spread()));
             }
             csv.writeRecord(row);
         });

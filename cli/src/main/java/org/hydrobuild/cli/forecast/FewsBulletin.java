@@ -22,9 +22,9 @@ import org.hydrobuild.dsl.Source;
 import org.hydrobuild.dsl.Span;
 import org.hydrobuild.dsl.Unit;
 import org.hydrobuild.dsl.Variable;
-import org.hydrobuild.evaluation.cut.Figures;
 import org.hydrobuild.runtime.Estimate;
 import org.hydrobuild.series.Conventions;
+import org.hydrobuild.text.Decimals;
 
 /** Time series in the Published Interface XML of Delft-FEWS: one for each variable, and one for each quantile. */
 final class FewsBulletin {
@@ -149,7 +149,7 @@ final class FewsBulletin {
 
     private static void value(XMLStreamWriter xml, Value event, double number) throws XMLStreamException {
         boolean doubtful = event.inputsOutOfRange() || event.outOfRange();
-        xml.writeAttribute("value", Double.isNaN(number) ? "NaN" : Figures.exact(number));
+        xml.writeAttribute("value", Double.isNaN(number) ? "NaN" : Decimals.exact(number));
         xml.writeAttribute("flag", Double.isNaN(number) ? MISSING : doubtful ? DOUBTFUL : RELIABLE);
         if (doubtful) {
             String what = !event.outOfRange() ? "inputs" : event.inputsOutOfRange() ? "inputs and value" : "value";

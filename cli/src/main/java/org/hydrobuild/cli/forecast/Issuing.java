@@ -19,7 +19,6 @@ import org.hydrobuild.dsl.MissingDataException;
 import org.hydrobuild.dsl.Period;
 import org.hydrobuild.dsl.Span;
 import org.hydrobuild.dsl.syntax.Spelling;
-import org.hydrobuild.evaluation.cut.Figures;
 import org.hydrobuild.runtime.Forcing;
 import org.hydrobuild.runtime.HydroModel;
 import org.hydrobuild.runtime.Prediction;
@@ -30,6 +29,7 @@ import org.hydrobuild.series.Series;
 import org.hydrobuild.series.TimeAxis;
 import org.hydrobuild.series.sample.Run;
 import org.hydrobuild.sources.NewRecord;
+import org.hydrobuild.text.Phrases;
 import org.jspecify.annotations.Nullable;
 
 /** Decides at which times a model predicts from new files, and says what a reader of the result should know. */
@@ -70,7 +70,7 @@ public final class Issuing {
                 && !known.contains(basin.id())
                 && signature.attributes().isEmpty()) {
             warnings.add("model \"" + model.name() + "\" knows no basin \"" + basin.id()
-                    + "\" and reads no attributes, so it predicts as for " + Figures.few(List.copyOf(known)));
+                    + "\" and reads no attributes, so it predicts as for " + Phrases.few(List.copyOf(known)));
         }
     }
 

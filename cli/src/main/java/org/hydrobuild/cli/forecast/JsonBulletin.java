@@ -3,9 +3,9 @@ package org.hydrobuild.cli.forecast;
 import java.io.IOException;
 import java.io.Writer;
 import java.time.ZoneOffset;
-import org.hydrobuild.evaluation.cut.Figures;
 import org.hydrobuild.runtime.Estimate;
 import org.hydrobuild.runtime.Hydrograph;
+import org.hydrobuild.text.Decimals;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.StreamWriteFeature;
@@ -57,7 +57,7 @@ final class JsonBulletin {
                 .writeObjectPropertyStart("quantiles");
         for (int i = 0; i < bulletin.levels().size(); i++) {
             json.writeNumberProperty(
-                    Figures.exact(bulletin.levels().get(i)),
+                    Decimals.exact(bulletin.levels().get(i)),
                     estimate.quantiles().get(i));
         }
         json.writeEndObject();

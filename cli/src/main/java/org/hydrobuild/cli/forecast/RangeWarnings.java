@@ -7,11 +7,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.hydrobuild.evaluation.cut.Figures;
 import org.hydrobuild.runtime.Excursion;
 import org.hydrobuild.runtime.Range;
 import org.hydrobuild.series.TimeAxis;
 import org.hydrobuild.series.sample.Run;
+import org.hydrobuild.text.Decimals;
 
 /**
  * Says what lies behind a bulletin's range flags. One value sets them for as long as the model looks back, so only its
@@ -77,7 +77,7 @@ final class RangeWarnings {
     private static String outside(Range range, double value) {
         double width = range.greatest() - range.least();
         return "outside the range seen in training (" + shown(range.least()) + " to " + shown(range.greatest()) + ")"
-                + (width > 0 ? " by " + Figures.significant(100 * excess(range, value) / width, 2) + " % of it" : "")
+                + (width > 0 ? " by " + Decimals.significant(100 * excess(range, value) / width, 2) + " % of it" : "")
                 + ", with " + shown(value);
     }
 
@@ -91,6 +91,6 @@ final class RangeWarnings {
 
     /** Without the digits that a conversion of units leaves. */
     private static String shown(double value) {
-        return Figures.exact(Double.parseDouble(Figures.significant(value, DIGITS)));
+        return Decimals.exact(Double.parseDouble(Decimals.significant(value, DIGITS)));
     }
 }

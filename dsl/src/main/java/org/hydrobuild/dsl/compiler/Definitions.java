@@ -20,6 +20,7 @@ import org.hydrobuild.dsl.HydroException;
 import org.hydrobuild.dsl.ModelSpec;
 import org.hydrobuild.dsl.builder.ModelBuilder;
 import org.hydrobuild.dsl.builder.ModelDefinition;
+import org.hydrobuild.dsl.search.Search;
 import org.hydrobuild.dsl.syntax.Caller;
 import org.hydrobuild.dsl.syntax.Node;
 import org.hydrobuild.dsl.syntax.Place;

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.hydrobuild.dsl.ModelSpec;
+import org.hydrobuild.dsl.search.Search;
 import org.hydrobuild.dsl.syntax.Node;
 import org.hydrobuild.dsl.syntax.Problems;
 import org.hydrobuild.dsl.syntax.Shape;

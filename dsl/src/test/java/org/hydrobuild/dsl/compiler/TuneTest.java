@@ -15,6 +15,7 @@ import java.util.Map;
 import org.hydrobuild.dsl.Layer;
 import org.hydrobuild.dsl.ModelSpec;
 import org.hydrobuild.dsl.Tune;
+import org.hydrobuild.dsl.search.Search;
 import org.hydrobuild.dsl.yaml.SpecYaml;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

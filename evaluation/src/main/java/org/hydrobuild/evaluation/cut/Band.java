@@ -6,6 +6,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.hydrobuild.runtime.Estimate;
 import org.hydrobuild.runtime.Hydrograph;
+import org.hydrobuild.text.Decimals;
 
 /** A track's quantiles and spread, by the step that they are for. Both are NaN where there is no prediction. */
 public final class Band {
@@ -74,6 +75,6 @@ public final class Band {
 
     /** As in {@code 90 % band}. */
     public String title() {
-        return Figures.exact(claimedPercent()) + " % band";
+        return Decimals.exact(claimedPercent()) + " % band";
     }
 }

@@ -1,13 +1,11 @@
 package org.hydrobuild.evaluation.cut;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.hydrobuild.dsl.Gate;
 import org.hydrobuild.dsl.Metric;
 import org.hydrobuild.dsl.Split;
@@ -20,7 +18,6 @@ import org.hydrobuild.evaluation.metric.Score;
  * @param wholes one for each basin, in order of id
  */
 public record BasinGroup(Gate.Group group, List<Stretch> wholes) {
-    private static final int MOST_NAMED = 20;
 
     /** The groups of a period: by target and lead, and those trained on before those held out. */
     public static List<BasinGroup> of(Hindcast hindcast, Split period) {
@@ -96,12 +93,5 @@ public record BasinGroup(Gate.Group group, List<Stretch> wholes) {
 
     public static String id(Cut cut) {
         return cut.track().gauge().basin().id();
-    }
-
-    /** Counts basins and names them, as far as a line of a log allows. */
-    public static String named(Collection<String> ids) {
-        return Figures.count(ids.size(), "basin") + " ("
-                + ids.stream().limit(MOST_NAMED).collect(Collectors.joining(", "))
-                + (ids.size() > MOST_NAMED ? " and more; the report and metrics.csv have all)" : ")");
     }
 }

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.hydrobuild.evaluation.cut.Figures;
 import org.hydrobuild.evaluation.cut.Hindcast;
 import org.hydrobuild.evaluation.cut.Track;
+import org.hydrobuild.text.Decimals;
 
 /** The columns of predictions.csv that follow the fixed ones: a model's quantiles, then its spread. */
 record BandColumns(List<Double> levels, boolean spread) {
@@ -19,7 +19,7 @@ record BandColumns(List<Double> levels, boolean spread) {
 
     /** Each name after a comma. */
     String header() {
-        return levels.stream().map(level -> ",q" + Figures.exact(level)).collect(Collectors.joining())
+        return levels.stream().map(level -> ",q" + Decimals.exact(level)).collect(Collectors.joining())
                 + (spread ? ",spread" : "");
     }
 
@@ -27,6 +27,6 @@ record BandColumns(List<Double> levels, boolean spread) {
         return DoubleStream.concat(
                         Arrays.stream(track.band().quantiles(step)),
                         spread ? DoubleStream.of(track.band().spread(step)) : DoubleStream.empty())
-                .mapToObj(Figures::exact);
+                .mapToObj(Decimals::exact);
     }
 }

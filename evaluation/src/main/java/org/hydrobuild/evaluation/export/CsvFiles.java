@@ -12,7 +12,6 @@ import org.hydrobuild.dsl.Metric;
 import org.hydrobuild.dsl.syntax.Scalars;
 import org.hydrobuild.evaluation.cut.BasinGroup;
 import org.hydrobuild.evaluation.cut.Cut;
-import org.hydrobuild.evaluation.cut.Figures;
 import org.hydrobuild.evaluation.cut.Flood;
 import org.hydrobuild.evaluation.cut.Gauge;
 import org.hydrobuild.evaluation.cut.Hindcast;
@@ -22,6 +21,7 @@ import org.hydrobuild.evaluation.cut.Stretch;
 import org.hydrobuild.evaluation.cut.Track;
 import org.hydrobuild.evaluation.metric.Score;
 import org.hydrobuild.series.Spreadsheet;
+import org.hydrobuild.text.Decimals;
 
 /** The predictions, and the scores of every cut, as CSV. */
 public final class CsvFiles {
@@ -131,8 +131,8 @@ public final class CsvFiles {
                                         variable,
                                         lead,
                                         period,
-                                        gauge.isObserved(step) ? Figures.exact(gauge.observed(step)) : "",
-                                        Figures.exact(track.predicted(step))),
+                                        gauge.isObserved(step) ? Decimals.exact(gauge.observed(step)) : "",
+                                        Decimals.exact(track.predicted(step))),
                                 bandColumns.cells(track, step))
                         .toList());
     }

@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
+import org.hydrobuild.dsl.search.Ranking;
 import org.hydrobuild.evaluation.cut.Figures;
-import org.hydrobuild.evaluation.search.Ranking;
 import org.hydrobuild.evaluation.search.RestartScores;
 import org.hydrobuild.series.Spreadsheet;
 

@@ -8,9 +8,9 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import org.hydrobuild.dsl.Gate;
-import org.hydrobuild.evaluation.cut.BasinGroup;
 import org.hydrobuild.evaluation.cut.Hindcast;
 import org.hydrobuild.evaluation.cut.Track;
+import org.hydrobuild.text.Phrases;
 
 /**
  * The basins that a gate covers. Of many, it leaves out those with nothing to score, and from a median a minority
@@ -58,13 +58,13 @@ final class BasinChoice {
     GateResult annotate(GateResult result) {
         List<String> remarks = new ArrayList<>(result.remarks());
         if (!empty.isEmpty()) {
-            remarks.add("Left out, with nothing to score: " + BasinGroup.named(empty) + ".");
+            remarks.add("Left out, with nothing to score: " + Phrases.basins(empty) + ".");
         }
         if (!undefined.isEmpty()) {
             remarks.add(
                     tolerant
-                            ? "Left out, with the score undefined: " + BasinGroup.named(undefined) + "."
-                            : "The score is undefined in " + BasinGroup.named(undefined)
+                            ? "Left out, with the score undefined: " + Phrases.basins(undefined) + "."
+                            : "The score is undefined in " + Phrases.basins(undefined)
                                     + "; gate on a median or on another score, or list them under basins.exclude.");
         }
         return new GateResult(result.status(), result.subject(), result.score(), result.limit(), remarks);

@@ -8,9 +8,10 @@ import java.util.stream.Collectors;
 import org.hydrobuild.dsl.Metric;
 import org.hydrobuild.dsl.Split;
 import org.hydrobuild.evaluation.cut.BasinGroup;
-import org.hydrobuild.evaluation.cut.Figures;
 import org.hydrobuild.evaluation.cut.Hindcast;
 import org.hydrobuild.evaluation.cut.Stretch;
+import org.hydrobuild.text.Decimals;
+import org.hydrobuild.text.Phrases;
 
 /** What a reader should know about a model of many basins, where a median can hide much. */
 final class BasinConcerns {
@@ -51,7 +52,7 @@ final class BasinConcerns {
         List<String> ids =
                 wholes.stream().filter(shows).map(BasinGroup::id).distinct().toList();
         if (!ids.isEmpty()) {
-            concerns.add(new Concern(start + BasinGroup.named(ids) + "."));
+            concerns.add(new Concern(start + Phrases.basins(ids) + "."));
         }
     }
 
@@ -63,12 +64,11 @@ final class BasinConcerns {
                 : Optional.of(new Concern("The test NSE of "
                         + group.track().gauge().variable() + " is below "
                         + Concerns.POOR_NSE + " in " + poor.size() + " of "
-                        + Figures.count(ranked.size(), group.label().replace(' ', '-') + " basin") + "; worst: "
+                        + Phrases.count(ranked.size(), group.label().replace(' ', '-') + " basin") + "; worst: "
                         + poor.stream()
                                 .limit(WORST_NAMED)
                                 .map(whole -> BasinGroup.id(whole) + " ("
-                                        + Figures.decimals(
-                                                whole.score(Metric.NSE).value(), 2) + ")")
+                                        + Decimals.fixed(whole.score(Metric.NSE).value(), 2) + ")")
                                 .collect(Collectors.joining(", "))
                         + "."));
     }

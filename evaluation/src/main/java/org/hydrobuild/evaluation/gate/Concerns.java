@@ -23,6 +23,8 @@ import org.hydrobuild.evaluation.cut.Stretch;
 import org.hydrobuild.evaluation.cut.Track;
 import org.hydrobuild.evaluation.cut.Warnings;
 import org.hydrobuild.evaluation.metric.Score;
+import org.hydrobuild.text.Decimals;
+import org.hydrobuild.text.Phrases;
 
 /** What a reader should know about the test period whether or not a gate asks for it, the gravest first. */
 public final class Concerns {
@@ -78,7 +80,7 @@ public final class Concerns {
         return periods.stream()
                 .min(Comparator.comparingDouble(Concerns::shareScored))
                 .filter(period -> shareScored(period) < LEAST_SCORED)
-                .map(period -> "Only " + Figures.decimals(Math.floor(100 * shareScored(period)), 0)
+                .map(period -> "Only " + Decimals.fixed(Math.floor(100 * shareScored(period)), 0)
                         + " % of the test period has both an observation and a prediction" + at(period) + ".");
     }
 
@@ -128,7 +130,7 @@ public final class Concerns {
                 .map(flood -> flood.time() + at(flood) + ": " + nse(flood) + peak(flood))
                 .toList();
         return Optional.of(new Concern(
-                poor.size() + " of " + Figures.count(floods.size(), "test flood")
+                poor.size() + " of " + Phrases.count(floods.size(), "test flood")
                         + (poor.size() == 1 ? " is" : " are") + " poorly predicted"
                         + (regional ? "; see floods.csv." : poor.size() > FLOODS_NAMED ? ". The highest:" : ":"),
                 named));
@@ -145,7 +147,7 @@ public final class Concerns {
         if (relative && size < 1) {
             return ", peak within 1 %" + delay(flood);
         }
-        return ", peak " + (relative ? Figures.decimals(size, 0) + " %" : Figures.level(size, gauge))
+        return ", peak " + (relative ? Decimals.fixed(size, 0) + " %" : Figures.level(size, gauge))
                 + (error.value() < 0 ? " too low" : " too high") + delay(flood);
     }
 
@@ -155,8 +157,9 @@ public final class Concerns {
             return "";
         }
         double hours = Math.abs(timing.value());
-        String time =
-                hours % 24 == 0 ? Figures.exact(hours / 24) + " d" : Figures.exact(Math.rint(100 * hours) / 100) + " h";
+        String time = hours % 24 == 0
+                ? Decimals.exact(hours / 24) + " d"
+                : Decimals.exact(Math.rint(100 * hours) / 100) + " h";
         return " and " + time + (timing.value() < 0 ? " early" : " late");
     }
 
@@ -190,7 +193,7 @@ public final class Concerns {
         List<String> forecasts = hindcast.forecastInputs();
         return forecasts.isEmpty()
                 ? Optional.empty()
-                : Optional.of("All scores assume a perfect forecast of " + Figures.few(forecasts)
+                : Optional.of("All scores assume a perfect forecast of " + Phrases.few(forecasts)
                         + ": the model was given what was measured after the issue time. In use it will do worse.");
     }
 
@@ -198,7 +201,7 @@ public final class Concerns {
         List<String> spread = hindcast.spec().spreadIntoForecasts();
         return spread.isEmpty()
                 ? Optional.empty()
-                : Optional.of("Coarse values of " + Figures.few(spread) + " were spread over finer steps: the model "
+                : Optional.of("Coarse values of " + Phrases.few(spread) + " were spread over finer steps: the model "
                         + "was given what is known only at each interval's end. In use it may do worse.");
     }
 
@@ -322,7 +325,7 @@ public final class Concerns {
         }
         return names.isEmpty()
                 ? ""
-                : " Inputs leave it on " + Figures.count(steps.cardinality(), "test step") + " (" + Figures.few(names)
+                : " Inputs leave it on " + Phrases.count(steps.cardinality(), "test step") + " (" + Phrases.few(names)
                         + "), and each flags every prediction that looks back on it.";
     }
 
@@ -347,7 +350,7 @@ public final class Concerns {
 
     private static String nse(Cut cut) {
         Score score = cut.score(Metric.NSE);
-        return score.isDefined() ? "NSE " + Figures.decimals(score.value(), 2) : "no NSE because " + score.reason();
+        return score.isDefined() ? "NSE " + Decimals.fixed(score.value(), 2) : "no NSE because " + score.reason();
     }
 
     private static String figure(Cut cut, Metric metric) {

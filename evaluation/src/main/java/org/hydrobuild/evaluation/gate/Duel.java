@@ -16,6 +16,8 @@ import org.hydrobuild.evaluation.cut.Figures;
 import org.hydrobuild.evaluation.cut.Hindcast;
 import org.hydrobuild.evaluation.cut.Track;
 import org.hydrobuild.evaluation.metric.Score;
+import org.hydrobuild.text.Decimals;
+import org.hydrobuild.text.Phrases;
 
 /** The same score of the model and of a rival, a release or a baseline, and where it was taken. */
 record Duel(Score own, Score rival, Unit unit, String place) {
@@ -55,7 +57,7 @@ record Duel(Score own, Score rival, Unit unit, String place) {
                 selection.combine(duels.stream().map(Duel::own).toList()),
                 selection.combine(duels.stream().map(Duel::rival).toList()),
                 worst.unit,
-                "Over " + Figures.count(duels.size(), "score") + ".");
+                "Over " + Phrases.count(duels.size(), "score") + ".");
     }
 
     /**
@@ -76,7 +78,7 @@ record Duel(Score own, Score rival, Unit unit, String place) {
                 .sum();
         return steps == 0
                 ? Optional.empty()
-                : Optional.of("The model has no prediction for " + Figures.count(steps, "scored value") + " of "
+                : Optional.of("The model has no prediction for " + Phrases.count(steps, "scored value") + " of "
                         + rivalName
                         + (countsSilence(gate.metric())
                                 ? "; there it counts as giving no warning."
@@ -115,7 +117,7 @@ record Duel(Score own, Score rival, Unit unit, String place) {
         Function<Score, String> shown = score -> score.isDefined()
                 ? Figures.withUnit(Figures.bare(metric, score.value(), extra), metric, unit)
                 : "undefined";
-        String amount = Figures.withUnit(Figures.exact(Math.abs(tolerance)), metric, unit);
+        String amount = Figures.withUnit(Decimals.exact(Math.abs(tolerance)), metric, unit);
         String slack = tolerance == 0
                 ? "no worse"
                 : tolerance > 0 ? "at most " + amount + " worse" : "at least " + amount + " better";

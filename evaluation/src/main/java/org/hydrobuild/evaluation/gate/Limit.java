@@ -13,6 +13,7 @@ import org.hydrobuild.evaluation.cut.Figures;
 import org.hydrobuild.evaluation.cut.Hindcast;
 import org.hydrobuild.evaluation.cut.Track;
 import org.hydrobuild.evaluation.metric.Score;
+import org.hydrobuild.text.Decimals;
 
 /** Judges a gate that has fixed limits. */
 final class Limit {
@@ -83,15 +84,15 @@ final class Limit {
                 .mapToObj(extra -> Figures.bare(gate.metric(), score.value(), extra))
                 .filter(shown -> (margin(Score.of(Double.parseDouble(shown))) >= 0) == met)
                 .findFirst()
-                .orElseGet(() -> Figures.exact(score.value()));
+                .orElseGet(() -> Decimals.exact(score.value()));
     }
 
     private String limit() {
         if (Double.isInfinite(highest)) {
-            return "at least " + Figures.exact(lowest);
+            return "at least " + Decimals.exact(lowest);
         }
         return Double.isInfinite(lowest)
-                ? "at most " + Figures.exact(highest)
-                : "from " + Figures.exact(lowest) + " to " + Figures.exact(highest);
+                ? "at most " + Decimals.exact(highest)
+                : "from " + Decimals.exact(lowest) + " to " + Decimals.exact(highest);
     }
 }

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Objects;
 import org.hydrobuild.dsl.Gate;
 import org.hydrobuild.evaluation.cut.Contest;
-import org.hydrobuild.evaluation.cut.Figures;
 import org.hydrobuild.evaluation.cut.Hindcast;
 import org.hydrobuild.evaluation.cut.Track;
+import org.hydrobuild.text.Phrases;
 
 /** Judges a gate that names a baseline. */
 record Margin(Gate gate) {
@@ -20,8 +20,8 @@ record Margin(Gate gate) {
         List<Track> rivals = contests.stream().map(Contest::wholeBaseline).toList();
         Duel duel = Duel.decisive(hindcast, selection, own, rivals, selection.nothing());
         List<String> remarks = duel.remarks();
-        remarks.add("They share " + Figures.count(selection.values(own), "scored value") + " in the " + gate.period()
-                + " period; the model has " + Figures.count(selection.values(covered), "value") + ".");
+        remarks.add("They share " + Phrases.count(selection.values(own), "scored value") + " in the " + gate.period()
+                + " period; the model has " + Phrases.count(selection.values(covered), "value") + ".");
         Duel.silence(gate, own, rivals, String.valueOf(gate.beats())).ifPresent(remarks::add);
         double margin = Objects.requireNonNullElse(gate.margin(), 0.0);
         return duel.result(gate, String.valueOf(gate.beats()), -margin, remarks);

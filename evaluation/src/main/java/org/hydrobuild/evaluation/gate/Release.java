@@ -9,7 +9,6 @@ import org.hydrobuild.dsl.Gate;
 import org.hydrobuild.dsl.HydroException;
 import org.hydrobuild.dsl.Period;
 import org.hydrobuild.dsl.Split;
-import org.hydrobuild.evaluation.cut.Figures;
 import org.hydrobuild.evaluation.cut.Gauge;
 import org.hydrobuild.evaluation.cut.Hindcast;
 import org.hydrobuild.evaluation.cut.SideBySide;
@@ -18,6 +17,7 @@ import org.hydrobuild.evaluation.metric.Score;
 import org.hydrobuild.runtime.HydroModel;
 import org.hydrobuild.runtime.Hydrograph;
 import org.hydrobuild.series.Basin;
+import org.hydrobuild.text.Phrases;
 
 /** A released model, run on today's data. It judges the gates that name it. */
 final class Release {
@@ -89,7 +89,7 @@ final class Release {
         List<String> remarks = duel.remarks();
         if (!shared.isEmpty()) {
             remarks.add("Both were run on today's data; they share "
-                    + Figures.count(selection.values(now), "scored value") + " in the " + gate.period() + " period.");
+                    + Phrases.count(selection.values(now), "scored value") + " in the " + gate.period() + " period.");
         }
         Duel.silence(gate, now, before, "the release").ifPresent(remarks::add);
         if (!shared.isEmpty() && shared.size() < covered.size()) {

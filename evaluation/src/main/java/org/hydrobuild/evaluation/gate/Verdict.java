@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.hydrobuild.dsl.Gate;
-import org.hydrobuild.evaluation.cut.Figures;
 import org.hydrobuild.evaluation.cut.Hindcast;
 import org.hydrobuild.runtime.HydroModel;
+import org.hydrobuild.text.Phrases;
 
 /**
  * Whether a model may be packaged, and what to know before trusting it.
@@ -63,9 +63,9 @@ public record Verdict(List<GateResult> gates, List<Concern> concerns) {
         if (gates.isEmpty()) {
             return "No gates declared";
         }
-        String all = Figures.count(gates.size(), "gate");
+        String all = Phrases.count(gates.size(), "gate");
         int warnings = gates(Status.WARNING).size();
-        String warned = warnings == 0 ? "" : ", with " + Figures.count(warnings, "warning");
+        String warned = warnings == 0 ? "" : ", with " + Phrases.count(warnings, "warning");
         return status() == Status.FAILED
                 ? "Failed " + gates(Status.FAILED).size() + " of " + all + warned
                 : "Passed " + gates(Status.PASSED).size() + " of " + all + warned;

@@ -1,6 +1,7 @@
 package org.hydrobuild.evaluation.metric;
 
 import java.util.Arrays;
+import org.hydrobuild.series.statistics.Quantiles;
 
 /** Values in order of size: a flow-duration curve, if they are flows. */
 public final class Distribution {
@@ -23,12 +24,6 @@ public final class Distribution {
 
     /** The percentile, linear between ranks as in NumPy and R; NaN if there are no values. */
     public double percentile(double percent) {
-        if (ascending.length == 0) {
-            return Double.NaN;
-        }
-        double rank = percent * (ascending.length - 1) / 100;
-        int below = (int) rank;
-        int above = Math.min(below + 1, ascending.length - 1);
-        return ascending[below] + (rank - below) * (ascending[above] - ascending[below]);
+        return ascending.length == 0 ? Double.NaN : Quantiles.percentile(ascending, percent);
     }
 }

@@ -1,8 +1,10 @@
 package org.hydrobuild.evaluation.metric;
 
+import static org.hydrobuild.series.statistics.Moments.square;
+
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
-import java.util.function.DoubleUnaryOperator;
+import org.hydrobuild.series.statistics.Efficiency;
+import org.hydrobuild.series.statistics.Moments;
 
 /** How well predicted values fit observed ones. Deviations are those of the population. No value may be NaN. */
 public final class Fit {
@@ -15,21 +17,15 @@ public final class Fit {
 
     private final double[] observed;
     private final double[] predicted;
-    private final Moments truth;
-    private final Moments model;
-    private final double covariance;
-    private final double squaredError;
-    private final double absoluteError;
+    private final Efficiency efficiency;
+    private final Spread truth;
+    private final Spread model;
 
-    private record Moments(double mean, double deviation, double lowest) {
-        static Moments of(double[] values) {
-            DoubleSummaryStatistics all = Arrays.stream(values).summaryStatistics();
-            double mean = all.getAverage();
+    private record Spread(double mean, double deviation) {
+        static Spread of(double[] values) {
             // The mean of equal values can be off by a rounding error, which must not pass for variation.
-            double variance = all.getMin() == all.getMax()
-                    ? 0
-                    : Arrays.stream(values).map(value -> square(value - mean)).sum() / values.length;
-            return new Moments(mean, Math.sqrt(variance), all.getMin());
+            boolean flat = Arrays.stream(values).allMatch(value -> value == values[0]);
+            return new Spread(Moments.mean(values), flat ? 0 : Moments.deviation(values));
         }
     }
 
@@ -39,46 +35,26 @@ public final class Fit {
         }
         this.observed = observed;
         this.predicted = predicted;
-        truth = Moments.of(observed);
-        model = Moments.of(predicted);
-        double product = 0;
-        double squares = 0;
-        double magnitudes = 0;
-        for (int i = 0; i < observed.length; i++) {
-            product += (observed[i] - truth.mean) * (predicted[i] - model.mean);
-            squares += square(predicted[i] - observed[i]);
-            magnitudes += Math.abs(predicted[i] - observed[i]);
-        }
-        covariance = product / observed.length;
-        squaredError = squares / observed.length;
-        absoluteError = magnitudes / observed.length;
+        efficiency = new Efficiency(observed);
+        truth = Spread.of(observed);
+        model = Spread.of(predicted);
     }
 
-    /** 1 - MSE / var(obs) (Nash and Sutcliffe 1970). */
     public Score nse() {
-        return rsr().map(rsr -> 1 - square(rsr));
+        return deviation().map(defined -> efficiency.nse(predicted));
     }
 
-    /** NSE of ln(value + mean(obs) / 100); the offset admits zero flows (Pushpalatha et al. 2012). */
     public Score logNse() {
-        if (truth.lowest < 0) {
+        if (Arrays.stream(observed).anyMatch(value -> value < 0)) {
             return NEGATIVE;
         }
-        Score offset = mean().map(mean -> mean / 100);
-        if (!offset.isDefined()) {
-            return offset;
-        }
-        DoubleUnaryOperator log = value -> StrictMath.log(Math.max(0, value) + offset.value());
-        return new Fit(
-                        Arrays.stream(observed).map(log).toArray(),
-                        Arrays.stream(predicted).map(log).toArray())
-                .nse();
+        return mean().isDefined()
+                ? new Fit(efficiency.logarithms(observed), efficiency.logarithms(predicted)).nse()
+                : mean();
     }
 
-    /** 1 - the distance of (r, alpha, beta) from (1, 1, 1) (Gupta et al. 2009). */
     public Score kge() {
-        return r().with(alpha(), (r, alpha) -> square(r - 1) + square(alpha - 1))
-                .with(betaKge(), (rest, beta) -> 1 - Math.sqrt(rest + square(beta - 1)));
+        return r().with(mean(), (r, mean) -> efficiency.kge(predicted));
     }
 
     /** Pearson's correlation. */
@@ -86,11 +62,13 @@ public final class Fit {
         if (deviation().isDefined() && model.deviation == 0) {
             return Score.undefined("the predicted values do not vary");
         }
-        return deviation().map(deviation -> Math.max(-1, Math.min(1, covariance / deviation / model.deviation)));
+        return deviation()
+                .map(defined ->
+                        Math.max(-1, Math.min(1, efficiency.correlation(predicted, model.mean, model.deviation))));
     }
 
     public Score r2() {
-        return r().map(Fit::square);
+        return r().map(Moments::square);
     }
 
     /** sd(sim) / sd(obs). */
@@ -109,21 +87,23 @@ public final class Fit {
     }
 
     public Score rmse() {
-        return observed.length == 0 ? EMPTY : Score.of(Math.sqrt(squaredError));
+        return observed.length == 0 ? EMPTY : Score.of(Math.sqrt(efficiency.meanSquaredError(predicted)));
     }
 
     public Score mae() {
-        return observed.length == 0 ? EMPTY : Score.of(absoluteError);
+        double[] errors = new double[observed.length];
+        Arrays.setAll(errors, i -> Math.abs(predicted[i] - observed[i]));
+        return observed.length == 0 ? EMPTY : Score.of(Moments.mean(errors));
     }
 
     /** RMSE / sd(obs) (Moriasi et al. 2007). */
     public Score rsr() {
-        return deviation().map(deviation -> Math.sqrt(squaredError) / deviation);
+        return deviation().with(rmse(), (deviation, rmse) -> rmse / deviation);
     }
 
     /** 1 - sum|sim - obs| / sum(obs) (Criss and Winston 2008). */
     public Score volumetricEfficiency() {
-        return mean().map(mean -> 1 - absoluteError / mean);
+        return mean().with(mae(), (mean, mae) -> 1 - mae / mean);
     }
 
     /** The excess of predicted over observed volume, in percent. */
@@ -137,7 +117,7 @@ public final class Fit {
     }
 
     public Score unconditionalBias() {
-        return betaNse().map(Fit::square);
+        return betaNse().map(Moments::square);
     }
 
     /**
@@ -174,9 +154,5 @@ public final class Fit {
             return EMPTY;
         }
         return truth.mean > 0 ? Score.of(truth.mean) : DRY;
-    }
-
-    private static double square(double value) {
-        return value * value;
     }
 }

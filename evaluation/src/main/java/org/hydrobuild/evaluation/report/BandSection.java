@@ -15,6 +15,7 @@ import org.hydrobuild.evaluation.cut.Stretch;
 import org.hydrobuild.evaluation.cut.Track;
 import org.hydrobuild.evaluation.gate.Concerns;
 import org.hydrobuild.evaluation.metric.QuantileFit;
+import org.hydrobuild.text.Decimals;
 
 /** Where the band comes from, and whether it holds what it claims: overall, at high values and at the floods' peaks. */
 final class BandSection {
@@ -25,7 +26,7 @@ final class BandSection {
             return List.of();
         }
         Table table = new Table(
-                "A sound band holds " + Figures.exact(view.longest().band().claimedPercent())
+                "A sound band holds " + Decimals.exact(view.longest().band().claimedPercent())
                         + " % and is narrow. CRPS weighs both: lower is better, and without a band it would equal the MAE.");
         for (Track track : view.shownLeads()) {
             for (Split period : view.gauge().periods()) {
@@ -56,7 +57,7 @@ final class BandSection {
             case ERRORS -> "come from the model's errors";
         };
         return "The quantiles "
-                + uncertainty.quantiles().stream().map(Figures::exact).collect(Collectors.joining(", ")) + " " + source
+                + uncertainty.quantiles().stream().map(Decimals::exact).collect(Collectors.joining(", ")) + " " + source
                 + (uncertainty.isCalibrated()
                         ? ". They are calibrated on the validation data, so only the test period can judge them."
                         : ". They are not calibrated, and such a band is often too narrow.");
@@ -71,8 +72,8 @@ final class BandSection {
                 .add(
                         Table.heading(Metric.COVERAGE, view.gauge()),
                         Cell.of(steps, Metric.COVERAGE).markedIf(Concerns.isTooNarrow(steps)))
-                .add("Below (%)", Cell.of(fit.below(), share -> Figures.decimals(share, 1)))
-                .add("Above (%)", Cell.of(fit.above(), share -> Figures.decimals(share, 1)))
+                .add("Below (%)", Cell.of(fit.below(), share -> Decimals.fixed(share, 1)))
+                .add("Above (%)", Cell.of(fit.above(), share -> Decimals.fixed(share, 1)))
                 .scores(steps, Metric.WIDTH, Metric.CRPS, Metric.MAE);
     }
 

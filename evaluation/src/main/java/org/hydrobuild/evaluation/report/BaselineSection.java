@@ -21,6 +21,8 @@ import org.hydrobuild.evaluation.cut.Track;
 import org.hydrobuild.evaluation.metric.Distribution;
 import org.hydrobuild.evaluation.metric.Score;
 import org.hydrobuild.physics.Calibration;
+import org.hydrobuild.text.Decimals;
+import org.hydrobuild.text.Phrases;
 
 /** The model beside its baselines. */
 record BaselineSection(Hindcast hindcast) {
@@ -152,20 +154,21 @@ record BaselineSection(Hindcast hindcast) {
                         && one.predicts(contest.gauge().variable()))
                 .findFirst()
                 .orElseThrow();
-        Table table = new Table("SCE-UA reached " + model.objective() + " " + Figures.decimals(calibration.score(), 3)
-                + " on " + Figures.count(calibration.steps(), "training step") + " in "
-                + Figures.count(calibration.runs(), "run") + " of at most " + model.runs() + ".");
+        Table table = new Table("SCE-UA reached " + model.objective() + " " + Decimals.fixed(calibration.score(), 3)
+                + " on " + Phrases.count(calibration.steps(), "training step") + " in "
+                + Phrases.count(calibration.runs(), "run") + " of at most " + model.runs() + ".");
         for (Conceptual.Parameter range : model.ranges(contest.gauge().axis().step())) {
             double value = Objects.requireNonNull(calibration.parameters().get(range.name()));
             table.row()
                     .add("Parameter", Cell.text(range.name()))
-                    .add("Value", Cell.number(Figures.significant(value, 6)))
+                    .add("Value", Cell.number(Decimals.significant(value, 6)))
                     .add(
                             "Searched",
                             Cell.text(
                                     model.parameters().containsKey(range.name())
                                             ? "fixed"
-                                            : Figures.exact(range.lowest()) + " to " + Figures.exact(range.highest())));
+                                            : Decimals.exact(range.lowest()) + " to "
+                                                    + Decimals.exact(range.highest())));
         }
         return table;
     }

@@ -24,6 +24,7 @@ import org.hydrobuild.evaluation.cut.Track;
 import org.hydrobuild.evaluation.gate.Concerns;
 import org.hydrobuild.evaluation.metric.Distribution;
 import org.hydrobuild.evaluation.metric.Score;
+import org.hydrobuild.text.Phrases;
 
 /** Many basins at a glance: their medians, how their scores are spread, and a row for each. */
 final class BasinSection {
@@ -136,7 +137,7 @@ final class BasinSection {
                         "Median " + metric.title(),
                         Figures.of(metric, median, gauge.unit()),
                         gauge.variable() + ", test period; "
-                                + Figures.count(group.distribution(metric).size(), "basin") + ", " + group.label(),
+                                + Phrases.count(group.distribution(metric).size(), "basin") + ", " + group.label(),
                         metric == Metric.NSE && !(median.value() >= Concerns.POOR_NSE)));
             }
         }

@@ -16,6 +16,7 @@ import org.hydrobuild.evaluation.cut.Rivals;
 import org.hydrobuild.evaluation.cut.Steps;
 import org.hydrobuild.evaluation.cut.Stretch;
 import org.hydrobuild.evaluation.gate.Status;
+import org.hydrobuild.text.Phrases;
 
 /** The page that sets a project's models side by side. */
 public record Comparison(List<Summary> models) {
@@ -42,7 +43,7 @@ public record Comparison(List<Summary> models) {
                         List.of(BasinSection.medians(model.hindcast()))));
             }
         }
-        String title = Figures.count(models.size(), "model") + " compared";
+        String title = Phrases.count(models.size(), "model") + " compared";
         return new Page().html(title, new Heading(title, verdicts(nothingShared)), sections);
     }
 
@@ -101,7 +102,7 @@ public record Comparison(List<Summary> models) {
         Map<String, Stretch> tests = new LinkedHashMap<>();
         rivals.onSharedSteps().forEach((name, track) -> tests.put(name, track.whole(Split.TEST)));
         Stretch first = tests.values().iterator().next();
-        Table table = new Table("On the " + Figures.count(first.size(), "test step")
+        Table table = new Table("On the " + Phrases.count(first.size(), "test step")
                 + " that all of these models predict, the best NSE first."
                 + (tests.values().stream()
                                         .map(test -> test.track().lead())

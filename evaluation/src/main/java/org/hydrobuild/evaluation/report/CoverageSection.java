@@ -17,6 +17,7 @@ import org.hydrobuild.evaluation.metric.Distribution;
 import org.hydrobuild.runtime.HydroModel;
 import org.hydrobuild.runtime.Range;
 import org.hydrobuild.series.Series;
+import org.hydrobuild.text.Decimals;
 
 /** Where the record has gaps, and where it leaves the range seen in training. */
 final class CoverageSection {
@@ -115,7 +116,7 @@ final class CoverageSection {
                         .count();
                 // Rounded down, so that only a record with no gap reads 100.
                 double percent = Math.floor(1000.0 * measured / Math.max(1, gauge.declaredSteps(period))) / 10;
-                table.add("Measured, " + period + " (%)", Cell.number(Figures.decimals(percent, 1)));
+                table.add("Measured, " + period + " (%)", Cell.number(Decimals.fixed(percent, 1)));
             }
             table.add(
                             "Steps filled",

@@ -11,6 +11,8 @@ import org.hydrobuild.evaluation.cut.Steps;
 import org.hydrobuild.evaluation.explain.Explanation;
 import org.hydrobuild.evaluation.explain.Influence;
 import org.hydrobuild.evaluation.explain.Lags;
+import org.hydrobuild.text.Decimals;
+import org.hydrobuild.text.Phrases;
 
 /** What the predictions of a flood rest on: a map of inputs and lags, and each gauge's travel time. */
 public record ExplanationSection(List<Explanation> floods) {
@@ -54,7 +56,7 @@ public record ExplanationSection(List<Explanation> floods) {
                         "",
                         "Relevance by input and lag",
                         "The mean over the flood's "
-                                + Figures.count(flood.moments().size(), "prediction")
+                                + Phrases.count(flood.moments().size(), "prediction")
                                 + ". A ring marks a travel time, and grey what the model does not read.",
                         RelevanceMap.ofInputs(flood)),
                 table(flood),
@@ -113,9 +115,9 @@ public record ExplanationSection(List<Explanation> floods) {
                     .add("Input", Cell.text(influence.input()))
                     .add("Travel time", Cell.number(time == null ? "" : spans(time.strongest(), step)))
                     .add("Range", Cell.number(time == null ? "" : spans(time.around(), step)))
-                    .add("Share (%)", Cell.number(Figures.decimals(influence.percent(), 1)))
-                    .add("Mean (" + gauge.unit() + ")", Cell.number(Figures.decimals(influence.relevance(), decimals)))
-                    .add("At the peak (" + gauge.unit() + ")", Cell.number(Figures.decimals(peak.of(input), decimals)))
+                    .add("Share (%)", Cell.number(Decimals.fixed(influence.percent(), 1)))
+                    .add("Mean (" + gauge.unit() + ")", Cell.number(Decimals.fixed(influence.relevance(), decimals)))
+                    .add("At the peak (" + gauge.unit() + ")", Cell.number(Decimals.fixed(peak.of(input), decimals)))
                     .addIf(
                             influences.stream().anyMatch(any -> !any.remark().isEmpty()),
                             "Remark",

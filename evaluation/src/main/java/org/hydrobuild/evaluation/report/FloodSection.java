@@ -15,6 +15,8 @@ import org.hydrobuild.evaluation.cut.RainShares;
 import org.hydrobuild.evaluation.cut.Track;
 import org.hydrobuild.evaluation.gate.Concerns;
 import org.hydrobuild.evaluation.metric.Score;
+import org.hydrobuild.text.Decimals;
+import org.hydrobuild.text.Phrases;
 
 /** The floods: their scores, their hydrographs, and where their rain fell. */
 final class FloodSection {
@@ -100,10 +102,10 @@ final class FloodSection {
     private static Chart chart(GaugeView view, Flood flood) {
         Score nse = flood.score(Metric.NSE);
         Score flagged = flood.score(Metric.OUT_OF_RANGE);
-        String caption = (nse.isDefined() ? "NSE " + Figures.decimals(nse.value(), 2) : "No NSE") + "."
+        String caption = (nse.isDefined() ? "NSE " + Decimals.fixed(nse.value(), 2) : "No NSE") + "."
                 + (flood.exceedsTraining() ? " Higher than any flood in training." : "")
                 + (flagged.value() > 0
-                        ? " " + Figures.decimals(flagged.value(), 0)
+                        ? " " + Decimals.fixed(flagged.value(), 0)
                                 + " % of its predictions are flagged as out of range."
                         : "");
         return Chart.of(
@@ -124,7 +126,7 @@ final class FloodSection {
         Table table = new Table("Each gauge's share (%) of the precipitation within "
                 + gauge.axis().step().times(all.reach())
                 + " of the peak. A share outside the range of the "
-                + Figures.count(all.trainingFloods(), "training flood")
+                + Phrases.count(all.trainingFloods(), "training flood")
                 + " is marked.");
         for (int index = 0; index < any.size(); index++) {
             RainShares.Share range = any.get(index);
@@ -147,6 +149,6 @@ final class FloodSection {
     }
 
     private static String percent(double share) {
-        return Figures.decimals(share, 1);
+        return Decimals.fixed(share, 1);
     }
 }

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.hydrobuild.dsl.Training;
-import org.hydrobuild.evaluation.cut.Figures;
 import org.hydrobuild.runtime.HydroModel;
 import org.hydrobuild.runtime.LearningCurve;
+import org.hydrobuild.text.Phrases;
 
 /** The loss of each network, epoch by epoch. */
 final class LearningSection {
@@ -51,7 +51,7 @@ final class LearningSection {
         }
         String caption = training.refit()
                 ? "The model was then trained again on the whole training period for "
-                        + Figures.count(curve.keptEpoch(), "epoch") + "."
+                        + Phrases.count(curve.keptEpoch(), "epoch") + "."
                 : "The model has the weights of epoch " + curve.keptEpoch() + " of " + epochs.size() + "."
                         + (validated ? "" : " With no validation data, overfitting cannot be seen here.");
         return new Chart.Plot(

@@ -21,6 +21,7 @@ import org.hydrobuild.evaluation.gate.Status;
 import org.hydrobuild.evaluation.gate.Verdict;
 import org.hydrobuild.runtime.HydroModel;
 import org.hydrobuild.runtime.Signature;
+import org.hydrobuild.text.Phrases;
 
 /**
  * The first screen of a report: the verdict, the gates, the weaknesses and a few figures.
@@ -64,9 +65,9 @@ record Opening(
         List<String> inputs =
                 model.signature().inputs().stream().map(Signature.Input::name).toList();
         return (leads.last().amount() == 0 ? "Simulates " : "Predicts ")
-                + Figures.few(spec.target().variables())
+                + Phrases.few(spec.target().variables())
                 + (leads.last().amount() == 0 ? "" : " " + leads.toString().replace("..", " to ") + " ahead")
-                + (inputs.isEmpty() ? "" : " from " + Figures.few(inputs))
+                + (inputs.isEmpty() ? "" : " from " + Phrases.few(inputs))
                 + ", in steps of " + spec.watershed().step() + ". Trained on "
                 + dates(spec.periods().train())
                 + ", tested on " + dates(spec.periods().test()) + ".";

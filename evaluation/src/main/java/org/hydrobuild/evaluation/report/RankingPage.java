@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.hydrobuild.dsl.search.Ranking;
 import org.hydrobuild.dsl.yaml.SpecYaml;
 import org.hydrobuild.evaluation.cut.Figures;
-import org.hydrobuild.evaluation.search.Ranking;
+import org.hydrobuild.text.Decimals;
+import org.hydrobuild.text.Phrases;
 
 /** The page on a search. Nothing on it comes from the test period. */
 public record RankingPage(Ranking ranking) {
@@ -51,9 +53,9 @@ public record RankingPage(Ranking ranking) {
 
     private Heading heading(String model) {
         String method = ranking.tally() + ". The score is the RMSE over the deviation of what was observed (RSR), so"
-                + " lower is better. It is taken on the " + Figures.count(ranking.values(), "validation value")
+                + " lower is better. It is taken on the " + Phrases.count(ranking.values(), "validation value")
                 + " that every trial predicts, and averaged over a trial's last "
-                + Figures.count(ranking.search().tune().lastEpochs(), "epoch") + ", or the later half if that is fewer."
+                + Phrases.count(ranking.search().tune().lastEpochs(), "epoch") + ", or the later half if that is fewer."
                 + " No trial saw the test period. The best of many scores flatters the winner, so judge it by its test"
                 + " scores once it is trained.";
         return ranking.winner()
@@ -72,7 +74,7 @@ public record RankingPage(Ranking ranking) {
         }
         return List.of(
                 table(ranked.subList(0, LEADERS)),
-                new Block.Fold("All " + Figures.count(ranked.size(), "trial"), false, List.of(table(ranked))));
+                new Block.Fold("All " + Phrases.count(ranked.size(), "trial"), false, List.of(table(ranked))));
     }
 
     private Table table(List<Ranking.Entry> entries) {
@@ -144,7 +146,7 @@ public record RankingPage(Ranking ranking) {
                         "Each as it stood when it ended."
                                 + (wild == 0
                                         ? ""
-                                        : " Not drawn: " + Figures.count(wild, "trial") + " with over "
+                                        : " Not drawn: " + Phrases.count(wild, "trial") + " with over "
                                                 + MOST_TIMES_THE_BEST + " times the best score."));
         return List.of(new Block.Grid(List.of(curves, spread)));
     }
@@ -169,7 +171,7 @@ public record RankingPage(Ranking ranking) {
                         .add(setting, Cell.text(value.getKey()))
                         .add("Trials", Cell.count(own.size()))
                         .add("Best rank", Cell.count(own.get(0)))
-                        .add("Median rank", Cell.number(Figures.exact(median)));
+                        .add("Median rank", Cell.number(Decimals.exact(median)));
             });
             tables.add(table);
         }
@@ -186,6 +188,6 @@ public record RankingPage(Ranking ranking) {
     }
 
     private static String score(double score) {
-        return Figures.significant(score, 4);
+        return Decimals.significant(score, 4);
     }
 }

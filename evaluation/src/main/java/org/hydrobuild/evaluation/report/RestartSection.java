@@ -17,7 +17,9 @@ import org.hydrobuild.evaluation.cut.Figures;
 import org.hydrobuild.evaluation.metric.Distribution;
 import org.hydrobuild.evaluation.search.RestartScores;
 import org.hydrobuild.runtime.HydroModel;
-import org.hydrobuild.series.sample.Scaler;
+import org.hydrobuild.series.statistics.Moments;
+import org.hydrobuild.text.Decimals;
+import org.hydrobuild.text.Phrases;
 
 /** How much the scores owe to the seed, and what the restarts cost. */
 final class RestartSection {
@@ -44,7 +46,7 @@ final class RestartSection {
         long diverged =
                 all.stream().filter(restart -> !restart.divergence().isEmpty()).count();
         List<Block> blocks = new ArrayList<>();
-        blocks.add(new Block.Note(Figures.count(all.size(), "restart") + " were trained"
+        blocks.add(new Block.Note(Phrases.count(all.size(), "restart") + " were trained"
                 + (diverged > 0 ? ", of which " + diverged + " diverged" : "") + ". "
                 + (isEnsemble()
                         ? "The model is their ensemble; the scores here are those of its members, each alone."
@@ -113,7 +115,7 @@ final class RestartSection {
         if (values.length < 5 || quartiles == 0) {
             return Optional.empty();
         }
-        double width = 0.9 * Math.min(Scaler.deviation(values), quartiles / 1.34) * Math.pow(values.length, -0.2);
+        double width = 0.9 * Math.min(Moments.deviation(values), quartiles / 1.34) * Math.pow(values.length, -0.2);
         double from = order.percentile(0) - 3 * width;
         double step = (Math.min(1, order.percentile(100) + 3 * width) - from) / (DENSITY_POINTS - 1);
         double[] positions = IntStream.range(0, DENSITY_POINTS)
@@ -233,7 +235,7 @@ final class RestartSection {
         if (!Double.isFinite(value)) {
             return Cell.number("n/a");
         }
-        return Cell.number(value == Math.rint(value) ? Figures.exact(value) : Figures.of(value));
+        return Cell.number(value == Math.rint(value) ? Decimals.exact(value) : Figures.of(value));
     }
 
     private static double percentile(double[] values, double percent) {

@@ -8,10 +8,11 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.hydrobuild.dsl.Metric;
 import org.hydrobuild.dsl.Split;
-import org.hydrobuild.evaluation.cut.Figures;
 import org.hydrobuild.evaluation.cut.Gauge;
 import org.hydrobuild.evaluation.cut.Stretch;
 import org.hydrobuild.evaluation.metric.Score;
+import org.hydrobuild.text.Decimals;
+import org.hydrobuild.text.Phrases;
 
 /** How skill falls with the lead, and how it differs from year to year. */
 final class SkillSection {
@@ -98,8 +99,8 @@ final class SkillSection {
                 .summaryStatistics();
         return years.getCount() == 0
                 ? "no year has an NSE."
-                : "the mean of " + Figures.count(years.getCount(), "yearly value") + " is "
-                        + Figures.decimals(years.getAverage(), 3) + "; over the whole period NSE is "
+                : "the mean of " + Phrases.count(years.getCount(), "yearly value") + " is "
+                        + Decimals.fixed(years.getAverage(), 3) + "; over the whole period NSE is "
                         + Cell.of(whole, Metric.NSE).text() + ".";
     }
 

@@ -14,6 +14,8 @@ import org.hydrobuild.evaluation.cut.Steps;
 import org.hydrobuild.evaluation.cut.Track;
 import org.hydrobuild.evaluation.cut.Warnings;
 import org.hydrobuild.evaluation.metric.Score;
+import org.hydrobuild.text.Decimals;
+import org.hydrobuild.text.Phrases;
 
 /** Hits, misses and false alarms at each warning level, and the episodes behind them. */
 final class WarningSection {
@@ -33,7 +35,7 @@ final class WarningSection {
                         .add("Level", Cell.text(level.name()))
                         .add(
                                 "At (" + gauge.unit() + ")",
-                                Cell.number(Figures.exact(level.level().at())))
+                                Cell.number(Decimals.exact(level.level().at())))
                         .addIf(view.hasSeveralLeads(), "Lead", Cell.text(track.lead()))
                         .scores(level, Metric.HITS)
                         .add(
@@ -56,7 +58,7 @@ final class WarningSection {
                         counts,
                         new Block.Fold(
                                 (count == MOST_EPISODES ? "The first " : "")
-                                        + Figures.count(count, "episode")
+                                        + Phrases.count(count, "episode")
                                         + (view.hasSeveralLeads()
                                                 ? " at lead " + view.longest().lead()
                                                 : ""),

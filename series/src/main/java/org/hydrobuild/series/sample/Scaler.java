@@ -2,6 +2,7 @@ package org.hydrobuild.series.sample;
 
 import java.util.Arrays;
 import org.hydrobuild.dsl.Scaling;
+import org.hydrobuild.series.statistics.Moments;
 
 /**
  * A fitted scaling: {@code (f(x) - centre) / spread}, where {@code f} is the identity, or {@code ln(x + logShift)}
@@ -20,12 +21,15 @@ public record Scaler(double centre, double spread, double logShift) {
         double least = Arrays.stream(values).min().orElseThrow();
         double most = Arrays.stream(values).max().orElseThrow();
         return switch (method) {
-            case ZSCORE -> new Scaler(mean(values), least == most ? 1 : deviation(values), 0);
+            case ZSCORE -> new Scaler(Moments.mean(values), least == most ? 1 : Moments.deviation(values), 0);
             case MINMAX -> new Scaler(least, orOne(most - least), 0);
             case MEAN ->
-                new Scaler(0, orOne(mean(Arrays.stream(values).map(Math::abs).toArray())), 0);
+                new Scaler(
+                        0,
+                        orOne(Moments.mean(Arrays.stream(values).map(Math::abs).toArray())),
+                        0);
             case LOG -> {
-                double shift = orOne(LOG_SHIFT_OF_MEAN * mean(values));
+                double shift = orOne(LOG_SHIFT_OF_MEAN * Moments.mean(values));
                 Scaler ofLogs = fit(
                         Scaling.Method.ZSCORE,
                         Arrays.stream(values)
@@ -38,12 +42,7 @@ public record Scaler(double centre, double spread, double logShift) {
 
     /** Fits changes by their root mean square, so that no change stays zero. */
     static Scaler fitChanges(double[] changes) {
-        return new Scaler(0, orOne(rootMeanSquare(changes, 0)), 0);
-    }
-
-    /** The standard deviation of a population. */
-    public static double deviation(double[] values) {
-        return rootMeanSquare(values, mean(values));
+        return new Scaler(0, orOne(Moments.rootMeanSquare(changes, 0)), 0);
     }
 
     public double scale(double value) {
@@ -53,23 +52,6 @@ public record Scaler(double centre, double spread, double logShift) {
     public double restore(double scaled) {
         double value = scaled * spread + centre;
         return logShift > 0 ? StrictMath.exp(value) - logShift : value;
-    }
-
-    // Plain loops: the streams' compensated sums differ between JDK releases, and so would the artifact's bytes.
-    public static double mean(double[] values) {
-        double sum = 0;
-        for (double value : values) {
-            sum += value;
-        }
-        return sum / values.length;
-    }
-
-    private static double rootMeanSquare(double[] values, double about) {
-        double sum = 0;
-        for (double value : values) {
-            sum += (value - about) * (value - about);
-        }
-        return Math.sqrt(sum / values.length);
     }
 
     private static double orOne(double spread) {

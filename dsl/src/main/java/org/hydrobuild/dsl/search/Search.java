@@ -1,4 +1,4 @@
-package org.hydrobuild.dsl.compiler;
+package org.hydrobuild.dsl.search;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;

@@ -1,12 +1,11 @@
-package org.hydrobuild.evaluation.search;
+package org.hydrobuild.dsl.search;
 
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.hydrobuild.dsl.compiler.Search;
-import org.hydrobuild.evaluation.cut.Figures;
+import org.hydrobuild.text.Phrases;
 
 /**
  * The trials of a search, the best first: those that went further come before those that were dropped, and those that
@@ -71,7 +70,7 @@ public record Ranking(Search search, List<Entry> entries, List<Rung> rungs, long
 
     /** As in "480 trials: 8 finished, 471 dropped, 1 diverged". */
     public String tally() {
-        return Figures.count(entries.size(), "trial") + ": "
+        return Phrases.count(entries.size(), "trial") + ": "
                 + Stream.of(Outcome.values())
                         .filter(outcome -> !with(outcome).isEmpty())
                         .map(outcome -> with(outcome).size() + " " + outcome)
