@@ -7,9 +7,26 @@ import java.util.List;
 
 /** One layer of a network. The linear output layer is implied, and reads the last step. */
 public sealed interface Layer {
+    /** One for each record, so that a switch over layers can be exhaustive. */
+    @Internal
+    enum Type {
+        LSTM,
+        GRU,
+        DENSE,
+        TCN,
+        REPEAT,
+        DROPOUT
+    }
+
+    @Internal
+    Type type();
+
     /** Whether the layer carries information from one step to another. */
     default boolean readsSequence() {
-        return this instanceof Lstm || this instanceof Gru || this instanceof Tcn;
+        return switch (type()) {
+            case LSTM, GRU, TCN -> true;
+            case DENSE, REPEAT, DROPOUT -> false;
+        };
     }
 
     /** Long short-term memory. */
@@ -25,6 +42,12 @@ public sealed interface Layer {
             @Key(value = RECURRENT_DROPOUT, orElse = "0", atLeast = 0, below = 1)
             double recurrentDropout)
             implements Layer {
+        @Internal
+        @Override
+        public Type type() {
+            return Type.LSTM;
+        }
+
         public Lstm(int units, double forgetBias, double recurrentDropout) {
             this(units, ForgetBias.of(forgetBias), recurrentDropout);
         }
@@ -37,7 +60,13 @@ public sealed interface Layer {
 
             @Key(value = RECURRENT_DROPOUT, orElse = "0", atLeast = 0, below = 1)
             double recurrentDropout)
-            implements Layer {}
+            implements Layer {
+        @Internal
+        @Override
+        public Type type() {
+            return Type.GRU;
+        }
+    }
 
     /** A fully connected layer, on a vector or on each step of a sequence. */
     record Dense(
@@ -46,7 +75,13 @@ public sealed interface Layer {
 
             @Key(value = "The function after it.", orElse = "linear")
             Activation activation)
-            implements Layer {}
+            implements Layer {
+        @Internal
+        @Override
+        public Type type() {
+            return Type.DENSE;
+        }
+    }
 
     /** A temporal convolutional network: a 1 x 1 convolution, then a residual block for each dilation. */
     record Tcn(
@@ -59,16 +94,34 @@ public sealed interface Layer {
             @Key(value = "The taps of each convolution.", orElse = "2", atLeast = 1, atMost = 1_000)
             int kernel)
             implements Layer {
+        @Internal
+        @Override
+        public Type type() {
+            return Type.TCN;
+        }
+
         public Tcn {
             dilations = List.copyOf(dilations);
         }
     }
 
     /** The last step, copied once for each lead. Each step after it gives one lead's output. */
-    record Repeat() implements Layer {}
+    record Repeat() implements Layer {
+        @Internal
+        @Override
+        public Type type() {
+            return Type.REPEAT;
+        }
+    }
 
     /** Zeroes a random share of its input during training. */
     record Dropout(
             @Key(value = "The share to drop.", atLeast = 0, below = 1)
-            double rate) implements Layer {}
+            double rate) implements Layer {
+        @Internal
+        @Override
+        public Type type() {
+            return Type.DROPOUT;
+        }
+    }
 }

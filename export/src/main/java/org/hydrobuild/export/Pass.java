@@ -6,6 +6,7 @@ import java.util.OptionalLong;
 import java.util.stream.Stream;
 import org.hydrobuild.engine.Architecture;
 import org.hydrobuild.engine.DropoutMask;
+import org.hydrobuild.engine.NeededSteps;
 import org.hydrobuild.engine.Node;
 import org.hydrobuild.engine.Tensor;
 import org.hydrobuild.engine.Weights;
@@ -21,67 +22,50 @@ record Pass(Graph graph, Architecture architecture, Weights weights, OptionalLon
     /** Where ONNX's gates z, r, h lie among the stored r, z, n. */
     private static final List<Integer> GRU_GATES = List.of(1, 0, 2);
 
-    /** The architecture's output steps for a sample. */
+    /** The architecture's output steps for a sample. Leaving out needless steps keeps the dropout masks small. */
     Value of(Value sample) {
-        List<Node> nodes = architecture.nodes();
+        NeededSteps needed = new NeededSteps(architecture, NeededSteps.Convolution.WHOLE);
         Value signal = sample;
-        int steps = architecture.steps();
         int first = 0;
-        for (int index = 0; index < nodes.size(); index++) {
-            Node node = nodes.get(index);
-            int needed = firstNeeded(index, steps);
-            if (needed > first) {
-                signal = signal.slice(1, needed - first, steps - first);
-                first = needed;
+        for (int index = 0; index < architecture.nodes().size(); index++) {
+            Node node = architecture.nodes().get(index);
+            int from = needed.steps(index)[0];
+            int end = needed.length(index);
+            if (from > first) {
+                signal = signal.slice(1, from - first, end - first);
             }
-            if (node instanceof Node.Repeat repeat) {
-                signal = signal.tile(1, repeat.times(), 1);
-                steps = repeat.times();
-                first = 0;
-            } else if (node instanceof Node.Dropout dropout) {
-                signal = masked(signal, index, dropout.rate(), first, steps);
-            } else {
-                signal = layer(signal, index);
-            }
+            signal = switch (node.type()) {
+                case DENSE -> dense(signal, (Node.Dense) node);
+                case LSTM -> lstm(signal, (Node.Lstm) node, index);
+                case GRU -> gru(signal, (Node.Gru) node, index);
+                case TEMPORAL_BLOCK -> block(signal, (Node.TemporalBlock) node);
+                case REPEAT -> signal.tile(1, ((Node.Repeat) node).times(), 1);
+                case DROPOUT -> masked(signal, index, ((Node.Dropout) node).rate(), from, end);
+            };
+            first = node instanceof Node.Repeat ? 0 : from;
         }
         return signal;
     }
 
-    /** The first step that a node must be given. Leaving out the others keeps the dropout masks small. */
-    private int firstNeeded(int index, int steps) {
-        for (Node node :
-                architecture.nodes().subList(index, architecture.nodes().size())) {
-            if (node instanceof Node.Repeat) {
-                return steps - 1;
-            }
-            if (!(node instanceof Node.Dense || node instanceof Node.Dropout)) {
-                return 0;
-            }
-        }
-        return steps - architecture.outputSteps();
+    private Value lstm(Value signal, Node.Lstm lstm, int index) {
+        double[] bias = gates(lstm.name() + ".bias", LSTM_GATES);
+        // ONNX adds a second bias, which stays zero.
+        List<Value> operands = recurrentOperands(
+                lstm.name(), LSTM_GATES, Arrays.copyOf(bias, 2 * bias.length), index, lstm.recurrentDropout());
+        return recurrent("LSTM", signal, operands, Attribute.of("hidden_size", lstm.units()));
     }
 
-    private Value layer(Value signal, int index) {
-        Node node = architecture.nodes().get(index);
-        if (node instanceof Node.Lstm lstm) {
-            double[] bias = gates(lstm.name() + ".bias", LSTM_GATES);
-            // ONNX adds a second bias, which stays zero.
-            List<Value> operands = recurrentOperands(
-                    lstm.name(), LSTM_GATES, Arrays.copyOf(bias, 2 * bias.length), index, lstm.recurrentDropout());
-            return recurrent("LSTM", signal, operands, Attribute.of("hidden_size", lstm.units()));
-        }
-        if (node instanceof Node.Gru gru) {
-            double[] biases = Stream.of(".bias_ih", ".bias_hh")
-                    .flatMapToDouble(bias -> Arrays.stream(gates(gru.name() + bias, GRU_GATES)))
-                    .toArray();
-            return recurrent(
-                    "GRU",
-                    signal,
-                    recurrentOperands(gru.name(), GRU_GATES, biases, index, gru.recurrentDropout()),
-                    Attribute.of("hidden_size", gru.units()),
-                    Attribute.of("linear_before_reset", 1));
-        }
-        return node instanceof Node.TemporalBlock block ? block(signal, block) : dense(signal, (Node.Dense) node);
+    private Value gru(Value signal, Node.Gru gru, int index) {
+        double[] biases = Stream.of(".bias_ih", ".bias_hh")
+                .flatMapToDouble(bias -> Arrays.stream(gates(gru.name() + bias, GRU_GATES)))
+                .toArray();
+        List<Value> operands = recurrentOperands(gru.name(), GRU_GATES, biases, index, gru.recurrentDropout());
+        return recurrent(
+                "GRU",
+                signal,
+                operands,
+                Attribute.of("hidden_size", gru.units()),
+                Attribute.of("linear_before_reset", 1));
     }
 
     private Value dense(Value signal, Node.Dense dense) {

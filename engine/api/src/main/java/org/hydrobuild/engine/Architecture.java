@@ -37,32 +37,33 @@ public record Architecture(int steps, int features, List<Node> nodes, int output
     }
 
     private static List<Node> nodesOf(Layer layer, int index, int width, int leads) {
-        if (layer instanceof Layer.Dense dense) {
-            return List.of(new Node.Dense("dense" + index, width, dense.units(), dense.activation()));
-        }
-        if (layer instanceof Layer.Lstm lstm) {
-            return List.of(
-                    new Node.Lstm("lstm" + index, width, lstm.units(), lstm.forgetBias(), lstm.recurrentDropout()));
-        }
-        if (layer instanceof Layer.Gru gru) {
-            return List.of(new Node.Gru("gru" + index, width, gru.units(), gru.recurrentDropout()));
-        }
-        if (layer instanceof Layer.Dropout dropout) {
-            return List.of(new Node.Dropout(width, dropout.rate()));
-        }
-        if (layer instanceof Layer.Repeat) {
-            return List.of(new Node.Repeat(width, leads));
-        }
-        Layer.Tcn tcn = (Layer.Tcn) layer;
+        return switch (layer.type()) {
+            case DENSE -> {
+                Layer.Dense dense = (Layer.Dense) layer;
+                yield List.of(new Node.Dense("dense" + index, width, dense.units(), dense.activation()));
+            }
+            case LSTM -> {
+                Layer.Lstm lstm = (Layer.Lstm) layer;
+                yield List.of(
+                        new Node.Lstm("lstm" + index, width, lstm.units(), lstm.forgetBias(), lstm.recurrentDropout()));
+            }
+            case GRU -> {
+                Layer.Gru gru = (Layer.Gru) layer;
+                yield List.of(new Node.Gru("gru" + index, width, gru.units(), gru.recurrentDropout()));
+            }
+            case TCN -> blocksOf((Layer.Tcn) layer, "tcn" + index, width);
+            case REPEAT -> List.of(new Node.Repeat(width, leads));
+            case DROPOUT -> List.of(new Node.Dropout(width, ((Layer.Dropout) layer).rate()));
+        };
+    }
+
+    private static List<Node> blocksOf(Layer.Tcn tcn, String name, int width) {
         List<Node> nodes = new ArrayList<>();
-        nodes.add(new Node.Dense("tcn" + index + ".entry", width, tcn.filters(), Activation.LINEAR));
+        nodes.add(new Node.Dense(name + ".entry", width, tcn.filters(), Activation.LINEAR));
         for (int block = 0; block < tcn.dilations().size(); block++) {
+            int dilation = tcn.dilations().get(block);
             nodes.add(new Node.TemporalBlock(
-                    "tcn" + index + ".block" + block,
-                    tcn.filters(),
-                    tcn.filters(),
-                    tcn.kernel(),
-                    tcn.dilations().get(block)));
+                    name + ".block" + block, tcn.filters(), tcn.filters(), tcn.kernel(), dilation));
         }
         return nodes;
     }

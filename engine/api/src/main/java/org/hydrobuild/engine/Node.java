@@ -9,6 +9,18 @@ import org.hydrobuild.dsl.ForgetBias;
  * Tensors have PyTorch's layouts.
  */
 public sealed interface Node {
+    /** One for each record. Use it in a switch expression with no default, which a new node then stops compiling. */
+    enum Type {
+        DENSE,
+        LSTM,
+        GRU,
+        TEMPORAL_BLOCK,
+        REPEAT,
+        DROPOUT
+    }
+
+    Type type();
+
     /** The features of each step that comes out. */
     int units();
 
@@ -18,6 +30,11 @@ public sealed interface Node {
 
     /** The same affine map and activation on each step. */
     record Dense(String name, int inputs, int units, Activation activation) implements Node {
+        @Override
+        public Type type() {
+            return Type.DENSE;
+        }
+
         @Override
         public List<Parameter> parameters() {
             Parameter weight = Parameter.weight(name + ".weight", inputs, units, inputs);
@@ -34,6 +51,11 @@ public sealed interface Node {
      */
     record Lstm(String name, int inputs, int units, ForgetBias forgetBias, double recurrentDropout) implements Node {
         @Override
+        public Type type() {
+            return Type.LSTM;
+        }
+
+        @Override
         public List<Parameter> parameters() {
             return List.of(
                     Parameter.weight(name + ".weight_ih", units, 4 * units, inputs),
@@ -47,6 +69,11 @@ public sealed interface Node {
      * output where it meets {@code weight_hh}, and not where z carries it on.
      */
     record Gru(String name, int inputs, int units, double recurrentDropout) implements Node {
+        @Override
+        public Type type() {
+            return Type.GRU;
+        }
+
         @Override
         public List<Parameter> parameters() {
             return List.of(
@@ -63,6 +90,11 @@ public sealed interface Node {
      */
     record TemporalBlock(String name, int inputs, int units, int kernel, int dilation) implements Node {
         @Override
+        public Type type() {
+            return Type.TEMPORAL_BLOCK;
+        }
+
+        @Override
         public List<Parameter> parameters() {
             return List.of(
                     Parameter.weight(name + ".first.weight", inputs * kernel, units, inputs, kernel),
@@ -75,8 +107,18 @@ public sealed interface Node {
     }
 
     /** The last step, {@code times} over. */
-    record Repeat(int units, int times) implements Node {}
+    record Repeat(int units, int times) implements Node {
+        @Override
+        public Type type() {
+            return Type.REPEAT;
+        }
+    }
 
     /** Multiplies each value by {@link DropoutMask#factor}, for samples that have a dropout key. */
-    record Dropout(int units, double rate) implements Node {}
+    record Dropout(int units, double rate) implements Node {
+        @Override
+        public Type type() {
+            return Type.DROPOUT;
+        }
+    }
 }

@@ -27,7 +27,11 @@ final class LayerwiseRelevance implements Attribution {
 
     LayerwiseRelevance(Architecture architecture, Weights weights, Scaler target) {
         layers = architecture.nodes().stream()
-                .filter(Node.Dense.class::isInstance)
+                .filter(node -> switch (node.type()) {
+                    case DENSE -> true;
+                    case REPEAT, DROPOUT -> false;
+                    case LSTM, GRU, TEMPORAL_BLOCK -> throw new IllegalArgumentException("lrp has no rule for " + node);
+                })
                 .map(Node.Dense.class::cast)
                 .toList();
         this.weights = weights;

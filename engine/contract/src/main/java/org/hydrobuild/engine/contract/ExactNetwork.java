@@ -97,22 +97,20 @@ final class ExactNetwork {
 
     private double[][] apply(int index, int sample, double[][] x) {
         Node node = architecture.nodes().get(index);
-        if (node instanceof Node.Dense dense) {
-            return Arrays.stream(x).map(step -> dense(dense, step)).toArray(double[][]::new);
-        }
-        if (node instanceof Node.Lstm lstm) {
-            return lstm(lstm, x, mask(sample, index, lstm.recurrentDropout()));
-        }
-        if (node instanceof Node.Gru gru) {
-            return gru(gru, x, mask(sample, index, gru.recurrentDropout()));
-        }
-        if (node instanceof Node.TemporalBlock block) {
-            return block(block, x);
-        }
-        if (node instanceof Node.Repeat repeat) {
-            return Collections.nCopies(repeat.times(), x[x.length - 1]).toArray(double[][]::new);
-        }
-        DropoutMask mask = mask(sample, index, ((Node.Dropout) node).rate());
+        return switch (node.type()) {
+            case DENSE ->
+                Arrays.stream(x).map(step -> dense((Node.Dense) node, step)).toArray(double[][]::new);
+            case LSTM -> lstm((Node.Lstm) node, x, mask(sample, index, ((Node.Lstm) node).recurrentDropout()));
+            case GRU -> gru((Node.Gru) node, x, mask(sample, index, ((Node.Gru) node).recurrentDropout()));
+            case TEMPORAL_BLOCK -> block((Node.TemporalBlock) node, x);
+            case REPEAT ->
+                Collections.nCopies(((Node.Repeat) node).times(), x[x.length - 1])
+                        .toArray(double[][]::new);
+            case DROPOUT -> dropout(x, mask(sample, index, ((Node.Dropout) node).rate()));
+        };
+    }
+
+    private static double[][] dropout(double[][] x, DropoutMask mask) {
         return IntStream.range(0, x.length)
                 .mapToObj(step -> masked(x[step], mask, step))
                 .toArray(double[][]::new);

@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.hydrobuild.engine.Architecture;
+import org.hydrobuild.engine.NeededSteps;
 import org.hydrobuild.engine.Node;
 
 /** An architecture broken into stages, with its parameters laid out. It holds no values, so threads share it. */
@@ -21,10 +22,10 @@ final class Network {
     Network(Architecture architecture) {
         this.architecture = architecture;
         layout = new Layout(architecture.parameters());
-        int[][] needed = NeededSteps.of(architecture);
+        NeededSteps needed = new NeededSteps(architecture, NeededSteps.Convolution.TAPS);
         Signal signal = signal(IntStream.range(0, architecture.steps()).toArray(), architecture.features(), false);
-        for (int index = 0; index < needed.length; index++) {
-            signal = add(index, signal, needed[index]);
+        for (int index = 0; index < architecture.nodes().size(); index++) {
+            signal = add(index, signal, needed.steps(index + 1));
         }
         output = signal;
     }
@@ -60,34 +61,14 @@ final class Network {
 
     private Signal add(int index, Signal in, int[] steps) {
         Node node = architecture.nodes().get(index);
-        if (node instanceof Node.Dense dense) {
-            requireWidth(dense.name(), dense.inputs(), in);
-            return activate(dense, convolve(dense.name(), in, steps, dense.units(), 1, 1));
-        }
-        if (node instanceof Node.Lstm lstm) {
-            requireWidth(lstm.name(), lstm.inputs(), in);
-            List<Recurrence.Gate> gates = LstmCell.gates(lstm, layout, !in.learnt());
-            return recur(new Recurrence.Plan(
-                    new LstmCell(), gates, index, lstm.recurrentDropout(), in, signal(steps, node.units(), true)));
-        }
-        if (node instanceof Node.Gru gru) {
-            requireWidth(gru.name(), gru.inputs(), in);
-            List<Recurrence.Gate> gates = GruCell.gates(gru, layout, !in.learnt());
-            return recur(new Recurrence.Plan(
-                    new GruCell(), gates, index, gru.recurrentDropout(), in, signal(steps, node.units(), true)));
-        }
-        if (node instanceof Node.TemporalBlock block) {
-            requireWidth(block.name(), block.inputs(), in);
-            return temporalBlock(block, in, steps);
-        }
-        if (node instanceof Node.Dropout dropout) {
-            Signal selected = select(in, steps, 1, 1);
-            Signal out = signal(steps, in.width(), in.learnt());
-            stages.add(tile -> new Masking(tile, index, dropout.rate(), selected, out));
-            return out;
-        }
-        int last = in.steps()[in.slots() - 1];
-        return gather(in, steps, step -> new int[] {last}, true);
+        return switch (node.type()) {
+            case DENSE -> dense((Node.Dense) node, in, steps);
+            case LSTM -> lstm((Node.Lstm) node, index, in, steps);
+            case GRU -> gru((Node.Gru) node, index, in, steps);
+            case TEMPORAL_BLOCK -> temporalBlock((Node.TemporalBlock) node, in, steps);
+            case REPEAT -> gather(in, steps, step -> new int[] {in.steps()[in.slots() - 1]}, true);
+            case DROPOUT -> dropout((Node.Dropout) node, index, in, steps);
+        };
     }
 
     private static void requireWidth(String name, int inputs, Signal in) {
@@ -96,7 +77,9 @@ final class Network {
         }
     }
 
-    private Signal activate(Node.Dense dense, Signal sum) {
+    private Signal dense(Node.Dense dense, Signal in, int[] steps) {
+        requireWidth(dense.name(), dense.inputs(), in);
+        Signal sum = convolve(dense.name(), in, steps, dense.units(), 1, 1);
         return switch (dense.activation()) {
             case LINEAR -> sum;
             case RELU -> rectify(sum);
@@ -121,13 +104,35 @@ final class Network {
         return signal;
     }
 
+    private Signal lstm(Node.Lstm lstm, int index, Signal in, int[] steps) {
+        requireWidth(lstm.name(), lstm.inputs(), in);
+        List<Recurrence.Gate> gates = LstmCell.gates(lstm, layout, !in.learnt());
+        Signal out = signal(steps, lstm.units(), true);
+        return recur(new Recurrence.Plan(new LstmCell(), gates, index, lstm.recurrentDropout(), in, out));
+    }
+
+    private Signal gru(Node.Gru gru, int index, Signal in, int[] steps) {
+        requireWidth(gru.name(), gru.inputs(), in);
+        List<Recurrence.Gate> gates = GruCell.gates(gru, layout, !in.learnt());
+        Signal out = signal(steps, gru.units(), true);
+        return recur(new Recurrence.Plan(new GruCell(), gates, index, gru.recurrentDropout(), in, out));
+    }
+
     private Signal recur(Recurrence.Plan plan) {
         footprint += Recurrence.footprint(plan);
         stages.add(tile -> new Recurrence(tile, plan));
         return plan.out();
     }
 
+    private Signal dropout(Node.Dropout dropout, int index, Signal in, int[] steps) {
+        Signal selected = select(in, steps, 1, 1);
+        Signal out = signal(steps, in.width(), in.learnt());
+        stages.add(tile -> new Masking(tile, index, dropout.rate(), selected, out));
+        return out;
+    }
+
     private Signal temporalBlock(Node.TemporalBlock block, Signal in, int[] steps) {
+        requireWidth(block.name(), block.inputs(), in);
         int kernel = block.kernel();
         // The skip path reads the input too, and runs backward first; so this must add to the input's gradient.
         Signal taps = gather(

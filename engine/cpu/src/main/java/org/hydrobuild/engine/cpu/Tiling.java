@@ -1,7 +1,5 @@
 package org.hydrobuild.engine.cpu;
 
-import org.hydrobuild.engine.Node;
-
 /**
  * How a batch is cut up. Tiles are dealt to shards, each shard sums its own gradient, and the shards are added in order.
  * The cut depends on the network and the batch's size alone, which is why the number of threads changes no bit.
@@ -17,8 +15,10 @@ record Tiling(int capacity) {
 
     static Tiling of(Network network) {
         boolean sequences = network.signals().stream().anyMatch(signal -> signal.learnt() && signal.slots() > 1)
-                || network.architecture().nodes().stream()
-                        .anyMatch(node -> node instanceof Node.Lstm || node instanceof Node.Gru);
+                || network.architecture().nodes().stream().anyMatch(node -> switch (node.type()) {
+                    case LSTM, GRU -> true;
+                    case DENSE, TEMPORAL_BLOCK, REPEAT, DROPOUT -> false;
+                });
         long fitting = Math.max(1, LARGEST_TILE_BYTES / network.bytesPerSample());
         return new Tiling(Math.min(sequences ? SEQUENCES : VECTORS, (int) Long.highestOneBit(fitting)));
     }

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.hydrobuild.engine.Architecture;
 import org.hydrobuild.engine.DropoutMask;
 import org.hydrobuild.engine.Inputs;
+import org.hydrobuild.engine.NeededSteps;
 import org.hydrobuild.engine.Node;
 import org.hydrobuild.engine.Tensor;
 
@@ -17,6 +18,11 @@ import org.hydrobuild.engine.Tensor;
  * @param masks by the index of the node, as {@code [step][sample][unit]}; empty where dropout does not apply
  */
 record HostBatch(int samples, float[] inputs, Map<Integer, float[]> masks) {
+    /** The steps that each node is given, and that its masks cover. DL4J's convolutions take no gaps. */
+    static NeededSteps neededSteps(Architecture architecture) {
+        return new NeededSteps(architecture, NeededSteps.Convolution.WINDOW);
+    }
+
     static HostBatch read(Architecture architecture, Inputs source, int first, int samples) {
         int features = architecture.features();
         float[] inputs = new float[Tensor.sizeOf(List.of(architecture.steps(), samples, features))];
@@ -28,13 +34,13 @@ record HostBatch(int samples, float[] inputs, Map<Integer, float[]> masks) {
             long[] keys = IntStream.range(first, first + samples)
                     .mapToLong(source::dropoutKey)
                     .toArray();
-            List<Reach> reaches = Reach.of(architecture);
-            for (int index = 0; index < reaches.size(); index++) {
+            NeededSteps needed = neededSteps(architecture);
+            for (int index = 0; index < architecture.nodes().size(); index++) {
                 Node node = architecture.nodes().get(index);
                 double rate = dropoutRate(node);
                 if (rate > 0) {
-                    Reach reach = node instanceof Node.Dropout ? reaches.get(index) : new Reach(1, 1);
-                    masks.put(index, mask(keys, index, rate, reach, node.units()));
+                    int[] steps = node instanceof Node.Dropout ? needed.steps(index) : new int[] {0};
+                    masks.put(index, mask(keys, index, rate, steps, node.units()));
                 }
             }
         }
@@ -42,22 +48,21 @@ record HostBatch(int samples, float[] inputs, Map<Integer, float[]> masks) {
     }
 
     private static double dropoutRate(Node node) {
-        if (node instanceof Node.Lstm lstm) {
-            return lstm.recurrentDropout();
-        }
-        if (node instanceof Node.Gru gru) {
-            return gru.recurrentDropout();
-        }
-        return node instanceof Node.Dropout dropout ? dropout.rate() : 0;
+        return switch (node.type()) {
+            case LSTM -> ((Node.Lstm) node).recurrentDropout();
+            case GRU -> ((Node.Gru) node).recurrentDropout();
+            case DROPOUT -> ((Node.Dropout) node).rate();
+            case DENSE, TEMPORAL_BLOCK, REPEAT -> 0;
+        };
     }
 
-    private static float[] mask(long[] keys, int node, double rate, Reach reach, int units) {
-        float[] factors = new float[Tensor.sizeOf(List.of(reach.needed(), keys.length, units))];
+    private static float[] mask(long[] keys, int node, double rate, int[] steps, int units) {
+        float[] factors = new float[Tensor.sizeOf(List.of(steps.length, keys.length, units))];
         for (int sample = 0; sample < keys.length; sample++) {
             DropoutMask mask = DropoutMask.of(keys[sample], node, rate);
-            for (int step = 0; step < reach.needed(); step++) {
+            for (int step = 0; step < steps.length; step++) {
                 for (int unit = 0; unit < units; unit++) {
-                    factors[(step * keys.length + sample) * units + unit] = mask.factor(reach.first() + step, unit);
+                    factors[(step * keys.length + sample) * units + unit] = mask.factor(steps[step], unit);
                 }
             }
         }

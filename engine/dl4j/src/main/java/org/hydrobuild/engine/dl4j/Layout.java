@@ -42,23 +42,23 @@ final class Layout {
         parameters = architecture.parameters();
         for (Node node : architecture.nodes()) {
             List<Parameter> own = node.parameters();
-            if (node instanceof Node.TemporalBlock) {
-                for (int weight = 0; weight < own.size(); weight += 2) {
-                    place(own.get(weight + 1), IntUnaryOperator.identity());
-                    place(own.get(weight), tapsFirst(own.get(weight).shape()));
-                }
-            } else {
-                for (Parameter parameter : own) {
-                    place(parameter, node instanceof Node.Lstm ? gatesOfDl4j(parameter) : IntUnaryOperator.identity());
-                }
+            for (int index = 0; index < own.size(); index++) {
+                // A block's parameters are pairs of a weight and a bias, and each pair is swapped.
+                Parameter parameter = own.get(node instanceof Node.TemporalBlock ? index ^ 1 : index);
+                Slot slot = new Slot(size, Tensor.sizeOf(parameter.shape()), source(node, parameter));
+                slots.put(parameter.name(), slot);
+                size = Math.addExact(size, slot.size());
             }
         }
     }
 
-    private void place(Parameter parameter, IntUnaryOperator source) {
-        Slot slot = new Slot(size, Tensor.sizeOf(parameter.shape()), source);
-        slots.put(parameter.name(), slot);
-        size = Math.addExact(size, slot.size());
+    private static IntUnaryOperator source(Node node, Parameter parameter) {
+        return switch (node.type()) {
+            case LSTM -> gatesOfDl4j(parameter);
+            case TEMPORAL_BLOCK ->
+                parameter.role() == Parameter.Role.WEIGHT ? tapsFirst(parameter.shape()) : IntUnaryOperator.identity();
+            case DENSE, GRU, REPEAT, DROPOUT -> IntUnaryOperator.identity();
+        };
     }
 
     private static IntUnaryOperator gatesOfDl4j(Parameter parameter) {

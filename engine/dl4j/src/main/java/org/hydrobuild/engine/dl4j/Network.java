@@ -3,6 +3,7 @@ package org.hydrobuild.engine.dl4j;
 import java.util.ArrayList;
 import java.util.List;
 import org.hydrobuild.engine.Architecture;
+import org.hydrobuild.engine.NeededSteps;
 import org.hydrobuild.engine.Node;
 import org.hydrobuild.engine.Weights;
 import org.nd4j.linalg.api.ndarray.INDArray;
@@ -21,10 +22,10 @@ final class Network {
         parameters = layout.upload(weights);
         gradient = Sequences.zeros(parameters.length());
         Storage storage = new Storage(layout, parameters, gradient, scratch.forLayers());
-        List<Reach> reaches = Reach.of(architecture);
+        NeededSteps needed = HostBatch.neededSteps(architecture);
         List<Stage> stages = new ArrayList<>();
-        for (int index = 0; index < reaches.size(); index++) {
-            stages.add(new LastSteps(reaches.get(index).needed()));
+        for (int index = 0; index < architecture.nodes().size(); index++) {
+            stages.add(new LastSteps(needed.steps(index).length));
             stages.add(stage(architecture.nodes().get(index), index, storage));
         }
         stages.add(new LastSteps(architecture.outputSteps()));
@@ -32,27 +33,17 @@ final class Network {
     }
 
     private static Stage stage(Node node, int index, Storage storage) {
-        if (node instanceof Node.Dense dense) {
-            return StockLayer.dense(dense, storage);
-        }
-        if (node instanceof Node.Lstm lstm) {
-            return lstm.recurrentDropout() > 0
-                    ? new Recurrence(lstm, index, storage, LstmCell::new)
-                    : StockLayer.lstm(lstm, storage);
-        }
-        if (node instanceof Node.Gru gru) {
-            return new Recurrence(gru, index, storage, GruCell::new);
-        }
-        if (node instanceof Node.TemporalBlock block) {
-            return new TemporalBlock(block, storage);
-        }
-        if (node instanceof Node.Repeat repeat) {
-            return new Repeat(repeat.times());
-        }
-        if (node instanceof Node.Dropout) {
-            return new Dropout(index);
-        }
-        throw new IllegalArgumentException("no Deeplearning4j form of " + node);
+        return switch (node.type()) {
+            case DENSE -> StockLayer.dense((Node.Dense) node, storage);
+            case LSTM ->
+                ((Node.Lstm) node).recurrentDropout() > 0
+                        ? new Recurrence(node, index, storage, LstmCell::new)
+                        : StockLayer.lstm((Node.Lstm) node, storage);
+            case GRU -> new Recurrence(node, index, storage, GruCell::new);
+            case TEMPORAL_BLOCK -> new TemporalBlock((Node.TemporalBlock) node, storage);
+            case REPEAT -> new Repeat(((Node.Repeat) node).times());
+            case DROPOUT -> new Dropout(index);
+        };
     }
 
     INDArray forward(HostBatch batch) {
