@@ -24,6 +24,7 @@
     <module>engine/contract</module>
     <module>engine/cpu</module>
     <module>engine/dl4j</module>
+    <module>model</module>
     <module>runtime</module>
     <module>export</module>
     <module>evaluation</module>

@@ -12,8 +12,14 @@
   <dependencies>
     <dependency>
       <groupId>org.hydrobuild</groupId>
+      <artifactId>hydro-model</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.hydrobuild</groupId>
       <artifactId>hydro-runtime</artifactId>
       <version>${project.version}</version>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>com.google.protobuf</groupId>

@@ -12,29 +12,15 @@
   <dependencies>
     <dependency>
       <groupId>org.hydrobuild</groupId>
-      <artifactId>hydro-physics</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.hydrobuild</groupId>
-      <artifactId>hydro-engine-cpu</artifactId>
+      <artifactId>hydro-model</artifactId>
       <version>${project.version}</version>
     </dependency>
   </dependencies>
 
   <build>
-    <resources>
-      <resource>
-        <directory>src/main/resources</directory>
-        <filtering>true</filtering>
-      </resource>
-    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-javadoc-plugin</artifactId>
-        <configuration>
-          <excludePackageNames>*.artifact</excludePackageNames>
-        </configuration>
       </plugin>
     </plugins>
   </build>

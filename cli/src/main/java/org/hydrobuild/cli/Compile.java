@@ -18,7 +18,7 @@ import org.hydrobuild.dsl.compiler.Compilation;
 import org.hydrobuild.dsl.compiler.Definitions;
 import org.hydrobuild.dsl.compiler.SpecSchema;
 import org.hydrobuild.dsl.yaml.SpecYaml;
-import org.hydrobuild.runtime.HydroVersion;
+import org.hydrobuild.model.HydroVersion;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

@@ -3,7 +3,7 @@ package org.hydrobuild.cli;
 import com.sun.management.OperatingSystemMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.List;
-import org.hydrobuild.runtime.HydroVersion;
+import org.hydrobuild.model.HydroVersion;
 import picocli.CommandLine.Option;
 
 /** Describes the machine as training would find it. */

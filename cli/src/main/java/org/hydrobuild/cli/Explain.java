@@ -12,7 +12,7 @@ import org.hydrobuild.engine.cpu.CpuEngine;
 import org.hydrobuild.evaluation.Explained;
 import org.hydrobuild.evaluation.explain.Method;
 import org.hydrobuild.evaluation.explain.Question;
-import org.hydrobuild.runtime.TrainedModel;
+import org.hydrobuild.model.TrainedModel;
 import org.hydrobuild.series.Dataset;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;

@@ -8,7 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.util.List;
 import org.hydrobuild.dsl.HydroException;
-import org.hydrobuild.runtime.HydroVersion;
+import org.hydrobuild.model.HydroVersion;
 import org.hydrobuild.training.OutOfTimeException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;

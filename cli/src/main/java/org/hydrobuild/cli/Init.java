@@ -10,7 +10,7 @@ import org.hydrobuild.cli.draft.Interview;
 import org.hydrobuild.cli.draft.NewProject;
 import org.hydrobuild.cli.draft.Request;
 import org.hydrobuild.cli.draft.Request.Setting;
-import org.hydrobuild.runtime.HydroVersion;
+import org.hydrobuild.model.HydroVersion;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

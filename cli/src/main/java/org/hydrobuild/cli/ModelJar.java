@@ -17,7 +17,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 import org.hydrobuild.atomic.AtomicFiles;
-import org.hydrobuild.runtime.artifact.ModelArchive;
+import org.hydrobuild.model.archive.ModelArchive;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

@@ -7,8 +7,8 @@ import org.hydrobuild.dsl.FineTune;
 import org.hydrobuild.dsl.HydroException;
 import org.hydrobuild.dsl.ModelSpec;
 import org.hydrobuild.dsl.compiler.ParentModel;
-import org.hydrobuild.runtime.TrainedModel;
-import org.hydrobuild.runtime.artifact.PublishedModel;
+import org.hydrobuild.model.TrainedModel;
+import org.hydrobuild.model.archive.PublishedModel;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the published models that definitions are fine-tuned from, and declares them to the host. */

@@ -18,9 +18,9 @@ import org.hydrobuild.cli.forecast.Needs;
 import org.hydrobuild.dsl.HydroException;
 import org.hydrobuild.dsl.MissingDataException;
 import org.hydrobuild.dsl.Span;
-import org.hydrobuild.runtime.Signature;
-import org.hydrobuild.runtime.TrainedModel;
-import org.hydrobuild.runtime.artifact.PublishedModel;
+import org.hydrobuild.model.ModelSignature;
+import org.hydrobuild.model.TrainedModel;
+import org.hydrobuild.model.archive.PublishedModel;
 import org.hydrobuild.sources.NewRecord;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -130,7 +130,7 @@ final class Predict {
 
     private NewRecord read(TrainedModel model) {
         List<String> inputs =
-                model.signature().inputs().stream().map(Signature.Input::name).toList();
+                model.signature().inputs().stream().map(ModelSignature.Input::name).toList();
         try {
             return NewRecord.read(
                     model.spec(),

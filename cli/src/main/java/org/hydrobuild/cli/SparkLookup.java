@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hydrobuild.dsl.HydroException;
-import org.hydrobuild.runtime.HydroVersion;
+import org.hydrobuild.model.HydroVersion;
 import org.hydrobuild.training.Cluster;
 
 /** Finds Hydro's Spark module on the class path, where the plugin puts it only on demand, and what it has to send. */

@@ -13,8 +13,8 @@ import java.util.stream.Stream;
 import org.hydrobuild.atomic.AtomicFiles;
 import org.hydrobuild.dsl.HydroException;
 import org.hydrobuild.evaluation.search.RestartScores;
-import org.hydrobuild.runtime.TrainedModel;
-import org.hydrobuild.runtime.artifact.ModelArchive;
+import org.hydrobuild.model.TrainedModel;
+import org.hydrobuild.model.archive.ModelArchive;
 
 /**
  * The results of training one model, each in a folder named by its recipe's key. A result is never written over, and

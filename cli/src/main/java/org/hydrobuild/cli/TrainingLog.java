@@ -2,7 +2,7 @@ package org.hydrobuild.cli;
 
 import java.util.Locale;
 import java.util.function.LongSupplier;
-import org.hydrobuild.runtime.LearningCurve;
+import org.hydrobuild.model.LossCurve;
 import org.hydrobuild.training.Progress;
 import org.hydrobuild.training.TrainingListener;
 
@@ -53,7 +53,7 @@ final class TrainingLog implements TrainingListener {
 
     @Override
     public void progress(Progress progress) {
-        LearningCurve.Epoch epoch = progress.losses();
+        LossCurve.Epoch epoch = progress.losses();
         if (epoch != null) {
             Double validation = epoch.validationLoss();
             losses = String.format(Locale.ROOT, ", loss %.4g", epoch.trainLoss())

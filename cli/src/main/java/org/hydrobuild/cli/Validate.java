@@ -13,10 +13,10 @@ import org.hydrobuild.atomic.AtomicFiles;
 import org.hydrobuild.dsl.HydroException;
 import org.hydrobuild.dsl.ModelSpec;
 import org.hydrobuild.evaluation.Validation;
+import org.hydrobuild.model.TrainedModel;
+import org.hydrobuild.model.archive.ModelArchive;
+import org.hydrobuild.model.archive.PublishedModel;
 import org.hydrobuild.runtime.HydroModel;
-import org.hydrobuild.runtime.TrainedModel;
-import org.hydrobuild.runtime.artifact.ModelArchive;
-import org.hydrobuild.runtime.artifact.PublishedModel;
 import org.hydrobuild.series.Dataset;
 import org.hydrobuild.sources.WatershedData;
 

@@ -7,7 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.hydrobuild.export.OnnxExport;
-import org.hydrobuild.runtime.artifact.PublishedModel;
+import org.hydrobuild.model.archive.PublishedModel;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

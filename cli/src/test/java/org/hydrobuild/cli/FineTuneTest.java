@@ -13,10 +13,10 @@ import java.time.LocalDate;
 import java.util.Random;
 import java.util.zip.ZipFile;
 import org.hydrobuild.dsl.Span;
+import org.hydrobuild.model.ModelOrigin;
+import org.hydrobuild.model.archive.PublishedModel;
 import org.hydrobuild.runtime.Forcing;
 import org.hydrobuild.runtime.HydroModel;
-import org.hydrobuild.runtime.Provenance;
-import org.hydrobuild.runtime.artifact.PublishedModel;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -135,7 +135,7 @@ class FineTuneTest {
         assertThat(flow(HydroModel.fromJar(parent.jar()), described)).isCloseTo(2 + 0.5 * 8, within(0.4));
         assertThat(flow(HydroModel.fromJar(child.jar()), described)).isCloseTo(2 + 0.9 * 8, within(0.4));
         assertThat(after.model().provenance().parent())
-                .isEqualTo(new Provenance.Parent("region", null, before.sha256()));
+                .isEqualTo(new ModelOrigin.Parent("region", null, before.sha256()));
         try (ZipFile jar = new ZipFile(child.jar().toFile())) {
             assertThat(jar.getInputStream(jar.getEntry("META-INF/hydro/river/model-card.md")))
                     .asString(StandardCharsets.UTF_8)

@@ -10,8 +10,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.hydrobuild.cli.Shell;
-import org.hydrobuild.runtime.artifact.ModelArchive;
-import org.hydrobuild.runtime.artifact.PublishedModel;
+import org.hydrobuild.model.archive.ModelArchive;
+import org.hydrobuild.model.archive.PublishedModel;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 

@@ -13,7 +13,7 @@ import org.hydrobuild.dsl.ModelSpec;
 import org.hydrobuild.dsl.compiler.Definitions;
 import org.hydrobuild.dsl.compiler.ParentModel;
 import org.hydrobuild.dsl.yaml.SpecYaml;
-import org.hydrobuild.runtime.artifact.PublishedModel;
+import org.hydrobuild.model.archive.PublishedModel;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -8,17 +8,15 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hydrobuild.evaluation.metric.QuantileFit;
-import org.hydrobuild.runtime.BandCalibration;
-import org.hydrobuild.runtime.Estimate;
+import org.hydrobuild.model.BandCalibration;
+import org.hydrobuild.model.TrainedModel;
 import org.hydrobuild.runtime.HydroModel;
-import org.hydrobuild.runtime.TrainedModel;
 import org.jsoup.Jsoup;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -129,8 +127,7 @@ class BandTest {
                 model,
                 "flow",
                 0,
-                Collections.nCopies(values, new Estimate(0, 0, List.of(0.0, 0.0, 0.0))),
-                random.doubles(values).boxed().toList());
+                random.doubles(values).mapToObj(observed -> new BandCalibration.Outcome(0, List.of(0.0, 0.0, 0.0), observed)).toList());
     }
 
     @Test

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.deeplearning4j.nn.conf.layers.LSTM;
 import org.hydrobuild.dsl.HydroException;
 import org.hydrobuild.dsl.ModelSpec;
 import org.hydrobuild.dsl.Period;
@@ -29,12 +30,12 @@ import org.hydrobuild.evaluation.explain.Influence;
 import org.hydrobuild.evaluation.explain.Lags;
 import org.hydrobuild.evaluation.explain.Method;
 import org.hydrobuild.evaluation.explain.Question;
+import org.hydrobuild.model.LossCurve;
+import org.hydrobuild.model.ModelOrigin;
+import org.hydrobuild.model.TrainedModel;
+import org.hydrobuild.model.ValueRange;
 import org.hydrobuild.runtime.Forcing;
 import org.hydrobuild.runtime.HydroModel;
-import org.hydrobuild.runtime.LearningCurve;
-import org.hydrobuild.runtime.Provenance;
-import org.hydrobuild.runtime.Range;
-import org.hydrobuild.runtime.TrainedModel;
 import org.hydrobuild.series.sample.Channel;
 import org.hydrobuild.series.sample.SampleLayout;
 import org.hydrobuild.series.sample.Scaler;
@@ -86,16 +87,16 @@ class ExplanationTest {
     }
 
     private static TrainedModel model(ModelSpec spec, Scalers scalers, List<Weights> weights) {
-        LearningCurve curve = new LearningCurve(List.of(new LearningCurve.Epoch(1, null)), 1);
+        LossCurve curve = new LossCurve(List.of(new LossCurve.Epoch(1, null)), 1);
         return new TrainedModel(
                 spec,
                 scalers,
                 spec.watershed().variables().keySet().stream()
-                        .collect(Collectors.toMap(name -> name, name -> new Range(0, 99))),
+                        .collect(Collectors.toMap(name -> name, name -> new ValueRange(0, 99))),
                 weights.stream()
                         .map(one -> new TrainedModel.Network(one, curve))
                         .toList(),
-                new Provenance("0.1.0", "cpu", 1, Map.of()));
+                new ModelOrigin("0.1.0", "cpu", 1, Map.of(), null));
     }
 
     private Explanation explain(TrainedModel model, String lead, Method method) {

@@ -22,11 +22,11 @@ import org.hydrobuild.engine.Tensor;
 import org.hydrobuild.engine.Weights;
 import org.hydrobuild.evaluation.cut.Hindcast;
 import org.hydrobuild.evaluation.cut.Stretch;
+import org.hydrobuild.model.LossCurve;
+import org.hydrobuild.model.ModelOrigin;
+import org.hydrobuild.model.TrainedModel;
+import org.hydrobuild.model.ValueRange;
 import org.hydrobuild.runtime.HydroModel;
-import org.hydrobuild.runtime.LearningCurve;
-import org.hydrobuild.runtime.Provenance;
-import org.hydrobuild.runtime.Range;
-import org.hydrobuild.runtime.TrainedModel;
 import org.hydrobuild.series.Basin;
 import org.hydrobuild.series.Dataset;
 import org.hydrobuild.series.Series;
@@ -156,17 +156,17 @@ final class SyntheticRiver {
                 "output.weight", new Tensor(List.of(outputs, 1), gains),
                 "output.bias", new Tensor(List.of(outputs), new float[outputs])));
         List<String> inputs = List.of("sim", "north", "south");
-        Map<String, Range> ranges = new HashMap<>();
+        Map<String, ValueRange> ranges = new HashMap<>();
         Stream.concat(inputs.stream(), spec.target().variables().stream())
-                .forEach(variable -> ranges.put(variable, new Range(0, 20)));
-        LearningCurve curve =
-                new LearningCurve(List.of(new LearningCurve.Epoch(0.5, 0.6), new LearningCurve.Epoch(0.2, 0.4)), 2);
+                .forEach(variable -> ranges.put(variable, new ValueRange(0, 20)));
+        LossCurve curve =
+                new LossCurve(List.of(new LossCurve.Epoch(0.5, 0.6), new LossCurve.Epoch(0.2, 0.4)), 2);
         return new TrainedModel(
                 spec,
                 new Scalers(unscaled(inputs), unscaled(spec.target().variables())),
                 ranges,
                 List.of(new TrainedModel.Network(weights, curve)),
-                new Provenance("0.1.0", "cpu", 1, Map.of("record", checksum)));
+                new ModelOrigin("0.1.0", "cpu", 1, Map.of("record", checksum), null));
     }
 
     private static List<Scalers.Entry> unscaled(List<String> variables) {

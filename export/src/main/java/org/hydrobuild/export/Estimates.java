@@ -7,8 +7,8 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.hydrobuild.dsl.Kind;
 import org.hydrobuild.dsl.Uncertainty;
-import org.hydrobuild.runtime.BandCalibration;
-import org.hydrobuild.runtime.TrainedModel;
+import org.hydrobuild.model.BandCalibration;
+import org.hydrobuild.model.TrainedModel;
 import org.hydrobuild.series.sample.Output;
 import org.hydrobuild.series.sample.Scaler;
 

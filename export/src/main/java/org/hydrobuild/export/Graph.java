@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import org.hydrobuild.dsl.HydroException;
-import org.hydrobuild.runtime.HydroVersion;
+import org.hydrobuild.model.HydroVersion;
 
 /**
  * An ONNX graph in the making. Asking twice for a constant or an operation gives the same value, so networks share

@@ -17,10 +17,9 @@ import org.hydrobuild.dsl.ModelSpec;
 import org.hydrobuild.dsl.Uncertainty;
 import org.hydrobuild.engine.Architecture;
 import org.hydrobuild.engine.Weights;
-import org.hydrobuild.runtime.HydroModel;
-import org.hydrobuild.runtime.Signature;
-import org.hydrobuild.runtime.TrainedModel;
-import org.hydrobuild.runtime.artifact.ModelArchive;
+import org.hydrobuild.model.ModelSignature;
+import org.hydrobuild.model.TrainedModel;
+import org.hydrobuild.model.archive.ModelArchive;
 import org.hydrobuild.series.sample.Output;
 import org.hydrobuild.series.sample.SampleLayout;
 
@@ -39,7 +38,7 @@ public final class OnnxExport {
     private final Graph graph = new Graph();
     private final TrainedModel model;
     private final ModelSpec spec;
-    private final Signature signature;
+    private final ModelSignature signature;
     private final List<SampleLayout> layouts;
     private final RawInputs inputs;
 
@@ -53,9 +52,8 @@ public final class OnnxExport {
                     + "\", a conceptual model that only Hydro runs. Predict with hydro:predict or hydro-runtime; or "
                     + "make the hybrid on an `external` baseline, whose simulation the graph takes as an input.");
         }
-        HydroModel loaded = HydroModel.of(model);
-        signature = loaded.signature();
-        inputs = new RawInputs(graph, loaded, model);
+        signature = model.signature();
+        inputs = new RawInputs(graph, model);
     }
 
     /**
@@ -126,7 +124,7 @@ public final class OnnxExport {
     }
 
     private void declareOutputs(int index, Estimates estimates, Value usableOutputs) {
-        Signature.Output target = signature.outputs().get(index);
+        ModelSignature.Output target = signature.outputs().get(index);
         int leads = signature.leads().size();
         int targets = signature.outputs().size();
         UnaryOperator<Value> own =

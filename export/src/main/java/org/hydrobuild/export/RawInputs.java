@@ -10,9 +10,8 @@ import java.util.stream.IntStream;
 import org.hydrobuild.dsl.ModelSpec;
 import org.hydrobuild.dsl.Scheme;
 import org.hydrobuild.dsl.Span;
-import org.hydrobuild.runtime.HydroModel;
-import org.hydrobuild.runtime.Signature;
-import org.hydrobuild.runtime.TrainedModel;
+import org.hydrobuild.model.ModelSignature;
+import org.hydrobuild.model.TrainedModel;
 import org.hydrobuild.series.sample.Channel;
 import org.hydrobuild.series.sample.Need;
 import org.hydrobuild.series.sample.SampleLayout;
@@ -42,14 +41,14 @@ final class RawInputs {
         }
     }
 
-    RawInputs(Graph graph, HydroModel loaded, TrainedModel model) {
+    RawInputs(Graph graph,  TrainedModel model) {
         this.graph = graph;
         this.model = model;
-        Signature signature = loaded.signature();
+        ModelSignature signature = model.signature();
         List<Value> faults = new ArrayList<>();
         signature.inputs().forEach(input -> faults.add(declare(input, signature.step())));
         // Without a series, only the attributes can tell the size of the batch.
-        ownAttributes = series.isEmpty() ? Map.of() : loaded.attributes();
+        ownAttributes = series.isEmpty() ? Map.of() : model.ownAttributes();
         if (ownAttributes.isEmpty()) {
             signature.attributes().forEach(name -> faults.add(declareAttribute(name)));
         }
@@ -64,14 +63,14 @@ final class RawInputs {
         impossible = Value.concat(1, faults).any(1);
     }
 
-    private Value declare(Signature.Input input, Span step) {
+    private Value declare(ModelSignature.Input input, Span step) {
         int history = input.history().inSteps(step);
         int ahead = input.ahead().inSteps(step);
         String description = "The " + input.kind() + " in " + input.unit() + ", oldest first: " + history + " steps of "
                 + step + " up to and including the issue step" + (ahead == 0 ? "." : ", then " + ahead + " ahead.");
         Value values = graph.input(input.name(), description, Element.DOUBLE, history + ahead);
         series.put(input.name(), new Fed(values, history));
-        return values.outside(model.possible(input)).any(1);
+        return values.outside(model.possible(input.name())).any(1);
     }
 
     private Value declareAttribute(String name) {

@@ -3,7 +3,7 @@ package org.hydrobuild.export;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.hydrobuild.runtime.Range;
+import org.hydrobuild.model.ValueRange;
 
 /** A tensor of a graph, and the operators that make others from it. They broadcast as NumPy's do. */
 record Value(Graph graph, String name, Element element) {
@@ -83,7 +83,7 @@ record Value(Graph graph, String name, Element element) {
         return below(least).or(greatest.below(this));
     }
 
-    Value outside(Range range) {
+    Value outside(ValueRange range) {
         return outside(scalar(range.least()), scalar(range.greatest()));
     }
 

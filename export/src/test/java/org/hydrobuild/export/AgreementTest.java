@@ -13,13 +13,13 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hydrobuild.dsl.Span;
+import org.hydrobuild.model.TrainedModel;
+import org.hydrobuild.model.ValueRange;
 import org.hydrobuild.runtime.Estimate;
 import org.hydrobuild.runtime.Forcing;
 import org.hydrobuild.runtime.HydroModel;
 import org.hydrobuild.runtime.Hydrograph;
 import org.hydrobuild.runtime.Prediction;
-import org.hydrobuild.runtime.Range;
-import org.hydrobuild.runtime.TrainedModel;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -184,8 +184,8 @@ class AgreementTest {
                 """);
         assertAgrees(regional.withAttribute("slope", 3));
 
-        Map<String, Range> ranges = new HashMap<>(regional.model().ranges());
-        ranges.put(TrainedModel.attributeKey("slope"), new Range(1, 1));
+        Map<String, ValueRange> ranges = new HashMap<>(regional.model().ranges());
+        ranges.put(TrainedModel.attributeKey("slope"), new ValueRange(1, 1));
         Specimen local = regional.with(ranges, List.of());
         assertAgrees(local);
         try (ExportedModel exported = new ExportedModel(local.model())) {

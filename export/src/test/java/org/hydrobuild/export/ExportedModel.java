@@ -9,9 +9,9 @@ import ai.onnxruntime.OrtSession;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.hydrobuild.model.TrainedModel;
 import org.hydrobuild.runtime.HydroModel;
 import org.hydrobuild.runtime.Signature;
-import org.hydrobuild.runtime.TrainedModel;
 import org.hydrobuild.series.Basin;
 
 /** An export in ONNX Runtime, fed as the manual says. */

@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.Map;
 import org.hydrobuild.dsl.HydroException;
 import org.hydrobuild.dsl.ModelSpec;
-import org.hydrobuild.runtime.TrainedModel;
-import org.hydrobuild.runtime.artifact.ModelArchive;
+import org.hydrobuild.model.TrainedModel;
+import org.hydrobuild.model.archive.ModelArchive;
 import org.junit.jupiter.api.Test;
 
 class OnnxExportTest {

@@ -19,11 +19,11 @@ import org.hydrobuild.engine.Architecture;
 import org.hydrobuild.engine.Parameter;
 import org.hydrobuild.engine.Tensor;
 import org.hydrobuild.engine.Weights;
-import org.hydrobuild.runtime.BandCalibration;
-import org.hydrobuild.runtime.LearningCurve;
-import org.hydrobuild.runtime.Provenance;
-import org.hydrobuild.runtime.Range;
-import org.hydrobuild.runtime.TrainedModel;
+import org.hydrobuild.model.BandCalibration;
+import org.hydrobuild.model.LossCurve;
+import org.hydrobuild.model.ModelOrigin;
+import org.hydrobuild.model.TrainedModel;
+import org.hydrobuild.model.ValueRange;
 import org.hydrobuild.series.Basin;
 import org.hydrobuild.series.Series;
 import org.hydrobuild.series.TimeAxis;
@@ -70,26 +70,26 @@ record Specimen(TrainedModel model, Basin basin) {
             Architecture architecture =
                     TrainedModel.architecture(spec, layouts.get(networks.size() % layouts.size()), 1);
             networks.add(
-                    new TrainedModel.Network(weights(architecture, networks.size()), new LearningCurve(List.of(), 1)));
+                    new TrainedModel.Network(weights(architecture, networks.size()), new LossCurve(List.of(), 1)));
         }
-        Map<String, Range> ranges = new HashMap<>(Map.of(
-                "rain", new Range(0, 19.9),
-                "air", new Range(-4.9, 15),
-                "flow", new Range(0.5, 4),
-                "upstream", new Range(0, 9),
-                "stage", new Range(1500, 1503)));
-        ranges.put(TrainedModel.attributeKey("slope"), new Range(1, 2));
-        ranges.put(TrainedModel.attributeKey("forest"), new Range(0, 1));
+        Map<String, ValueRange> ranges = new HashMap<>(Map.of(
+                "rain", new ValueRange(0, 19.9),
+                "air", new ValueRange(-4.9, 15),
+                "flow", new ValueRange(0.5, 4),
+                "upstream", new ValueRange(0, 9),
+                "stage", new ValueRange(1500, 1503)));
+        ranges.put(TrainedModel.attributeKey("slope"), new ValueRange(1, 2));
+        ranges.put(TrainedModel.attributeKey("forest"), new ValueRange(0, 1));
         TrainedModel model = new TrainedModel(
                 spec,
                 Scalers.fit(spec, List.of(basin, record(axis, 2))),
                 ranges,
                 networks,
-                new Provenance("0.1.0", "cpu", 7, Map.of()));
+                new ModelOrigin("0.1.0", "cpu", 7, Map.of(), null));
         return new Specimen(model, basin).with(ranges, calibrations(spec, layouts));
     }
 
-    Specimen with(Map<String, Range> ranges, List<BandCalibration> calibrations) {
+    Specimen with(Map<String, ValueRange> ranges, List<BandCalibration> calibrations) {
         return new Specimen(
                 new TrainedModel(
                         model.spec(),

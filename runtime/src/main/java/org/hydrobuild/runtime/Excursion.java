@@ -4,6 +4,7 @@ import java.time.LocalDateTime;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.hydrobuild.model.ValueRange;
 import org.hydrobuild.series.Basin;
 import org.hydrobuild.series.Series;
 import org.hydrobuild.series.sample.Run;
@@ -14,7 +15,7 @@ import org.hydrobuild.series.sample.Run;
  * @param extreme the value furthest outside
  */
 public record Excursion(String variable, LocalDateTime first, LocalDateTime last, double extreme, Range range) {
-    static List<Excursion> find(String variable, Basin basin, Range range) {
+    static List<Excursion> find(String variable, Basin basin, ValueRange range) {
         Series series = basin.series(variable);
         if (range.holds(series)) {
             return List.of();
@@ -29,8 +30,7 @@ public record Excursion(String variable, LocalDateTime first, LocalDateTime last
                         IntStream.rangeClosed(run.first(), run.last())
                                 .mapToObj(series::value)
                                 .max(byDistance)
-                                .orElseThrow(),
-                        range))
+                                .orElseThrow(), Range.of(range)))
                 .toList();
     }
 }

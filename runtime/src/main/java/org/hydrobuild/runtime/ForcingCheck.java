@@ -2,22 +2,21 @@ package org.hydrobuild.runtime;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.stream.IntStream;
 import org.hydrobuild.dsl.HydroException;
-import org.hydrobuild.dsl.Kind;
 import org.hydrobuild.dsl.Span;
-import org.hydrobuild.dsl.Unit;
+import org.hydrobuild.model.TrainedModel;
+import org.hydrobuild.model.ValueRange;
 import org.hydrobuild.series.Series;
 
 /** Holds a forcing against a model's signature, and reports every mismatch at once. */
-final class ForcingCheck {
-    private static final double ABSOLUTE_ZERO = -273.15;
+public final class ForcingCheck {
+    private static final ValueRange FINITE = new ValueRange(-Double.MAX_VALUE, Double.MAX_VALUE);
+
 
     private ForcingCheck() {}
 
-    static void require(String model, Signature signature, Map<String, Range> ranges, Forcing forcing) {
+    static void require(TrainedModel model, Signature signature, Forcing forcing) {
         List<String> problems = new ArrayList<>();
         Span step = forcing.axis().step();
         if (!isSame(step, signature.step())) {
@@ -32,10 +31,8 @@ final class ForcingCheck {
                 problems.add("\"" + input.name() + "\" is in " + series.unit() + ", but the model takes " + input.unit()
                         + "; convert the values");
             } else {
-                Range range = Objects.requireNonNull(ranges.get(input.name()));
-                double lowest = forcing.isScreened(input.name()) ? -Double.MAX_VALUE : lowestPossible(input, range);
-                Range possible = new Range(lowest, Double.MAX_VALUE);
-                IntStream.range(0, possible.holds(series) ? 0 : series.size())
+                ValueRange possible = forcing.isScreened(input.name()) ? FINITE : model.possible(input.name());
+IntStream.range(0, possible.holds(series) ? 0 : series.size())
                         .filter(i -> possible.excludes(series.value(i)))
                         .findFirst()
                         .ifPresent(i -> problems.add("\"" + input.name() + "\" is " + series.value(i) + " "
@@ -51,20 +48,12 @@ final class ForcingCheck {
         }
         if (!problems.isEmpty()) {
             throw new HydroException(
-                    "the forcing does not suit model \"" + model + "\":\n  " + String.join("\n  ", problems));
+                    "the forcing does not suit model \"" + model.spec().model() + "\":\n  " + String.join("\n  ", problems));
         }
     }
 
     /** Whether two steps are equally long, as 24h and 1d are. */
     static boolean isSame(Span step, Span other) {
         return step.isMultipleOf(other) && step.inSteps(other) == 1;
-    }
-
-    /** Catches markers such as -999. A record that was negative in training, such as a tidal flow, may be so again. */
-    static double lowestPossible(Signature.Input input, Range range) {
-        if (input.kind() == Kind.TEMPERATURE && input.unit() instanceof Unit.Temperature unit) {
-            return Unit.Temperature.DEG_C.convert(ABSOLUTE_ZERO, unit);
-        }
-        return input.kind().neverNegative() && range.least() >= 0 ? 0 : -Double.MAX_VALUE;
     }
 }

@@ -3,11 +3,11 @@ package org.hydrobuild.runtime;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.hydrobuild.dsl.Conceptual;
@@ -16,9 +16,11 @@ import org.hydrobuild.dsl.Internal;
 import org.hydrobuild.dsl.MissingDataException;
 import org.hydrobuild.dsl.ModelSpec;
 import org.hydrobuild.dsl.Period;
+import org.hydrobuild.model.Draw;
+import org.hydrobuild.model.TrainedModel;
+import org.hydrobuild.model.archive.ModelLocations;
+import org.hydrobuild.model.archive.PublishedModel;
 import org.hydrobuild.physics.Calibration;
-import org.hydrobuild.runtime.artifact.ModelLocations;
-import org.hydrobuild.runtime.artifact.PublishedModel;
 import org.hydrobuild.series.Basin;
 import org.hydrobuild.series.Conventions;
 import org.hydrobuild.series.TimeAxis;
@@ -47,7 +49,7 @@ public final class HydroModel {
 
     private HydroModel(TrainedModel trained) {
         this.trained = trained;
-        signature = trained.signature();
+        signature = Signature.of(trained.signature());
         layouts = SampleLayout.of(trained.spec());
         read = layouts.stream()
                 .flatMap(layout -> layout.needs().stream())
@@ -103,12 +105,14 @@ public final class HydroModel {
     }
 
     public Provenance provenance() {
-        return trained.provenance();
+        return Provenance.of(trained.provenance());
     }
 
     /** The range of each input and target in the training period. */
     public Map<String, Range> trainingRanges() {
-        return trained.ranges();
+        Map<String, Range> ranges = new TreeMap<>();
+        trained.ranges().forEach((name, range) -> ranges.put(name, Range.of(range)));
+        return Collections.unmodifiableMap(ranges);
     }
 
     /** The parameters of the conceptual model that a hybrid runs for a target; none for any other model. */
@@ -124,22 +128,14 @@ public final class HydroModel {
      * Empty for a model of basins that differ.
      */
     public Map<String, Double> attributes() {
-        Map<String, Double> own = new LinkedHashMap<>();
-        for (String name : signature.attributes()) {
-            Range range = trained.attributeRange(name);
-            if (range.least() != range.greatest()) {
-                return Map.of();
-            }
-            own.put(name, range.least());
-        }
-        return Collections.unmodifiableMap(own);
+        return trained.ownAttributes();
     }
 
     /** One curve for each network: one in all, or one for each lead. For an ensemble, those of its first member. */
     public List<LearningCurve> learningCurves() {
         return trained.networks().stream()
                 .limit(layouts.size())
-                .map(TrainedModel.Network::curve)
+                .map(network -> LearningCurve.of(network.curve()))
                 .toList();
     }
 
@@ -181,7 +177,7 @@ public final class HydroModel {
         Conventions.Place known =
                 trained.conventions().basins().get(given.basin().id());
         Forcing forcing = given.orAttributes(known == null ? attributes() : known.attributes());
-        ForcingCheck.require(name(), signature, trained.ranges(), forcing);
+        ForcingCheck.require(trained, signature, forcing);
         return forcing;
     }
 

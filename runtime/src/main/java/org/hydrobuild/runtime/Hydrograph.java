@@ -10,6 +10,8 @@ import java.util.Map;
 import org.hydrobuild.dsl.Span;
 import org.hydrobuild.dsl.Uncertainty;
 import org.hydrobuild.dsl.Unit;
+import org.hydrobuild.model.TrainedModel;
+import org.hydrobuild.model.ValueRange;
 import org.hydrobuild.series.TimeAxis;
 import org.hydrobuild.series.sample.Output;
 
@@ -22,7 +24,7 @@ public final class Hydrograph {
     private final Unit unit;
     private final Span lead;
     private final TimeAxis axis;
-    private final Range range;
+    private final ValueRange range;
     private final BitSet unfamiliarInputs;
     private final List<Double> quantileLevels;
     private final double[] values;

@@ -1,6 +1,7 @@
 package org.hydrobuild.runtime;
 
 import java.util.List;
+import org.hydrobuild.model.LossCurve;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,5 +15,9 @@ public record LearningCurve(List<Epoch> epochs, int keptEpoch) {
 
     public LearningCurve {
         epochs = List.copyOf(epochs);
+    }
+
+    static LearningCurve of(LossCurve stored) {
+        return new LearningCurve(stored.epochs().stream().map(epoch -> new Epoch(epoch.trainLoss(), epoch.validationLoss())).toList(), stored.keptEpoch());
     }
 }

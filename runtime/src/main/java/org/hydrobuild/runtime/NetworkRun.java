@@ -6,6 +6,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.hydrobuild.dsl.HydroException;
+import org.hydrobuild.model.BandCalibration;
+import org.hydrobuild.model.Draw;
+import org.hydrobuild.model.TrainedModel;
+import org.hydrobuild.model.ValueRange;
+import org.hydrobuild.model.Windows;
 import org.hydrobuild.series.Basin;
 import org.hydrobuild.series.Series;
 import org.hydrobuild.series.sample.Need;
@@ -91,7 +96,7 @@ final class NetworkRun {
                 }
             }
             Estimate estimate = Estimate.of(levels, model.spec().uncertainty());
-            hydrograph.set(some[i], calibration == null ? estimate : calibration.apply(estimate, floor));
+            hydrograph.set(some[i], calibration == null ? estimate : new Estimate(estimate.value(), estimate.spread(), calibration.apply(estimate.value(), estimate.quantiles(), floor)));
         }
     }
 
@@ -104,7 +109,7 @@ final class NetworkRun {
         Map<String, StepCount> outsides = new HashMap<>();
         for (Need need : layout.needs()) {
             Series series = basin.series(need.variable());
-            Range range = model.range(need.variable());
+            ValueRange range = model.range(need.variable());
             if (range.holds(series)) {
                 continue;
             }

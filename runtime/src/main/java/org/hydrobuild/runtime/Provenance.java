@@ -3,6 +3,7 @@ package org.hydrobuild.runtime;
 import java.util.Collections;
 import java.util.Map;
 import java.util.TreeMap;
+import org.hydrobuild.model.ModelOrigin;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,5 +32,10 @@ public record Provenance(
 
     public Provenance {
         dataChecksums = Collections.unmodifiableMap(new TreeMap<>(dataChecksums));
+    }
+
+    static Provenance of(ModelOrigin stored) {
+        ModelOrigin.Parent parent = stored.parent();
+        return new Provenance(stored.hydroVersion(), stored.engine(), stored.seed(), stored.dataChecksums(), parent == null ? null : new Parent(parent.model(), parent.artifact(), parent.sha256()));
     }
 }

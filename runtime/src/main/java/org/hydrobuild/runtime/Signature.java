@@ -1,20 +1,12 @@
 package org.hydrobuild.runtime;
 
 import java.time.ZoneOffset;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
-import org.hydrobuild.dsl.Internal;
 import org.hydrobuild.dsl.Kind;
-import org.hydrobuild.dsl.ModelSpec;
 import org.hydrobuild.dsl.Span;
-import org.hydrobuild.dsl.Uncertainty;
 import org.hydrobuild.dsl.Unit;
-import org.hydrobuild.dsl.Watershed;
-import org.hydrobuild.series.sample.Need;
-import org.hydrobuild.series.sample.SampleLayout;
+import org.hydrobuild.model.ModelSignature;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -67,44 +59,7 @@ public record Signature(
                 .orElse(0));
     }
 
-    /** What follows from a spec alone, which is all but the zone. */
-    @Internal
-    public static Signature of(ModelSpec spec) {
-        return of(spec, null);
-    }
-
-    static Signature of(ModelSpec spec, @Nullable ZoneOffset zone) {
-        Watershed watershed = spec.watershed();
-        Span step = watershed.step();
-        Map<String, Need> reach = new LinkedHashMap<>();
-        List<SampleLayout> layouts = SampleLayout.of(spec);
-        for (SampleLayout layout : layouts) {
-            for (Need need : layout.needs()) {
-                reach.merge(need.variable(), need, Need::and);
-            }
-        }
-        layouts.get(0).simulated().forEach(series -> reach.remove(series.name()));
-        List<Input> inputs = new ArrayList<>();
-        reach.forEach((name, need) -> inputs.add(new Input(
-                name,
-                watershed.variable(name).kind(),
-                watershed.variable(name).unit(),
-                step.times(Math.max(0, 1 - need.oldest())),
-                step.times(Math.max(0, need.newest())))));
-        List<Output> outputs = spec.target().variables().stream()
-                .map(name -> new Output(
-                        name,
-                        watershed.variable(name).kind(),
-                        watershed.variable(name).unit()))
-                .toList();
-        Uncertainty uncertainty = spec.uncertainty();
-        return new Signature(
-                step,
-                zone,
-                inputs,
-                layouts.get(0).attributes(),
-                outputs,
-                spec.target().lead().inSteps(step).stream().map(step::times).toList(),
-                uncertainty == null ? List.of() : uncertainty.quantiles());
+    static Signature of(ModelSignature stored) {
+        return new Signature(stored.step(), stored.zone(), stored.inputs().stream().map(in -> new Input(in.name(), in.kind(), in.unit(), in.history(), in.ahead())).toList(), stored.attributes(), stored.outputs().stream().map(out -> new Output(out.name(), out.kind(), out.unit())).toList(), stored.leads(), stored.quantiles());
     }
 }

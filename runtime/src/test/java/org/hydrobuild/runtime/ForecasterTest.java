@@ -23,6 +23,10 @@ import org.hydrobuild.dsl.Span;
 import org.hydrobuild.dsl.Unit;
 import org.hydrobuild.dsl.yaml.SpecYaml;
 import org.hydrobuild.engine.InitialWeights;
+import org.hydrobuild.model.LossCurve;
+import org.hydrobuild.model.ModelOrigin;
+import org.hydrobuild.model.TrainedModel;
+import org.hydrobuild.model.ValueRange;
 import org.hydrobuild.physics.CalibrationTask;
 import org.hydrobuild.physics.HybridPhysics;
 import org.hydrobuild.series.Basin;
@@ -119,16 +123,16 @@ class ForecasterTest {
         List<TrainedModel.Network> networks = IntStream.range(0, spec.training().restarts() * layouts.size())
                 .mapToObj(i -> new TrainedModel.Network(
                         InitialWeights.of(TrainedModel.architecture(spec, layouts.get(i % layouts.size()), 1), i),
-                        new LearningCurve(List.of(), 1)))
+                        new LossCurve(List.of(), 1)))
                 .toList();
-        Map<String, Range> ranges = new HashMap<>(Map.of(TrainedModel.attributeKey("slope"), new Range(1, 3)));
-        simulated.variables().keySet().forEach(name -> ranges.put(name, new Range(0, 9.9)));
+        Map<String, ValueRange> ranges = new HashMap<>(Map.of(TrainedModel.attributeKey("slope"), new ValueRange(1, 3)));
+        simulated.variables().keySet().forEach(name -> ranges.put(name, new ValueRange(0, 9.9)));
         return HydroModel.of(new TrainedModel(
                         spec,
                         Scalers.fit(spec, List.of(simulated)),
                         ranges,
                         networks,
-                        new Provenance("0.1.0", "cpu", 1, Map.of()))
+                        new ModelOrigin("0.1.0", "cpu", 1, Map.of(), null))
                 .withPhysics(physics));
     }
 

@@ -9,6 +9,10 @@ import org.hydrobuild.dsl.Span;
 import org.hydrobuild.dsl.yaml.SpecYaml;
 import org.hydrobuild.engine.Tensor;
 import org.hydrobuild.engine.Weights;
+import org.hydrobuild.model.LossCurve;
+import org.hydrobuild.model.ModelOrigin;
+import org.hydrobuild.model.TrainedModel;
+import org.hydrobuild.model.ValueRange;
 import org.hydrobuild.series.sample.Channel;
 import org.hydrobuild.series.sample.Scaler;
 import org.hydrobuild.series.sample.Scalers;
@@ -39,14 +43,14 @@ final class LinearModel {
         tensors.put("dense0.bias", new Tensor(List.of(1), new float[] {0}));
         tensors.put("output.weight", new Tensor(List.of(1, 1), new float[] {1}));
         tensors.put("output.bias", new Tensor(List.of(1), new float[] {-1}));
-        LearningCurve curve =
-                new LearningCurve(List.of(new LearningCurve.Epoch(0.5, null), new LearningCurve.Epoch(0.25, 0.3)), 2);
+        LossCurve curve =
+                new LossCurve(List.of(new LossCurve.Epoch(0.5, null), new LossCurve.Epoch(0.25, 0.3)), 2);
         return new TrainedModel(
                 spec,
                 scalers,
-                Map.of("rain", new Range(0, 20), "flow", new Range(1, 50)),
+                Map.of("rain", new ValueRange(0, 20), "flow", new ValueRange(1, 50)),
                 List.of(new TrainedModel.Network(new Weights(tensors), curve)),
-                new Provenance("0.1.0", "cpu", 1, Map.of("record", "00")));
+                new ModelOrigin("0.1.0", "cpu", 1, Map.of("record", "00"), null));
     }
 
     static Forcing rain(double... millimetres) {

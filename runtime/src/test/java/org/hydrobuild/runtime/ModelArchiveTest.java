@@ -25,8 +25,9 @@ import org.hydrobuild.dsl.Span;
 import org.hydrobuild.dsl.yaml.SpecYaml;
 import org.hydrobuild.engine.Tensor;
 import org.hydrobuild.engine.Weights;
-import org.hydrobuild.runtime.artifact.ModelArchive;
-import org.hydrobuild.runtime.artifact.Safetensors;
+import org.hydrobuild.model.TrainedModel;
+import org.hydrobuild.model.archive.ModelArchive;
+import org.hydrobuild.model.archive.Safetensors;
 import org.hydrobuild.series.Conventions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -76,10 +77,10 @@ class ModelArchiveTest {
             assertThat(model.predict(LinearModel.rain(4, 6)).hydrograph().value(1))
                     .isEqualTo(14);
             assertThat(model.spec()).isEqualTo(trained.spec());
-            assertThat(model.provenance()).isEqualTo(trained.provenance());
-            assertThat(model.trainingRanges()).isEqualTo(trained.ranges());
+            assertThat(model.provenance()).isEqualTo(new Provenance("0.1.0", "cpu", 1, Map.of("record", "00")));
+            assertThat(model.trainingRanges()).isEqualTo(Map.of("rain", new Range(0, 20), "flow", new Range(1, 50)));
             assertThat(model.learningCurves())
-                    .containsExactly(trained.networks().get(0).curve());
+                    .containsExactly(new LearningCurve(List.of(new LearningCurve.Epoch(0.5, null), new LearningCurve.Epoch(0.25, 0.3)), 2));
         }
     }
 

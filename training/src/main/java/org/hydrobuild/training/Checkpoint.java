@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import org.hydrobuild.runtime.LearningCurve;
+import org.hydrobuild.model.LossCurve;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -77,7 +77,7 @@ record Checkpoint(
         out.writeInt(fits.size());
         for (FitState fit : fits) {
             out.writeInt(fit.epochs());
-            for (LearningCurve.Epoch epoch : fit.curve().epochs()) {
+            for (LossCurve.Epoch epoch : fit.curve().epochs()) {
                 out.writeDouble(epoch.trainLoss());
                 out.writeDouble(Objects.requireNonNullElse(epoch.validationLoss(), Double.NaN));
             }
@@ -106,7 +106,7 @@ record Checkpoint(
     static Checkpoint readFrom(Wire.In in) throws IOException {
         return new Checkpoint(
                 in.list(() -> new FitState(
-                        new LearningCurve(in.list(() -> epoch(in.readDouble(), in.readDouble())), in.readInt()),
+                        new LossCurve(in.list(() -> epoch(in.readDouble(), in.readDouble())), in.readInt()),
                         Arrays.stream(in.doubles()).boxed().toList(),
                         in.readInt(),
                         new FitState.Partway(in.readInt(), in.readDouble(), in.readLong()),
@@ -118,7 +118,7 @@ record Checkpoint(
                 in.readBoolean() ? in.text() : null);
     }
 
-    private static LearningCurve.Epoch epoch(double trainLoss, double validationLoss) {
-        return new LearningCurve.Epoch(trainLoss, Double.isNaN(validationLoss) ? null : validationLoss);
+    private static LossCurve.Epoch epoch(double trainLoss, double validationLoss) {
+        return new LossCurve.Epoch(trainLoss, Double.isNaN(validationLoss) ? null : validationLoss);
     }
 }

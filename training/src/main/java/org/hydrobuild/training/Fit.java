@@ -12,7 +12,7 @@ import org.hydrobuild.engine.Learner;
 import org.hydrobuild.engine.LearnerState;
 import org.hydrobuild.engine.UpdateRule;
 import org.hydrobuild.engine.Weights;
-import org.hydrobuild.runtime.LearningCurve;
+import org.hydrobuild.model.LossCurve;
 import org.jspecify.annotations.Nullable;
 
 /** The training loop of one network. It can stop after any update, and go on from its {@link FitState}. */
@@ -37,7 +37,7 @@ final class Fit {
     private final ModelSpec spec;
     private final FitState from;
     private final long start = System.nanoTime();
-    private final List<LearningCurve.Epoch> curve;
+    private final List<LossCurve.Epoch> curve;
     private final List<Double> scores;
     private FitState.Partway partway;
     private @Nullable Weights kept;
@@ -91,7 +91,7 @@ final class Fit {
     FitState state(@Nullable LearnerState learner) {
         long nanos = from.nanos() + (System.nanoTime() - start);
         return new FitState(
-                new LearningCurve(curve, keptEpoch), scores, bestEpoch, partway, finished, kept, learner, nanos);
+                new LossCurve(curve, keptEpoch), scores, bestEpoch, partway, finished, kept, learner, nanos);
     }
 
     private int epoch() {
@@ -123,7 +123,7 @@ final class Fit {
             kept = finite(learner.weights());
             keptEpoch = epoch;
         }
-        curve.add(new LearningCurve.Epoch(partway.loss() / partway.targets(), validationLoss));
+        curve.add(new LossCurve.Epoch(partway.loss() / partway.targets(), validationLoss));
         partway = FitState.Partway.NONE;
         Stage stage = task.stage();
         stage.report(epoch, task.limit(), 1, curve.get(epoch - 1));

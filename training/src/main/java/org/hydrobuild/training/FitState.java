@@ -3,7 +3,7 @@ package org.hydrobuild.training;
 import java.util.List;
 import org.hydrobuild.engine.LearnerState;
 import org.hydrobuild.engine.Weights;
-import org.hydrobuild.runtime.LearningCurve;
+import org.hydrobuild.model.LossCurve;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param nanos the time that it has taken
  */
 record FitState(
-        LearningCurve curve,
+        LossCurve curve,
         List<Double> scores,
         int bestEpoch,
         Partway partway,
@@ -24,7 +24,7 @@ record FitState(
         @Nullable LearnerState learner,
         long nanos) {
     static final FitState START =
-            new FitState(new LearningCurve(List.of(), 0), List.of(), 0, Partway.NONE, false, null, null, 0);
+            new FitState(new LossCurve(List.of(), 0), List.of(), 0, Partway.NONE, false, null, null, 0);
 
     /** The batches done of the next epoch, and the sum of their loss over so many targets. */
     record Partway(int batches, double loss, long targets) {

@@ -6,10 +6,10 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.hydrobuild.dsl.ModelSpec;
 import org.hydrobuild.dsl.Period;
+import org.hydrobuild.model.TrainedModel;
 import org.hydrobuild.physics.Calibration;
 import org.hydrobuild.physics.CalibrationTask;
 import org.hydrobuild.physics.HybridPhysics;
-import org.hydrobuild.runtime.TrainedModel;
 import org.hydrobuild.series.Dataset;
 import org.jspecify.annotations.Nullable;
 

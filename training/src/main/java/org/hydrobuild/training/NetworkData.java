@@ -3,7 +3,7 @@ package org.hydrobuild.training;
 import java.util.List;
 import org.hydrobuild.dsl.ModelSpec;
 import org.hydrobuild.engine.Architecture;
-import org.hydrobuild.runtime.TrainedModel;
+import org.hydrobuild.model.TrainedModel;
 import org.hydrobuild.series.Basin;
 import org.hydrobuild.series.sample.SampleLayout;
 import org.hydrobuild.series.sample.SampleReader;

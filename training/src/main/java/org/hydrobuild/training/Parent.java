@@ -12,9 +12,9 @@ import org.hydrobuild.dsl.HydroException;
 import org.hydrobuild.dsl.ModelSpec;
 import org.hydrobuild.engine.Parameter;
 import org.hydrobuild.engine.Weights;
-import org.hydrobuild.runtime.Range;
-import org.hydrobuild.runtime.TrainedModel;
-import org.hydrobuild.runtime.artifact.ModelArchive;
+import org.hydrobuild.model.TrainedModel;
+import org.hydrobuild.model.ValueRange;
+import org.hydrobuild.model.archive.ModelArchive;
 import org.hydrobuild.series.Basin;
 import org.hydrobuild.series.Dataset;
 import org.hydrobuild.series.sample.SampleLayout;
@@ -55,15 +55,15 @@ record Parent(TrainedModel model) {
     }
 
     /** The network has seen its parent's series too. Attributes stay the child's own, for they say where it applies. */
-    Map<String, Range> widen(Map<String, Range> own, ModelSpec spec) {
-        Map<String, Range> ranges = new LinkedHashMap<>(own);
+    Map<String, ValueRange> widen(Map<String, ValueRange> own, ModelSpec spec) {
+        Map<String, ValueRange> ranges = new LinkedHashMap<>(own);
         ranges.replaceAll((name, range) -> {
-            Range inherited = spec.watershed().variables().containsKey(name)
+            ValueRange inherited = spec.watershed().variables().containsKey(name)
                     ? model.ranges().get(name)
                     : null;
             return inherited == null
                     ? range
-                    : new Range(
+                    : new ValueRange(
                             Math.min(range.least(), inherited.least()),
                             Math.max(range.greatest(), inherited.greatest()));
         });
@@ -74,7 +74,7 @@ record Parent(TrainedModel model) {
     List<String> warnings(Dataset data) {
         List<String> warnings = new ArrayList<>();
         for (String name : model.signature().attributes()) {
-            Range known = model.attributeRange(name);
+            ValueRange known = model.attributeRange(name);
             List<Basin> outside = data.basins().stream()
                     .filter(basin -> known.excludes(basin.attribute(name)))
                     .toList();

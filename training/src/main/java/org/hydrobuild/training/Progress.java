@@ -1,6 +1,6 @@
 package org.hydrobuild.training;
 
-import org.hydrobuild.runtime.LearningCurve;
+import org.hydrobuild.model.LossCurve;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,4 +11,4 @@ import org.jspecify.annotations.Nullable;
  * @param done the share of all the model's planned epochs that is behind; stopping early makes it jump
  * @param losses the epoch's losses once it is over, else null
  */
-public record Progress(String stage, int epoch, int epochs, double done, LearningCurve.@Nullable Epoch losses) {}
+public record Progress(String stage, int epoch, int epochs, double done, LossCurve.@Nullable Epoch losses) {}

@@ -1,6 +1,6 @@
 package org.hydrobuild.training;
 
-import org.hydrobuild.runtime.TrainedModel;
+import org.hydrobuild.model.TrainedModel;
 import org.jspecify.annotations.Nullable;
 
 /**

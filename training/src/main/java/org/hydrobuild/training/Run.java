@@ -7,7 +7,7 @@ import org.hydrobuild.dsl.HydroException;
 import org.hydrobuild.dsl.ModelSpec;
 import org.hydrobuild.engine.Engine;
 import org.hydrobuild.engine.Noise;
-import org.hydrobuild.runtime.TrainedModel;
+import org.hydrobuild.model.TrainedModel;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -12,15 +12,16 @@ import java.util.Set;
 import java.util.stream.DoubleStream;
 import org.hydrobuild.dsl.FineTune;
 import org.hydrobuild.dsl.Hybrid;
+import org.hydrobuild.dsl.HydroException;
 import org.hydrobuild.dsl.ModelSpec;
 import org.hydrobuild.engine.InitialWeights;
 import org.hydrobuild.engine.Weights;
+import org.hydrobuild.model.HydroVersion;
+import org.hydrobuild.model.ModelOrigin;
+import org.hydrobuild.model.ModelSignature;
+import org.hydrobuild.model.TrainedModel;
+import org.hydrobuild.model.ValueRange;
 import org.hydrobuild.physics.HybridPhysics;
-import org.hydrobuild.runtime.HydroVersion;
-import org.hydrobuild.runtime.Provenance;
-import org.hydrobuild.runtime.Range;
-import org.hydrobuild.runtime.Signature;
-import org.hydrobuild.runtime.TrainedModel;
 import org.hydrobuild.series.Basin;
 import org.hydrobuild.series.Dataset;
 import org.hydrobuild.series.sample.Channel;
@@ -40,7 +41,7 @@ record Setup(
         Dataset data,
         HybridPhysics physics,
         Scalers scalers,
-        Map<String, Range> ranges,
+        Map<String, ValueRange> ranges,
         List<Lesson> lessons,
         @Nullable Parent parent) {
     private static final int MOST_WARNINGS = 10;
@@ -50,7 +51,7 @@ record Setup(
         Parent parent = Parent.of(spec, published);
         List<Basin> basins =
                 data.basins().stream().map(basin -> physics.addTo(basin, spec)).toList();
-        Map<String, Range> ranges = parent == null ? ranges(spec, basins) : parent.widen(ranges(spec, basins), spec);
+        Map<String, ValueRange> ranges = parent == null ? ranges(spec, basins) : parent.widen(ranges(spec, basins), spec);
         Scalers scalers =
                 parent == null ? Scalers.fit(spec, basins) : parent.model().scalers();
         List<SampleLayout> layouts = SampleLayout.of(spec);
@@ -78,15 +79,15 @@ record Setup(
                         scalers,
                         ranges,
                         networks,
-                        new Provenance(HydroVersion.current(), engine, seed, data.checksums(), origin()))
+                        new ModelOrigin(HydroVersion.current(), engine, seed, data.checksums(), origin()))
                 .withPhysics(physics);
     }
 
-    private Provenance.@Nullable Parent origin() {
+    private ModelOrigin.@Nullable Parent origin() {
         FineTune fineTune = spec.fineTune();
         return fineTune == null || parent == null
                 ? null
-                : new Provenance.Parent(
+                : new ModelOrigin.Parent(
                         parent.model().spec().model(),
                         fineTune.artifact(),
                         Objects.requireNonNullElse(fineTune.sha256(), ""));
@@ -109,17 +110,17 @@ record Setup(
         lessons.forEach(lesson -> lesson.describe(listener));
     }
 
-    private static Map<String, Range> ranges(ModelSpec spec, List<Basin> basins) {
+    private static Map<String, ValueRange> ranges(ModelSpec spec, List<Basin> basins) {
         Set<String> names = new LinkedHashSet<>(spec.target().variables());
-        Signature.of(spec).inputs().forEach(input -> names.add(input.name()));
+        ModelSignature.of(spec, null).inputs().forEach(input -> names.add(input.name()));
         spec.simulations().forEach((target, baseline) -> names.add(Hybrid.seriesOf(baseline, target)));
-        Map<String, Range> ranges = new LinkedHashMap<>();
+        Map<String, ValueRange> ranges = new LinkedHashMap<>();
         for (String name : names) {
             double[] values = Measurements.required(
                     Channel.Measured.level(name), basins, spec.periods().train());
             ranges.put(name, range(Arrays.stream(values)));
         }
-        for (String name : Signature.of(spec).attributes()) {
+        for (String name : ModelSignature.of(spec, null).attributes()) {
             ranges.put(
                     TrainedModel.attributeKey(name),
                     range(basins.stream().mapToDouble(basin -> basin.attribute(name))));
@@ -127,8 +128,8 @@ record Setup(
         return ranges;
     }
 
-    private static Range range(DoubleStream values) {
+    private static ValueRange range(DoubleStream values) {
         DoubleSummaryStatistics all = values.summaryStatistics();
-        return new Range(all.getMin(), all.getMax());
+        return new ValueRange(all.getMin(), all.getMax());
     }
 }

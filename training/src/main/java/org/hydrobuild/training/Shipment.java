@@ -10,14 +10,14 @@ import org.hydrobuild.dsl.Period;
 import org.hydrobuild.dsl.Span;
 import org.hydrobuild.dsl.Training;
 import org.hydrobuild.dsl.Uncertainty;
-import org.hydrobuild.runtime.BandCalibration;
+import org.hydrobuild.model.BandCalibration;
+import org.hydrobuild.model.LossCurve;
+import org.hydrobuild.model.TrainedModel;
 import org.hydrobuild.runtime.Estimate;
 import org.hydrobuild.runtime.Forcing;
 import org.hydrobuild.runtime.HydroModel;
 import org.hydrobuild.runtime.Hydrograph;
-import org.hydrobuild.runtime.LearningCurve;
 import org.hydrobuild.runtime.Prediction;
-import org.hydrobuild.runtime.TrainedModel;
 import org.hydrobuild.series.Basin;
 import org.hydrobuild.series.Series;
 
@@ -56,7 +56,7 @@ final class Shipment {
     static double validationLoss(TrainedModel restart) {
         double sum = 0;
         for (TrainedModel.Network network : restart.networks()) {
-            LearningCurve curve = network.curve();
+            LossCurve curve = network.curve();
             sum += Objects.requireNonNullElse(
                     curve.epochs().get(curve.keptEpoch() - 1).validationLoss(), 0.0);
         }
@@ -74,8 +74,7 @@ final class Shipment {
                 .toList();
         List<BandCalibration> calibrations = new ArrayList<>();
         for (int output = 0; output < predictions.get(0).hydrographs().size(); output++) {
-            List<Estimate> estimates = new ArrayList<>();
-            List<Double> observed = new ArrayList<>();
+            List<BandCalibration.Outcome> outcomes = new ArrayList<>();
             Hydrograph any = predictions.get(0).hydrographs().get(output);
             int lead = any.lead().inSteps(step);
             for (int basin = 0; basin < basins.size(); basin++) {
@@ -84,17 +83,17 @@ final class Shipment {
                 for (int issue = 0; issue < series.size(); issue++) {
                     if (!Double.isNaN(hydrograph.value(issue) + series.observed(issue + lead))
                             && held.contains(hydrograph.axis().time(issue))) {
-                        estimates.add(hydrograph.estimate(issue));
-                        observed.add(series.observed(issue + lead));
+                        Estimate estimate = hydrograph.estimate(issue);
+outcomes.add(new BandCalibration.Outcome(estimate.value(), estimate.quantiles(), series.observed(issue + lead)));
                     }
                 }
             }
-            if (observed.size() < LEAST_CALIBRATION_VALUES) {
-                throw new HydroException("uncertainty: \"" + any.variable() + "\" has " + observed.size()
+            if (outcomes.size() < LEAST_CALIBRATION_VALUES) {
+                throw new HydroException("uncertainty: \"" + any.variable() + "\" has " + outcomes.size()
                         + " scored values in " + held + ", and calibration needs " + LEAST_CALIBRATION_VALUES
                         + "; lengthen the validation period");
             }
-            calibrations.add(BandCalibration.fit(trained, any.variable(), lead, estimates, observed));
+            calibrations.add(BandCalibration.fit(trained, any.variable(), lead, outcomes));
         }
         return calibrations;
     }

@@ -1,6 +1,6 @@
 package org.hydrobuild.training;
 
-import org.hydrobuild.runtime.LearningCurve;
+import org.hydrobuild.model.LossCurve;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,7 +13,7 @@ record Stage(String name, int index, int count, TrainingListener listener) {
         listener.note(name.isEmpty() ? line : name + ": " + line);
     }
 
-    void report(int epoch, int epochs, double shareOfEpoch, LearningCurve.@Nullable Epoch losses) {
+    void report(int epoch, int epochs, double shareOfEpoch, LossCurve.@Nullable Epoch losses) {
         listener.progress(
                 new Progress(name, epoch, epochs, (index + (epoch - 1 + shareOfEpoch) / epochs) / count, losses));
     }

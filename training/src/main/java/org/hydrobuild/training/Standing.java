@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.hydrobuild.dsl.search.Ranking;
 import org.hydrobuild.dsl.search.Search;
 import org.hydrobuild.engine.Tensor;
-import org.hydrobuild.runtime.TrainedModel;
+import org.hydrobuild.model.TrainedModel;
 import org.hydrobuild.series.sample.SampleLayout;
 
 /**

@@ -5,10 +5,11 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hydrobuild.dsl.HydroException;
 import org.hydrobuild.dsl.ModelSpec;
 import org.hydrobuild.dsl.Training;
 import org.hydrobuild.engine.Engine;
-import org.hydrobuild.runtime.TrainedModel;
+import org.hydrobuild.model.TrainedModel;
 import org.hydrobuild.series.Dataset;
 import org.jspecify.annotations.Nullable;
 

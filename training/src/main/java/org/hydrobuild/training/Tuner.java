@@ -18,7 +18,7 @@ import org.hydrobuild.dsl.search.Search;
 import org.hydrobuild.dsl.syntax.Node;
 import org.hydrobuild.dsl.syntax.Place;
 import org.hydrobuild.dsl.syntax.Unbinder;
-import org.hydrobuild.runtime.TrainedModel;
+import org.hydrobuild.model.TrainedModel;
 import org.hydrobuild.series.Dataset;
 import org.jspecify.annotations.Nullable;
 

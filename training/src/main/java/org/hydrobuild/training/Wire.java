@@ -21,7 +21,7 @@ import java.util.zip.Checksum;
 import org.hydrobuild.checksum.Sha256;
 import org.hydrobuild.engine.LearnerState;
 import org.hydrobuild.engine.Weights;
-import org.hydrobuild.runtime.artifact.Safetensors;
+import org.hydrobuild.model.archive.Safetensors;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -13,8 +13,8 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.hydrobuild.dsl.ModelSpec;
 import org.hydrobuild.dsl.Span;
-import org.hydrobuild.runtime.LearningCurve;
-import org.hydrobuild.runtime.TrainedModel;
+import org.hydrobuild.model.LossCurve;
+import org.hydrobuild.model.TrainedModel;
 import org.hydrobuild.series.Basin;
 import org.hydrobuild.series.TimeAxis;
 import org.hydrobuild.series.sample.SampleLayout;
@@ -51,11 +51,11 @@ class TrainerTest {
                 .forEach(day -> reservoir.fast[day] = 2 + reservoir.fast[day] / 3);
         TrainedModel stopped = reservoir.train(Reservoir.spec(
                 THREE_PERIODS, "training: {epochs: 90, learningRate: 0.003, earlyStopping: {patience: 4}}"));
-        LearningCurve curve = stopped.networks().get(0).curve();
+        LossCurve curve = stopped.networks().get(0).curve();
         assertThat(curve.keptEpoch()).isBetween(2, 80);
         assertThat(curve.epochs()).hasSize(curve.keptEpoch() + 4);
         double best = curve.epochs().stream()
-                .mapToDouble(LearningCurve.Epoch::validationLoss)
+                .mapToDouble(LossCurve.Epoch::validationLoss)
                 .min()
                 .orElseThrow();
         double spread = stopped.scalers().targets().get(0).scaler().spread();

@@ -13,13 +13,13 @@ import java.util.stream.IntStream;
 import org.hydrobuild.dsl.ModelSpec;
 import org.hydrobuild.dsl.Span;
 import org.hydrobuild.engine.Weights;
+import org.hydrobuild.model.TrainedModel;
+import org.hydrobuild.model.archive.ModelArchive;
 import org.hydrobuild.runtime.Estimate;
 import org.hydrobuild.runtime.Forcing;
 import org.hydrobuild.runtime.Forecast;
 import org.hydrobuild.runtime.HydroModel;
 import org.hydrobuild.runtime.Hydrograph;
-import org.hydrobuild.runtime.TrainedModel;
-import org.hydrobuild.runtime.artifact.ModelArchive;
 import org.hydrobuild.series.statistics.Moments;
 import org.junit.jupiter.api.Test;
 

@@ -15,10 +15,10 @@ import org.hydrobuild.engine.InitialWeights;
 import org.hydrobuild.engine.Inputs;
 import org.hydrobuild.engine.Predictor;
 import org.hydrobuild.engine.cpu.CpuEngine;
+import org.hydrobuild.model.TrainedModel;
+import org.hydrobuild.model.archive.ModelArchive;
 import org.hydrobuild.runtime.Forcing;
 import org.hydrobuild.runtime.HydroModel;
-import org.hydrobuild.runtime.TrainedModel;
-import org.hydrobuild.runtime.artifact.ModelArchive;
 import org.hydrobuild.training.Trainer;
 import org.hydrobuild.training.TrainingListener;
 

@@ -12,8 +12,8 @@ import org.hydrobuild.dsl.Fill;
 import org.hydrobuild.dsl.Source;
 import org.hydrobuild.dsl.Variable;
 import org.hydrobuild.dsl.Watershed;
-import org.hydrobuild.runtime.Signature;
-import org.hydrobuild.runtime.TrainedModel;
+import org.hydrobuild.model.ModelSignature;
+import org.hydrobuild.model.TrainedModel;
 import org.hydrobuild.series.Conventions;
 
 /** Tells a user what to put into the files that a model predicts from. */
@@ -21,7 +21,7 @@ public final class Needs {
     private Needs() {}
 
     public static List<String> of(TrainedModel model) {
-        Signature signature = model.signature();
+        ModelSignature signature = model.signature();
         Watershed watershed = model.spec().watershed();
         ZoneOffset zone = signature.zone();
         List<String> lines = new ArrayList<>();
@@ -31,7 +31,7 @@ public final class Needs {
                         .collect(Collectors.joining(", "))
                 + " at a lead of " + model.spec().target().lead() + ", in steps of " + signature.step()
                 + (zone == null ? "" : " on " + ZoneId.ofOffset("UTC", zone)) + ". It needs:");
-        for (Signature.Input input : signature.inputs()) {
+        for (ModelSignature.Input input : signature.inputs()) {
             lines.add("  " + input.name() + ": the last " + input.history()
                     + (input.ahead().amount() > 0 ? " and a forecast of the next " + input.ahead() : ""));
             for (String name : watershed.lineage(input.name())) {

@@ -32,7 +32,7 @@ final class RangeWarnings {
         }
         for (String name : bulletin.model.signature().attributes()) {
             Double value = attributes.get(name);
-            Range range = bulletin.model.attributeRange(name);
+            Range range = Range.of(bulletin.model.attributeRange(name));
             if (value != null && range.excludes(value)) {
                 warnings.add("the attribute \"" + name + "\" is " + outside(range, value));
             }
@@ -42,7 +42,7 @@ final class RangeWarnings {
                 .collect(Collectors.groupingBy(
                         value -> value.hydrograph().variable(), LinkedHashMap::new, Collectors.toList()))
                 .forEach((name, values) -> {
-                    Range range = bulletin.model.range(name);
+                    Range range = Range.of(bulletin.model.range(name));
                     Bulletin.Value furthest = Collections.max(
                             values,
                             Comparator.comparingDouble(

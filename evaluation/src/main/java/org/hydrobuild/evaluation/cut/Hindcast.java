@@ -23,11 +23,11 @@ import org.hydrobuild.dsl.ModelSpec;
 import org.hydrobuild.dsl.Period;
 import org.hydrobuild.dsl.Split;
 import org.hydrobuild.dsl.Target;
+import org.hydrobuild.model.ModelSignature;
 import org.hydrobuild.runtime.Forcing;
 import org.hydrobuild.runtime.HydroModel;
 import org.hydrobuild.runtime.Hydrograph;
 import org.hydrobuild.runtime.Prediction;
-import org.hydrobuild.runtime.Signature;
 import org.hydrobuild.series.Basin;
 import org.hydrobuild.series.Dataset;
 
@@ -170,9 +170,9 @@ public record Hindcast(List<Track> tracks, Set<String> heldOut, List<Contest> co
 
     /** The inputs that are read after the issue time. */
     public List<String> forecastInputs() {
-        return Signature.of(spec()).inputs().stream()
+        return ModelSignature.of(spec(), null).inputs().stream()
                 .filter(input -> input.ahead().amount() > 0)
-                .map(Signature.Input::name)
+                .map(ModelSignature.Input::name)
                 .toList();
     }
 

@@ -8,7 +8,7 @@ import org.hydrobuild.dsl.Span;
 import org.hydrobuild.engine.Engine;
 import org.hydrobuild.evaluation.cut.Gauge;
 import org.hydrobuild.evaluation.cut.Steps;
-import org.hydrobuild.runtime.TrainedModel;
+import org.hydrobuild.model.TrainedModel;
 import org.hydrobuild.series.Basin;
 import org.hydrobuild.series.Dataset;
 import org.jspecify.annotations.Nullable;

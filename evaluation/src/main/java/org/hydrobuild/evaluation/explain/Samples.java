@@ -2,8 +2,8 @@ package org.hydrobuild.evaluation.explain;
 
 import java.util.Arrays;
 import java.util.List;
-import org.hydrobuild.runtime.TrainedModel;
-import org.hydrobuild.runtime.Windows;
+import org.hydrobuild.model.TrainedModel;
+import org.hydrobuild.model.Windows;
 import org.hydrobuild.series.Basin;
 import org.hydrobuild.series.sample.Bin;
 import org.hydrobuild.series.sample.Channel;

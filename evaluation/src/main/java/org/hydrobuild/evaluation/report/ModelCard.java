@@ -11,11 +11,11 @@ import org.hydrobuild.dsl.Span;
 import org.hydrobuild.dsl.Unit;
 import org.hydrobuild.dsl.Variable;
 import org.hydrobuild.evaluation.cut.Figures;
+import org.hydrobuild.model.TrainedModel;
 import org.hydrobuild.runtime.HydroModel;
 import org.hydrobuild.runtime.Provenance;
 import org.hydrobuild.runtime.Range;
 import org.hydrobuild.runtime.Signature;
-import org.hydrobuild.runtime.TrainedModel;
 
 /**
  * What someone who finds a model's jar needs to know, in Markdown. It leaves out how the gates came out, which may

@@ -1,14 +1,12 @@
-package org.hydrobuild.runtime;
+package org.hydrobuild.model;
 
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
-import org.hydrobuild.dsl.Internal;
 
 /** The release of Hydro that is running. */
-@Internal
 public final class HydroVersion {
     private HydroVersion() {}
 

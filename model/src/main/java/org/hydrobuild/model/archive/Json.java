@@ -1,4 +1,4 @@
-package org.hydrobuild.runtime.artifact;
+package org.hydrobuild.model.archive;
 
 import java.nio.charset.StandardCharsets;
 import org.hydrobuild.dsl.Kind;

@@ -1,4 +1,4 @@
-package org.hydrobuild.runtime.artifact;
+package org.hydrobuild.model.archive;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -6,7 +6,7 @@ import java.net.URL;
 import java.nio.file.NoSuchFileException;
 import java.util.List;
 import org.hydrobuild.dsl.HydroException;
-import org.hydrobuild.runtime.TrainedModel;
+import org.hydrobuild.model.TrainedModel;
 
 /** Finds models on class paths. */
 public final class ModelLocations {

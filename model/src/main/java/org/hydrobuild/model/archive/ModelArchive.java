@@ -1,4 +1,4 @@
-package org.hydrobuild.runtime.artifact;
+package org.hydrobuild.model.archive;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -19,13 +19,13 @@ import org.hydrobuild.engine.Architecture;
 import org.hydrobuild.engine.Parameter;
 import org.hydrobuild.engine.Tensor;
 import org.hydrobuild.engine.Weights;
+import org.hydrobuild.model.BandCalibration;
+import org.hydrobuild.model.HydroVersion;
+import org.hydrobuild.model.LossCurve;
+import org.hydrobuild.model.ModelOrigin;
+import org.hydrobuild.model.TrainedModel;
+import org.hydrobuild.model.ValueRange;
 import org.hydrobuild.physics.HybridPhysics;
-import org.hydrobuild.runtime.BandCalibration;
-import org.hydrobuild.runtime.HydroVersion;
-import org.hydrobuild.runtime.LearningCurve;
-import org.hydrobuild.runtime.Provenance;
-import org.hydrobuild.runtime.Range;
-import org.hydrobuild.runtime.TrainedModel;
 import org.hydrobuild.series.Conventions;
 import org.hydrobuild.series.sample.SampleLayout;
 import org.hydrobuild.series.sample.Scalers;
@@ -155,7 +155,7 @@ public final class ModelArchive {
     private static TrainedModel assemble(Map<String, byte[]> files, String origin) {
         Function<String, byte[]> file = name -> Objects.requireNonNull(files.get(name), "the manifest lacks " + name);
         ModelSpec spec = StoredSpec.read(file.apply(SPEC), origin + "/" + SPEC);
-        List<LearningCurve> curves = List.of(Json.MAPPER.readValue(file.apply(CURVES), LearningCurve[].class));
+        List<LossCurve> curves = List.of(Json.MAPPER.readValue(file.apply(CURVES), LossCurve[].class));
         Weights stored = Safetensors.read(file.apply(WEIGHTS));
         List<TrainedModel.Network> networks = new ArrayList<>();
         List<SampleLayout> layouts = SampleLayout.of(spec);
@@ -167,7 +167,7 @@ public final class ModelArchive {
         return new TrainedModel(
                 spec,
                 Json.MAPPER.readValue(file.apply(SCALERS), Scalers.class),
-                Json.MAPPER.readValue(file.apply(RANGES), new TypeReference<Map<String, Range>>() {}),
+                Json.MAPPER.readValue(file.apply(RANGES), new TypeReference<Map<String, ValueRange>>() {}),
                 networks,
                 List.of(Json.MAPPER.readValue(file.apply(CALIBRATIONS), BandCalibration[].class)),
                 layouts.get(0).simulated().isEmpty()
@@ -176,7 +176,7 @@ public final class ModelArchive {
                 files.containsKey(CONVENTIONS)
                         ? Json.MAPPER.readValue(files.get(CONVENTIONS), Conventions.class)
                         : Conventions.NONE,
-                Json.MAPPER.readValue(file.apply(PROVENANCE), Provenance.class));
+                Json.MAPPER.readValue(file.apply(PROVENANCE), ModelOrigin.class));
     }
 
     private static Weights select(Weights stored, String prefix, Architecture architecture) {

@@ -1,5 +1,5 @@
 /** The artifact format: a trained model as a folder of data files. */
 @NullMarked
-package org.hydrobuild.runtime.artifact;
+package org.hydrobuild.model.archive;
 
 import org.jspecify.annotations.NullMarked;

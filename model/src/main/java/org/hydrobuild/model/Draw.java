@@ -1,4 +1,4 @@
-package org.hydrobuild.runtime;
+package org.hydrobuild.model;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -10,9 +10,9 @@ import org.hydrobuild.engine.cpu.CpuEngine;
 import org.hydrobuild.series.sample.SampleLayout;
 
 /** One pass of one member's network, with dropout if there is a key. A plain model has a single draw. */
-record Draw(Predictor predictor, OptionalLong dropoutKey) {
+public record Draw(Predictor predictor, OptionalLong dropoutKey) {
     /** The draws of the network for one layout, over all members. */
-    static List<Draw> of(TrainedModel model, SampleLayout layout, List<TrainedModel.Network> members) {
+    public static List<Draw> of(TrainedModel model, SampleLayout layout, List<TrainedModel.Network> members) {
         ModelSpec spec = model.spec();
         Architecture architecture =
                 TrainedModel.architecture(spec, layout, spec.target().runLength());

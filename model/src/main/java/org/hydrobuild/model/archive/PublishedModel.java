@@ -1,4 +1,4 @@
-package org.hydrobuild.runtime.artifact;
+package org.hydrobuild.model.archive;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -15,7 +15,7 @@ import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.hydrobuild.checksum.Sha256;
 import org.hydrobuild.dsl.HydroException;
-import org.hydrobuild.runtime.TrainedModel;
+import org.hydrobuild.model.TrainedModel;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,15 +1,18 @@
-package org.hydrobuild.runtime;
+package org.hydrobuild.model;
 
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.hydrobuild.dsl.Internal;
+import org.hydrobuild.dsl.Kind;
 import org.hydrobuild.dsl.ModelSpec;
 import org.hydrobuild.dsl.Uncertainty;
+import org.hydrobuild.dsl.Unit;
+import org.hydrobuild.dsl.Variable;
 import org.hydrobuild.engine.Architecture;
 import org.hydrobuild.engine.Noise;
 import org.hydrobuild.engine.Weights;
@@ -20,7 +23,7 @@ import org.hydrobuild.series.sample.Scalers;
 import org.jspecify.annotations.Nullable;
 
 /**
- * All that training produces and an artifact stores. Programs that only predict use {@link HydroModel}.
+ * All that training produces and an artifact stores.
  *
  * @param ranges the range of each input and target in the training period, and of each attribute over its basins
  * @param networks one for each of {@link SampleLayout#of(ModelSpec)}; for an ensemble, so for each member in turn
@@ -28,21 +31,22 @@ import org.jspecify.annotations.Nullable;
  * @param physics the conceptual models that a hybrid runs
  * @param conventions what the files that it was trained on settled
  */
-@Internal
 public record TrainedModel(
         ModelSpec spec,
         Scalers scalers,
-        Map<String, Range> ranges,
+        Map<String, ValueRange> ranges,
         List<Network> networks,
         List<BandCalibration> calibrations,
         HybridPhysics physics,
         Conventions conventions,
-        Provenance provenance) {
+        ModelOrigin provenance) {
     /** Far from the leads, from which training derives its own keys. */
     private static final long PREDICTION = -1;
 
+    private static final double ABSOLUTE_ZERO = -273.15;
+
     /** The weights of one network, and how they were reached. */
-    public record Network(Weights weights, LearningCurve curve) {}
+    public record Network(Weights weights, LossCurve curve) {}
 
     public TrainedModel {
         ranges = Collections.unmodifiableMap(new TreeMap<>(ranges));
@@ -54,17 +58,17 @@ public record TrainedModel(
     public TrainedModel(
             ModelSpec spec,
             Scalers scalers,
-            Map<String, Range> ranges,
+            Map<String, ValueRange> ranges,
             List<Network> networks,
             List<BandCalibration> calibrations,
             HybridPhysics physics,
-            Provenance provenance) {
+            ModelOrigin provenance) {
         this(spec, scalers, ranges, networks, calibrations, physics, Conventions.NONE, provenance);
     }
 
     /** A model whose band, if it has one, is not calibrated yet. */
     public TrainedModel(
-            ModelSpec spec, Scalers scalers, Map<String, Range> ranges, List<Network> networks, Provenance provenance) {
+            ModelSpec spec, Scalers scalers, Map<String, ValueRange> ranges, List<Network> networks, ModelOrigin provenance) {
         this(spec, scalers, ranges, networks, List.of(), HybridPhysics.NONE, provenance);
     }
 
@@ -81,8 +85,8 @@ public record TrainedModel(
         return new TrainedModel(spec, scalers, ranges, networks, calibrations, physics, kept, provenance);
     }
 
-    public Signature signature() {
-        return Signature.of(spec, conventions.zone());
+    public ModelSignature signature() {
+        return ModelSignature.of(spec, conventions.zone());
     }
 
     /**
@@ -123,16 +127,37 @@ public record TrainedModel(
                 .toList();
     }
 
-    /** The values that an input can have. Any other is a marker such as -999. */
-    public Range possible(Signature.Input input) {
-        return new Range(ForcingCheck.lowestPossible(input, range(input.name())), Double.MAX_VALUE);
+    /**
+     * The values that an input can have. Any other is a marker such as -999. A record that was negative in training,
+     * such as a tidal flow, may be so again.
+     */
+    public ValueRange possible(String input) {
+        Variable variable = spec.watershed().variable(input);
+        double least = variable.kind().neverNegative() && range(input).least() >= 0 ? 0 : -Double.MAX_VALUE;
+        if (variable.kind() == Kind.TEMPERATURE && variable.unit() instanceof Unit.Temperature unit) {
+            least = Unit.Temperature.DEG_C.convert(ABSOLUTE_ZERO, unit);
+        }
+        return new ValueRange(least, Double.MAX_VALUE);
     }
 
-    public Range range(String variable) {
+    /** The attributes of the one basin that it was trained or fine-tuned on; empty if its basins differ. */
+    public Map<String, Double> ownAttributes() {
+        Map<String, Double> own = new LinkedHashMap<>();
+        for (String name : SampleLayout.of(spec).get(0).attributes()) {
+            ValueRange range = attributeRange(name);
+            if (range.least() != range.greatest()) {
+                return Map.of();
+            }
+            own.put(name, range.least());
+        }
+        return Collections.unmodifiableMap(own);
+    }
+
+    public ValueRange range(String variable) {
         return Objects.requireNonNull(ranges.get(variable), variable);
     }
 
-    public Range attributeRange(String name) {
+    public ValueRange attributeRange(String name) {
         return range(attributeKey(name));
     }
 

@@ -1,8 +1,7 @@
-package org.hydrobuild.runtime;
+package org.hydrobuild.model;
 
 import java.time.LocalDateTime;
 import java.util.OptionalLong;
-import org.hydrobuild.dsl.Internal;
 import org.hydrobuild.engine.Inputs;
 import org.hydrobuild.engine.Predictor;
 import org.hydrobuild.series.TimeAxis;
@@ -15,7 +14,6 @@ import org.hydrobuild.series.sample.SampleReader;
  * <p>Runs are counted from 1970, not from the start of the forcing, so a prediction is the same whatever data lies
  * around it. A run that is cut short repeats its last step, which a causal network's earlier outputs never see.
  */
-@Internal
 public final class Windows implements Inputs {
     private static final LocalDateTime ORIGIN = LocalDateTime.of(1970, 1, 1, 0, 0);
 
@@ -46,7 +44,7 @@ public final class Windows implements Inputs {
     }
 
     /** Runs a network, with the same dropout masks at every time if there is a key: a draw is one whole network. */
-    float[] run(Predictor predictor, OptionalLong key) {
+    public float[] run(Predictor predictor, OptionalLong key) {
         dropoutKey = key;
         return predictor.predict(this);
     }

@@ -1,13 +1,12 @@
-package org.hydrobuild.runtime;
+package org.hydrobuild.model;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.hydrobuild.dsl.HydroException;
-import org.hydrobuild.dsl.Internal;
 import org.hydrobuild.dsl.Uncertainty;
+import org.hydrobuild.runtime.Estimate;
 import org.hydrobuild.series.statistics.Quantiles;
 
 /**
@@ -19,7 +18,6 @@ import org.hydrobuild.series.statistics.Quantiles;
  * @param leastWidth added to every width, so that a band of none can still open
  * @param perValue how much of the value itself counts as width: 1 for a flow whose model has no band of its own
  */
-@Internal
 public record BandCalibration(String variable, int lead, double leastWidth, double perValue, List<Double> shifts) {
     private static final double LEAST_WIDTH_OF_RANGE = 0.001;
 
@@ -27,25 +25,21 @@ public record BandCalibration(String variable, int lead, double leastWidth, doub
         shifts = List.copyOf(shifts);
     }
 
-    /** Fits the shifts to an uncalibrated model's estimates and the values observed at the same times. */
-    public static BandCalibration fit(
-            TrainedModel model, String variable, int lead, List<Estimate> estimates, List<Double> observed) {
+    /** What an uncalibrated model predicted for a time, and what was observed. */
+    public record Outcome(double value, List<Double> quantiles, double observed) {}
+
+    public static BandCalibration fit(TrainedModel model, String variable, int lead, List<Outcome> outcomes) {
         Uncertainty uncertainty = Objects.requireNonNull(model.spec().uncertainty());
-        Range range = model.range(variable);
+        ValueRange range = model.range(variable);
         double leastWidth =
                 LEAST_WIDTH_OF_RANGE * (range.greatest() > range.least() ? range.greatest() - range.least() : 1);
         boolean relative = uncertainty.method() == Uncertainty.Method.ERRORS
                 && model.spec().watershed().variable(variable).kind().neverNegative();
         BandCalibration widths = new BandCalibration(variable, lead, leastWidth, relative ? 1 : 0, List.of());
-        requireEnough(variable, observed.size(), uncertainty.quantiles());
+        requireEnough(variable, outcomes.size(), uncertainty.quantiles());
         List<Double> shifts = new ArrayList<>();
         for (double level : uncertainty.quantiles()) {
-            double[] misses = new double[estimates.size()];
-            Arrays.setAll(
-                    misses,
-                    i -> (observed.get(i) - estimates.get(i).quantiles().get(shifts.size()))
-                            / widths.width(estimates.get(i)));
-            Arrays.sort(misses);
+            double[] misses = outcomes.stream().mapToDouble(one -> (one.observed() - one.quantiles().get(shifts.size())) / widths.width(one.value(), one.quantiles())).sorted().toArray();
             shifts.add(conformalQuantile(misses, level));
         }
         return new BandCalibration(variable, lead, leastWidth, widths.perValue, shifts);
@@ -68,17 +62,16 @@ public record BandCalibration(String variable, int lead, double leastWidth, doub
         }
     }
 
-    Estimate apply(Estimate raw, double floor) {
-        double width = width(raw);
-        List<Double> moved = IntStream.range(0, shifts.size())
-                .mapToObj(index -> Math.max(floor, raw.quantiles().get(index) + shifts.get(index) * width))
+    public List<Double> apply(double value, List<Double> quantiles, double floor) {
+double width = width(value, quantiles);
+        return  IntStream.range(0, shifts.size())
+                .mapToObj(index -> Math.max(floor, quantiles.get(index) + shifts.get(index) * width))
                 .sorted()
                 .toList();
-        return new Estimate(raw.value(), raw.spread(), moved);
+        
     }
 
-    private double width(Estimate raw) {
-        List<Double> quantiles = raw.quantiles();
-        return quantiles.get(quantiles.size() - 1) - quantiles.get(0) + perValue * Math.abs(raw.value()) + leastWidth;
+    private double width(double value, List<Double> quantiles) {
+        return quantiles.get(quantiles.size() - 1) - quantiles.get(0) + perValue * Math.abs(value) + leastWidth;
     }
 }
