@@ -6,7 +6,6 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.hydrobuild.dsl.HydroException;
 import org.hydrobuild.dsl.Uncertainty;
-import org.hydrobuild.runtime.Estimate;
 import org.hydrobuild.series.statistics.Quantiles;
 
 /**
