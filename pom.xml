@@ -30,6 +30,7 @@
     <module>evaluation</module>
     <module>training</module>
     <module>spark</module>
+    <module>pipeline</module>
     <module>cli</module>
     <module>maven-plugin</module>
     <module>examples/synthetic-records</module>

@@ -12,22 +12,7 @@
   <dependencies>
     <dependency>
       <groupId>org.hydrobuild</groupId>
-      <artifactId>hydro-sources</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.hydrobuild</groupId>
-      <artifactId>hydro-training</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.hydrobuild</groupId>
-      <artifactId>hydro-evaluation</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.hydrobuild</groupId>
-      <artifactId>hydro-export</artifactId>
+      <artifactId>hydro-pipeline</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

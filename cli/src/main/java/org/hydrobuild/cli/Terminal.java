@@ -16,12 +16,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.hydrobuild.dsl.HydroException;
+import org.hydrobuild.pipeline.project.BuildContext;
 import org.hydrobuild.sources.Locations;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
 /** A shell as host. It has no repositories of its own, and finds artifacts only where Maven has already put them. */
-final class Terminal implements Host {
+final class Terminal implements BuildContext {
     private static final int WIDTH = 79;
 
     private final PrintWriter out;

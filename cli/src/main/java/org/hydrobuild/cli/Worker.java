@@ -8,7 +8,9 @@ import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
+import org.hydrobuild.cli.command.Commands;
 import org.hydrobuild.dsl.HydroException;
+import org.hydrobuild.pipeline.project.DataCache;
 import picocli.CommandLine;
 
 /** The process that the Maven plugin forks. It runs the commands that come down its standard input. */
@@ -17,16 +19,17 @@ public final class Worker {
 
     public static void main(String[] unused) {
         BlockingQueue<String> fromMaven = new LinkedBlockingQueue<>();
-        MavenHost maven = new MavenHost(fromMaven, utf8(FileDescriptor.out));
+        MavenContext maven = new MavenContext(fromMaven, utf8(FileDescriptor.out));
         // Whatever a definition or a library prints reaches Maven's log as plain lines.
         System.setOut(utf8(FileDescriptor.err));
         System.setErr(System.out);
         Thread watch = new Thread(() -> listen(fromMaven), "hydro-watches-maven");
         watch.setDaemon(true);
         watch.start();
+        DataCache cache = new DataCache();
         try {
             while (true) {
-                serve(Hydro.commands(maven), maven);
+                serve(Commands.parser(maven, cache), maven);
             }
         } catch (Throwable bug) {
             bug.printStackTrace();
@@ -34,7 +37,7 @@ public final class Worker {
         }
     }
 
-    private static void serve(CommandLine commands, MavenHost maven) {
+    private static void serve(CommandLine commands, MavenContext maven) {
         try {
             Hydro.run(commands, maven.nextCommand());
             maven.send("done");

@@ -1,4 +1,4 @@
-/** The commands, which run in a terminal or as the Maven plugin's worker. */
+/** The program: how it starts and talks, in a terminal or as the Maven plugin's worker. */
 @NullMarked
 package org.hydrobuild.cli;
 

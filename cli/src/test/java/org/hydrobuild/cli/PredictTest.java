@@ -25,8 +25,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.hydrobuild.cli.forecast.Bulletin;
+import org.hydrobuild.cli.forecast.BulletinIssuer;
 import org.hydrobuild.cli.forecast.IssueTime;
-import org.hydrobuild.cli.forecast.Issuing;
 import org.hydrobuild.model.TrainedModel;
 import org.hydrobuild.model.archive.PublishedModel;
 import org.hydrobuild.sources.NewRecord;
@@ -288,13 +288,13 @@ class PredictTest {
     }
 
     /** The warnings on a daily file that ends with 10 March, at a given moment. */
-    private List<String> warningsAt(String now, List<String> keys, Function<Issuing, Bulletin> request)
+    private List<String> warningsAt(String now, List<String> keys, Function<BulletinIssuer, Bulletin> request)
             throws IOException {
         TrainedModel model = PublishedModel.in(project.jar(), "river").model();
         List<String> files = List.of(rainUntil(LocalDate.of(2024, 3, 10), new int[12]));
         NewRecord record = NewRecord.read(
                 model.spec(), model.conventions(), List.of("rain"), new NewRecord.Request(root, files, keys, null));
-        return request.apply(new Issuing(model, record, Instant.parse(now))).warnings().stream()
+        return request.apply(new BulletinIssuer(model, record, Instant.parse(now))).warnings().stream()
                 .filter(warning -> !warning.contains("seen in training"))
                 .toList();
     }
@@ -303,12 +303,12 @@ class PredictTest {
     void theRainOfADayThatHasNotEndedNeverPassesForAllOfIt() throws IOException {
         IssueTime today = IssueTime.parse("2024-03-10");
         List<String> denver = List.of("watershed: {zone: UTC-7}");
-        List<Function<Issuing, Bulletin>> requests = List.of(
-                issuing -> issuing.forecast(null, null),
-                issuing -> issuing.forecast(today, null),
-                issuing -> issuing.series(null, null),
-                issuing -> issuing.series(today, null));
-        for (Function<Issuing, Bulletin> request : requests) {
+        List<Function<BulletinIssuer, Bulletin>> requests = List.of(
+                issuer -> issuer.forecast(null, null),
+                issuer -> issuer.forecast(today, null),
+                issuer -> issuer.series(null, null),
+                issuer -> issuer.series(today, null));
+        for (Function<BulletinIssuer, Bulletin> request : requests) {
             assertThat(warningsAt("2024-03-11T06:59:00Z", denver, request))
                     .singleElement(STRING)
                     .contains("2024-03-10 has not ended");
@@ -322,7 +322,7 @@ class PredictTest {
 
     @Test
     void nowIsNotTakenForUtcInSilence() throws IOException {
-        Function<Issuing, Bulletin> now = issuing -> issuing.forecast(IssueTime.parse("now"), null);
+        Function<BulletinIssuer, Bulletin> now = issuer -> issuer.forecast(IssueTime.parse("now"), null);
         // Seven in the morning of the 11th in Japan, where the 10th has ended.
         assertThat(warningsAt("2024-03-10T22:00:00Z", List.of(), now))
                 .singleElement(STRING)

@@ -6,11 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import org.hydrobuild.atomic.AtomicFiles;
-import org.hydrobuild.dsl.ModelSpec;
-import org.hydrobuild.dsl.compiler.Definitions;
-import org.hydrobuild.dsl.search.Search;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -64,14 +60,7 @@ class SearchTest {
                     training.learningRate: [0.01, 0.02]
                     network[1].dense.units: [3, 4]
                     inputs.window.variables: [[rain], [rain, copy]]""");
-        Definitions definitions = new Definitions(root, getClass().getClassLoader(), Map.of());
-        definitions.addFile(project.definition());
-        Search search = definitions.searches().models().get(0);
 
-        assertThat(search.trials()).hasSize(8);
-        assertThat(Tune.usesOfData(search))
-                .map(ModelSpec::variablesRead)
-                .containsExactly(List.of("rain"), List.of("rain", "copy"));
         assertThat(project.log(Hydro.MISTAKE, "tune")).contains("\"copy\" has the same measured values");
     }
 

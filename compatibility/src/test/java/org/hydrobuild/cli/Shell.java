@@ -6,6 +6,8 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.io.Writer;
 import java.util.List;
+import org.hydrobuild.cli.command.Commands;
+import org.hydrobuild.pipeline.project.DataCache;
 import picocli.CommandLine;
 
 /** Opens the command line, which is no Java API, to the tests of another package. */
@@ -24,6 +26,6 @@ public final class Shell {
     public static CommandLine commands() {
         PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
         Terminal terminal = new Terminal(nowhere, nowhere, false);
-        return Hydro.commands(terminal).addMixin("terminal", terminal);
+        return Commands.parser(terminal, new DataCache()).addMixin("terminal", terminal);
     }
 }

@@ -5,8 +5,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.hydrobuild.cli.draft.InitRequest.Setting;
 import org.hydrobuild.cli.draft.Interview.Question;
-import org.hydrobuild.cli.draft.Request.Setting;
 import org.hydrobuild.dsl.HydroException;
 import org.hydrobuild.dsl.Kind;
 import org.hydrobuild.dsl.Unit;
@@ -15,7 +15,7 @@ import org.hydrobuild.dsl.syntax.YamlWriter;
 import org.hydrobuild.sources.OfferedSeries;
 
 /** Declares series as variables, with the kinds and units that the file states or the user gives. */
-record Declarations(Request request, Interview interview) {
+record Declarations(InitRequest request, Interview interview) {
     /**
      * @param keys the variable's keys, as a definition writes them
      * @param remark where its unit comes from

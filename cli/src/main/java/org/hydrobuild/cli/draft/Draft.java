@@ -17,6 +17,7 @@ import org.hydrobuild.dsl.syntax.Node;
 import org.hydrobuild.dsl.syntax.Place;
 import org.hydrobuild.dsl.syntax.Unbinder;
 import org.hydrobuild.dsl.syntax.YamlWriter;
+import org.hydrobuild.pipeline.project.BuildProperties;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,7 +51,7 @@ public record Draft(
             "A first draft by hydro:init. Step, kinds and periods are guessed from the data, so check them:",
             "`mvn hydro:inspect` shows the data as the model sees it, and `mvn verify` trains and scores the model.");
 
-    static final String RECIPE =
+    static final String DEFAULTS =
             "What is not set here has a default; the model.hydro.yaml under target/hydro spells all of it out.";
 
     /** Every step of {@code fine} and, unless it is null, the daily means of {@code coarse}. */
@@ -130,8 +131,9 @@ public record Draft(
                         .filter(key -> YamlWriter.inline(Objects.requireNonNull(all.get(key)))
                                 .matches("\\[]|\\{}"))
                         .toArray(String[]::new))
-                .rewrite(node ->
-                        node instanceof Node.Text text ? new Node.Text(Verbatim.of(text.text()), text.place()) : node);
+                .rewrite(node -> node instanceof Node.Text text
+                        ? new Node.Text(BuildProperties.escape(text.text()), text.place())
+                        : node);
     }
 
     /** What was decided, for the log. */

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import org.hydrobuild.cli.draft.Request.Setting;
+import org.hydrobuild.cli.draft.InitRequest.Setting;
 import org.hydrobuild.dsl.Kind;
 import org.hydrobuild.dsl.Source;
 import org.hydrobuild.dsl.Span;
@@ -37,11 +37,11 @@ final class GivenKeys {
             "mean",
             "evaporation");
 
-    private final Request request;
+    private final InitRequest request;
     private final Place place;
     private final Map<String, Node.Mapping> byName = new LinkedHashMap<>();
 
-    GivenKeys(Request request) {
+    GivenKeys(InitRequest request) {
         this.request = request;
         place = Place.of(request.name(Setting.KEYS));
         Node given = Node.Mapping.empty(place);

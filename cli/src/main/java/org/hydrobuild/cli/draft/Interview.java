@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import org.hydrobuild.cli.draft.Request.Setting;
+import org.hydrobuild.cli.draft.InitRequest.Setting;
 import org.hydrobuild.dsl.HydroException;
 import org.jspecify.annotations.Nullable;
 
 /** Gets what the data leaves open: from the command line, else from the user, else by failing with a command. */
 public final class Interview {
-    private final Request request;
+    private final InitRequest request;
     private final Function<String, Optional<String>> user;
     private final List<String> open = new ArrayList<>();
 
@@ -21,7 +21,7 @@ public final class Interview {
     record Question(Setting setting, @Nullable String series, String blank, String text) {}
 
     /** @param user shows a question and gives the answer, or nothing if no one is there */
-    public Interview(Request request, Function<String, Optional<String>> user) {
+    public Interview(InitRequest request, Function<String, Optional<String>> user) {
         this.request = request;
         this.user = user;
     }

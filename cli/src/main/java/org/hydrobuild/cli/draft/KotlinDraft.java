@@ -80,7 +80,7 @@ final class KotlinDraft {
                         : "forecast(" + draft.target() + ", lead = " + span(lead.first())
                                 + (lead.last().equals(lead.first()) ? "" : ".." + span(lead.last()))
                                 + ", change = true)"));
-        out.comment(INDENT, Draft.RECIPE);
+        out.comment(INDENT, Draft.DEFAULTS);
     }
 
     private static String declaration(Variable variable) {

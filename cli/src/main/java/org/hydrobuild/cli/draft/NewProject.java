@@ -19,7 +19,7 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.hydrobuild.cli.draft.Request.Setting;
+import org.hydrobuild.cli.draft.InitRequest.Setting;
 import org.hydrobuild.dsl.HydroException;
 import org.jspecify.annotations.Nullable;
 
@@ -51,7 +51,7 @@ public final class NewProject {
             </project>
             """;
 
-    private final Request request;
+    private final InitRequest request;
     private final String model;
     private final boolean kotlin;
 
@@ -59,7 +59,7 @@ public final class NewProject {
     private final Map<Path, Path> copies = new LinkedHashMap<>();
 
     /** Fails at once if anything is in the way, so that no one answers questions for nothing. */
-    public NewProject(Request request) throws IOException {
+    public NewProject(InitRequest request) throws IOException {
         this.request = request;
         if (request.files.isEmpty()) {
             throw new HydroException("no data file is named; add " + request.argument(Setting.DATA, "river.csv"));
@@ -72,7 +72,7 @@ public final class NewProject {
         for (Path file : request.files) {
             place(file);
         }
-        String stem = Vocabulary.slug(Naming.stem(request.files.get(0)), "-");
+        String stem = Vocabulary.slug(NameGenerator.stem(request.files.get(0)), "-");
         model = request.get(Setting.MODEL).orElse(stem.isEmpty() ? "river" : stem);
         GivenKeys.checkModel(model, request.name(Setting.MODEL));
         refuseNamesake();

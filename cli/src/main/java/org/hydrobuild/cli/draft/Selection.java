@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.hydrobuild.cli.draft.InitRequest.Setting;
 import org.hydrobuild.cli.draft.Interview.Question;
-import org.hydrobuild.cli.draft.Request.Setting;
 import org.hydrobuild.dsl.HydroException;
 import org.hydrobuild.dsl.Kind;
 import org.hydrobuild.dsl.syntax.Spelling;
@@ -93,7 +93,7 @@ record Selection(Candidate target, List<Candidate> inputs, Map<Candidate, String
     private static List<Candidate> inputs(String answer, List<Candidate> all, Optional<Candidate> target) {
         List<Candidate> inputs = answer.equals("none")
                 ? List.of()
-                : Request.items(answer).stream()
+                : InitRequest.items(answer).stream()
                         .map(name -> usable(name, all))
                         .distinct()
                         .toList();

@@ -68,6 +68,6 @@ final class YamlDraft {
         }
         out.line("target: {variables: [" + draft.target() + "]"
                 + (draft.lead() == null ? "" : ", lead: " + draft.lead() + ", change: true") + "}");
-        out.comment("", Draft.RECIPE);
+        out.comment("", Draft.DEFAULTS);
     }
 }

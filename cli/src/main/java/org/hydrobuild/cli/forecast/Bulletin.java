@@ -1,6 +1,5 @@
 package org.hydrobuild.cli.forecast;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -12,8 +11,20 @@ import org.hydrobuild.series.sample.Run;
 import org.hydrobuild.text.Decimals;
 import org.hydrobuild.text.Phrases;
 
-/** Predictions from new files, ready to be written. */
-public final class Bulletin {
+/**
+ * Predictions from new files, ready to be written.
+ *
+ * @param series whether it holds a series of issue times, and not just one forecast
+ */
+public record Bulletin(
+        TrainedModel model,
+        String basin,
+        WallClock clock,
+        List<Hydrograph> hydrographs,
+        TimeAxis issues,
+        int firstIssue,
+        boolean series,
+        List<String> warnings) {
     /** One predicted value, issued at a step. */
     record Value(Hydrograph hydrograph, int issue) {
         Estimate estimate() {
@@ -33,43 +44,9 @@ public final class Bulletin {
         }
     }
 
-    final TrainedModel model;
-    final String basin;
-    final WorldClock clock;
-    final List<Hydrograph> hydrographs;
-    final TimeAxis issues;
-
-    /** Whether it holds a series of issue times, and not just one forecast. */
-    final boolean series;
-
-    private final int firstIssue;
-    private final List<String> warnings;
-
-    Bulletin(
-            TrainedModel model,
-            String basin,
-            WorldClock clock,
-            List<Hydrograph> hydrographs,
-            TimeAxis issues,
-            int firstIssue,
-            boolean series,
-            List<String> warnings) {
-        this.model = model;
-        this.basin = basin;
-        this.clock = clock;
-        this.hydrographs = hydrographs;
-        this.issues = issues;
-        this.firstIssue = firstIssue;
-        this.series = series;
-        this.warnings = new ArrayList<>(warnings);
-    }
-
-    public List<String> warnings() {
-        return List.copyOf(warnings);
-    }
-
-    void warn(String warning) {
-        warnings.add(warning);
+    Bulletin withWarnings(List<String> more) {
+        List<String> all = Stream.concat(warnings.stream(), more.stream()).toList();
+        return new Bulletin(model, basin, clock, hydrographs, issues, firstIssue, series, all);
     }
 
     /** What it holds, in a few words. */

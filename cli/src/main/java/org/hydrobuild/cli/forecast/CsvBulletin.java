@@ -37,7 +37,7 @@ final class CsvBulletin {
         if (spread) {
             header.add("spread");
         }
-        ZoneOffset offset = bulletin.clock.zone();
+        ZoneOffset offset = bulletin.clock().zone();
         // A bare +01:00 would be a formula to a spreadsheet.
         String zone = offset == null ? "" : ZoneId.ofOffset("UTC", offset).getId();
         CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
@@ -47,10 +47,10 @@ final class CsvBulletin {
             Estimate estimate = value.estimate();
             List<String> row = new ArrayList<>(List.of(
                     value.time(),
-                    Spreadsheet.text(bulletin.basin),
+                    Spreadsheet.text(bulletin.basin()),
                     Spreadsheet.text(hydrograph.variable()),
                     hydrograph.lead().toString(),
-                    bulletin.issues.format(value.issue()),
+                    bulletin.issues().format(value.issue()),
                     Decimals.exact(estimate.value()),
                     Spreadsheet.text(hydrograph.unit().toString()),
                     zone,

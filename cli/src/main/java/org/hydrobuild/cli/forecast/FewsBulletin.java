@@ -38,7 +38,7 @@ final class FewsBulletin {
 
     FewsBulletin(Bulletin bulletin) {
         this.bulletin = bulletin;
-        zone = bulletin.clock.offset("PI-XML");
+        zone = bulletin.clock().offset("PI-XML");
     }
 
     void write(Writer out) throws IOException {
@@ -75,12 +75,12 @@ final class FewsBulletin {
     private Collection<List<Value>> events() {
         Map<Object, List<Value>> events = bulletin.values()
                 .collect(Collectors.groupingBy(
-                        value -> bulletin.series
+                        value -> bulletin.series()
                                 ? value.hydrograph()
                                 : value.hydrograph().variable(),
                         LinkedHashMap::new,
                         Collectors.toList()));
-        if (bulletin.series) {
+        if (bulletin.series()) {
             events.replaceAll((key, values) -> IntStream.rangeClosed(
                             values.get(0).issue(), values.get(values.size() - 1).issue())
                     .mapToObj(issue -> new Value(values.get(0).hydrograph(), issue))
@@ -91,7 +91,7 @@ final class FewsBulletin {
 
     /** Totals and means are stamped at the end of their step. Single readings keep the time that they had. */
     private String type(String name) {
-        Variable variable = bulletin.model.spec().watershed().variable(name);
+        Variable variable = bulletin.model().spec().watershed().variable(name);
         boolean water = variable.kind() == Kind.PRECIPITATION || variable.kind() == Kind.EVAPORATION;
         if ((water && variable.unit() instanceof Unit.Length) || variable.aggregate() == Variable.Aggregate.SUM) {
             return "accumulative";
@@ -101,13 +101,13 @@ final class FewsBulletin {
 
     /** A derived variable has no rows of its own, and goes by those of its gauges. */
     private boolean isAveraged(String name) {
-        Conventions.Column column = bulletin.model.conventions().columns().get(name);
+        Conventions.Column column = bulletin.model().conventions().columns().get(name);
         if (column == null) {
-            return bulletin.model.spec().watershed().variable(name).dependencies().stream()
+            return bulletin.model().spec().watershed().variable(name).dependencies().stream()
                     .anyMatch(this::isAveraged);
         }
         return column.stamp() == Source.Stamp.END
-                || column.step().meanMinutes() < bulletin.issues.step().meanMinutes();
+                || column.step().meanMinutes() < bulletin.issues().step().meanMinutes();
     }
 
     private void series(XMLStreamWriter xml, String parameter, List<Value> events, ToDoubleFunction<Estimate> number)
@@ -120,12 +120,12 @@ final class FewsBulletin {
         start(xml, 1, "series");
         start(xml, 2, "header");
         text(xml, 3, "type", type);
-        text(xml, 3, "locationId", bulletin.basin);
+        text(xml, 3, "locationId", bulletin.basin());
         text(xml, 3, "parameterId", parameter);
-        if (bulletin.series) {
+        if (bulletin.series()) {
             text(xml, 3, "qualifierId", first.hydrograph().lead().toString());
         }
-        Span step = bulletin.issues.step();
+        Span step = bulletin.issues().step();
         empty(xml, 3, "timeStep");
         xml.writeAttribute("unit", step.followsCalendar() ? "nonequidistant" : "second");
         if (!step.followsCalendar()) {
@@ -133,12 +133,12 @@ final class FewsBulletin {
         }
         dated(xml, 3, "startDate", stamp.apply(first));
         dated(xml, 3, "endDate", stamp.apply(events.get(events.size() - 1)));
-        if (!bulletin.series) {
-            dated(xml, 3, "forecastDate", bulletin.issues.time(first.issue() + shift));
+        if (!bulletin.series()) {
+            dated(xml, 3, "forecastDate", bulletin.issues().time(first.issue() + shift));
         }
         text(xml, 3, "missVal", "NaN");
         text(xml, 3, "units", first.hydrograph().unit().toString());
-        text(xml, 3, "sourceSystem", "Hydro model " + bulletin.model.spec().model());
+        text(xml, 3, "sourceSystem", "Hydro model " + bulletin.model().spec().model());
         end(xml, 2);
         for (Value event : events) {
             dated(xml, 2, "event", stamp.apply(event));

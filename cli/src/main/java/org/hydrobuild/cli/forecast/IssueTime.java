@@ -9,17 +9,13 @@ import org.hydrobuild.dsl.HydroException;
 import org.hydrobuild.series.TimeAxis;
 import org.jspecify.annotations.Nullable;
 
-/** The time at which a user asks for a forecast to be issued. */
-public final class IssueTime {
-    /** Null for now. */
-    private final @Nullable LocalDateTime time;
-
-    private final @Nullable ZoneOffset offset;
-
-    private IssueTime(@Nullable LocalDateTime time, @Nullable ZoneOffset offset) {
-        this.time = time;
-        this.offset = offset;
-    }
+/**
+ * The time at which a user asks for a forecast to be issued.
+ *
+ * @param time null for now
+ */
+public record IssueTime(
+        @Nullable LocalDateTime time, @Nullable ZoneOffset offset) {
 
     public static IssueTime parse(String text) {
         String iso = text.strip().replace(' ', 'T');
@@ -54,7 +50,7 @@ public final class IssueTime {
     }
 
     /** The step that holds this time; for now, the last that has ended. It may lie off the axis. */
-    int stepOn(TimeAxis axis, WorldClock clock) {
+    int stepOn(TimeAxis axis, WallClock clock) {
         if (time == null) {
             return axis.indexOf(clock.now("--issued now")) - 1;
         }

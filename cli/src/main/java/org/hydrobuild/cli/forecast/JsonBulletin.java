@@ -25,11 +25,11 @@ final class JsonBulletin {
                 .writer()
                 .with(new DefaultPrettyPrinter().withObjectIndenter(lines).withArrayIndenter(lines))
                 .createGenerator(out)) {
-            ZoneOffset zone = bulletin.clock.zone();
+            ZoneOffset zone = bulletin.clock().zone();
             json.writeStartObject()
-                    .writeStringProperty("model", bulletin.model.spec().model())
-                    .writeStringProperty("basin", bulletin.basin)
-                    .writeStringProperty("step", bulletin.issues.step().toString())
+                    .writeStringProperty("model", bulletin.model().spec().model())
+                    .writeStringProperty("basin", bulletin.basin())
+                    .writeStringProperty("step", bulletin.issues().step().toString())
                     .writeStringProperty("zone", zone == null ? null : zone.getId())
                     .writeArrayPropertyStart("warnings");
             bulletin.warnings().forEach(json::writeString);
@@ -49,7 +49,7 @@ final class JsonBulletin {
                 .writeStringProperty("time", value.time())
                 .writeStringProperty("variable", hydrograph.variable())
                 .writeStringProperty("lead", hydrograph.lead().toString())
-                .writeStringProperty("issued", bulletin.issues.format(value.issue()))
+                .writeStringProperty("issued", bulletin.issues().format(value.issue()))
                 .writeNumberProperty("predicted", estimate.value())
                 .writeStringProperty("unit", hydrograph.unit().toString())
                 .writeBooleanProperty("inputsOutOfRange", value.inputsOutOfRange())

@@ -30,9 +30,9 @@ final class RangeWarnings {
                     .values()
                     .forEach(ofInput -> warnings.add(input(ofInput, bulletin)));
         }
-        for (String name : bulletin.model.signature().attributes()) {
+        for (String name : bulletin.model().signature().attributes()) {
             Double value = attributes.get(name);
-            Range range = Range.of(bulletin.model.attributeRange(name));
+            Range range = Range.of(bulletin.model().attributeRange(name));
             if (value != null && range.excludes(value)) {
                 warnings.add("the attribute \"" + name + "\" is " + outside(range, value));
             }
@@ -42,7 +42,7 @@ final class RangeWarnings {
                 .collect(Collectors.groupingBy(
                         value -> value.hydrograph().variable(), LinkedHashMap::new, Collectors.toList()))
                 .forEach((name, values) -> {
-                    Range range = Range.of(bulletin.model.range(name));
+                    Range range = Range.of(bulletin.model().range(name));
                     Bulletin.Value furthest = Collections.max(
                             values,
                             Comparator.comparingDouble(
@@ -66,12 +66,12 @@ final class RangeWarnings {
     }
 
     private static String when(Excursion excursion, Bulletin bulletin) {
-        TimeAxis times = bulletin.issues;
+        TimeAxis times = bulletin.issues();
         Run run = new Run(times.indexOf(excursion.first()), times.indexOf(excursion.last()));
         int age = bulletin.lastIssue() - run.last();
         return (run.first() == run.last() ? " at " : " within ")
                 + run.format(times)
-                + (bulletin.series || age <= 0 ? "" : ", " + times.step().times(age) + " before the issue step");
+                + (bulletin.series() || age <= 0 ? "" : ", " + times.step().times(age) + " before the issue step");
     }
 
     private static String outside(Range range, double value) {

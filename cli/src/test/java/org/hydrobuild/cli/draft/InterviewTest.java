@@ -10,8 +10,8 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.hydrobuild.cli.draft.InitRequest.Setting;
 import org.hydrobuild.cli.draft.Interview.Question;
-import org.hydrobuild.cli.draft.Request.Setting;
 import org.hydrobuild.dsl.Kind;
 import org.junit.jupiter.api.Test;
 
@@ -20,7 +20,7 @@ class InterviewTest {
 
     private Interview answering(String... lines) {
         Deque<String> answers = new ArrayDeque<>(List.of(lines));
-        return new Interview(new Request(true, "1.0", Path.of(""), null, List.of(Path.of("a.csv"))), question -> {
+        return new Interview(new InitRequest(true, "1.0", Path.of(""), null, List.of(Path.of("a.csv"))), question -> {
             shown.add(question);
             return Optional.ofNullable(answers.poll());
         });
@@ -41,7 +41,7 @@ class InterviewTest {
 
     @Test
     void theRunnableJarIsNamedAsItWasStarted() {
-        assertThat(Request.program("my tools/hydro.jar")).matches("java -jar ['\"]my tools/hydro.jar['\"]");
+        assertThat(InitRequest.program("my tools/hydro.jar")).matches("java -jar ['\"]my tools/hydro.jar['\"]");
     }
 
     @Test
