@@ -24,33 +24,31 @@ final class AttributeTables {
 
     void add(SourceFile file, @Nullable String idColumn) {
         if (Workbook.recognises(file)) {
-            throw file.error(0, "attributes are read from text tables only", "Save the sheet as CSV");
+            throw file.error("attributes are read from text tables only", "Save the sheet as CSV");
         }
         char delimiter = Splitter.delimiter(file);
-        Grid grid = Splitter.split(file, delimiter);
-        int[] lines = IntStream.of(grid.contentRows())
-                .filter(row -> !grid.isComment(row))
-                .toArray();
+        Grid raw = Splitter.split(file, delimiter);
+        int[] lines = raw.contentRows();
         if (lines.length == 0) {
-            throw file.error(0, "the table of attributes is empty", "Write a row of names, and a row for each basin");
+            throw file.error("the table of attributes is empty", "Write a row of names, and a row for each basin");
         }
         List<String> declared = file.settings().header();
-        List<String> names = declared.isEmpty() ? grid.texts(lines[0]) : declared;
+        List<String> names = declared.isEmpty() ? raw.texts(lines[0]) : declared;
         int key = idColumn == null ? 0 : names.indexOf(idColumn);
         if (key < 0) {
             throw file.error(
-                    grid.line(lines[0]),
-                    "there is no column " + Names.quote(String.valueOf(idColumn)) + " among " + Names.list(names),
+                    raw.line(lines[0]),
+                    "there is no column " + Quote.of(String.valueOf(idColumn)) + " among " + Quote.list(names),
                     "Correct `basins.idColumn`");
         }
         int[] data = Arrays.copyOfRange(lines, declared.isEmpty() ? 1 : 0, lines.length);
-        Table.checkWidths(file, grid, data, names.size(), names.size());
+        Table.checkWidths(file, raw, data, names.size(), names.size());
         for (int row : data) {
-            String id = grid.text(row, key);
-            String place = file.place(grid.line(row));
+            String id = raw.text(row, key);
+            String place = file.place(raw.line(row));
             for (int column = 0; column < names.size(); column++) {
                 if (column != key) {
-                    String text = grid.text(row, column);
+                    String text = raw.text(row, column);
                     put(id, names.get(column), new Cell(number(text, file.settings()), text, place));
                 }
             }
@@ -73,8 +71,8 @@ final class AttributeTables {
         columns.add(name);
         rows.computeIfAbsent(id, key -> new TreeMap<>()).merge(name, cell, (first, second) -> {
             if (!Double.isNaN(first.value + second.value) && first.value != second.value) {
-                throw new HydroException(second.place + ": basin " + Names.quote(id) + " has " + second.text + " for "
-                        + Names.quote(name) + ", but " + first.text + " at " + first.place
+                throw new HydroException(second.place + ": basin " + Quote.of(id) + " has " + second.text + " for "
+                        + Quote.of(name) + ", but " + first.text + " at " + first.place
                         + ".\n  Remove one, or rename a column.");
             }
             return Double.isNaN(first.value) ? second : first;
@@ -98,17 +96,17 @@ final class AttributeTables {
 
     /** Why some basins have no number for an attribute, and the cure. */
     String explain(String name, List<String> ids) {
-        String fault = "the attribute " + Names.quote(name) + " is missing for " + BasinIds.named(ids);
+        String fault = "the attribute " + Quote.of(name) + " is missing for " + BasinIds.named(ids);
         if (columns.isEmpty()) {
             return fault + "; give it under watershed.attributes, or in a table under watershed.basins.attributesFrom";
         }
         if (!columns.contains(name)) {
-            return "no table has the attribute " + Names.quote(name) + "; " + Spelling.cure(name, columns);
+            return "no table has the attribute " + Quote.of(name) + "; " + Spelling.cure(name, columns);
         }
         Cell cell = rows.getOrDefault(ids.get(0), Map.of()).get(name);
         String cause = cell == null
-                ? "its table has no row " + Names.quote(ids.get(0)) + BasinIds.lostZeros(ids, rows.keySet())
-                : cell.place + " has " + Names.quote(cell.text)
+                ? "its table has no row " + Quote.of(ids.get(0)) + BasinIds.lostZeros(ids, rows.keySet())
+                : cell.place + " has " + Quote.of(cell.text)
                         + (cell.text.matches("[-+\\d.]*,[\\d,.]+") ? ", which needs `decimal` on the source" : "");
         return fault + "; " + cause + ". Supply it, leave the attribute out, or list the basin under basins.exclude";
     }

@@ -20,12 +20,8 @@ import org.hydrobuild.dsl.Source;
 
 /** The files of a source that has {@code {basin}} in its path, sorted by the basins they belong to. */
 final class BasinFiles {
-    private static final Pattern PART = Pattern.compile("\\{basin}|\\*\\*/?|\\*|\\?|[^*?{]+|\\{");
-
-    private final Locations locations;
-    private final String name;
-    private final Source source;
-    private final String pattern;
+    private final SourceFiles fetcher;
+private final String pattern;
     private final Map<String, List<String>> files = new TreeMap<>();
     private final Map<String, String> checksums = new TreeMap<>();
 
@@ -33,14 +29,13 @@ final class BasinFiles {
      * @param listed the ids that the definition names; they settle a file's name that can be read in two ways
      * @param tables the files of attributes and of ids, which may lie among the basins' and are no basin's
      */
-    BasinFiles(Locations locations, String name, Source source, Set<String> listed, Set<String> tables) {
-        this.locations = locations;
-        this.name = name;
-        this.source = source;
-        pattern = SourceFiles.address(source);
+    BasinFiles(SourceFiles fetcher, Set<String> listed, Set<String> tables) {
+this.fetcher = fetcher;
+pattern = fetcher.address();
+Source source = fetcher.source();
         Pattern shortest = regex("(?<id>[^/]+?)", "");
         Pattern longest = regex("(?<id>[^/]+)", "?");
-        for (String file : SourceFiles.names(locations, name, source, pattern.replace(Basins.ID, "*"))) {
+        for (String file : fetcher.names( pattern.replace(Basins.ID, "*"))) {
             Matcher one = shortest.matcher(file);
             Matcher other = longest.matcher(file);
             String label = source.file() == null ? source.artifact() + "!/" + file : file;
@@ -54,9 +49,7 @@ final class BasinFiles {
         }
     }
 
-    static boolean isFor(Source source) {
-        return SourceFiles.address(source).contains(Basins.ID);
-    }
+    
 
     private Optional<String> owner(String file, List<String> readings, Set<String> listed) {
         List<String> owners = readings.size() == 1 || listed.isEmpty()
@@ -68,8 +61,8 @@ final class BasinFiles {
                                         .matches())
                         .toList();
         if (owners.size() > 1) {
-            throw new HydroException("source \"" + name + "\": " + file + " could belong to each of the basins "
-                    + Names.list(owners) + ".\n  Spell out more of the name in " + pattern
+            throw new HydroException("source \"" + fetcher.name() + "\": " + file + " could belong to each of the basins "
+                    + Quote.list(owners) + ".\n  Spell out more of the name in " + pattern
                     + (listed.isEmpty()
                             ? ", or list the basins under `basins.ids`."
                             : ", or give each basin a folder."));
@@ -79,19 +72,8 @@ final class BasinFiles {
 
     /** @param reluctance what follows each wildcard's quantifier */
     private Pattern regex(String id, String reluctance) {
-        StringBuilder regex = new StringBuilder();
-        for (Matcher part = PART.matcher(pattern); part.find(); ) {
-            regex.append(
-                    switch (part.group()) {
-                        case Basins.ID -> part.start() == pattern.indexOf(Basins.ID) ? id : "\\k<id>";
-                        case "?" -> "[^/]";
-                        case "*" -> "[^/]*" + reluctance;
-                        case "**/" -> "(?:.*/)?" + reluctance;
-                        case "**" -> ".*" + reluctance;
-                        default -> Pattern.quote(part.group());
-                    });
-        }
-        return Pattern.compile(regex.toString());
+        List<String> around = Stream.of(pattern.split(Pattern.quote(Basins.ID), -1)).map(part -> SourceFiles.regex(part, reluctance)).toList();
+return Pattern.compile(around.get(0) + id + String.join("\\k<id>", around.subList(1, around.size())));
     }
 
     Set<String> ids() {
@@ -103,13 +85,13 @@ final class BasinFiles {
         List<String> lacking = ids.stream().filter(id -> !files.containsKey(id)).toList();
         return lacking.isEmpty()
                 ? Optional.empty()
-                : Optional.of("source \"" + name + "\" has no file " + pattern + " for " + BasinIds.named(lacking)
+                : Optional.of("source \"" + fetcher.name() + "\" has no file " + pattern + " for " + BasinIds.named(lacking)
                         + BasinIds.lostZeros(lacking, ids()));
     }
 
     /** Passes one basin's files to a receiver, and returns their checksum. */
     String read(String id, BiConsumer<String, byte[]> receiver) {
-        String checksum = SourceFiles.read(locations, name, source, files.getOrDefault(id, List.of()), receiver);
+        String checksum = fetcher.read( files.getOrDefault(id, List.of()), receiver);
         checksums.put(id, checksum);
         return checksum;
     }
@@ -119,6 +101,6 @@ final class BasinFiles {
         String lines = checksums.entrySet().stream()
                 .map(basin -> basin.getValue() + " " + basin.getKey() + "\n")
                 .collect(Collectors.joining());
-        return SourceFiles.pinned(name, source, Sha256.of(lines.getBytes(StandardCharsets.UTF_8)));
+        return fetcher.pinned( Sha256.of(lines.getBytes(StandardCharsets.UTF_8)));
     }
 }

@@ -18,17 +18,17 @@ final class BasinIds {
         for (int line = 0; line < lines.size(); line++) {
             String id = lines.get(line).replaceFirst("(^|\\s)#.*", "").strip();
             if (!id.isEmpty() && !ids.add(id)) {
-                throw file.error(line + 1, Names.quote(id) + " is listed twice", "Remove one");
+                throw file.error(line + 1, Quote.of(id) + " is listed twice", "Remove one");
             }
         }
         if (ids.isEmpty()) {
-            throw file.error(0, "the list of basins is empty", "Write one id to a line");
+            throw file.error("the list of basins is empty", "Write one id to a line");
         }
         return ids;
     }
 
     static String named(Collection<String> ids) {
-        return (ids.size() == 1 ? "basin " : ids.size() + " basins: ") + Names.list(ids);
+        return (ids.size() == 1 ? "basin " : ids.size() + " basins: ") + Quote.list(ids);
     }
 
     /** A hint where an id that was not found differs from one on offer only as a spreadsheet would make it. */
@@ -38,7 +38,7 @@ final class BasinIds {
         for (String id : wanted) {
             String near = bare.get(id.replaceFirst("^0+", ""));
             if (near != null && !near.equals(id)) {
-                return " (there is " + Names.quote(near) + ", but ids are text, and leading zeros count)";
+                return " (there is " + Quote.of(near) + ", but ids are text, and leading zeros count)";
             }
         }
         return "";

@@ -1,5 +1,6 @@
 package org.hydrobuild.sources;
 
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,11 +15,21 @@ import org.hydrobuild.series.Conventions;
 import org.hydrobuild.series.Series;
 import org.hydrobuild.series.TimeAxis;
 
-/** One reading of one basin: from its sources' files to its variables on one time axis. */
+/** Reads one basin: from its sources' files to its variables on one time axis. */
 final class BasinReading {
-    /** The basin, and the account of how it was read. */
-    record Result(
-            Basin basin, Inspection inspection, Map<String, Conventions.Column> columns, Conventions.Place place) {}
+    /**
+ * The basin, and the account of how it was read.
+ *
+ * @param sources for each source, its file and then what was detected
+ * @param variables what was done to each variable
+ */
+record Result(Basin basin, Site site, ModelClock clock, Map<String, List<String>> sources, Map<String, List<String>> variables, Map<String, Conventions.Column> columns) {
+Conventions.Place place() {
+Area area = site.area();
+Double size = area == null ? null : area.squareKilometres();
+return new Conventions.Place(clock.offset(), basin.axis().start(), size, site.latitude(), basin.attributes());
+}
+}
 
     private final Watershed watershed;
     private final String id;
@@ -35,11 +46,9 @@ final class BasinReading {
     }
 
     /** The sources that variables are read from. */
-    static Map<String, Source> sourcesOf(Watershed watershed) {
-        Map<String, Source> used = new LinkedHashMap<>(watershed.sources());
-        used.keySet().removeIf(name -> usersOf(name, watershed).isEmpty());
-        return used;
-    }
+static List<SourceFiles> sourcesOf(Watershed watershed, Locations locations) {
+return watershed.sources().entrySet().stream().filter(source -> !usersOf(source.getKey(), watershed).isEmpty()).map(source -> new SourceFiles(locations, source.getKey(), source.getValue())).toList();
+}
 
     private static List<String> usersOf(String source, Watershed watershed) {
         return watershed.variables().keySet().stream()
@@ -48,14 +57,10 @@ final class BasinReading {
     }
 
     /** @throws HydroException with the first fault of every source and variable that has one */
-    Result read(Function<String, OpenSource> opener, Map<String, Double> attributes) {
-        sourcesOf(watershed).forEach((name, source) -> attempt(() -> choose(name, source, opener.apply(name))));
-        ModelClock clock = ModelClock.of(
-                watershed.zone(),
-                chosen.values().stream()
-                        .flatMap(List::stream)
-                        .map(ChannelChoice.Part::readings)
-                        .toList());
+    Result read(List<SourceFiles> sources, Function<SourceFiles, OpenSource> opener, Map<String, Double> attributes) {
+sources.forEach(source -> attempt(() -> choose(source.name(), source.source(), opener.apply(source))));
+List<ChannelChoice.Part> all = chosen.values().stream().flatMap(List::stream).toList();
+ModelClock clock = ModelClock.of(watershed.zone(), ChannelChoice.readings(all));
         Map<String, Gauge> gauges = new LinkedHashMap<>();
         chosen.forEach((query, parts) ->
                 attempt(() -> gauges.put(query.name(), new Gauge(query, parts, clock, watershed.step()))));
@@ -68,30 +73,23 @@ final class BasinReading {
             throw new HydroException("the watershed of \"" + id + "\" reads nothing; give a variable a `source`");
         }
         TimeAxis axis = SharedAxis.of(gauges.values(), watershed.step());
-        Map<String, Measured> measured = new HashMap<>();
-        gauges.forEach((name, gauge) -> measured.put(name, gauge.measured(axis, site.area())));
-        Derivation derivation = new Derivation(watershed, site, axis, measured);
+        Map<String, Measured> unfilled = new HashMap<>();
+        gauges.forEach((name, gauge) -> unfilled.put(name, gauge.unfilled(axis, site.area())));
+        Derivation derivation = new Derivation(watershed, site, axis, unfilled);
         Map<String, Series> series = new LinkedHashMap<>();
-        watershed.variables().keySet().forEach(name -> series.put(name, derivation.series(name)));
-        Map<String, List<String>> variableNotes = new HashMap<>();
-        gauges.forEach((name, gauge) -> variableNotes.put(name, gauge.notes));
-        Map<String, Conventions.Column> columns = new HashMap<>();
-        gauges.forEach((name, gauge) -> columns.put(name, gauge.column));
-        Area area = site.area();
-        return new Result(
-                new Basin(id, axis, series, attributes),
-                new Inspection(watershed, site, clock.toString(), sourceNotes, variableNotes),
-                columns,
-                new Conventions.Place(
-                        clock.offset(),
-                        axis.start(),
-                        area == null ? null : area.squareKilometres(),
-                        site.latitude(),
-                        attributes));
-    }
+        Map<String, List<String>> notes = new HashMap<>();
+for (String name : watershed.variables().keySet()) {
+series.put(name, derivation.series(name));
+Gauge gauge = gauges.get(name);
+notes.put(name, gauge == null ? List.of(derivation.origin(name)) : gauge.notes);
+}
+Map<String, Conventions.Column> columns = new HashMap<>();
+gauges.forEach((name, gauge) -> columns.put(name, gauge.column));
+return new Result(new Basin(id, axis, series, attributes), site, clock, sourceNotes, notes, columns);
+}
 
     private void choose(String name, Source source, OpenSource open) {
-        site = site.or(open.site());
+        site = site.or(open.files().keySet());
         List<String> users = usersOf(name, watershed);
         for (String user : users) {
             Query query = Query.of(user, watershed.variable(user), source, id, watershed.step());

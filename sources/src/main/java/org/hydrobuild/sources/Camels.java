@@ -27,44 +27,45 @@ final class Camels {
     }
 
     static List<Channel> read(SourceFile file) {
-        Grid grid = Splitter.split(file, Splitter.WHITESPACE);
-        int[] rows = grid.contentRows();
+        Grid raw = Splitter.split(file, Splitter.WHITESPACE);
+        int[] rows = raw.contentRows();
         if (rows.length == 0) {
             throw file.notOfFormat("no rows");
         }
-        return grid.width(rows[0]) == 1 ? forcing(file, grid, rows) : streamflow(file, grid, rows);
+        return raw.width(rows[0]) == 1 ? forcing(file, raw, rows) : streamflow(file, raw, rows);
     }
 
-    private static List<Channel> forcing(SourceFile file, Grid grid, int[] rows) {
-        if (rows.length <= HEADER_ROW || grid.width(rows[HEADER_ROW]) <= TIME_COLUMNS) {
+    private static List<Channel> forcing(SourceFile file, Grid raw, int[] rows) {
+        if (rows.length <= HEADER_ROW || raw.width(rows[HEADER_ROW]) <= TIME_COLUMNS) {
             throw file.notOfFormat("no row of names under its latitude, elevation and area");
         }
-        double latitude = Numbers.parse(grid.text(rows[0], 0), Source.Decimal.POINT);
-        double squareMetres = Numbers.parse(grid.text(rows[2], 0), Source.Decimal.POINT);
+        double latitude = Numbers.parse(raw.text(rows[0], 0), Source.Decimal.POINT);
+        double squareMetres = Numbers.parse(raw.text(rows[2], 0), Source.Decimal.POINT);
         if (!(Math.abs(latitude) <= 90 && squareMetres > 0)) {
             throw file.notOfFormat("no latitude on its first line, or no area on its third");
         }
-        file.stateSite(new Site(new Area(squareMetres / 1e6), latitude));
-        List<String> names = new ArrayList<>(grid.texts(rows[HEADER_ROW]));
+        file.area = new Area(squareMetres / 1e6);
+file.latitude = latitude;
+        List<String> names = new ArrayList<>(raw.texts(rows[HEADER_ROW]));
         // The headers of a few published files lack the names of the time columns.
         names.removeIf(name -> name.matches("(?i)year|mnth|day|hr"));
         names.addAll(0, List.of("year", "month", "day", "hour"));
         int[] data = Arrays.copyOfRange(rows, HEADER_ROW + 1, rows.length);
-        Table.checkWidths(file, grid, data, names.size(), names.size());
+        Table.checkWidths(file, raw, data, names.size(), names.size());
         List<Column> columns = Column.named(names);
-        Table table = new Table(file, grid, data, columns, DATE);
+        Table table = new Table(file, raw, data, columns, DATE);
         return columns.stream()
                 .skip(TIME_COLUMNS)
-                .map(column -> table.channel(column, null))
+                .map(column -> table.series(column, null))
                 .toList();
     }
 
-    private static List<Channel> streamflow(SourceFile file, Grid grid, int[] rows) {
-        Table.checkWidths(file, grid, rows, 5, 6);
+    private static List<Channel> streamflow(SourceFile file, Grid raw, int[] rows) {
+        Table.checkWidths(file, raw, rows, 5, 6);
         List<Column> columns =
                 new ArrayList<>(Column.named(List.of("station", "year", "month", "day", "flow", "flag")));
         columns.set(4, new Column(4, FLOW_NAMES, "ft3/s"));
-        Channel flow = new Table(file, grid, rows, columns, DATE).channel(columns.get(4), columns.get(5));
+        Channel flow = new Table(file, raw, rows, columns, DATE).series(columns.get(4), columns.get(5));
         flow.obvious = true;
         return List.of(flow);
     }

@@ -47,10 +47,8 @@ final class CfTime {
         double each = units.matches() ? unitSeconds(time) : 0;
         String calendar = time.text("calendar").toLowerCase(Locale.ROOT);
         if (each == 0 || !calendar.matches("|standard|gregorian|proleptic_gregorian|noleap|365_day")) {
-            throw file.error(
-                    0,
-                    "times in " + Names.quote(time.text("units"))
-                            + (calendar.isEmpty() ? "" : " of the calendar " + Names.quote(calendar))
+            throw file.error("times in " + Quote.of(time.text("units"))
+                            + (calendar.isEmpty() ? "" : " of the calendar " + Quote.of(calendar))
                             + " cannot be placed on real dates",
                     "Write them as days, hours, minutes or seconds since a date, in the standard or noleap calendar");
         }
@@ -75,9 +73,7 @@ final class CfTime {
                             noLeap
                                     ? withoutLeapDays(origin, seconds - before).plusSeconds(before)
                                     : origin.plusSeconds(Math.round(seconds)))) {
-                throw file.error(
-                        0,
-                        Numbers.exact(counts[i]) + " " + Names.quote(time.text("units")) + " is outside the years "
+                throw file.error(Numbers.exact(counts[i]) + " " + Quote.of(time.text("units")) + " is outside the years "
                                 + Limits.FIRST_YEAR + " to " + Limits.LAST_YEAR,
                         "Correct the times or their units");
             }

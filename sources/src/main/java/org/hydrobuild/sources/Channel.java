@@ -27,7 +27,10 @@ final class Channel {
     /** The chief name first; empty if the file gives none. */
     final List<String> names;
 
-    final Function<Query, Readings> reader;
+    /** What the file itself calls it, if anything, even where the source's {@code header} names it otherwise. */
+@Nullable String nameInFile;
+
+Function<Query, Readings> reader;
 
     /** What tells it from other series of the same name. */
     final Map<String, String> labels = new LinkedHashMap<>();
@@ -64,21 +67,21 @@ final class Channel {
         this.number = number;
         this.names = names.stream().filter(name -> !name.isBlank()).distinct().toList();
         this.reader = reader;
+nameInFile = this.names.isEmpty() ? null : name();
     }
 
     String name() {
         return names.isEmpty() ? "column " + number : names.get(0);
     }
 
-    /** The same series, but one that cannot be read. */
-    Channel refusing(SourceFile file, String cause, String cure) {
-        Channel refusing = new Channel(number, names, query -> {
-            throw file.error(0, Names.quote(name()) + " " + cause, cure);
-        });
-        refusing.labels.putAll(labels);
-        refusing.obvious = obvious;
-        return refusing;
-    }
+    /** The chief names of some series, each once. */
+static List<String> namesOf(List<Channel> all) {
+return all.stream().map(Channel::name).distinct().toList();
+}
+
+static List<Channel> find(String name, List<Channel> among) {
+return Names.find(name, among, one -> one.names);
+}
 
     void label(String key, String value) {
         if (!value.isBlank()) {

@@ -14,7 +14,11 @@ import org.hydrobuild.dsl.HydroException;
 /** Picks, from all that a source's files offer, the series that a variable means. */
 final class ChannelChoice {
     /** A chosen series in one file. */
-    record Part(Channel channel, Readings readings) {}
+    record Part(Channel series, Readings readings) {
+SourceFile file() {
+return readings.file;
+}
+}
 
     /** The files have the column, but no series in it has the labels asked for. */
     static final class NoMatch extends HydroException {
@@ -40,14 +44,18 @@ final class ChannelChoice {
         String column = Objects.requireNonNullElse(query.variable().column(), query.name());
         wanted = column.replace(Basins.ID, basin);
         // An id is a name, even if it looks like the number of a column.
-        number = column.contains(Basins.ID) ? 0 : Names.number(wanted);
+        number = column.contains(Basins.ID) ? 0 : Numbers.ordinal(wanted);
     }
 
-    List<Part> from(Map<SourceFile, List<Channel>> files) {
+    static List<Readings> readings(List<Part> parts) {
+return parts.stream().map(Part::readings).toList();
+}
+
+List<Part> from(Map<SourceFile, List<Channel>> files) {
         List<Part> parts = new ArrayList<>();
         List<SourceFile> lacking = new ArrayList<>();
-        files.forEach((file, channels) -> {
-            List<Channel> named = named(file, channels);
+        files.forEach((file, allSeries) -> {
+            List<Channel> named = named(file, allSeries);
             if (named.isEmpty()) {
                 lacking.add(file);
             }
@@ -56,104 +64,84 @@ final class ChannelChoice {
         SourceFile first = files.keySet().iterator().next();
         if (lacking.size() == files.size()) {
             List<Channel> all = files.values().stream().flatMap(List::stream).toList();
-            throw first.error(
-                    0,
-                    "there is no column " + Names.quote(wanted) + " of values; the file has "
+            throw first.error("there is no column " + Quote.of(wanted) + " of values; the file has "
                             + (all.isEmpty()
                                     ? "none"
-                                    : Names.list(all.stream()
-                                            .map(Channel::name)
-                                            .distinct()
-                                            .toList())),
+                                    : Quote.list(Channel.namesOf(all))),
                     "Set " + query.key("column") + " to a name or a number"
-                            + (all.stream().allMatch(channel -> channel.names.isEmpty())
+                            + (all.stream().allMatch(series -> series.names.isEmpty())
                                     ? ", or name the columns in " + first.key("header")
                                     : ""));
         }
         if (parts.isEmpty()) {
-            throw offered.isEmpty()
-                    ? first.lack(
-                            Names.quote(wanted) + " has no values",
-                            "Export the record again, or correct " + query.key("column"))
-                    : new NoMatch(first.error(
-                            0,
-                            "nothing matches " + query.where() + "; "
-                                    + offered.entrySet().stream()
-                                            .map(label -> label.getKey() + " can be "
-                                                    + String.join(
-                                                            ", ",
-                                                            label.getValue().stream()
-                                                                    .limit(40)
-                                                                    .toList()))
-                                            .collect(Collectors.joining("; ")),
-                            "Correct `where` on variable \"" + query.name() + "\" or on its source"));
-        }
+            throw offered.isEmpty() ? first.lack(Quote.of(wanted) + " has no values", "Export the record again, or correct " + query.key("column")) : noMatch(first);
+}
         if (!lacking.isEmpty()) {
-            lacking.get(0)
-                    .warn(
-                            0,
-                            "has no column " + Names.quote(wanted) + ", nor have " + (lacking.size() - 1)
+            lacking.get(0).warn("has no column " + Quote.of(wanted) + ", nor have " + (lacking.size() - 1)
                                     + " more of the source's " + files.size() + " files");
         }
         checkOneSeries(parts);
         return parts;
     }
 
-    /** The series that go by the variable's column, whatever their labels. */
-    List<Channel> named(SourceFile file, List<Channel> channels) {
-        List<Channel> named = Names.find(wanted, channels, channel -> channel.names);
-        List<Channel> numbered = channels.stream()
-                .filter(channel -> number > 0 && channel.number == number)
+    private NoMatch noMatch(SourceFile file) {
+String choices = offered.entrySet().stream()
+.map(label -> label.getKey() + " can be " + label.getValue().stream().limit(40).collect(Collectors.joining(", ")))
+.collect(Collectors.joining("; "));
+return new NoMatch(file.error("nothing matches " + query.where() + "; " + choices, "Correct " + query.key("where") + " or on its source"));
+}
+
+/** The series that go by the variable's column, whatever their labels. */
+    List<Channel> named(SourceFile file, List<Channel> allSeries) {
+        List<Channel> named = Channel.find(wanted, allSeries);
+        List<Channel> numbered = allSeries.stream()
+                .filter(series -> number > 0 && series.number == number)
                 .toList();
         if (!named.isEmpty() && !numbered.isEmpty() && !named.equals(numbered)) {
-            throw file.error(
-                    0,
-                    wanted + " is both the number of one column and the name of another",
+            throw file.error(wanted + " is both the number of one column and the name of another",
                     "Rename the columns in " + file.key("header"));
         }
         if (named.isEmpty()
                 && query.variable().column() == null
                 && (alone || !query.variable().where().isEmpty())) {
-            List<Channel> fitting = channels.stream().filter(this::hasLabels).toList();
-            if (fitting.stream().map(Channel::name).distinct().count() == 1 && fitting.get(0).obvious) {
+            List<Channel> fitting = allSeries.stream().filter(this::hasLabels).toList();
+            if (Channel.namesOf(fitting).size() == 1 && fitting.get(0).obvious) {
                 return fitting;
             }
         }
         return named.isEmpty() ? numbered : named;
     }
 
-    private boolean hasLabels(Channel channel) {
+    private boolean hasLabels(Channel series) {
         return query.where().entrySet().stream().allMatch(label -> {
-            String own = channel.labels.get(Names.plain(label.getKey()));
+            String own = series.labels.get(Names.plain(label.getKey()));
             return own == null || own.equalsIgnoreCase(label.getValue());
         });
     }
 
-    private List<Part> labelled(SourceFile file, List<Channel> channels) {
+    private List<Part> labelled(SourceFile file, List<Channel> allSeries) {
         List<Part> parts = new ArrayList<>();
-        for (Channel channel : channels) {
+        for (Channel series : allSeries) {
             Map<String, String> rest = new LinkedHashMap<>(query.where());
-            rest.keySet().removeIf(key -> channel.labels.containsKey(Names.plain(key)));
-            if (!hasLabels(channel) || (!rest.isEmpty() && !channel.hasRows)) {
-                channel.labels.forEach((key, value) -> offer(key, Names.quote(value)));
+            rest.keySet().removeIf(key -> series.labels.containsKey(Names.plain(key)));
+            if (!hasLabels(series) || (!rest.isEmpty() && !series.hasRows)) {
+                series.labels.forEach((key, value) -> offer(key, Quote.of(value)));
                 continue;
             }
-            Readings readings = channel.reader.apply(new Query(query.name(), query.variable(), rest, query.step()));
+            Readings readings = series.reader.apply(new Query(query.name(), query.variable(), rest, query.step()));
             if (readings.values.length == 0) {
                 readings.labels.forEach(this::offer);
                 continue;
             }
-            readings.labels.putAll(channel.labels);
+            readings.labels.putAll(series.labels);
             if (!parts.isEmpty()
-                    && parts.get(0).channel().number != channel.number
+                    && parts.get(0).series().number != series.number
                     && parts.get(0).readings().labels.equals(readings.labels)) {
-                throw file.error(
-                        0,
-                        "columns " + parts.get(0).channel().number + " and " + channel.number + " both go by the name "
-                                + Names.quote(wanted),
+                throw file.error("columns " + parts.get(0).series().number + " and " + series.number + " both go by the name "
+                                + Quote.of(wanted),
                         "Set " + query.key("column") + " to the number of one");
             }
-            parts.add(new Part(channel, readings));
+            parts.add(new Part(series, readings));
         }
         return parts;
     }
@@ -172,15 +160,10 @@ final class ChannelChoice {
                     .distinct()
                     .toList();
             if (values.size() > 1) {
-                throw parts.get(0)
-                        .readings()
-                        .file
-                        .error(
-                                0,
-                                "several series go by the name " + Names.quote(wanted) + ": " + key + " is "
-                                        + Names.list(values),
+                throw parts.get(0).file().error("several series go by the name " + Quote.of(wanted) + ": " + key + " is "
+                                        + Quote.list(values),
                                 "Choose one with " + query.key("where") + ", as in {" + key + ": "
-                                        + Names.quote(values.get(0)) + "}");
+                                        + Quote.of(values.get(0)) + "}");
             }
         }
     }

@@ -30,7 +30,7 @@ record Column(int index, List<String> names, @Nullable String unit) {
     /** The column with a name or a number from 1, if there is just one. */
     static @Nullable Column find(List<Column> columns, String wanted) {
         List<Column> found = Names.find(wanted, columns, Column::names);
-        int number = Names.number(wanted);
+        int number = Numbers.ordinal(wanted);
         return found.size() == 1
                 ? found.get(0)
                 : found.isEmpty() && number > 0 && number <= columns.size() ? columns.get(number - 1) : null;
@@ -40,13 +40,12 @@ record Column(int index, List<String> names, @Nullable String unit) {
     static Column require(SourceFile file, List<Column> columns, String wanted, String key) {
         Column column = find(columns, wanted);
         if (column == null) {
-            throw file.error(
-                    0, "there is no one column " + Names.quote(wanted) + " among " + list(columns), "Correct " + key);
+            throw file.error("there is no one column " + Quote.of(wanted) + " among " + list(columns), "Correct " + key);
         }
         return column;
     }
 
     static String list(List<Column> columns) {
-        return Names.list(columns.stream().map(Column::name).toList());
+        return Quote.list(columns.stream().map(Column::name).toList());
     }
 }

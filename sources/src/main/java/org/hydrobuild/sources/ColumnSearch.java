@@ -35,7 +35,19 @@ final class ColumnSearch {
      *
      * @param familiar whether the file is like the training file
      */
-    record Find(NewFile from, Opened opened, Query query, List<ChannelChoice.Part> parts, boolean familiar) {}
+    record Match(NewFile from, Opened opened, Query query, List<ChannelChoice.Part> parts, boolean familiar) {
+String name() {
+return query.name();
+}
+
+SourceFile file() {
+return opened.file();
+}
+
+ChannelChoice.Part part() {
+return parts.get(0);
+}
+}
 
     private final String name;
     private final Variable variable;
@@ -74,19 +86,19 @@ final class ColumnSearch {
      * @param alone whether no other variable is looked for in a file
      * @throws HydroException if it cannot be read, or is required and in none
      */
-    List<Find> in(List<NewFile> files, Predicate<NewFile> alone, boolean required) {
+    List<Match> in(List<NewFile> files, Predicate<NewFile> alone, boolean required) {
         List<NewFile> candidates = candidates(files);
-        List<Find> finds = new ArrayList<>();
+        List<Match> matches = new ArrayList<>();
         HydroException nearest = null;
         for (NewFile file : candidates) {
             try {
-                in(file, alone.test(file)).ifPresent(finds::add);
+                in(file, alone.test(file)).ifPresent(matches::add);
             } catch (ChannelChoice.NoMatch | MissingDataException elsewhere) {
                 nearest = elsewhere;
             }
         }
-        if (!finds.isEmpty() || !required) {
-            return finds;
+        if (!matches.isEmpty() || !required) {
+            return matches;
         }
         if (candidates.isEmpty()) {
             throw new HydroException("no file is given for \"" + name + "\"; add one as " + name + "=FILE");
@@ -94,7 +106,7 @@ final class ColumnSearch {
         throw nearest != null ? nearest : absence(candidates.get(0));
     }
 
-    private Optional<Find> in(NewFile file, boolean alone) {
+    private Optional<Match> in(NewFile file, boolean alone) {
         Optional<Opened> bare = tryToOpen(file, bare(file));
         // After `skip`, a row of names may go unseen and the stored `header` would name the wrong columns.
         boolean named = trained != null
@@ -120,13 +132,9 @@ final class ColumnSearch {
     HydroException absence(NewFile file) {
         try {
             Opened opened = file.open(sourceName, bare(file));
-            List<String> offered =
-                    opened.channels().stream().map(Channel::name).distinct().toList();
-            return opened.file()
-                    .error(
-                            0,
-                            "there is no column for \"" + name + "\" (looked for " + Names.list(names())
-                                    + "); the file has " + (offered.isEmpty() ? "none" : Names.list(offered)),
+            List<String> offered = Channel.namesOf(opened.allSeries());
+            return opened.file().error("there is no column for \"" + name + "\" (looked for " + Quote.list(names())
+                                    + "); the file has " + (offered.isEmpty() ? "none" : Quote.list(offered)),
                             "Set " + query(variable, source).key("column") + " to a name or a number");
         } catch (MissingDataException e) {
             return e;
@@ -173,17 +181,17 @@ final class ColumnSearch {
 
     /** A column that is taken by its position has to bear the name that it bore in training. */
     private boolean isFamiliar(Opened opened, boolean alone) {
-        List<Channel> found = channels(opened, variable.column(), true);
+        List<Channel> found = allSeries(opened, variable.column(), true);
         if (found.isEmpty() || trained == null) {
             return !found.isEmpty();
         }
-        String own = opened.file().nameOf(found.get(0));
+        String own = found.get(0).nameInFile;
         boolean sameName = Names.bare(Objects.requireNonNullElse(own, ""))
                 .equals(Names.bare(Objects.requireNonNullElse(trained.name(), "")));
         String column = Objects.requireNonNullElse(variable.column(), name);
-        boolean byPosition = !source.header().isEmpty() || Names.number(column) > 0;
-        boolean byDefault = channels(opened, column, false).isEmpty();
-        if (opened.file().format() != trained.format()) {
+        boolean byPosition = !source.header().isEmpty() || Numbers.ordinal(column) > 0;
+        boolean byDefault = allSeries(opened, column, false).isEmpty();
+        if (opened.file().format != trained.format()) {
             return false;
         }
         return byDefault
@@ -209,7 +217,7 @@ final class ColumnSearch {
         }
         return Stream.of(column, trained == null || isOfBasin(column) ? null : trained.name(), name)
                 .filter(Objects::nonNull)
-                .filter(text -> Names.number(text) == 0)
+                .filter(text -> Numbers.ordinal(text) == 0)
                 .distinct()
                 .toList();
     }
@@ -220,14 +228,14 @@ final class ColumnSearch {
 
     private Optional<String> byName(Opened opened) {
         return names().stream()
-                .filter(column -> !channels(opened, column, false).isEmpty())
+                .filter(column -> !allSeries(opened, column, false).isEmpty())
                 .findFirst();
     }
 
     /** The one series of a file that was given for the variable, or whose format chose its name. */
     private Optional<String> only(Opened opened, NewFile file, boolean alone) {
-        List<Channel> all = opened.channels();
-        boolean single = all.stream().map(Channel::name).distinct().count() == 1;
+        List<Channel> all = opened.allSeries();
+        boolean single = Channel.namesOf(all).size() == 1;
         if (overrides.has(name, "column") || !single || !(name.equals(file.purpose) || (alone && all.get(0).obvious))) {
             return Optional.empty();
         }
@@ -235,14 +243,14 @@ final class ColumnSearch {
         return Optional.of(only.names.isEmpty() ? Integer.toString(only.number) : only.name());
     }
 
-    private List<Channel> channels(Opened opened, @Nullable String column, boolean alone) {
+    private List<Channel> allSeries(Opened opened, @Nullable String column, boolean alone) {
         Query query = query(Copy.with(variable, "column", column), source);
-        return new ChannelChoice(query, basin, alone).named(opened.file(), opened.channels());
+        return new ChannelChoice(query, basin, alone).named(opened.file(), opened.allSeries());
     }
 
-    private Find read(NewFile file, Source layout, @Nullable String column, boolean familiar) {
+    private Match read(NewFile file, Source layout, @Nullable String column, boolean familiar) {
         Opened opened = file.open(sourceName, layout);
-        List<Channel> channels = channels(opened, column, true);
+        List<Channel> allSeries = allSeries(opened, column, true);
         Variable fitted = Copy.with(variable, "column", column);
         Source settings = layout;
         String flags = variable.flagColumn();
@@ -251,21 +259,21 @@ final class ColumnSearch {
         }
         if (!familiar) {
             Predicate<String> isLabel = label -> hasColumn(opened, label)
-                    || channels.stream().anyMatch(channel -> channel.labels.containsKey(Names.plain(label)));
+                    || allSeries.stream().anyMatch(series -> series.labels.containsKey(Names.plain(label)));
             fitted = Copy.with(fitted, "where", labels(name, variable.where(), isLabel));
             settings = Copy.with(settings, "where", labels(sourceName, source.where(), isLabel));
             if (source.start() == null) {
                 settings = unlessGiven(settings, "step");
             }
             // A single reading states no interval, so it goes to the step in which training put it.
-            Channel.Stamping stamping = channels.get(0).stamping;
+            Channel.Stamping stamping = allSeries.get(0).stamping;
             boolean asStored = stamping == Channel.Stamping.TOTALS_END && source.stamp() == Source.Stamp.END;
             if (stamping != Channel.Stamping.UNSTATED && !asStored) {
                 settings = unlessGiven(settings, "stamp");
             }
         }
         Readings readings =
-                choose(file, settings, fitted, familiar).parts().get(0).readings();
+                choose(file, settings, fitted, familiar).part().readings();
         if (readings.flags == null && !variable.exclude().isEmpty() && !overrides.has(name, "exclude")) {
             warnings.add(file.label + ": \"" + name + "\" has no flags here, so `exclude` leaves nothing out");
             fitted = Copy.with(fitted, "exclude", null);
@@ -278,23 +286,19 @@ final class ColumnSearch {
     }
 
     /** A stored zone goes before a file's own statement only in a file like the one that it was written for. */
-    private Find inZone(Find stored) {
-        Source settings = stored.opened().file().settings();
+    private Match inZone(Match stored) {
+        Source settings = stored.file().settings();
         if (settings.zone() == null || overrides.has(sourceName, "zone")) {
             return stored;
         }
-        Find own;
+        Match own;
         try {
-            own = choose(
-                    stored.from(),
-                    Copy.with(settings, "zone", null),
-                    stored.query().variable(),
-                    stored.familiar());
-            Readings readings = own.parts().get(0).readings();
+            own = choose(stored.from(), Copy.with(settings, "zone", null), stored.query().variable(), stored.familiar());
+            Readings readings = own.part().readings();
             ModelClock utc = new ModelClock(ZoneOffset.UTC);
             if ((!readings.file.statesZone() && readings.stamps.offsets == null)
                     || Arrays.equals(
-                            utc.place(readings), utc.place(stored.parts().get(0).readings()))) {
+                            utc.place(readings), utc.place(stored.part().readings()))) {
                 return stored;
             }
         } catch (HydroException needsTheZone) {
@@ -302,18 +306,18 @@ final class ColumnSearch {
         }
         if (stored.familiar()) {
             warnings.add(stored.from().label + ": its times are taken as " + settings.zone()
-                    + ", as in training, though" + " it states another zone; set "
-                    + own.opened().file().key("zone") + " to settle it");
+                    + ", as in training, though it states another zone; set "
+                    + own.file().key("zone") + " to settle it");
         }
         return stored.familiar() ? stored : own;
     }
 
-    private Find choose(NewFile file, Source settings, Variable fitted, boolean familiar) {
+    private Match choose(NewFile file, Source settings, Variable fitted, boolean familiar) {
         Opened opened = file.open(sourceName, settings);
         Query query = query(fitted, settings);
         List<ChannelChoice.Part> parts =
-                new ChannelChoice(query, basin, true).from(Map.of(opened.file(), opened.channels()));
-        return new Find(file, opened, query, parts, familiar);
+                new ChannelChoice(query, basin, true).from(Map.of(opened.file(), opened.allSeries()));
+        return new Match(file, opened, query, parts, familiar);
     }
 
     private Query query(Variable fitted, Source settings) {
@@ -331,6 +335,6 @@ final class ColumnSearch {
     }
 
     private static boolean hasColumn(Opened opened, String column) {
-        return !Names.find(column, opened.channels(), channel -> channel.names).isEmpty();
+        return !Channel.find(column, opened.allSeries()).isEmpty();
     }
 }

@@ -9,7 +9,7 @@ import org.hydrobuild.dsl.Source;
 final class DecimalMark {
     private static final int NEIGHBOURS = 2_000;
 
-    private final Grid grid;
+    private final Grid raw;
     private boolean point;
     private boolean comma;
 
@@ -19,21 +19,21 @@ final class DecimalMark {
     private boolean doubtfulComma;
     private boolean smallWhole;
 
-    private DecimalMark(Grid grid) {
-        this.grid = grid;
+    private DecimalMark(Grid raw) {
+        this.raw = raw;
     }
 
     /** A table is {@code continental} if its delimiter leaves room for decimal commas and suggests them. */
-    static Source.Decimal settle(SourceFile file, Grid grid, int[] rows, int column, boolean continental) {
-        DecimalMark own = new DecimalMark(grid);
+    static Source.Decimal settle(SourceFile file, Grid raw, int[] rows, int column, boolean continental) {
+        DecimalMark own = new DecimalMark(raw);
         for (int i = 0; i < rows.length && !own.point && !own.comma; i++) {
             own.see(rows[i], column);
         }
         DecimalMark evidence = own;
         if (!own.point && !own.comma && own.doubtful >= 0) {
-            evidence = new DecimalMark(grid);
+            evidence = new DecimalMark(raw);
             for (int i = 0; i < Math.min(rows.length, NEIGHBOURS); i++) {
-                for (int other = 0; other < grid.width(rows[i]); other++) {
+                for (int other = 0; other < raw.width(rows[i]); other++) {
                     evidence.see(rows[i], other);
                 }
             }
@@ -46,8 +46,8 @@ final class DecimalMark {
             boolean thousands = own.doubtfulComma == evidence.point;
             if (!settled || (thousands && continental && !own.smallWhole)) {
                 throw file.error(
-                        grid.line(own.doubtful),
-                        "in " + Names.quote(grid.text(own.doubtful, column))
+                        raw.line(own.doubtful),
+                        "in " + Quote.of(raw.text(own.doubtful, column))
                                 + " the mark may start the decimals or group the thousands",
                         "Set " + file.key("decimal") + " to point or comma");
             }
@@ -60,9 +60,9 @@ final class DecimalMark {
     }
 
     private void see(int row, int column) {
-        String content = grid.content();
-        int start = grid.start(row, column);
-        int end = grid.end(row, column);
+        String content = raw.content();
+        int start = raw.start(row, column);
+        int end = raw.end(row, column);
         int marks = 0;
         int at = 0;
         for (int i = start; i < end; i++) {
@@ -86,7 +86,7 @@ final class DecimalMark {
                 && content.charAt(start) > '0') {
             return;
         }
-        String cell = grid.text(row, column);
+        String cell = raw.text(row, column);
         double withPoint = Numbers.parse(cell, Source.Decimal.POINT);
         double withComma = Numbers.parse(cell, Source.Decimal.COMMA);
         // Agencies write -999.0 or -99.99 whatever their decimal mark.

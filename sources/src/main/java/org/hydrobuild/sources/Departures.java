@@ -13,32 +13,29 @@ import org.hydrobuild.series.Conventions;
 import org.jspecify.annotations.Nullable;
 
 /** Holds the way that a variable was read from a new file against the way that it was read in training. */
-record Departures(Overrides overrides, ColumnSearch.Find find, Conventions.Column now, Conventions.Column then) {
+record Departures(Overrides overrides, ColumnSearch.Match match, Conventions.Column now, Conventions.Column then) {
     /** Refuses a stated unit that shows the numbers to be on another scale than in training. */
     void checkUnit() {
-        Query query = find.query();
-        Variable variable = query.variable();
+        Query query = match.query();
         String stated = stated();
         if (stated == null) {
             return;
         }
-        String declared = Objects.requireNonNullElse(variable.sourceUnit(), variable.unit())
+        String declared = query.fileUnit()
                 .toString();
         StatedUnit unit = StatedUnit.parse(declared);
         StatedUnit own = StatedUnit.parse(stated);
-        String states = "the file gives \"" + query.name() + "\" in " + Names.quote(stated);
+        String states = "the file gives \"" + query.name() + "\" in " + Quote.of(stated);
         boolean asInTraining = Names.plain(stated).equals(Names.plain(Objects.requireNonNullElse(then.unit(), "")));
         if (unit == null
                 && !asInTraining
                 && !Names.plain(stated).equals(Names.plain(declared))
                 && isStored("sourceUnit")) {
-            throw file().error(
-                            0,
-                            states + ", but the model takes " + declared,
+            throw match.file().error(states + ", but the model takes " + declared,
                             "If they are the same, set " + query.key("sourceUnit") + " to " + declared
                                     + "; if not, also give the `factor` that converts it");
         }
-        Double factor = variable.factor();
+        Double factor = query.variable().factor();
         StatedUnit earlier = then.unit() == null ? null : StatedUnit.parse(then.unit());
         double seconds = Intervals.seconds(now.step());
         double earlierSeconds = Intervals.seconds(then.step());
@@ -51,9 +48,7 @@ record Departures(Overrides overrides, ColumnSearch.Find find, Conventions.Colum
                 && (earlier == null
                         || !own.agrees(earlier, seconds)
                         || earlier.agrees(unit.times(factor), earlierSeconds))) {
-            throw file().error(
-                            0,
-                            states + ", but the training file's numbers were multiplied by " + factor + " to give "
+            throw match.file().error(states + ", but the training file's numbers were multiplied by " + factor + " to give "
                                     + declared,
                             "Set " + query.key("factor") + " to 1, or to " + factor + " if these need it too");
         }
@@ -66,39 +61,39 @@ record Departures(Overrides overrides, ColumnSearch.Find find, Conventions.Colum
                 .toList();
         return assumed.isEmpty()
                 ? Optional.empty()
-                : Optional.of(file().place(0) + ": is not like the training file, and \""
-                        + find.query().name() + "\" is taken to have " + String.join(", ", assumed)
+                : Optional.of(match.file().label + ": is not like the training file, and \""
+                        + match.name() + "\" is taken to have " + String.join(", ", assumed)
                         + "; set the keys to confirm or change that");
     }
 
     /** Where a series was taken only because the file has no other. */
     private List<String> ofSeries() {
-        String name = find.query().name();
+        String name = match.name();
         Variable stored = overrides.watershed.variable(name);
         Source source = Objects.requireNonNull(overrides.watershed.sources().get(source()));
         List<String> assumed = new ArrayList<>();
-        String sheet = file().sheet();
-        if (sheet != null && source.sheet() != null && file().settings().sheet() == null) {
-            assumed.add("`sheet` " + Names.quote(sheet) + " on source \"" + source() + "\"");
+        String sheet = match.file().sheet;
+        if (sheet != null && source.sheet() != null && match.file().settings().sheet() == null) {
+            assumed.add("`sheet` " + Quote.of(sheet) + " on source \"" + source() + "\"");
         }
-        if (name.equals(find.from().purpose)) {
+        if (name.equals(match.from().purpose)) {
             return assumed;
         }
         if (isRenamed() && isStored("column") && !isCalled(name) && !isCalled(stored.column())) {
-            assumed.add("`column` " + Names.quote(part().channel().name()));
+            assumed.add("`column` " + Quote.of(match.part().series().name()));
         }
         boolean unchecked = Stream.of(source.where(), stored.where())
-                .anyMatch(where -> !find.query().where().keySet().containsAll(where.keySet()));
-        if (unchecked && !part().readings().labels.isEmpty()) {
-            assumed.add("`where` " + part().readings().labels);
+                .anyMatch(where -> !match.query().where().keySet().containsAll(where.keySet()));
+        if (unchecked && !match.part().readings().labels.isEmpty()) {
+            assumed.add("`where` " + match.part().readings().labels);
         }
         return assumed;
     }
 
     private List<String> ofScale() {
-        Variable variable = find.query().variable();
-        boolean unlike = !find.familiar() || isRenamed();
-        boolean otherRows = Objects.requireNonNullElse(variable.sourceUnit(), variable.unit()) instanceof Unit.DepthRate
+        Variable variable = match.query().variable();
+        boolean unlike = !match.familiar() || isRenamed();
+        boolean otherRows = match.query().fileUnit() instanceof Unit.DepthRate
                 && Intervals.seconds(now.step()) != Intervals.seconds(then.step());
         List<String> assumed = new ArrayList<>();
         if (unlike && variable.sourceUnit() != null && isStored("sourceUnit") && stated() == null) {
@@ -111,10 +106,10 @@ record Departures(Overrides overrides, ColumnSearch.Find find, Conventions.Colum
     }
 
     private List<String> ofStamp() {
-        boolean unstated = part().channel().stamping == Channel.Stamping.UNSTATED;
-        boolean moved = now.stamp() != then.stamp() && !part().readings().stamps.datesOnly;
+        boolean unstated = match.part().series().stamping == Channel.Stamping.UNSTATED;
+        boolean moved = now.stamp() != then.stamp() && !match.part().readings().stamps.datesOnly;
         // What a format takes for the start of an interval may be a single reading, which training took for an end.
-        boolean assumed = (!find.familiar() || isRenamed())
+        boolean assumed = (!match.familiar() || isRenamed())
                 && !overrides.has(source(), "stamp")
                 && (unstated ? moved || now.stamp() == Source.Stamp.END : moved && now.stamp() == Source.Stamp.START);
         return assumed ? List.of("`stamp` " + now.stamp() + " on source \"" + source() + "\"") : List.of();
@@ -122,8 +117,8 @@ record Departures(Overrides overrides, ColumnSearch.Find find, Conventions.Colum
 
     /** Whether the file calls the series otherwise than the training file did. Each basin may have its own name. */
     private boolean isRenamed() {
-        String own = file().nameOf(part().channel());
-        String column = overrides.watershed.variable(find.query().name()).column();
+        String own = match.part().series().nameInFile;
+        String column = overrides.watershed.variable(match.name()).column();
         return own != null
                 && (column == null || !column.contains(Basins.ID))
                 && !Names.bare(own).equals(Names.bare(Objects.requireNonNullElse(then.name(), "")))
@@ -132,28 +127,24 @@ record Departures(Overrides overrides, ColumnSearch.Find find, Conventions.Colum
 
     private boolean isCalled(@Nullable String name) {
         return name != null
-                && !Names.find(name, List.of(part().channel()), channel -> channel.names)
+                && !Channel.find(name, List.of(match.part().series()))
                         .isEmpty();
     }
 
-    private ChannelChoice.Part part() {
-        return find.parts().get(0);
-    }
+    
 
     private String source() {
-        return Objects.requireNonNull(find.query().variable().source());
+        return Objects.requireNonNull(match.query().variable().source());
     }
 
     /** Files that are joined may differ in what they state. */
     private @Nullable String stated() {
-        return UnitCheck.check(find.query(), part().channel(), part().readings(), now.step());
+        return UnitCheck.check(match.query(), match.part(), now.step());
     }
 
     private boolean isStored(String key) {
-        return !overrides.has(find.query().name(), key);
+        return !overrides.has(match.name(), key);
     }
 
-    private SourceFile file() {
-        return find.opened().file();
-    }
+    
 }

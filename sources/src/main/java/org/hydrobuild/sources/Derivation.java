@@ -49,7 +49,16 @@ final class Derivation {
         return series;
     }
 
-    /** Gaps are filled from what another gauge measured, so two gauges can fill each other. */
+    /** How a variable with no source is made, for the inspection. */
+String origin(String name) {
+        Variable variable = watershed.variable(name);
+        Evaporation evaporation = variable.evaporation();
+        return evaporation == null
+                ? "the weighted mean of " + String.join(", ", variable.mean().keySet())
+                : "by the " + evaporation.formula() + " formula from " + String.join(", ", evaporation.temperatures());
+    }
+
+/** Gaps are filled from what another gauge measured, so two gauges can fill each other. */
     private Series unfilled(String name) {
         Series series = measured.get(name);
         if (series == null) {

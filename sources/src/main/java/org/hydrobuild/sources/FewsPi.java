@@ -21,7 +21,7 @@ final class FewsPi {
         Element root = Element.read(file).at("TimeSeries");
         String offset = offset(file, root);
         return root.children("series").stream()
-                .map(series -> channel(file, series, offset))
+                .map(element -> series(file, element, offset))
                 .toList();
     }
 
@@ -47,46 +47,46 @@ final class FewsPi {
             }
             throw file.error(
                     Math.max(hours.line, observing.line),
-                    "the zone " + Names.quote(hours.text() + observing.text()) + " is not known",
+                    "the zone " + Quote.of(hours.text() + observing.text()) + " is not known",
                     "Set " + file.key("zone"));
         }
     }
 
-    private static Channel channel(SourceFile file, Element series, String offset) {
-        Element header = series.at("header");
-        Grid grid = new Grid();
-        for (Element event : series.children("event")) {
+    private static Channel series(SourceFile file, Element element, String offset) {
+        Element header = element.at("header");
+        Grid raw = new Grid();
+        for (Element event : element.children("event")) {
             String time = event.text("time");
-            grid.addRow(
+            raw.addRow(
                     event.line,
                     List.of(
                             event.text("date") + (time.isEmpty() ? "" : "T" + time + offset),
                             event.text("value"),
                             event.text("flag")));
         }
-        Channel channel =
-                Table.series(file, grid, List.of(header.text("parameterId")), List.of(header.text("missVal")));
-        channel.label("station", header.text("locationId"));
-        channel.label("parameter", header.text("parameterId"));
-        channel.label(
+        Channel series =
+                Table.single(file, raw, List.of(header.text("parameterId")), List.of(header.text("missVal")));
+        series.label("station", header.text("locationId"));
+        series.label("parameter", header.text("parameterId"));
+        series.label(
                 "qualifier",
                 header.children("qualifierId").stream().map(Element::text).collect(Collectors.joining(" ")));
-        channel.label("member", header.text("ensembleMemberIndex") + header.text("ensembleMemberId"));
-        channel.label("module", header.text("moduleInstanceId"));
-        channel.label(
+        series.label("member", header.text("ensembleMemberIndex") + header.text("ensembleMemberId"));
+        series.label("module", header.text("moduleInstanceId"));
+        series.label(
                 "forecast", (header.text("forecastDate", "date") + " " + header.text("forecastDate", "time")).strip());
-        channel.unit = header.text("units");
-        channel.stamping =
+        series.unit = header.text("units");
+        series.stamping =
                 header.text("type").matches("accumulative|mean") ? Channel.Stamping.END : Channel.Stamping.TOTALS_END;
-        channel.doubtfulFlags = Set.of("3", "4", "5");
+        series.doubtfulFlags = Set.of("3", "4", "5");
         // Unreliable, missing and deleted: Delft-FEWS exports such values, but never computes with them.
-        channel.voidFlags = Set.of("6", "7", "8", "9", "10");
+        series.voidFlags = Set.of("6", "7", "8", "9", "10");
         Element step = header.at("timeStep");
         long seconds = Map.of("second", 1L, "minute", 60L, "hour", 3600L, "day", Stamps.DAY)
                         .getOrDefault(step.text("unit"), 0L)
-                * Math.max(1, Names.number(step.text("multiplier")))
-                / Math.max(1, Names.number(step.text("divider")));
-        channel.step = Intervals.exactSpan(seconds);
-        return channel;
+                * Math.max(1, Numbers.ordinal(step.text("multiplier")))
+                / Math.max(1, Numbers.ordinal(step.text("divider")));
+        series.step = Intervals.exactSpan(seconds);
+        return series;
     }
 }

@@ -33,9 +33,7 @@ final class Formats {
 
     static List<Channel> read(SourceFile file) {
         if (file.startsWith(0xd0, 0xcf, 0x11, 0xe0)) {
-            throw file.error(
-                    0,
-                    "this is an old or password-protected Excel workbook",
+            throw file.error("this is an old or password-protected Excel workbook",
                     "Save it as xlsx without a password, or as CSV");
         }
         Source.Format declared = file.settings().format();
@@ -44,15 +42,13 @@ final class Formats {
                         declared == null ? candidate.recogniser().test(file) : candidate.format() == declared)
                 .findFirst()
                 .orElseThrow();
-        file.recogniseAs(entry.format());
+        file.format = entry.format();
         file.detect(entry.title());
         if (file.settings().sheet() != null && entry.format() != Source.Format.XLSX) {
-            throw file.error(0, "this is not a workbook", "Remove " + file.key("sheet"));
+            throw file.error("this is not a workbook", "Remove " + file.key("sheet"));
         }
         if (declared == null && entry.format() == Source.Format.TABLE && Element.isMarkup(file)) {
-            throw file.error(
-                    0,
-                    "this is a web page, or XML or JSON other than WaterML and PI-XML",
+            throw file.error("this is a web page, or XML or JSON other than WaterML and PI-XML",
                     "If it was downloaded, check that the server did not send an error; if not, export it as a table");
         }
         return entry.reader().apply(file);

@@ -48,50 +48,49 @@ final class Gauge {
         this.query = query;
         this.model = model;
         variable = query.variable();
-        Channel channel = parts.get(0).channel();
-        file = parts.get(0).readings().file;
-        fileUnit = Objects.requireNonNullElse(variable.sourceUnit(), variable.unit());
+        Channel series = parts.get(0).series();
+        file = parts.get(0).file();
+        fileUnit = query.fileUnit();
         total = variable.aggregate() == Variable.Aggregate.SUM
                 || (fileUnit instanceof Unit.Length && variable.kind() != Kind.STAGE && variable.kind() != Kind.OTHER);
 
         Screening screening = new Screening(query);
-        parts.forEach(part -> screening.apply(part.channel(), part.readings()));
-        List<Readings> readings =
-                parts.stream().map(ChannelChoice.Part::readings).toList();
-        timeline = new Timeline(readings, clock, query);
+        parts.forEach(part -> screening.apply(part.series(), part.readings()));
+        List<Readings> readings = ChannelChoice.readings(parts);
+        timeline = new Timeline(readings, clock, query.name());
         boolean datesOnly = readings.stream().allMatch(part -> part.stamps.datesOnly);
         boolean ending = ending(parts);
         Source source = file.settings();
         Span covers = source.step() != null ? null : agreed(parts, part -> part.readings().covers);
-        Span own = covers != null ? covers : agreed(parts, part -> part.channel().step);
+        Span own = covers != null ? covers : agreed(parts, part -> part.series().step);
         Span known = source.step() != null ? source.step() : own == null && source.start() != null ? query.step() : own;
         intervals = new Intervals(timeline.seconds, known, spacings(readings), model, ending, datesOnly);
 
-        Coverings coverings = new Coverings(timeline, file);
+        Coverings overlaps = new Coverings(timeline, file);
         if (covers != null) {
-            coverings.refuseOverlaps(covers);
+            overlaps.refuseOverlaps(covers);
         }
         if (total && source.step() != null) {
-            coverings.refuseMovingTotals(source.step());
+            overlaps.refuseMovingTotals(source.step());
         }
         if (total && parts.size() > 1 && !intervals.movedToDays) {
-            coverings.refuseInterleavedTotals(ending);
+            overlaps.refuseInterleavedTotals(ending);
         }
         if (known == null) {
-            coverings.refuseCalendarRuns(intervals);
+            overlaps.refuseCalendarRuns(intervals);
         }
 
         String stated = checkUnits(parts);
         column = new Conventions.Column(
-                file.format(),
-                file.nameOf(channel),
+                file.format,
+                series.nameInFile,
                 stated,
                 intervals.step,
                 ending ? Source.Stamp.END : Source.Stamp.START);
-        notes.add("from " + Names.quote(channel.name()) + " of source \"" + variable.source() + "\": "
+        notes.add("from " + Quote.of(series.name()) + " of source \"" + variable.source() + "\": "
                 + timeline.seconds.length + " rows, every " + intervals.step + "; a time "
                 + (ending ? "ends" : "starts") + " its interval"
-                + (stated == null ? "" : "; the file states " + Names.quote(stated)));
+                + (stated == null ? "" : "; the file states " + Quote.of(stated)));
         if (timeline.sorted) {
             notes.add("rows were out of order and have been sorted");
         }
@@ -130,7 +129,7 @@ final class Gauge {
         String stated = null;
         for (ChannelChoice.Part part : parts) {
             for (Span step : steps.getOrDefault(part.readings(), Set.of(intervals.step))) {
-                stated = UnitCheck.check(query, part.channel(), part.readings(), step);
+                stated = UnitCheck.check(query, part, step);
             }
         }
         UnitCheck.checkOneFactor(query, parts, intervals.step);
@@ -145,19 +144,13 @@ final class Gauge {
         boolean ending = ends(parts.get(0));
         for (ChannelChoice.Part part : parts) {
             if (ends(part) != ending) {
-                throw part.readings()
-                        .file
-                        .error(
-                                0,
-                                "its times " + (ending ? "start" : "end") + " their intervals, but those of "
-                                        + file.place(0) + (ending ? " end" : " start") + " them",
+                throw part.file().error("its times " + (ending ? "start" : "end") + " their intervals, but those of "
+                                        + file.label + (ending ? " end" : " start") + " them",
                                 "If they do the same, set " + file.key("stamp")
-                                        + "; if not, give each kind of file a source," + " and join them with `fill`");
+                                        + "; if not, give each kind of file a source, and join them with `fill`");
             }
-            if (part.channel().stamping == Channel.Stamping.UNSTATED && part.readings().stamps.hour24) {
-                file.warn(
-                        0,
-                        "times run to 24:00, so they may end their intervals, but are taken to start them; set "
+            if (part.series().stamping == Channel.Stamping.UNSTATED && part.readings().stamps.hour24) {
+                file.warn("times run to 24:00, so they may end their intervals, but are taken to start them; set "
                                 + file.key("stamp") + " to end or start");
             }
         }
@@ -167,7 +160,7 @@ final class Gauge {
     /** A date names its day, whatever the format does with times. */
     private boolean ends(ChannelChoice.Part part) {
         boolean gathered = total || variable.kind() == Kind.PRECIPITATION || variable.kind() == Kind.EVAPORATION;
-        Channel.Stamping stamping = part.channel().stamping;
+        Channel.Stamping stamping = part.series().stamping;
         return !part.readings().stamps.datesOnly
                 && (stamping == Channel.Stamping.END || (stamping == Channel.Stamping.TOTALS_END && gathered));
     }
@@ -196,8 +189,7 @@ final class Gauge {
             intervals.coarser.stream().forEach(i -> timeline.values[i] = Double.NaN);
         }
         if (intervals.movedToDays) {
-            file.warn(
-                    0, "rows come once a day at changing times; each is counted in its day, or from 22:00 in the next");
+            file.warn("rows come once a day at changing times; each is counted in its day, or from 22:00 in the next");
         }
         long[] times = timeline.seconds;
         for (int i = 1; i < times.length; i++) {
@@ -227,14 +219,12 @@ final class Gauge {
         long phase = keepsRowsWhole() && !isCoarser() ? intervals.phase(Intervals.seconds(intervals.step), origin) : 0;
         if (phase != 0) {
             intervals.shift(-phase);
-            file.warn(
-                    0,
-                    "rows start " + Numbers.rounded(phase / 3600.0)
+            file.warn("rows start " + Numbers.rounded(phase / 3600.0)
                             + " h after the model's steps; each is counted in the step in which it starts");
         }
     }
 
-    Measured measured(TimeAxis axis, @Nullable Area area) {
+    Measured unfilled(TimeAxis axis, @Nullable Area area) {
         return new Measured(
                 onto(axis, area),
                 axis.indexOf(Stamps.time(intervals.starts[0])),
@@ -291,9 +281,7 @@ final class Gauge {
             notes.add("converted from " + fileUnit);
         }
         if (Arrays.stream(values).allMatch(Double::isNaN)) {
-            file.warn(
-                    0,
-                    "\"" + query.name() + "\" has no value in any step"
+            file.warn("\"" + query.name() + "\" has no value in any step"
                             + (Arrays.stream(timeline.values).allMatch(Double::isNaN)
                                     ? ""
                                     : ", because its rows cover too little of each; see " + query.key("coverage")));

@@ -30,7 +30,7 @@ final class Grdc {
         List<String> header = written.texts(all[0]);
         int[] rows = Arrays.copyOfRange(all, 1, all.length);
         Table.checkWidths(file, written, rows, header.size(), header.size());
-        Grid grid = new Grid();
+        Grid raw = new Grid();
         for (int row : rows) {
             List<String> cells = new ArrayList<>(written.texts(row));
             // Monthly files may give the day as 00.
@@ -38,27 +38,27 @@ final class Grdc {
                     0,
                     cells.get(0).replaceFirst("-00$", "-01")
                             + (cells.get(1).matches("\\d.*") ? " " + cells.get(1) : ""));
-            grid.addRow(written.line(row), cells);
+            raw.addRow(written.line(row), cells);
         }
         List<Column> columns = new ArrayList<>(Column.named(header));
         columns.set(2, new Column(2, List.of(header.get(2), "discharge", "flow"), null));
-        Table table = new Table(file, grid, grid.contentRows(), columns, List.of("1"));
+        Table table = new Table(file, raw, raw.contentRows(), columns, List.of("1"));
         table.markers = List.of("-999");
         List<String> comments = file.head();
         boolean monthly = comments.stream().anyMatch(line -> line.startsWith("#") && line.contains("MONTHLY"));
         Column flags = Column.find(columns, "Flag");
-        List<Channel> channels = new ArrayList<>();
+        List<Channel> allSeries = new ArrayList<>();
         for (Column column : columns.subList(2, columns.size())) {
             if (!column.equals(flags)) {
-                Channel channel = table.channel(column, flags);
-                channel.unit = comments.stream()
+                Channel series = table.series(column, flags);
+                series.unit = comments.stream()
                         .map(UNIT::matcher)
                         .filter(Matcher::matches)
                         .map(unit -> unit.group(1))
                         .filter(unit -> StatedUnit.parse(unit) != null)
                         .findFirst()
                         .orElse("m3/s");
-                channel.label(
+                series.label(
                         "station",
                         comments.stream()
                                 .filter(line -> line.contains("GRDC-No"))
@@ -66,12 +66,12 @@ final class Grdc {
                                 .orElse("")
                                 .replaceAll("\\D", ""));
                 // In a monthly file the same column holds a percentage.
-                channel.doubtfulFlags = monthly ? Set.of() : Set.of("99");
-                channel.step = monthly ? Span.months(1) : null;
-                channel.obvious = true;
-                channels.add(channel);
+                series.doubtfulFlags = monthly ? Set.of() : Set.of("99");
+                series.step = monthly ? Span.months(1) : null;
+                series.obvious = true;
+                allSeries.add(series);
             }
         }
-        return channels;
+        return allSeries;
     }
 }

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Rows of cells, kept as positions in one text so that a million rows need no object for each cell. Cell {@code k} of
- * the whole grid runs from {@code bounds[2k]} to {@code bounds[2k + 1]}; a row's cells start at {@code firstCell[row]}.
+ * the whole table runs from {@code bounds[2k]} to {@code bounds[2k + 1]}; a row's cells start at {@code firstCell[row]}.
  */
 final class Grid {
     private String content;
@@ -18,12 +18,12 @@ final class Grid {
     private int rows;
     private @Nullable StringBuilder composed;
 
-    /** An empty grid, to be filled by {@link #addCell} and {@link #endRow} with parts of a text. */
+    /** An empty table, to be filled by {@link #addCell} and {@link #endRow} with parts of a text. */
     Grid(String content) {
         this.content = content;
     }
 
-    /** An empty grid, to be filled by {@link #addRow}. */
+    /** An empty table, to be filled by {@link #addRow}. */
     Grid() {
         this("");
     }

@@ -14,50 +14,35 @@ import org.hydrobuild.series.Basin;
 import org.hydrobuild.series.Series;
 import org.hydrobuild.series.TimeAxis;
 
-/**
- * Describes data to the person who must judge it.
- *
- * @param sources for each source, its file and then what was detected
- * @param variables what was done to each variable that has a source
- */
-record Inspection(
-        Watershed watershed,
-        Site site,
-        String clock,
-        Map<String, List<String>> sources,
-        Map<String, List<String>> variables) {
+/** Describes a basin's data to the person who must judge it. */
+record Inspection(BasinReading.Result read) {
 
     List<String> describeSources() {
         List<String> lines = new ArrayList<>();
-        sources.forEach((name, notes) -> {
+        read.sources().forEach((name, notes) -> {
             lines.add("Source \"" + name + "\": " + notes.get(0));
             notes.stream().skip(1).forEach(note -> lines.add("  " + note));
         });
         return lines;
     }
 
-    List<String> describe(Basin basin) {
+    List<String> describe() {
+Basin basin = read.basin();
         List<String> lines = describeSources();
         TimeAxis axis = basin.axis();
         lines.add("Basin \"" + basin.id() + "\": " + axis.format(0) + " to " + axis.format(axis.size() - 1) + ", "
-                + axis.size() + " steps of " + axis.step() + ", in " + clock + "; a time starts its step");
+                + axis.size() + " steps of " + axis.step() + ", in " + read.clock() + "; a time starts its step");
         basin.variables().forEach((name, series) -> {
             lines.add(name + " (" + series.kind() + ", " + series.unit() + ")");
-            Stream.of(variables.getOrDefault(name, List.of(origin(name))), summary(series, axis))
+            Stream.of(read.variables().getOrDefault(name, List.of()), summary(series, axis))
                     .flatMap(List::stream)
                     .forEach(note -> lines.add("  " + note));
-            new Suspects(basin, series, site.area()).find().forEach(suspect -> lines.add("  suspect: " + suspect));
+            new Suspects(basin, series, read.site().area()).find().forEach(suspect -> lines.add("  suspect: " + suspect));
         });
         return lines;
     }
 
-    private String origin(String name) {
-        Variable variable = watershed.variable(name);
-        Evaporation evaporation = variable.evaporation();
-        return evaporation == null
-                ? "the weighted mean of " + String.join(", ", variable.mean().keySet())
-                : "by the " + evaporation.formula() + " formula from " + String.join(", ", evaporation.temperatures());
-    }
+    
 
     private static List<String> summary(Series series, TimeAxis axis) {
         int[] present = IntStream.range(0, series.size())

@@ -24,7 +24,7 @@ final class Jma {
     private static final Map<String, String> SIGNS = Map.of(")", "5", "]", "4", "#", "2");
 
     private final SourceFile file;
-    private final Grid grid;
+    private final Grid raw;
     private final int[] rows;
     private final int elements;
     private final int firstData;
@@ -32,17 +32,17 @@ final class Jma {
 
     private Jma(SourceFile file) {
         this.file = file;
-        grid = Splitter.split(file, Splitter.delimiter(file));
-        rows = grid.contentRows();
+        raw = Splitter.split(file, Splitter.delimiter(file));
+        rows = raw.contentRows();
         elements = IntStream.range(0, rows.length)
-                .filter(k -> TIME.matcher(grid.text(rows[k], 0)).matches())
+                .filter(k -> TIME.matcher(raw.text(rows[k], 0)).matches())
                 .findFirst()
                 .orElseThrow(() -> file.notOfFormat("no header that starts with 年月日"));
         firstData = IntStream.range(elements + 1, rows.length)
-                .filter(k -> !grid.isBlank(rows[k], 0))
+                .filter(k -> !raw.isBlank(rows[k], 0))
                 .findFirst()
                 .orElse(rows.length);
-        timeWidth = (int) grid.texts(rows[elements]).stream()
+        timeWidth = (int) raw.texts(rows[elements]).stream()
                 .takeWhile(name -> TIME.matcher(name).matches())
                 .count();
     }
@@ -52,79 +52,79 @@ final class Jma {
     }
 
     static List<Channel> read(SourceFile file) {
-        return new Jma(file).channels();
+        return new Jma(file).allSeries();
     }
 
-    private List<Channel> channels() {
-        if (IntStream.range(0, elements).anyMatch(k -> grid.text(rows[k], 0).equals("集計開始"))) {
+    private List<Channel> allSeries() {
+        if (IntStream.range(0, elements).anyMatch(k -> raw.text(rows[k], 0).equals("集計開始"))) {
             throw file.error(
-                    grid.line(rows[elements]),
+                    raw.line(rows[elements]),
                     "each row sums up several days, from 集計開始 to 集計終了",
                     "Download hourly, daily or monthly values");
         }
-        int width = grid.width(rows[elements]);
+        int width = raw.width(rows[elements]);
         Table.checkWidths(
-                file, grid, Arrays.copyOfRange(rows, firstData, rows.length), grid.usedWidth(rows[elements]), width);
+                file, raw, Arrays.copyOfRange(rows, firstData, rows.length), raw.usedWidth(rows[elements]), width);
         file.stateZone("UTC+9");
-        List<Channel> channels = new ArrayList<>();
+        List<Channel> allSeries = new ArrayList<>();
         for (int index = timeWidth; index < width; index++) {
             int column = index;
             List<String> details = details(column);
             if (details.stream().anyMatch(QUALIFIERS::contains) || details.contains("時分")) {
                 continue;
             }
-            String element = grid.text(rows[elements], column);
+            String element = raw.text(rows[elements], column);
             List<String> names = List.of(details.isEmpty() ? element : element + " " + String.join(" ", details));
-            Channel channel = new Channel(
+            Channel series = new Channel(
                     column + 1,
                     names,
-                    query -> Table.series(file, series(column), names, List.of())
+                    query -> Table.single(file, rowsOf(column), names, List.of())
                             .reader
                             .apply(query));
-            channel.label("station", elements == 0 ? "" : grid.text(rows[elements - 1], column));
-            channel.stamping = GATHERED.matcher(element).find() ? Channel.Stamping.END : Channel.Stamping.TOTALS_END;
-            channel.voidFlags = Set.of("0", "1");
-            channel.doubtfulFlags = Set.of("2", "4");
-            channels.add(channel);
+            series.label("station", elements == 0 ? "" : raw.text(rows[elements - 1], column));
+            series.stamping = GATHERED.matcher(element).find() ? Channel.Stamping.END : Channel.Stamping.TOTALS_END;
+            series.voidFlags = Set.of("0", "1");
+            series.doubtfulFlags = Set.of("2", "4");
+            allSeries.add(series);
         }
-        return channels;
+        return allSeries;
     }
 
     private List<String> details(int column) {
         return IntStream.range(elements + 1, firstData)
-                .mapToObj(k -> grid.text(rows[k], column))
+                .mapToObj(k -> raw.text(rows[k], column))
                 .filter(cell -> !cell.isEmpty())
                 .toList();
     }
 
-    private Grid series(int column) {
-        int quality = IntStream.range(column + 1, grid.width(rows[elements]))
+    private Grid rowsOf(int column) {
+        int quality = IntStream.range(column + 1, raw.width(rows[elements]))
                 .takeWhile(next -> details(next).stream().anyMatch(QUALIFIERS::contains))
                 .filter(next -> details(next).contains("品質情報"))
                 .findFirst()
                 .orElse(-1);
-        Grid series = new Grid();
+        Grid composed = new Grid();
         for (int k = firstData; k < rows.length; k++) {
-            String value = grid.text(rows[k], column);
+            String value = raw.text(rows[k], column);
             String sign = value.isEmpty() ? null : SIGNS.get(value.substring(value.length() - 1));
             value = sign == null
                     ? value
                     : value.substring(0, value.length() - 1).strip();
             // Two dashes say that there was none, as of rain, not that it is unknown.
-            series.addRow(
-                    grid.line(rows[k]),
+            composed.addRow(
+                    raw.line(rows[k]),
                     List.of(
                             time(rows[k]),
                             value.equals("--") ? "0" : value,
-                            quality >= 0 ? grid.text(rows[k], quality) : Objects.requireNonNullElse(sign, "")));
+                            quality >= 0 ? raw.text(rows[k], quality) : Objects.requireNonNullElse(sign, "")));
         }
-        return series;
+        return composed;
     }
 
     private String time(int row) {
-        StringBuilder time = new StringBuilder(grid.text(row, 0));
+        StringBuilder time = new StringBuilder(raw.text(row, 0));
         for (int part = 1; part < timeWidth; part++) {
-            time.append(part < 3 ? '/' : ' ').append(grid.text(row, part));
+            time.append(part < 3 ? '/' : ' ').append(raw.text(row, part));
         }
         return time.toString();
     }

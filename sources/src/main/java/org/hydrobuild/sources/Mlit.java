@@ -27,7 +27,7 @@ final class Mlit {
         Grid written = Splitter.split(
                 file,
                 file.headLine(STATION_LINE).map(line -> line.group(1).charAt(0)).orElse(','));
-        Grid grid = new Grid();
+        Grid raw = new Grid();
         String title = "";
         String station = "";
         String year = "";
@@ -50,14 +50,14 @@ final class Mlit {
                 across(
                         written,
                         row,
-                        grid,
+                        raw,
                         month.lengthOfMonth(),
                         day -> month.atDay(day).toString());
             } else if (first.matches("\\d.*") && hoursAcross) {
                 Table.checkWidths(file, written, new int[] {row}, 48, 51);
-                across(written, row, grid, 24, hour -> first + " " + hour + ":00");
+                across(written, row, raw, 24, hour -> first + " " + hour + ":00");
             } else if (first.matches("\\d.*")) {
-                grid.addRow(
+                raw.addRow(
                         line, List.of(first + " " + written.text(row, 1), written.text(row, 2), written.text(row, 3)));
             } else if (title.isEmpty() && first.matches(".*(雨量|水位|流量).*")) {
                 title = first;
@@ -68,25 +68,25 @@ final class Mlit {
         }
         boolean rain = title.contains("雨量");
         boolean stage = title.contains("水位");
-        Channel channel = Table.series(
+        Channel series = Table.single(
                 file,
-                grid,
+                raw,
                 rain
                         ? List.of("雨量", "precipitation", "rain", "value")
                         : stage ? List.of("水位", "stage", "value") : List.of("流量", "discharge", "flow", "value"),
                 List.of());
-        channel.unit = rain ? "mm" : stage ? "m" : "m3/s";
-        channel.label("station", station);
-        channel.stamping = Channel.Stamping.TOTALS_END;
+        series.unit = rain ? "mm" : stage ? "m" : "m3/s";
+        series.label("station", station);
+        series.stamping = Channel.Stamping.TOTALS_END;
         // Missing, station closed, not registered.
-        channel.voidFlags = Set.of("$", "#", "-");
+        series.voidFlags = Set.of("$", "#", "-");
         file.stateZone("UTC+9");
-        return List.of(channel);
+        return List.of(series);
     }
 
-    private static void across(Grid written, int row, Grid grid, int count, IntFunction<String> time) {
+    private static void across(Grid written, int row, Grid raw, int count, IntFunction<String> time) {
         for (int n = 1; n <= count; n++) {
-            grid.addRow(
+            raw.addRow(
                     written.line(row), List.of(time.apply(n), written.text(row, 2 * n - 1), written.text(row, 2 * n)));
         }
     }

@@ -73,9 +73,7 @@ record ModelClock(@Nullable ZoneOffset offset, @Nullable String home) {
         }
         ZoneOffset own = standard(readings);
         if (own == null) {
-            file.warn(
-                    0,
-                    "its times state no zone and are taken as " + this + "; if they are not, set " + file.key("zone"));
+            file.warn("its times state no zone and are taken as " + this + "; if they are not, set " + file.key("zone"));
             return stamps.seconds;
         }
         long[] placed = new long[stamps.seconds.length];

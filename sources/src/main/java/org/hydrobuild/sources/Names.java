@@ -10,11 +10,11 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Compares and shows the names that files give to columns and labels. */
+/** Matches the names that files give to columns, and likewise to labels and sheets. */
 final class Names {
     private static final Pattern BRACKETS = Pattern.compile("[(\\[]([^()\\[\\]]*)[)\\]]");
     private static final Pattern SEPARATORS = Pattern.compile("[\\s_]+");
-    private static final int LISTED = 40;
+    
 
     private Names() {}
 
@@ -51,19 +51,5 @@ final class Names {
         return List.of();
     }
 
-    /** The column number that a text gives, or 0. A leading zero makes it a name, as in a parameter code. */
-    static int number(String text) {
-        return text.matches("[1-9]\\d{0,8}") ? Integer.parseInt(text) : 0;
-    }
-
-    /** A file's text, fit to stand in a message. */
-    static String quote(String text) {
-        String shown = text.length() > 60 ? text.substring(0, 60) + "..." : text;
-        return "\"" + shown.replaceAll("[\\p{Cc}\\p{Cf}]", " ") + "\"";
-    }
-
-    static String list(Collection<String> names) {
-        return names.stream().limit(LISTED).map(Names::quote).collect(Collectors.joining(", "))
-                + (names.size() > LISTED ? " and " + (names.size() - LISTED) + " more" : "");
-    }
+    
 }

@@ -27,8 +27,8 @@ final class NetCdf {
     private final Map<String, double[]> unpacked = new HashMap<>();
     private final Map<String, List<String>> stationsByDimension = new HashMap<>();
 
-    /** One station's part of a variable: its index along the station dimension, and its indices along that of time. */
-    private record Part(String dimension, int station, Supplier<IntStream> observations) {}
+    /** One station's slice of a variable: its index along the station dimension, and its indices along that of time. */
+    private record Slice(String dimension, int station, Supplier<IntStream> observations) {}
 
     private NetCdf(SourceFile file, List<NetCdfVariable> all) {
         this.file = file;
@@ -45,7 +45,7 @@ final class NetCdf {
 
     static List<Channel> read(SourceFile file) {
         return guarded(
-                file, () -> new NetCdf(file, isClassic(file) ? NetCdf3.read(file) : NetCdf4.read(file)).channels());
+                file, () -> new NetCdf(file, isClassic(file) ? NetCdf3.read(file) : NetCdf4.read(file)).allSeries());
     }
 
     /** A damaged binary file shows as an index or a size that makes no sense, anywhere in the reading. */
@@ -59,7 +59,7 @@ final class NetCdf {
         }
     }
 
-    private List<Channel> channels() {
+    private List<Channel> allSeries() {
         List<String> bounds = variables.values().stream()
                 .map(variable -> variable.text("bounds"))
                 .toList();
@@ -71,10 +71,9 @@ final class NetCdf {
                         !time.name().equals("time") && !time.dimensions().contains(time.name())))
                 .toList();
         if (times.isEmpty()) {
-            throw file.error(
-                    0, "no variable holds times", "Give the time variable units such as \"days since 1970-01-01\"");
+            throw file.error("no variable holds times", "Give the time variable units such as \"days since 1970-01-01\"");
         }
-        List<Channel> channels = new ArrayList<>();
+        List<Channel> allSeries = new ArrayList<>();
         for (NetCdfVariable variable : variables.values()) {
             if (!variable.isText()
                     && !CfTime.isTime(variable)
@@ -83,13 +82,13 @@ final class NetCdf {
                 times.stream()
                         .filter(time -> variable.dimensions().containsAll(time.dimensions()))
                         .findFirst()
-                        .ifPresent(time -> channels.addAll(channels(variable, time)));
+                        .ifPresent(time -> allSeries.addAll(allSeries(variable, time)));
             }
         }
-        return channels;
+        return allSeries;
     }
 
-    private List<Channel> channels(NetCdfVariable variable, NetCdfVariable time) {
+    private List<Channel> allSeries(NetCdfVariable variable, NetCdfVariable time) {
         String along = time.dimensions().get(time.dimensions().size() - 1);
         List<String> across = variable.dimensions().stream()
                 .filter(dimension -> !dimension.equals(along) && variable.length(dimension) != 1)
@@ -97,9 +96,7 @@ final class NetCdf {
         List<String> names = List.of(variable.name(), variable.text("standard_name"), variable.text("long_name"));
         if (across.size() > 1) {
             return List.of(new Channel(0, names, query -> {
-                throw file.error(
-                        0,
-                        Names.quote(variable.name()) + " is a grid over " + Names.list(across)
+                throw file.error(Quote.of(variable.name()) + " is a grid over " + Quote.list(across)
                                 + ", not a series for each station",
                         "Average it over the watershed first");
             }));
@@ -110,58 +107,58 @@ final class NetCdf {
                         .findFirst()
                         .orElse("")
                 : across.get(0);
-        List<Channel> channels = new ArrayList<>();
-        for (Part part : parts(variable, along, stations)) {
-            Channel channel =
-                    new Channel(0, names, query -> guarded(file, () -> readings(variable, time, along, part)));
-            List<String> ids = stationsByDimension.computeIfAbsent(part.dimension(), this::stations);
-            channel.label(
+        List<Channel> allSeries = new ArrayList<>();
+        for (Slice slice : slices(variable, along, stations)) {
+            Channel series =
+                    new Channel(0, names, query -> guarded(file, () -> readings(variable, time, along, slice)));
+            List<String> ids = stationsByDimension.computeIfAbsent(slice.dimension(), this::stations);
+            series.label(
                     "station",
-                    part.station() < ids.size()
-                            ? ids.get(part.station())
-                            : part.dimension().isEmpty() ? "" : String.valueOf(part.station() + 1));
-            channel.unit = unit(variable);
-            channel.obvious = true;
-            channel.stamping = variables.containsKey(time.text("bounds"))
+                    slice.station() < ids.size()
+                            ? ids.get(slice.station())
+                            : slice.dimension().isEmpty() ? "" : String.valueOf(slice.station() + 1));
+            series.unit = unit(variable);
+            series.obvious = true;
+            series.stamping = variables.containsKey(time.text("bounds"))
                             && !time.text("bounds").isEmpty()
                     ? Channel.Stamping.START
                     : Channel.Stamping.UNSTATED;
-            channels.add(channel);
+            allSeries.add(series);
         }
-        return channels;
+        return allSeries;
     }
 
-    private List<Part> parts(NetCdfVariable variable, String along, String stations) {
+    private List<Slice> slices(NetCdfVariable variable, String along, String stations) {
         int length = variable.length(along);
-        List<Part> parts = new ArrayList<>();
+        List<Slice> slices = new ArrayList<>();
         for (NetCdfVariable index : variables.values()) {
-            if (index.text("sample_dimension").equals(along) && parts.isEmpty()) {
+            if (index.text("sample_dimension").equals(along) && slices.isEmpty()) {
                 int from = 0;
                 for (double count : index.numbers().get()) {
                     int start = from;
                     int end = Objects.checkIndex(start + (int) count, length + 1);
-                    parts.add(new Part(index.dimensions().get(0), parts.size(), () -> IntStream.range(start, end)));
+                    slices.add(new Slice(index.dimensions().get(0), slices.size(), () -> IntStream.range(start, end)));
                     from = end;
                 }
             } else if (!index.text("instance_dimension").isEmpty()
                     && index.dimensions().equals(List.of(along))
-                    && parts.isEmpty()) {
+                    && slices.isEmpty()) {
                 double[] owners = index.unpacked();
                 DoubleStream.of(owners)
                         .filter(Double::isFinite)
                         .distinct()
-                        .forEach(owner -> parts.add(new Part(
+                        .forEach(owner -> slices.add(new Slice(
                                 index.text("instance_dimension"),
                                 (int) owner,
                                 () -> IntStream.range(0, length).filter(i -> owners[i] == owner))));
             }
         }
-        if (!parts.isEmpty()) {
-            return parts;
+        if (!slices.isEmpty()) {
+            return slices;
         }
         NetCdfVariable.checkedCount(file, variable.shape());
         return IntStream.range(0, stations.isEmpty() ? 1 : length == 0 ? 0 : variable.length(stations))
-                .mapToObj(station -> new Part(stations, station, () -> IntStream.range(0, length)))
+                .mapToObj(station -> new Slice(stations, station, () -> IntStream.range(0, length)))
                 .toList();
     }
 
@@ -198,16 +195,16 @@ final class NetCdf {
                         .orElse("");
     }
 
-    private Readings readings(NetCdfVariable variable, NetCdfVariable time, String along, Part part) {
+    private Readings readings(NetCdfVariable variable, NetCdfVariable time, String along, Slice slice) {
         NetCdfVariable bounds = time.text("bounds").isEmpty() ? null : variables.get(time.text("bounds"));
-        IntToDoubleFunction one = values(bounds == null ? time : bounds, along, part, 0);
-        IntToDoubleFunction other = bounds == null ? one : values(bounds, along, part, 1);
+        IntToDoubleFunction one = values(bounds == null ? time : bounds, along, slice, 0);
+        IntToDoubleFunction other = bounds == null ? one : values(bounds, along, slice, 1);
         // Bounds run in the direction of their axis, which may be backwards.
         IntToDoubleFunction starts = i -> Math.min(one.applyAsDouble(i), other.applyAsDouble(i));
         IntToDoubleFunction ends = i -> Math.max(one.applyAsDouble(i), other.applyAsDouble(i));
         IntToDoubleFunction counts = file.settings().stamp() == Source.Stamp.END ? ends : starts;
         // Stations with fewer readings are padded with missing times.
-        int[] present = part.observations()
+        int[] present = slice.observations()
                 .get()
                 .filter(i -> !Double.isNaN(counts.applyAsDouble(i)))
                 .toArray();
@@ -217,7 +214,7 @@ final class NetCdf {
                 CfTime.stamps(
                         file, time, IntStream.of(present).mapToDouble(counts).toArray()),
                 IntStream.of(present)
-                        .mapToDouble(values(variable, along, part, 0))
+                        .mapToDouble(values(variable, along, slice, 0))
                         .map(value -> isAmong(value, markers) ? Double.NaN : value)
                         .toArray(),
                 new int[present.length]);
@@ -236,7 +233,7 @@ final class NetCdf {
                         && flags.numbers("flag_values").length > 0)
                 .findFirst()
                 .map(flags -> IntStream.of(present)
-                        .mapToDouble(values(flags, along, part, 0))
+                        .mapToDouble(values(flags, along, slice, 0))
                         .toArray())
                 .ifPresent(flags -> readings.flags = i -> Double.isNaN(flags[i]) ? "" : Numbers.exact(flags[i]));
         return readings;
@@ -248,9 +245,9 @@ final class NetCdf {
     }
 
     /** @param edge 1 for the second of a pair of bounds, else 0 */
-    private IntToDoubleFunction values(NetCdfVariable variable, String along, Part part, int edge) {
+    private IntToDoubleFunction values(NetCdfVariable variable, String along, Slice slice, int edge) {
         double[] all = unpacked.computeIfAbsent(variable.name(), name -> variable.unpacked());
-        int first = part.station() * variable.stride(part.dimension()) + edge;
+        int first = slice.station() * variable.stride(slice.dimension()) + edge;
         int stride = variable.stride(along);
         return i -> all[first + i * stride];
     }

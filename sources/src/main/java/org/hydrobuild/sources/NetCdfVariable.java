@@ -110,7 +110,7 @@ record NetCdfVariable(
     /** Refuses a shape whose values would not fit in memory, and returns their count. */
     static int checkedCount(SourceFile file, int[] shape) {
         double count = IntStream.of(shape).asDoubleStream().reduce(1, (a, b) -> a * b);
-        Limits.checkSize(file.place(0), (long) (count * Double.BYTES));
+        Limits.checkSize(file.label, (long) (count * Double.BYTES));
         return (int) count;
     }
 

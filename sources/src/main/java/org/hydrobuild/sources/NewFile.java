@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** A file that a model is to predict from. It is opened with several settings, until some suit it. */
 final class NewFile {
     /** The file as one source's settings show it. */
-    record Opened(SourceFile file, List<Channel> channels, Set<String> warnings) {}
+    record Opened(SourceFile file, List<Channel> allSeries, Set<String> warnings) {}
 
     final String label;
 
@@ -46,21 +46,18 @@ final class NewFile {
             if (purpose == null && prefix.matches("[\\w-]+")) {
                 Set<String> known = new LinkedHashSet<>(watershed.sources().keySet());
                 known.addAll(watershed.variables().keySet());
-                throw new HydroException(argument + ": no source or variable " + Names.quote(prefix) + "; "
+                throw new HydroException(argument + ": no source or variable " + Quote.of(prefix) + "; "
                         + Spelling.cure(prefix, known));
             }
             throw new MissingDataException(path + ": there is no such file; wait for it, or correct the path");
         }
         if (plain && Files.isDirectory(directory.resolve(path))) {
             throw new HydroException(
-                    Names.quote(argument) + " names a folder; name a file, or a pattern such as *.csv");
+                    Quote.of(argument) + " names a folder; name a file, or a pattern such as *.csv");
         }
         Source any = watershed.sources().values().iterator().next();
         List<NewFile> files = new ArrayList<>();
-        SourceFiles.read(
-                Locations.under(directory),
-                argument,
-                Copy.with(any, "file", path),
+        new SourceFiles(Locations.under(directory), argument, Copy.with(any, "file", path)).read(
                 List.of(path.replace('\\', '/')),
                 (label, bytes) -> files.add(new NewFile(label, purpose, bytes)));
         return files;

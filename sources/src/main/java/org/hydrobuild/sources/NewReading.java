@@ -28,10 +28,10 @@ import org.hydrobuild.series.Basin;
 import org.hydrobuild.series.Conventions;
 import org.hydrobuild.series.Series;
 import org.hydrobuild.series.TimeAxis;
-import org.hydrobuild.sources.ColumnSearch.Find;
+import org.hydrobuild.sources.ColumnSearch.Match;
 import org.jspecify.annotations.Nullable;
 
-/** One reading of new files: from the columns in them to a model's inputs on its own clock and steps. */
+/** Reads new files: from the columns in them to a model's inputs on its own clock and steps. */
 final class NewReading {
     private final Conventions conventions;
     private final Path directory;
@@ -41,7 +41,7 @@ final class NewReading {
     private final Watershed watershed;
     private final List<NewFile> files = new ArrayList<>();
     private final Set<String> warnings = new LinkedHashSet<>();
-    private final Map<String, List<Find>> finds = new LinkedHashMap<>();
+    private final Map<String, List<Match>> matches = new LinkedHashMap<>();
 
     NewReading(ModelSpec spec, Conventions conventions, NewRecord.Request request) {
         this.conventions = conventions;
@@ -66,7 +66,7 @@ final class NewReading {
         Set<String> ids = conventions.basins().keySet();
         if (ids.size() > 1) {
             throw new HydroException("model \"" + spec.model() + "\" has " + ids.size() + " basins; give as the `basin`"
-                    + " one of " + Names.list(ids));
+                    + " one of " + Quote.list(ids));
         }
         return ids.stream()
                 .findFirst()
@@ -95,30 +95,25 @@ final class NewReading {
         refuseSharedColumns();
         ModelClock clock = ModelClock.of(
                 watershed.zone(),
-                allFinds()
-                        .flatMap(find -> find.parts().stream())
-                        .map(ChannelChoice.Part::readings)
-                        .toList());
+                allMatches().flatMap(match -> ChannelChoice.readings(match.parts()).stream()).toList());
         if (watershed.zone() == null && clock.offset() != null) {
             warnings.add("the training data stated no zone, so times are taken on the new files' clock, " + clock
                     + "; if it was another, set `zone` on the watershed");
         }
         Map<String, List<Gauge>> gauges = new LinkedHashMap<>();
-        finds.forEach((name, found) -> gauges.put(name, gauges(found, clock)));
+        matches.forEach((name, found) -> gauges.put(name, gauges(found, clock)));
         TimeAxis axis = SharedAxis.of(
                 gauges.values().stream().flatMap(List::stream).toList(),
                 watershed.step(),
                 conventions.basins().isEmpty() ? 0 : Stamps.seconds(anyPlace().start()));
-        Site site = allFinds()
-                .map(find -> find.opened().file().site())
-                .reduce(new Site(watershed.area(), watershed.latitude()), Site::or);
-        Map<String, Measured> measured = new HashMap<>();
-        gauges.forEach((name, own) -> measured.put(
+        Site site = Site.declaredIn(watershed).or(allMatches().map(Match::file).toList());
+        Map<String, Measured> unfilled = new HashMap<>();
+        gauges.forEach((name, own) -> unfilled.put(
                 name, new WholeSteps(name, watershed.variable(name), axis, warnings).of(own, site.area())));
-        Derivation derivation = new Derivation(withoutAbsentBackups(inputs), site, axis, measured);
+        Derivation derivation = new Derivation(withoutAbsentBackups(inputs), site, axis, unfilled);
         Map<String, Series> series = new LinkedHashMap<>();
         inputs.forEach(name -> series.put(name, derivation.series(name)));
-        allFinds().forEach(find -> warnings.addAll(find.opened().warnings()));
+        allMatches().forEach(match -> warnings.addAll(match.opened().warnings()));
         return new NewRecord(
                 new Basin(id, axis, series, watershed.attributes()),
                 clock.offset(),
@@ -138,7 +133,7 @@ final class NewReading {
                         : anyPlace().attributes().keySet());
         lacking.removeAll(watershed.attributes().keySet());
         if (!lacking.isEmpty()) {
-            throw new HydroException("basin " + Names.quote(id) + " has no value for " + Names.list(lacking)
+            throw new HydroException("basin " + Quote.of(id) + " has no value for " + Quote.list(lacking)
                     + "; set all `attributes` on the watershed"
                     + (place != null
                             ? ""
@@ -147,8 +142,8 @@ final class NewReading {
         }
     }
 
-    private Stream<Find> allFinds() {
-        return finds.values().stream().flatMap(List::stream);
+    private Stream<Match> allMatches() {
+        return matches.values().stream().flatMap(List::stream);
     }
 
     /** The variables that are read from files to make one, not counting those that only fill its gaps. */
@@ -180,10 +175,10 @@ final class NewReading {
                 .toList();
         searches.forEach((name, search) -> {
             try {
-                List<Find> found =
+                List<Match> found =
                         search.in(files, file -> offeredTo.apply(file).size() == 1, required.contains(name));
                 if (!found.isEmpty()) {
-                    finds.put(name, found);
+                    matches.put(name, found);
                 }
             } catch (HydroException fault) {
                 faults.add(fault);
@@ -193,7 +188,7 @@ final class NewReading {
             List<ColumnSearch> offered = offeredTo.apply(file);
             if (!offered.isEmpty() && offered.stream().noneMatch(search -> search.opens(file))) {
                 faults.add(offered.get(0).absence(file));
-            } else if (allFinds().noneMatch(find -> find.from().equals(file))) {
+            } else if (allMatches().noneMatch(match -> match.from().equals(file))) {
                 warnings.add(file.label + ": no input of the model is taken from it");
             }
         }
@@ -203,7 +198,7 @@ final class NewReading {
                     ? new MissingDataException(all)
                     : new HydroException(all, faults.get(0));
         }
-        if (finds.isEmpty()) {
+        if (matches.isEmpty()) {
             throw new HydroException(
                     "the model reads no series, so files cannot tell what to predict; use the runtime");
         }
@@ -211,62 +206,51 @@ final class NewReading {
 
     /** Two gauges that had a file or a label each in training must not both become the one column of a new file. */
     private void refuseSharedColumns() {
-        Map<List<Object>, Find> taken = new HashMap<>();
-        allFinds().forEach(find -> {
-            ChannelChoice.Part part = find.parts().get(0);
-            Channel channel = part.channel();
-            Object series = channel.number > 0 ? channel.number : channel.name();
-            String sheet = Objects.requireNonNullElse(find.opened().file().sheet(), "");
-            Find other = taken.putIfAbsent(
-                    List.of(find.from(), sheet, series, find.query().where()), find);
-            if (other != null && !address(other).equals(address(find))) {
-                throw find.opened()
-                        .file()
-                        .error(
-                                0,
-                                Names.quote(channel.name()) + " would be both \""
-                                        + other.query().name() + "\" and \""
-                                        + find.query().name() + "\"",
-                                "Give each its own file, as in " + find.query().name()
+        Map<List<Object>, Match> taken = new HashMap<>();
+        allMatches().forEach(match -> {
+            Channel series = match.part().series();
+            Object which = series.number > 0 ? series.number : series.name();
+            String sheet = Objects.requireNonNullElse(match.file().sheet, "");
+            Match other = taken.putIfAbsent(
+                    List.of(match.from(), sheet, which, match.query().where()), match);
+            if (other != null && !address(other).equals(address(match))) {
+                throw match.file().error(Quote.of(series.name()) + " would be both \""
+                                        + other.name() + "\" and \""
+                                        + match.name() + "\"",
+                                "Give each its own file, as in " + match.name()
                                         + "=FILE, or set its `column` or `where`");
             }
         });
     }
 
     /** Where the definition has a variable. */
-    private List<Object> address(Find find) {
-        String name = find.query().name();
+    private List<Object> address(Match match) {
+        String name = match.name();
         Variable variable = watershed.variable(name);
         String column = Objects.requireNonNullElse(variable.column(), name);
         return List.of(String.valueOf(variable.source()), Names.plain(column), variable.where());
     }
 
     /** Files that are read alike are joined row by row, so that a step may straddle them. */
-    private List<Gauge> gauges(List<Find> found, ModelClock clock) {
-        Map<List<Object>, List<Find>> kinds = new LinkedHashMap<>();
-        for (Find find : found) {
-            SourceFile file = find.opened().file();
-            kinds.computeIfAbsent(
-                            List.of(
-                                    file.format(),
-                                    file.settings(),
-                                    find.query(),
-                                    find.parts().get(0).readings().stamps.datesOnly),
-                            key -> new ArrayList<>())
-                    .add(find);
+    private List<Gauge> gauges(List<Match> found, ModelClock clock) {
+        Map<List<Object>, List<Match>> kinds = new LinkedHashMap<>();
+        for (Match match : found) {
+            boolean datesOnly = match.part().readings().stamps.datesOnly;
+List<Object> kind = List.of(match.file().format, match.file().settings(), match.query(), datesOnly);
+kinds.computeIfAbsent(kind, key -> new ArrayList<>()).add(match);
         }
         List<Gauge> gauges = new ArrayList<>();
-        for (List<Find> alike : kinds.values()) {
+        for (List<Match> alike : kinds.values()) {
             Query query = alike.get(0).query();
             List<ChannelChoice.Part> parts =
-                    alike.stream().flatMap(find -> find.parts().stream()).toList();
+                    alike.stream().flatMap(match -> match.parts().stream()).toList();
             new ChannelChoice(query, id, true).checkOneSeries(parts);
             Gauge gauge = new Gauge(query, parts, clock, watershed.step());
             Conventions.Column trained = conventions.columns().get(query.name());
-            for (Find find : trained == null ? List.<Find>of() : alike) {
-                Departures departures = new Departures(overrides, find, gauge.column, Objects.requireNonNull(trained));
-                departures.checkUnit();
-                departures.assumption().ifPresent(warnings::add);
+            for (Match match : trained == null ? List.<Match>of() : alike) {
+                Departures check = new Departures(overrides, match, gauge.column, Objects.requireNonNull(trained));
+                check.checkUnit();
+                check.assumption().ifPresent(warnings::add);
             }
             gauges.add(gauge);
         }
@@ -278,7 +262,7 @@ final class NewReading {
         for (String name : lineage(inputs)) {
             Variable variable = watershed.variable(name);
             Fill fill = variable.fill();
-            if (fill != null && fill.from() != null && !gaugesOf(fill.from()).allMatch(finds::containsKey)) {
+            if (fill != null && fill.from() != null && !gaugesOf(fill.from()).allMatch(matches::containsKey)) {
                 warnings.add("no file has \"" + fill.from() + "\", so it cannot fill the gaps of \"" + name + "\"");
                 variables.put(name, Copy.with(variable, "fill", Copy.with(fill, "from", null)));
             }

@@ -35,7 +35,12 @@ final class Numbers {
         return !Double.isNaN(parse(cell, Source.Decimal.POINT)) || !Double.isNaN(parse(cell, Source.Decimal.COMMA));
     }
 
-    /** The numbers among markers of missing values, with either decimal mark. */
+    /** The whole number from 1 that a text gives, or 0. A leading zero makes it a name, as in a parameter code. */
+static int ordinal(String text) {
+return text.matches("[1-9]\\d{0,8}") ? Integer.parseInt(text) : 0;
+}
+
+/** The numbers among markers of missing values, with either decimal mark. */
     static double[] among(List<String> markers) {
         return markers.stream()
                 .mapToDouble(text -> parse(text.replace(',', '.'), Source.Decimal.POINT))

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** A series that a {@link Survey} found: how a variable names it, and what the file says of it. */
 public final class OfferedSeries {
     private final List<String> names;
-    private final int number;
+private final int number;
     private final String column;
     private final Map<String, String> where;
     private final List<String> labels = new ArrayList<>();
@@ -30,34 +30,28 @@ public final class OfferedSeries {
     private long rises;
     private long falls;
     private @Nullable Span step;
-    private @Nullable HydroException fault;
+    
+@Nullable HydroException fault;
 
     /** The unit to declare, and the factor that brings the file's numbers to it. */
-    public record Reading(Unit unit, double factor) {}
+    public record Conversion(Unit unit, double factor) {}
 
-    private OfferedSeries(Channel channel, String column, Map<String, String> where) {
-        names = channel.names;
-        number = channel.number;
-        this.column = column;
-        this.where = where;
-    }
+    OfferedSeries(Channel series, String column, Map<String, String> where) {
+names = series.names;
+number = series.number;
+this.column = column;
+this.where = where;
+}
 
-    OfferedSeries(Channel channel, String column, Map<String, String> where, HydroException fault) {
-        this(channel, column, where);
-        this.fault = fault;
-    }
-
-    OfferedSeries(
-            Channel channel, String column, Map<String, String> where, Readings readings, Timeline rows, Span step) {
-        this(channel, column, where);
-        this.step = step;
-        readings.labels.forEach((key, value) -> {
+void describe(ChannelChoice.Part first, Timeline rows, Span spacing) {
+step = spacing;
+first.readings().labels.forEach((key, value) -> {
             if (key.matches("param.*|variable|measure|element")) {
                 labels.add(value);
             }
         });
         for (Kind kind : Kind.values()) {
-            String unit = UnitCheck.stated(channel, readings, kind);
+            String unit = UnitCheck.stated(first, kind);
             if (unit != null) {
                 units.put(kind, unit);
             }
@@ -149,9 +143,9 @@ public final class OfferedSeries {
     }
 
     /** How to declare the series if its numbers are in this unit; nothing if no variable of the kind can be in it. */
-    public Optional<Reading> readingIn(String unit, Kind kind) {
+    public Optional<Conversion> conversionFrom(String unit, Kind kind) {
         if (kind == Kind.OTHER) {
-            return Optional.of(new Reading(Unit.parse(unit), 1));
+            return Optional.of(new Conversion(Unit.parse(unit), 1));
         }
         StatedUnit stated = StatedUnit.parse(unit);
         if (stated == null) {
@@ -169,16 +163,16 @@ public final class OfferedSeries {
         StatedUnit own = runoff
                 ? new StatedUnit(StatedUnit.Dimension.DEPTH_RATE, stated.size() / seconds)
                 : monthly ? new StatedUnit(StatedUnit.Dimension.LENGTH, stated.size() * seconds) : stated;
-        List<Reading> readings = new ArrayList<>();
+        List<Conversion> conversions = new ArrayList<>();
         for (Unit known : Unit.known()) {
             StatedUnit size = Objects.requireNonNull(StatedUnit.parse(known.toString()));
             if (kind.allows(known) && size.dimension() == own.dimension()) {
-                readings.add(new Reading(
+                conversions.add(new Conversion(
                         known, Double.parseDouble(String.format(Locale.ROOT, "%.11e", own.size() / size.size()))));
             }
         }
-        return readings.stream()
-                .min(Comparator.comparing((Reading reading) -> reading.factor() != 1)
-                        .thenComparing(reading -> Math.log10(reading.factor()) % 1 != 0));
+        return conversions.stream()
+                .min(Comparator.comparing((Conversion conversion) -> conversion.factor() != 1)
+                        .thenComparing(conversion -> Math.log10(conversion.factor()) % 1 != 0));
     }
 }

@@ -12,26 +12,28 @@ import org.hydrobuild.dsl.Source;
 
 /** The files of one source, recognised and ready to give series. */
 record OpenSource(Map<SourceFile, List<Channel>> files, String checksum) {
-    /** @param delivery hands each file's name and bytes to a receiver, and returns their checksum */
-    static OpenSource of(
-            String name, Source source, Set<String> warnings, Function<BiConsumer<String, byte[]>, String> delivery) {
+    static OpenSource of(SourceFiles fetcher, Set<String> warnings) {
+return of(fetcher, warnings, fetcher::read);
+}
+
+/** @param delivery hands each file's name and bytes to a receiver, and returns their checksum */
+    static OpenSource of(SourceFiles fetcher, Set<String> warnings, Function<BiConsumer<String, byte[]>, String> delivery) {
         List<SourceFile> found = new ArrayList<>();
         String checksum =
-                delivery.apply((label, bytes) -> found.add(new SourceFile(label, bytes, name, source, warnings)));
+                delivery.apply((label, bytes) -> found.add(new SourceFile(label, bytes, fetcher.name(), fetcher.source(), warnings)));
         Map<SourceFile, List<Channel>> files = new LinkedHashMap<>();
         found.forEach(file -> files.put(file, Formats.read(file)));
         return new OpenSource(files, checksum);
     }
 
-    /** What the files say of their basin. */
-    Site site() {
-        return files.keySet().stream().map(SourceFile::site).reduce(Site.UNKNOWN, Site::or);
-    }
+    List<Channel> allSeries() {
+return files.values().stream().flatMap(List::stream).toList();
+}
 
     /** For the inspection: the first file, what was detected, and the series on offer. */
     List<String> notes() {
         return List.of(
-                files.keySet().iterator().next().place(0)
+                files.keySet().iterator().next().label
                         + (files.size() > 1 ? " and " + (files.size() - 1) + " more files" : ""),
                 files.keySet().stream()
                         .flatMap(file -> file.detected().stream())
@@ -39,10 +41,6 @@ record OpenSource(Map<SourceFile, List<Channel>> files, String checksum) {
                         .limit(20)
                         .collect(Collectors.joining("; ")),
                 "offers "
-                        + Names.list(files.values().stream()
-                                .flatMap(List::stream)
-                                .map(Channel::name)
-                                .distinct()
-                                .toList()));
+                        + Quote.list(Channel.namesOf(allSeries())));
     }
 }

@@ -83,7 +83,7 @@ final class Overrides {
         if (node instanceof Node.Mapping mapping) {
             return mapping.entries().entrySet();
         }
-        throw new HydroException(PLACE + ": " + Names.quote(yaml)
+        throw new HydroException(PLACE + ": " + Quote.of(yaml)
                 + " does not give keys to a source or a variable; write them as in \"rain: {column: RR}\"");
     }
 
@@ -103,7 +103,7 @@ final class Overrides {
                     PLACE,
                     name.equals(WATERSHED)
                             ? "the watershed's `" + key + "` cannot be set here; " + Spelling.cure(key, OF_WATERSHED)
-                            : "no source or variable " + Names.quote(name) + "; " + Spelling.cure(name, known));
+                            : "no source or variable " + Quote.of(name) + "; " + Spelling.cure(name, known));
             return tree;
         }
         if (FIXED.contains(key)) {

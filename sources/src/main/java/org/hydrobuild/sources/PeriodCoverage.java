@@ -20,75 +20,67 @@ import org.hydrobuild.series.TimeAxis;
 
 /** Holds a model's periods against the record of each variable that it uses. */
 final class PeriodCoverage {
-    private final List<String> faults = new ArrayList<>();
-    private final List<String> warnings = new ArrayList<>();
+    private final ModelSpec spec;
+private final Dataset dataset;
+private final Set<String> used = new LinkedHashSet<>();
+private final List<String> faults = new ArrayList<>();
+private final List<String> warnings = new ArrayList<>();
 
-    private PeriodCoverage() {}
+PeriodCoverage(ModelSpec spec, Dataset dataset) {
+this.spec = spec;
+this.dataset = dataset;
+used.addAll(spec.target().variables());
+used.addAll(spec.variablesRead());
+}
 
-    static List<String> check(ModelSpec spec, Dataset dataset) {
-        Set<String> used = new LinkedHashSet<>(spec.target().variables());
-        used.addAll(spec.variablesRead());
-        PeriodCoverage coverage = new PeriodCoverage();
-        if (dataset.basins().size() > 1) {
-            spec.periods().bySplit().forEach((split, period) -> coverage.region(spec, dataset, used, split, period));
-            return coverage.verdict();
-        }
-        for (Basin basin : dataset.basins()) {
-            spec.periods().bySplit().forEach((split, period) -> {
-                // Variables with the same fault share one line.
-                Map<Shortfall, List<String>> shortfalls = new LinkedHashMap<>();
-                for (String name : used) {
-                    Series series = basin.series(name);
-                    shortfall(
-                                    period,
-                                    basin.axis(),
-                                    spec.target().variables().contains(name) ? series::observed : series::value)
-                            .ifPresent(found -> shortfalls
-                                    .computeIfAbsent(found, key -> new ArrayList<>())
-                                    .add(name));
-                }
-                shortfalls.forEach((found, names) -> (found.fatal() ? coverage.faults : coverage.warnings)
-                        .add(spec.model() + ": the " + split + " period, " + period + ", "
-                                + found.what().replace("{}", Names.list(names))));
-            });
-        }
-        return coverage.verdict();
-    }
+/** Refuses periods that the data does not cover, and returns warnings about those that it covers in part. */
+List<String> check() {
+spec.periods().bySplit().forEach(dataset.basins().size() > 1 ? this::region : this::oneBasin);
+if (!faults.isEmpty()) {
+throw new HydroException(String.join("\n", faults) + "\n  Change `periods` to times that the data covers; hydro:inspect shows them.");
+}
+return warnings;
+}
 
-    /** Among many basins, some will lack a period. They are named, and only a period that all lack is a fault. */
-    private void region(ModelSpec spec, Dataset dataset, Set<String> used, Split split, Period period) {
-        Map<List<String>, List<String>> lacking = new LinkedHashMap<>();
-        boolean served = false;
-        for (Basin basin : dataset.basins()) {
-            List<String> names = used.stream()
-                    .filter(name -> IntStream.range(
-                                    Math.max(0, basin.axis().indexFrom(period.start())),
-                                    Math.min(basin.axis().size(), basin.axis().indexFrom(period.end())))
-                            .allMatch(index -> Double.isNaN(
-                                    spec.target().variables().contains(name)
-                                            ? basin.series(name).observed(index)
-                                            : basin.series(name).value(index))))
-                    .toList();
-            if (names.isEmpty()) {
-                served |= !dataset.heldOut().contains(basin.id());
-            } else {
-                lacking.computeIfAbsent(names, key -> new ArrayList<>()).add(basin.id());
-            }
-        }
-        for (Map.Entry<List<String>, List<String>> lack : lacking.entrySet()) {
-            (served ? warnings : faults)
-                    .add(spec.model() + ": the " + split + " period, " + period + ", holds no value of "
-                            + Names.list(lack.getKey()) + " in " + BasinIds.named(lack.getValue()));
-        }
-    }
+private void oneBasin(Split split, Period period) {
+Basin basin = dataset.basins().get(0);
+// Variables with the same fault share one line.
+Map<Shortfall, List<String>> shortfalls = new LinkedHashMap<>();
+for (String name : used) {
+shortfall(period, basin.axis(), values(basin, name)).ifPresent(found -> shortfalls.computeIfAbsent(found, key -> new ArrayList<>()).add(name));
+}
+shortfalls.forEach((found, names) -> report(found.fatal(), split, period, found.what().replace("{}", Quote.list(names))));
+}
 
-    private List<String> verdict() {
-        if (!faults.isEmpty()) {
-            throw new HydroException(String.join("\n", faults)
-                    + "\n  Change `periods` to times that the data covers; hydro:inspect shows them.");
-        }
-        return warnings;
-    }
+/** Among many basins, some will lack a period. They are named, and only a period that all lack is a fault. */
+private void region(Split split, Period period) {
+Map<List<String>, List<String>> lacking = new LinkedHashMap<>();
+boolean served = false;
+for (Basin basin : dataset.basins()) {
+int from = Math.max(0, basin.axis().indexFrom(period.start()));
+int to = Math.min(basin.axis().size(), basin.axis().indexFrom(period.end()));
+List<String> names = used.stream().filter(name -> IntStream.range(from, to).mapToDouble(values(basin, name)).allMatch(Double::isNaN)).toList();
+if (names.isEmpty()) {
+served |= !dataset.heldOut().contains(basin.id());
+} else {
+lacking.computeIfAbsent(names, key -> new ArrayList<>()).add(basin.id());
+}
+}
+for (Map.Entry<List<String>, List<String>> lack : lacking.entrySet()) {
+String what = "holds no value of " + Quote.list(lack.getKey()) + " in " + BasinIds.named(lack.getValue());
+report(!served, split, period, what);
+}
+}
+
+/** Of a target, only what was measured counts. */
+private IntToDoubleFunction values(Basin basin, String name) {
+Series series = basin.series(name);
+return spec.target().variables().contains(name) ? series::observed : series::value;
+}
+
+private void report(boolean fatal, Split split, Period period, String what) {
+(fatal ? faults : warnings).add(spec.model() + ": the " + split + " period, " + period + ", " + what);
+}
 
     private record Shortfall(boolean fatal, String what) {}
 

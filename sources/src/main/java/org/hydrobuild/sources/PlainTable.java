@@ -1,5 +1,6 @@
 package org.hydrobuild.sources;
 
+import org.jspecify.annotations.Nullable;
 import java.time.DateTimeException;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
@@ -24,65 +25,69 @@ final class PlainTable {
                     + "(?: are indicated by| is)?\\s*[:=]?\\s+(-?[\\d.]+)");
 
     private final SourceFile file;
-    private final Grid grid;
+    private final Grid raw;
     private final char delimiter;
     private final List<String> preamble;
-    final int[] rows;
-    final List<Column> columns;
+    private final int[] rows;
+private final List<Column> columns;
+
+/** The file's own row of names, empty if it has none, where the source's {@code header} takes its place. */
+private @Nullable List<Column> replaced;
 
     /** @param skipped the last rows that {@code skip} passed over, the nearest first */
-    PlainTable(SourceFile file, Grid grid, char delimiter, List<List<String>> skipped) {
+    PlainTable(SourceFile file, Grid raw, char delimiter, List<List<String>> skipped) {
         this.file = file;
-        this.grid = grid;
+        this.raw = raw;
         this.delimiter = delimiter;
-        TableBody body = new TableBody(file, grid);
-        TableHeader header = new TableHeader(grid, body, delimiter == Splitter.WHITESPACE);
+        TableBody body = new TableBody(file, raw);
+        TableHeader header = new TableHeader(raw, body, delimiter == Splitter.WHITESPACE);
         rows = body.rows(header);
         List<String> declared = file.settings().header();
         if (declared.isEmpty()) {
             columns = new ArrayList<>(header.columns());
-            file.detect(header.exists() ? "header on line " + grid.line(header.chiefRow()) : "no header");
+            file.detect(header.exists() ? "header on line " + raw.line(header.chiefRow()) : "no header");
         } else {
             columns = new ArrayList<>(Column.named(declared));
             checkDeclared(header, body);
-            file.replaceHeader(ownColumns(header, skipped, grid.width(body.reference)));
+            replaced = ownColumns(header, skipped, raw.width(body.reference));
         }
         preamble = IntStream.range(0, header.exists() ? header.chiefRow() : body.first)
-                .mapToObj(row -> String.join(" ", grid.texts(row)).strip())
+                .mapToObj(row -> String.join(" ", raw.texts(row)).strip())
                 .filter(line -> line.length() < 300)
                 .toList();
         checkWidths(body, header.exists() || !declared.isEmpty());
     }
 
     static List<Channel> read(SourceFile file) {
-        return of(file).channels();
-    }
-
-    static PlainTable of(SourceFile file) {
+        
         char delimiter = Splitter.delimiter(file);
-        Grid grid = Splitter.split(file, delimiter);
+        Grid raw = Splitter.split(file, delimiter);
         file.detect(Splitter.describe(delimiter));
-        return new PlainTable(file, grid, delimiter, Splitter.skipped(file, delimiter));
+        return new PlainTable(file, raw, delimiter, Splitter.skipped(file, delimiter)).allSeries();
     }
 
-    List<Channel> channels() {
-        Table table = new Table(file, grid, rows, columns, List.of());
+    List<Channel> allSeries() {
+        Table table = new Table(file, raw, rows, columns, List.of());
         table.decimal = null;
         table.continental = delimiter == ';' || delimiter == SHEET;
         table.markers = stated(MISSING_LINE).toList();
-        List<Channel> channels = table.channels();
+        List<Channel> allSeries = table.allSeries();
         String unit = Stream.concat(
                         stated(UNIT_LINE),
                         preamble.stream().skip(Math.max(0, preamble.size() - 2)).flatMap(Names::bracketed))
                 .filter(text -> StatedUnit.parse(text) != null)
                 .findFirst()
                 .orElse(null);
-        for (Channel channel : channels) {
-            channel.likelyUnit = unit;
-            channel.obvious = channels.size() == 1 && channel.names.isEmpty();
+        for (Channel series : allSeries) {
+            series.likelyUnit = unit;
+            series.obvious = allSeries.size() == 1 && series.names.isEmpty();
+if (replaced != null) {
+List<String> own = series.number <= replaced.size() ? replaced.get(series.number - 1).names() : List.of();
+series.nameInFile = own.isEmpty() ? null : own.get(0);
+}
         }
         stated(ZONE_LINE).findFirst().ifPresent(this::stateZone);
-        return channels;
+        return allSeries;
     }
 
     private void stateZone(String zone) {
@@ -94,7 +99,7 @@ final class PlainTable {
                             : ZoneOffset.ofTotalSeconds(known.offset()).getId());
             file.detect("zone " + zone);
         } catch (DateTimeException e) {
-            file.detect("the zone " + Names.quote(zone) + " is not known");
+            file.detect("the zone " + Quote.of(zone) + " is not known");
         }
     }
 
@@ -107,8 +112,8 @@ final class PlainTable {
      * it tells no two gauges apart.
      */
     private List<Column> ownColumns(TableHeader header, List<List<String>> skipped, int width) {
-        boolean seen = header.exists() && !grid.isComment(header.chiefRow());
-        if (seen && !TableHeader.isUnits(grid.texts(header.chiefRow()))) {
+        boolean seen = header.exists() && !raw.isComment(header.chiefRow());
+        if (seen && !TableHeader.isUnits(raw.texts(header.chiefRow()))) {
             return header.columns();
         }
         List<List<String>> worded = skipped.stream()
@@ -126,17 +131,17 @@ final class PlainTable {
     }
 
     private void checkDeclared(TableHeader header, TableBody body) {
-        int width = grid.width(body.reference);
+        int width = raw.width(body.reference);
         if (file.settings().start() != null) {
-            IntStream.of(grid.contentRows())
+            IntStream.of(raw.contentRows())
                     .takeWhile(row -> row < body.first)
                     .max()
                     .ifPresent(row -> file.warn(
-                            grid.line(row),
+                            raw.line(row),
                             "the lines up to this one are not taken as data, so `start` is the time of line "
-                                    + grid.line(body.first) + "; set " + file.key("skip") + " to confirm"));
+                                    + raw.line(body.first) + "; set " + file.key("skip") + " to confirm"));
         }
-        if (header.exists() && !grid.isComment(header.chiefRow())) {
+        if (header.exists() && !raw.isComment(header.chiefRow())) {
             List<String> own = header.columns().stream()
                     .map(column -> Names.bare(column.name()))
                     .toList();
@@ -144,8 +149,8 @@ final class PlainTable {
                 int at = own.indexOf(Names.bare(column.name()));
                 if (at >= 0 && at != column.index()) {
                     throw file.error(
-                            grid.line(header.chiefRow()),
-                            "the file's own header has " + Names.quote(column.name()) + " as column " + (at + 1)
+                            raw.line(header.chiefRow()),
+                            "the file's own header has " + Quote.of(column.name()) + " as column " + (at + 1)
                                     + ", but `header` has it as column " + (column.index() + 1),
                             "Remove " + file.key("header"));
                 }
@@ -154,7 +159,7 @@ final class PlainTable {
         if (delimiter == Splitter.WHITESPACE
                 && columns.size() == width - 1
                 && body.key < columns.size()
-                && CellType.of(grid.text(body.reference, body.key + 1)) == CellType.CLOCK) {
+                && CellType.of(raw.text(body.reference, body.key + 1)) == CellType.CLOCK) {
             List<String> names = new ArrayList<>(file.settings().header());
             names.add(body.key + 1, "time of day");
             columns.clear();
@@ -162,7 +167,7 @@ final class PlainTable {
         }
         if (columns.size() > width && delimiter != SHEET) {
             throw file.error(
-                    grid.line(body.reference),
+                    raw.line(body.reference),
                     "the row has " + width + " cells, but `header` names " + columns.size(),
                     "Give " + file.key("header") + " one name for each column");
         }
@@ -170,12 +175,12 @@ final class PlainTable {
 
     /** A row with a cell too many or too few may have all its values under the wrong names. */
     private void checkWidths(TableBody body, boolean named) {
-        int usual = grid.width(body.reference);
-        int widest = IntStream.of(rows).map(grid::usedWidth).max().orElse(0);
+        int usual = raw.width(body.reference);
+        int widest = IntStream.of(rows).map(raw::usedWidth).max().orElse(0);
         boolean spaces = delimiter == Splitter.WHITESPACE;
         for (int row : rows) {
             if (delimiter != SHEET && isLong(row, usual, named)) {
-                throw ragged(row, named ? columns.size() + " names" : usual + " in line " + grid.line(body.reference));
+                throw ragged(row, named ? columns.size() + " names" : usual + " in line " + raw.line(body.reference));
             }
         }
         while (columns.size() < widest) {
@@ -184,50 +189,50 @@ final class PlainTable {
         // Between spaces an empty cell leaves no trace, so there the widest row sets the measure.
         int full = spaces
                 ? IntStream.of(rows)
-                        .filter(row -> grid.width(row) == widest)
+                        .filter(row -> raw.width(row) == widest)
                         .findFirst()
                         .orElse(body.reference)
                 : body.reference;
-        int needed = IntStream.range(0, grid.width(full))
-                        .filter(column -> CellType.of(grid.text(full, column)) == CellType.NUMBER)
+        int needed = IntStream.range(0, raw.width(full))
+                        .filter(column -> CellType.of(raw.text(full, column)) == CellType.NUMBER)
                         .max()
                         .orElse(-1)
                 + 1;
         int[] wanting = IntStream.of(rows)
-                .filter(row -> delimiter != SHEET && grid.width(row) < needed && grid.width(row) > body.key + 1)
+                .filter(row -> delimiter != SHEET && raw.width(row) < needed && raw.width(row) > body.key + 1)
                 .toArray();
         if (wanting.length > 0) {
             int last = wanting[wanting.length - 1];
-            boolean cutOff = last == grid.rows() - 1
+            boolean cutOff = last == raw.rows() - 1
                     && !file.text().endsWith("\n")
                     && !file.text().endsWith("\r");
             if (spaces || cutOff || !named) {
-                throw ragged(cutOff ? last : wanting[0], grid.width(full) + " in line " + grid.line(full));
+                throw ragged(cutOff ? last : wanting[0], raw.width(full) + " in line " + raw.line(full));
             }
             file.warn(
-                    grid.line(wanting[0]),
-                    "the row has " + grid.width(wanting[0]) + " cells where others have " + usual + "; in "
+                    raw.line(wanting[0]),
+                    "the row has " + raw.width(wanting[0]) + " cells where others have " + usual + "; in "
                             + wanting.length + " such rows the last columns are taken as missing");
         }
         if (named
                 && delimiter != SHEET
                 && usual < columns.size()
                 && !columns.get(usual).names().isEmpty()
-                && IntStream.of(rows).allMatch(row -> grid.width(row) <= usual)) {
+                && IntStream.of(rows).allMatch(row -> raw.width(row) <= usual)) {
             file.warn(
-                    grid.line(body.first),
+                    raw.line(body.first),
                     "the header has " + columns.size() + " names for " + usual
                             + " cells a row; they are matched from the left");
         }
         if (!named
                 && delimiter == ','
                 && body.first > 0
-                && grid.usedWidth(body.first - 1) == 1
+                && raw.usedWidth(body.first - 1) == 1
                 && usual == 2
                 && file.settings().start() != null
                 && file.settings().delimiter() == null) {
             throw file.error(
-                    grid.line(body.first),
+                    raw.line(body.first),
                     "under one name, the comma may be a decimal mark or a delimiter",
                     "Set " + file.key("decimal") + " or `delimiter`");
         }
@@ -235,24 +240,24 @@ final class PlainTable {
 
     private boolean isLong(int row, int usual, boolean named) {
         int known = columns.size();
-        if (grid.width(row) <= known) {
+        if (raw.width(row) <= known) {
             return false;
         }
-        if (grid.usedWidth(row) > known) {
+        if (raw.usedWidth(row) > known) {
             // With no header, a flag may follow the numbers of some rows.
-            return named || delimiter != Splitter.WHITESPACE || CellType.of(grid.text(row, known)) != CellType.TEXT;
+            return named || delimiter != Splitter.WHITESPACE || CellType.of(raw.text(row, known)) != CellType.TEXT;
         }
         // An empty surplus cell is harmless, unless it may be the last column's own, pushed there by 1,200 without
         // quotes.
-        return grid.width(row) > usual
-                && !grid.isBlank(row, known - 1)
-                && IntStream.of(rows).limit(200).anyMatch(other -> grid.isBlank(other, known - 1));
+        return raw.width(row) > usual
+                && !raw.isBlank(row, known - 1)
+                && IntStream.of(rows).limit(200).anyMatch(other -> raw.isBlank(other, known - 1));
     }
 
     private HydroException ragged(int row, String expected) {
         return file.error(
-                grid.line(row),
-                "the row has " + grid.width(row) + " cells against " + expected
+                raw.line(row),
+                "the row has " + raw.width(row) + " cells against " + expected
                         + ", so its values cannot be told apart",
                 "Correct the row, writing NA for a missing value and quoting a cell that holds the delimiter; or set "
                         + file.key("delimiter") + " or `header`");

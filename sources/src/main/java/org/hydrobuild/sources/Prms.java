@@ -33,16 +33,16 @@ final class Prms {
 
     private static boolean isStatvar(List<String> lines) {
         return lines.size() > 1
-                && Names.number(lines.get(0).strip()) > 0
+                && Numbers.ordinal(lines.get(0).strip()) > 0
                 && DECLARATION.matcher(lines.get(1)).matches();
     }
 
     static List<Channel> read(SourceFile file) {
-        Grid grid = Splitter.split(file, Splitter.WHITESPACE);
-        int[] rows = grid.contentRows();
+        Grid raw = Splitter.split(file, Splitter.WHITESPACE);
+        int[] rows = raw.contentRows();
         List<String> lines = IntStream.of(rows)
                 .limit(Limits.COLUMNS)
-                .mapToObj(row -> String.join(" ", grid.texts(row)))
+                .mapToObj(row -> String.join(" ", raw.texts(row)))
                 .toList();
         boolean statvar = isStatvar(lines);
         List<List<String>> names = new ArrayList<>(statvar ? List.of(List.of("step")) : List.of());
@@ -59,27 +59,27 @@ final class Prms {
                 }
             } else if (first > 0) {
                 throw file.error(
-                        grid.line(rows[first]),
+                        raw.line(rows[first]),
                         "this is neither a variable's name with a number nor a row of data",
                         "Correct the line, or " + file.key("format"));
             }
         }
         int[] data = Arrays.copyOfRange(rows, first, rows.length);
-        Table.checkWidths(file, grid, data, names.size(), names.size());
+        Table.checkWidths(file, raw, data, names.size(), names.size());
         List<Column> columns = IntStream.range(0, names.size())
                 .mapToObj(i -> new Column(i, names.get(i), null))
                 .toList();
-        List<Channel> channels = new Table(file, grid, data, columns, TIME).channels();
+        List<Channel> allSeries = new Table(file, raw, data, columns, TIME).allSeries();
         file.detect(statvar ? "statvar file" : "data file");
         // Data files from the USGS's tools state their units in a comment.
         file.head().stream()
                 .filter(line -> line.matches("//\\s*Units?:.*"))
                 .flatMap(line -> UNIT.matcher(line).results())
-                .forEach(stated -> channels.stream()
-                        .filter(channel -> channel.names.stream()
+                .forEach(stated -> allSeries.stream()
+                        .filter(series -> series.names.stream()
                                 .anyMatch(name -> name.equals(stated.group(1))
                                         || (stated.group(1).startsWith("temp") && name.matches("tmax|tmin"))))
-                        .forEach(channel -> channel.unit = stated.group(2).strip()));
-        return channels.subList(statvar ? 1 : 0, channels.size());
+                        .forEach(series -> series.unit = stated.group(2).strip()));
+        return allSeries.subList(statvar ? 1 : 0, allSeries.size());
     }
 }

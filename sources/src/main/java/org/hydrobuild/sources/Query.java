@@ -1,5 +1,6 @@
 package org.hydrobuild.sources;
 
+import org.hydrobuild.dsl.Unit;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -22,7 +23,12 @@ record Query(String name, Variable variable, Map<String, String> where, Span ste
         return new Query(name, variable, where, Objects.requireNonNullElse(source.step(), modelStep));
     }
 
-    /** How a cure names one of this variable's keys. */
+    /** The unit in which the definition says that the file gives it. */
+Unit fileUnit() {
+return Objects.requireNonNullElse(variable.sourceUnit(), variable.unit());
+}
+
+/** How a cure names one of this variable's keys. */
     String key(String key) {
         return "`" + key + "` on variable \"" + name + "\"";
     }

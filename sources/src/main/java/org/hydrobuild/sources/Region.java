@@ -21,26 +21,33 @@ import org.hydrobuild.dsl.Source;
 import org.hydrobuild.dsl.Watershed;
 import org.jspecify.annotations.Nullable;
 
-/** A watershed of many basins: which they are, where their files lie, and what describes them. */
+/** Reads a watershed of many basins: which they are, where their files lie, and what describes them. */
 final class Region {
     private static final int MOST_FAULTS = 10;
 
     private final Locations locations;
     private final Watershed watershed;
     private final Basins basins;
-    private final Map<String, String> checksums = new TreeMap<>();
-    private final Set<String> warnings = new LinkedHashSet<>();
+    private final List<SourceFiles> sources;
+private final Map<String, String> checksums;
+private final Set<String> warnings;
     private final Map<String, BasinFiles> own = new LinkedHashMap<>();
     private final Map<String, OpenSource> shared = new HashMap<>();
-    private final AttributeTables tables = new AttributeTables();
+    
     private final Set<String> tableFiles = new HashSet<>();
     private final Set<String> ids = new TreeSet<>();
-    private final Set<String> heldOut = new TreeSet<>();
+    
+final Set<String> heldOut = new TreeSet<>();
+final AttributeTables tables = new AttributeTables();
 
-    Region(Locations locations, Watershed watershed, Basins basins) {
+    /** The checksum of each source that is read, and any warnings, are added to those given. */
+Region(Locations locations, Watershed watershed, Basins basins, Map<String, String> checksums, Set<String> warnings) {
         this.locations = locations;
         this.watershed = watershed;
         this.basins = basins;
+this.checksums = checksums;
+this.warnings = warnings;
+sources = BasinReading.sourcesOf(watershed, locations);
         ids.addAll(basins.ids());
         heldOut.addAll(basins.heldOut());
         eachFile(basins.idsFrom(), file -> ids.addAll(BasinIds.read(file)));
@@ -53,27 +60,25 @@ final class Region {
             // A basin that is not read still owns its files.
             listed.addAll(tables.ids());
         }
-        BasinReading.sourcesOf(watershed).forEach((name, source) -> {
-            if (BasinFiles.isFor(source)) {
-                own.put(name, new BasinFiles(locations, name, source, listed, tableFiles));
-            }
-        });
+        for (SourceFiles source : sources) {
+if (source.address().contains(Basins.ID)) {
+own.put(source.name(), new BasinFiles(source, listed, tableFiles));
+}
+}
         settleIds();
     }
 
     private void eachFile(@Nullable String name, Consumer<SourceFile> reader) {
         if (name != null) {
-            Source source = source(name);
-            checksums.put(name, SourceFiles.read(locations, name, source, (label, bytes) -> {
+            Source source = Objects.requireNonNull(watershed.sources().get(name));
+checksums.put(name, new SourceFiles(locations, name, source).read((label, bytes) -> {
                 tableFiles.add(label);
                 reader.accept(new SourceFile(label, bytes, name, source, warnings));
             }));
         }
     }
 
-    private Source source(String name) {
-        return Objects.requireNonNull(watershed.sources().get(name));
-    }
+    
 
     private void settleIds() {
         if (ids.isEmpty()) {
@@ -104,22 +109,19 @@ final class Region {
         }
     }
 
-    /** The checksums that {@link #read} would give. No series is parsed. */
-    Map<String, String> checksums() {
-        BasinReading.sourcesOf(watershed).forEach((name, source) -> {
-            BasinFiles files = own.get(name);
-            if (files == null) {
-                checksums.put(name, SourceFiles.checksum(locations, name, source));
-            } else {
-                ids.forEach(id -> files.read(id, (label, bytes) -> {}));
-                checksums.put(name, files.checksum());
-            }
-        });
-        return checksums;
-    }
+    /** Adds the checksums that {@link #read} would. No series is parsed. */
+void addChecksums() {
+for (SourceFiles source : sources) {
+BasinFiles files = own.get(source.name());
+if (files != null) {
+ids.forEach(id -> files.read(id, (label, bytes) -> {}));
+}
+checksums.put(source.name(), files == null ? source.checksum() : files.checksum());
+}
+}
 
     /** One basin's files are in memory at a time. */
-    WatershedData read() {
+    List<BasinReading.Result> read() {
         requireAttributes();
         List<BasinReading.Result> results = new ArrayList<>();
         Map<String, List<String>> faults = new LinkedHashMap<>();
@@ -127,7 +129,8 @@ final class Region {
             try {
                 Map<String, Double> attributes = tables.of(id);
                 attributes.putAll(watershed.attributes());
-                results.add(new BasinReading(watershed, id, site(attributes)).read(name -> open(name, id), attributes));
+                BasinReading reader = new BasinReading(watershed, id, site(attributes));
+results.add(reader.read(sources, source -> open(source, id), attributes));
             } catch (HydroException e) {
                 faults.computeIfAbsent(String.valueOf(e.getMessage()), key -> new ArrayList<>())
                         .add(id);
@@ -138,7 +141,7 @@ final class Region {
         }
         own.forEach((name, files) -> checksums.put(name, files.checksum()));
         shared.forEach((name, open) -> checksums.put(name, open.checksum()));
-        return new WatershedData(results, heldOut, checksums, List.copyOf(warnings), tables);
+        return results;
     }
 
     private void requireAttributes() {
@@ -159,22 +162,12 @@ final class Region {
         if (latitude != null && Math.abs(latitude) > 90) {
             throw new HydroException("a latitude of " + latitude + " is not in degrees; correct `basins.latitude`");
         }
-        return new Site(watershed.area(), watershed.latitude())
-                .or(new Site(area == null ? null : new Area(area), latitude));
+        return Site.declaredIn(watershed).or(area == null ? null : new Area(area), latitude);
     }
 
-    private OpenSource open(String name, String id) {
-        Source source = source(name);
-        BasinFiles files = own.get(name);
-        return files != null
-                ? OpenSource.of(name, source, warnings, receiver -> files.read(id, receiver))
-                : shared.computeIfAbsent(
-                        name,
-                        key -> OpenSource.of(
-                                name,
-                                source,
-                                warnings,
-                                receiver -> SourceFiles.read(locations, name, source, receiver)));
+    private OpenSource open(SourceFiles source, String id) {
+BasinFiles files = own.get(source.name());
+return files != null ? OpenSource.of(source, warnings, receiver -> files.read(id, receiver)) : shared.computeIfAbsent(source.name(), name -> OpenSource.of(source, warnings));
     }
 
     private HydroException failure(Map<String, List<String>> faults) {
@@ -182,7 +175,7 @@ final class Region {
                 faults.values().stream().flatMap(List::stream).sorted().toList();
         return new HydroException(faults.entrySet().stream()
                         .limit(failed.size() == ids.size() ? 1 : MOST_FAULTS)
-                        .map(fault -> "basin " + Names.quote(fault.getValue().get(0)) + ": " + fault.getKey() + "\n")
+                        .map(fault -> "basin " + Quote.of(fault.getValue().get(0)) + ": " + fault.getKey() + "\n")
                         .collect(Collectors.joining())
                 + "Of " + ids.size() + ", " + BasinIds.named(failed) + " cannot be read. Mend the files or the"
                 + " definition, or list such basins under `basins.exclude`.");

@@ -32,8 +32,8 @@ final class Screening {
     }
 
     /** Changes the readings' values in place. */
-    void apply(Channel channel, Readings readings) {
-        flags(channel, readings);
+    void apply(Channel series, Readings readings) {
+        flags(series, readings);
         double[] values = readings.values;
         Bounds valid = variable.valid();
         double far = farAbove(values);
@@ -63,7 +63,7 @@ final class Screening {
             } else if (valid == null && value > far && Sentinels.isPositive(value)) {
                 throw readings.file.error(
                         readings.lines[i],
-                        Numbers.exact(value) + " in " + Names.quote(channel.name())
+                        Numbers.exact(value) + " in " + Quote.of(series.name())
                                 + " is far above all other values and looks like a missing marker",
                         "If it is one, add it to " + readings.file.key("missing") + "; if it is real, set "
                                 + query.key("valid") + " to a range that holds it");
@@ -114,13 +114,11 @@ final class Screening {
         };
     }
 
-    private void flags(Channel channel, Readings readings) {
+    private void flags(Channel series, Readings readings) {
         IntFunction<String> flags = readings.flags;
         if (flags == null) {
             if (!variable.exclude().isEmpty()) {
-                throw readings.file.error(
-                        0,
-                        "no one column of flags was found for " + Names.quote(channel.name()),
+                throw readings.file.error("no one column of flags was found for " + Quote.of(series.name()),
                         "Name it in " + query.key("flagColumn"));
             }
             return;
@@ -134,18 +132,16 @@ final class Screening {
                 continue;
             }
             flagsSeen.merge(flag, 1, Integer::sum);
-            if (excluded.computeIfAbsent(flag, cell -> holds(cell, channel.voidFlags) || isExcluded(cell))) {
+            if (excluded.computeIfAbsent(flag, cell -> holds(cell, series.voidFlags) || isExcluded(cell))) {
                 readings.values[i] = change("left out for their flags", Double.NaN);
-            } else if (doubted.computeIfAbsent(flag, cell -> holds(cell, channel.doubtfulFlags))) {
+            } else if (doubted.computeIfAbsent(flag, cell -> holds(cell, series.doubtfulFlags))) {
                 doubtful++;
             }
         }
         if (doubtful > 0) {
-            readings.file.warn(
-                    0,
-                    doubtful + " values of " + Names.quote(channel.name())
+            readings.file.warn(doubtful + " values of " + Quote.of(series.name())
                             + " are flagged as doubtful and were kept; to leave them out, set " + query.key("exclude")
-                            + " to " + new TreeSet<>(channel.doubtfulFlags));
+                            + " to " + new TreeSet<>(series.doubtfulFlags));
         }
     }
 
@@ -168,9 +164,7 @@ final class Screening {
         for (String flag : variable.exclude()) {
             flagsSeen.keySet().stream()
                     .filter(seen -> seen.equalsIgnoreCase(flag) && !isExcluded(seen) && !flagsSeen.containsKey(flag))
-                    .forEach(seen -> file.warn(
-                            0,
-                            "no value has the flag " + Names.quote(flag) + ", but some have " + Names.quote(seen)
+                    .forEach(seen -> file.warn("no value has the flag " + Quote.of(flag) + ", but some have " + Quote.of(seen)
                                     + "; case counts in " + query.key("exclude")));
         }
         List<String> notes = new ArrayList<>();
@@ -179,7 +173,7 @@ final class Screening {
             notes.add("flags: "
                     + flagsSeen.entrySet().stream()
                             .limit(12)
-                            .map(seen -> Names.quote(seen.getKey()) + " " + seen.getValue())
+                            .map(seen -> Quote.of(seen.getKey()) + " " + seen.getValue())
                             .collect(Collectors.joining(", ")));
         }
         return notes;

@@ -1,14 +1,27 @@
 package org.hydrobuild.sources;
 
+import org.hydrobuild.dsl.Watershed;
+import java.util.Collection;
 import org.hydrobuild.dsl.Area;
 import org.jspecify.annotations.Nullable;
 
 /** What is known of a basin's size and place. */
 record Site(@Nullable Area area, @Nullable Double latitude) {
-    static final Site UNKNOWN = new Site(null, null);
+    static Site declaredIn(Watershed watershed) {
+return new Site(watershed.area(), watershed.latitude());
+}
 
-    /** This, with what it lacks taken from another. */
-    Site or(Site other) {
-        return new Site(area != null ? area : other.area, latitude != null ? latitude : other.latitude);
-    }
+/** This, with what it lacks taken from elsewhere. */
+Site or(@Nullable Area otherArea, @Nullable Double otherLatitude) {
+return new Site(area != null ? area : otherArea, latitude != null ? latitude : otherLatitude);
+}
+
+/** This, with what it lacks taken from the first of some files to state it. */
+Site or(Collection<SourceFile> files) {
+Site site = this;
+for (SourceFile file : files) {
+site = site.or(file.area, file.latitude);
+}
+return site;
+}
 }

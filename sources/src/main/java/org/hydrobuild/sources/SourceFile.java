@@ -1,5 +1,6 @@
 package org.hydrobuild.sources;
 
+import org.hydrobuild.dsl.Area;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -20,8 +21,10 @@ import org.jspecify.annotations.Nullable;
 final class SourceFile {
     private static final int HEAD = 1 << 18;
 
-    private final String label;
-    private final String sourceName;
+    
+    final String label;
+
+private final String sourceName;
     private final Source settings;
     private final Set<String> detected = new LinkedHashSet<>();
     private final Set<String> warnings;
@@ -29,10 +32,16 @@ final class SourceFile {
     private @Nullable String text;
     private @Nullable List<String> head;
     private @Nullable String statedZone;
-    private @Nullable String sheet;
-    private Site site = Site.UNKNOWN;
-    private @Nullable List<Column> replacedHeader;
-    private Source.Format format = Source.Format.TABLE;
+    
+Source.Format format = Source.Format.TABLE;
+
+/** The sheet that is read, if it is a workbook. */
+@Nullable String sheet;
+
+/** What the file says of its basin. */
+@Nullable Area area;
+
+@Nullable Double latitude;
 
     SourceFile(String label, byte[] content, String sourceName, Source settings, Set<String> warnings) {
         this.label = label;
@@ -97,51 +106,6 @@ final class SourceFile {
         statedZone = zone;
     }
 
-    /** What the file says of its basin. */
-    Site site() {
-        return site;
-    }
-
-    void stateSite(Site stated) {
-        site = stated;
-    }
-
-    Source.Format format() {
-        return format;
-    }
-
-    void recogniseAs(Source.Format recognised) {
-        format = recognised;
-    }
-
-    /** The sheet that is read, if it is a workbook. */
-    @Nullable
-    String sheet() {
-        return sheet;
-    }
-
-    void chooseSheet(String name) {
-        sheet = name;
-        detect("sheet " + Names.quote(name));
-    }
-
-    /** Keeps the file's own row of names, empty if it has none, where the source's {@code header} takes its place. */
-    void replaceHeader(List<Column> own) {
-        replacedHeader = own;
-    }
-
-    /** What the file itself calls a series, if anything. */
-    @Nullable
-    String nameOf(Channel channel) {
-        List<String> names = replacedHeader == null
-                ? channel.names
-                : replacedHeader.stream()
-                        .filter(column -> column.index() + 1 == channel.number)
-                        .flatMap(column -> column.names().stream())
-                        .toList();
-        return names.isEmpty() ? null : names.get(0);
-    }
-
     /** Whether the file or its format gives a zone, whatever the source declares. */
     boolean statesZone() {
         return statedZone != null;
@@ -165,21 +129,29 @@ final class SourceFile {
         return "`" + key + "` on source \"" + sourceName + "\"";
     }
 
-    void warn(int line, String what) {
+    void warn(String what) {
+warn(0, what);
+}
+
+void warn(int line, String what) {
         warnings.add(place(line) + ": " + what);
     }
 
-    HydroException error(int line, String cause, String cure) {
+    HydroException error(String cause, String cure) {
+return error(0, cause, cure);
+}
+
+HydroException error(int line, String cause, String cure) {
         return new HydroException(place(line) + ": " + cause + ".\n  " + cure + ".");
     }
 
     /** As {@link #error}, for a file that may yet get its values. */
     MissingDataException lack(String cause, String cure) {
-        return new MissingDataException(String.valueOf(error(0, cause, cure).getMessage()));
+        return new MissingDataException(String.valueOf(error(cause, cure).getMessage()));
     }
 
     HydroException notOfFormat(String lack) {
-        return error(0, "the file has " + lack, "Check that it is complete, or correct " + key("format"));
+        return error("the file has " + lack, "Check that it is complete, or correct " + key("format"));
     }
 
     HydroException damaged(String what, Throwable cause) {

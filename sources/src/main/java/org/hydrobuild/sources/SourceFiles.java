@@ -25,86 +25,78 @@ import org.hydrobuild.dsl.Source;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the files of a source, hands out their bytes one by one, and gives their checksum. */
-final class SourceFiles {
-    private final Locations locations;
-    private final String name;
-    private final Source source;
+record SourceFiles(Locations locations, String name, Source source) {
+private static final Pattern WILDCARD = Pattern.compile("\\*\\*/?|\\*|\\?");
 
-    /** Null where files are only listed. */
-    private final @Nullable BiConsumer<String, byte[]> receiver;
-
-    private final List<String> listed = new ArrayList<>();
-    private final List<String> checksums = new ArrayList<>();
-
-    private SourceFiles(
-            Locations locations, String name, Source source, @Nullable BiConsumer<String, byte[]> receiver) {
-        this.locations = locations;
-        this.name = name;
-        this.source = source;
-        this.receiver = receiver;
-    }
 
     /**
      * Passes each file's name and bytes to the receiver, in order of name. Returns the file's SHA-256, or for several
      * files that of their checksums, one to a line.
      */
-    static String read(Locations locations, String name, Source source, BiConsumer<String, byte[]> receiver) {
-        return pinned(name, source, read(locations, name, source, List.of(address(source)), receiver));
-    }
+    String read(BiConsumer<String, byte[]> receiver) {
+return pinned(read(List.of(address()), receiver));
+}
 
-    /** As {@link #read(Locations, String, Source, BiConsumer)}, for these files in place of the source's own. */
-    static String read(
-            Locations locations, String name, Source source, List<String> files, BiConsumer<String, byte[]> receiver) {
-        SourceFiles reading = new SourceFiles(locations, name, source, receiver);
-        files.forEach(reading::find);
-        List<String> checksums = reading.checksums;
+/** As {@link #read(BiConsumer)}, for these files in place of the source's own. */
+String read(List<String> files, BiConsumer<String, byte[]> receiver) {
+List<String> checksums = new ArrayList<>();
+BiConsumer<String, byte[]> summing = (label, bytes) -> checksums.add(Sha256.of(bytes));
+files.forEach(file -> find(file, summing.andThen(receiver)));
         return checksums.size() == 1
                 ? checksums.get(0)
                 : Sha256.of((String.join("\n", checksums) + "\n").getBytes(StandardCharsets.UTF_8));
     }
 
     /** The checksum that reading would give. Nothing is downloaded for it. */
-    static String checksum(Locations locations, String name, Source source) {
+    String checksum() {
         return source.url() != null && source.sha256() != null
                 ? source.sha256().toLowerCase(Locale.ROOT)
-                : read(locations, name, source, (label, bytes) -> {});
+                : read((label, bytes) -> {});
     }
 
     /** The files that match a pattern where the source lies, none of which is opened. */
-    static List<String> names(Locations locations, String name, Source source, String pattern) {
-        SourceFiles listing = new SourceFiles(locations, name, source, null);
-        listing.find(pattern);
-        return listing.listed;
+    List<String> names(String pattern) {
+return find(pattern, null);
     }
 
     /** The source's file, or its path inside an artifact, with forward slashes. */
-    static String address(Source source) {
+    String address() {
         return source.file() != null
                 ? source.file().replace('\\', '/')
                 : Objects.requireNonNullElse(source.path(), "").replaceFirst("^/", "");
     }
 
     /** The checksum that was found, unless the source is pinned to another. */
-    static String pinned(String name, Source source, String found) {
+    String pinned(String found) {
         if (source.sha256() != null && !source.sha256().equalsIgnoreCase(found)) {
-            throw new HydroException("source \"" + name + "\" has SHA-256 " + found + ", not " + source.sha256()
+            throw mistake("has SHA-256 " + found + ", not " + source.sha256()
                     + "; if it changed on purpose, update `sha256`");
         }
         return found;
     }
 
-    private void find(String address) {
-        try {
-            if (source.file() != null) {
-                local(address);
-            } else if (source.url() != null && source.sha256() != null) {
-                Download download = new Download(locations, source.url(), source.sha256());
-                deliver(download.fileName(), download.file());
-            } else if (source.artifact() != null && source.path() != null) {
-                packaged(source.artifact(), address);
-            } else {
-                throw mistake("needs `file`, or `url` with `sha256`, or `artifact` with `path`");
-            }
+    /** A pattern of files as a regular expression, in which {@code reluctance} follows each wildcard's quantifier. */
+static String regex(String pattern, String reluctance) {
+return WILDCARD.matcher(Pattern.quote(pattern)).replaceAll(wildcard -> Matcher.quoteReplacement("\\E" + switch (wildcard.group()) {
+case "?" -> "[^/]";
+case "*" -> "[^/]*" + reluctance;
+case "**/" -> "(?:.*/)?" + reluctance;
+default -> ".*" + reluctance;
+} + "\\Q"));
+}
+
+/** Returns the names of the files. Without a receiver they are only listed. */
+private List<String> find(String address, @Nullable BiConsumer<String, byte[]> receiver) {
+try {
+if (source.file() != null) {
+return local(address, receiver);
+} else if (source.url() != null && source.sha256() != null) {
+Download download = new Download(locations, source.url(), source.sha256());
+return deliver(download.fileName(), download.file(), receiver);
+} else if (source.artifact() != null && source.path() != null) {
+return packaged(source.artifact(), address, receiver);
+}
+throw mistake("needs `file`, or `url` with `sha256`, or `artifact` with `path`");
         } catch (IOException | UncheckedIOException | InvalidPathException e) {
             throw new HydroException(
                     "source \"" + name + "\" cannot be read (" + e.getClass().getSimpleName() + ": " + e.getMessage()
@@ -113,7 +105,7 @@ final class SourceFiles {
         }
     }
 
-    private void local(String file) throws IOException {
+    private List<String> local(String file, @Nullable BiConsumer<String, byte[]> receiver) throws IOException {
         int wildcard = file.replace('?', '*').indexOf('*');
         if (wildcard < 0) {
             Path path = locations.root().resolve(file);
@@ -124,14 +116,13 @@ final class SourceFiles {
                                 : "names " + file + ", but there is no file " + path + "; correct `file`");
             }
             locations.watcher().reading(path);
-            deliver(file, path);
-            return;
+            return deliver(file, path, receiver);
         }
         String prefix = file.substring(0, file.lastIndexOf('/', wildcard) + 1);
-        matching(locations.root().resolve(prefix), prefix, file.substring(prefix.length()));
+        return matching(locations.root().resolve(prefix), prefix, file.substring(prefix.length()), receiver);
     }
 
-    private void matching(Path folder, String prefix, String pattern) throws IOException {
+    private List<String> matching(Path folder, String prefix, String pattern, @Nullable BiConsumer<String, byte[]> receiver) throws IOException {
         List<String> names = List.of();
         if (Files.isDirectory(folder)) {
             int depth = pattern.contains("**") ? Limits.NESTING : pattern.split("/").length;
@@ -139,57 +130,53 @@ final class SourceFiles {
             Path real = folder.toRealPath();
             try (Stream<Path> all = Files.walk(real, depth)) {
                 names = select(
-                        all.filter(Files::isRegularFile).map(real::relativize).map(Path::toString), prefix, pattern);
+                        all.filter(Files::isRegularFile).map(real::relativize).map(Path::toString), prefix, pattern, receiver != null);
             }
         }
         if (names.isEmpty()) {
             throw new MissingDataException("source \"" + name + "\" matches no file: nothing in " + folder
                     + " is named " + pattern + "; correct the pattern");
         }
-        if (receiver == null) {
-            names.forEach(file -> listed.add(source.file() == null ? file : prefix + file));
-            return;
-        }
-        for (String file : names) {
-            locations.watcher().reading(folder.resolve(file));
-            deliver(prefix + file, folder.resolve(file));
-        }
+        for (String file : receiver == null ? List.<String>of() : names) {
+locations.watcher().reading(folder.resolve(file));
+deliver(prefix + file, folder.resolve(file), receiver);
+}
+return source.file() == null ? names : names.stream().map(prefix::concat).toList();
     }
 
-    private void packaged(String artifact, String path) throws IOException {
+    private List<String> packaged(String artifact, String path, @Nullable BiConsumer<String, byte[]> receiver) throws IOException {
         Path archive = locations.artifacts().get(artifact);
         if (archive == null) {
             throw mistake("is in the artifact " + artifact + ", which has not been resolved; run this through Maven");
         }
         // Within a reactor an artifact may still be its folder of classes.
         if (Files.isDirectory(archive)) {
-            matching(archive, artifact + "!/", path);
-            return;
+            return matching(archive, artifact + "!/", path, receiver);
         }
         try (ZipFile zip = new ZipFile(archive.toFile())) {
             List<String> all = zip.stream()
                     .filter(entry -> !entry.isDirectory())
                     .map(ZipEntry::getName)
                     .toList();
-            List<String> names = select(all.stream(), "", path);
+            List<String> names = select(all.stream(), "", path, receiver != null);
             if (names.isEmpty()) {
                 throw mistake("names " + path + ", which " + artifact + " does not hold; set `path` to one of "
-                        + Names.list(all.stream()
+                        + Quote.list(all.stream()
                                 .filter(entry -> !entry.startsWith("META-INF/M"))
                                 .toList()));
             }
             if (receiver == null) {
-                listed.addAll(names);
-                return;
+                return names;
             }
             for (String entry : names) {
                 String label = artifact + "!/" + entry;
                 try (InputStream measured = zip.getInputStream(zip.getEntry(entry));
                         InputStream in = zip.getInputStream(zip.getEntry(entry))) {
                     Limits.measure(label, measured, 0);
-                    deliver(label, in.readAllBytes());
-                }
-            }
+                    receiver.accept(label, in.readAllBytes());
+}
+}
+return names;
         } catch (ZipException e) {
             throw new HydroException(
                     "source \"" + name + "\": " + artifact + " is not a sound jar or zip; publish the"
@@ -198,18 +185,10 @@ final class SourceFiles {
         }
     }
 
-    private List<String> select(Stream<String> files, String prefix, String pattern) {
-        Pattern wanted = Pattern.compile(Pattern.compile("\\*\\*/?|\\*|\\?")
-                .matcher(Pattern.quote(pattern))
-                .replaceAll(wildcard -> Matcher.quoteReplacement(
-                        switch (wildcard.group()) {
-                            case "?" -> "\\E[^/]\\Q";
-                            case "*" -> "\\E[^/]*\\Q";
-                            case "**/" -> "\\E(?:.*/)?\\Q";
-                            default -> "\\E.*\\Q";
-                        })));
+    private List<String> select(Stream<String> files, String prefix, String pattern, boolean reading) {
+Pattern wanted = Pattern.compile(regex(pattern, ""));
         // Of a data set that is listed, only a few basins may be read.
-        int most = receiver == null ? Limits.LISTED_FILES : Limits.FILES;
+        int most = reading ? Limits.FILES : Limits.LISTED_FILES;
         List<String> names = files.map(file -> file.replace('\\', '/'))
                 .filter(file -> wanted.matcher(file).matches())
                 // Editors and file managers leave lock and resource files beside the real ones.
@@ -223,15 +202,11 @@ final class SourceFiles {
         return names;
     }
 
-    private void deliver(String label, Path file) throws IOException {
-        Limits.checkSize(label, Files.size(file));
-        deliver(label, Files.readAllBytes(file));
-    }
-
-    private void deliver(String label, byte[] bytes) {
-        checksums.add(Sha256.of(bytes));
-        Objects.requireNonNull(receiver).accept(label, bytes);
-    }
+    private static List<String> deliver(String label, Path file, @Nullable BiConsumer<String, byte[]> receiver) throws IOException {
+Limits.checkSize(label, Files.size(file));
+Objects.requireNonNull(receiver).accept(label, Files.readAllBytes(file));
+return List.of(label);
+}
 
     private HydroException mistake(String what) {
         return new HydroException("source \"" + name + "\" " + what);

@@ -20,20 +20,20 @@ final class Splitter {
 
     private final String text;
     private final char delimiter;
-    private final Grid grid;
+    private final Grid raw;
     private int at;
     private int line = 1;
 
     private Splitter(String text, char delimiter) {
         this.text = text;
         this.delimiter = delimiter;
-        grid = new Grid(text);
+        raw = new Grid(text);
     }
 
     static Grid split(SourceFile file, char delimiter) {
         Splitter splitter = new Splitter(file.text(), delimiter);
         splitter.rows(file, Objects.requireNonNullElse(file.settings().skip(), 0));
-        return splitter.grid;
+        return splitter.raw;
     }
 
     /** The cells of the last lines that {@code skip} passes over, the nearest to the data first. */
@@ -49,8 +49,8 @@ final class Splitter {
             } catch (HydroException freeText) {
                 continue;
             }
-            if (splitter.grid.rows() > 0) {
-                rows.add(0, splitter.grid.texts(0));
+            if (splitter.raw.rows() > 0) {
+                rows.add(0, splitter.raw.texts(0));
             }
         }
         return rows;
@@ -87,7 +87,7 @@ final class Splitter {
             case WHITESPACE -> "spaces";
             case ',' -> "commas";
             case ';' -> "semicolons";
-            default -> Names.quote(String.valueOf(delimiter));
+            default -> Quote.of(String.valueOf(delimiter));
         };
     }
 
@@ -109,10 +109,10 @@ final class Splitter {
         }
         long typed = 0;
         int split = 0;
-        for (int row = 0; row < grid.rows(); row++) {
-            if (grid.width(row) > 1) {
+        for (int row = 0; row < raw.rows(); row++) {
+            if (raw.width(row) > 1) {
                 split++;
-                for (String cell : grid.texts(row)) {
+                for (String cell : raw.texts(row)) {
                     boolean known = CellType.of(cell) != CellType.TEXT;
                     // Spaces would cut the 12 out of "Mill 12" and gain by it, so a name counts for a sure delimiter
                     // too.
@@ -126,7 +126,7 @@ final class Splitter {
             }
         }
         // A file of one column may hold delimiters in its title.
-        return split > 0 && split * 4 >= grid.rows() && typed > 0 ? typed : -1;
+        return split > 0 && split * 4 >= raw.rows() && typed > 0 ? typed : -1;
     }
 
     private void rows(SourceFile file, int skip) {
@@ -140,20 +140,20 @@ final class Splitter {
         while (at < text.length()) {
             int start = at;
             int width = row();
-            if (width > Limits.COLUMNS || at - start > Limits.LINE_CHARACTERS || grid.rows() > Limits.ROWS) {
+            if (width > Limits.COLUMNS || at - start > Limits.LINE_CHARACTERS || raw.rows() > Limits.ROWS) {
                 throw file.error(
-                        grid.line(grid.rows() - 1),
+                        raw.line(raw.rows() - 1),
                         "is past the limit of "
                                 + (width > Limits.COLUMNS
                                         ? Limits.COLUMNS + " columns"
-                                        : grid.rows() > Limits.ROWS
+                                        : raw.rows() > Limits.ROWS
                                                 ? Limits.ROWS + " rows"
                                                 : Limits.LINE_CHARACTERS + " characters a line"),
                         "Check that the file is a table, or split it");
             }
             cells += width;
-            if (grid.rows() == 10_000) {
-                grid.expect((int) (1.05 * cells / at * (text.length() - at)) + 16);
+            if (raw.rows() == 10_000) {
+                raw.expect((int) (1.05 * cells / at * (text.length() - at)) + 16);
             }
         }
     }
@@ -183,7 +183,7 @@ final class Splitter {
             more = !atLineEnd(at);
             at += more ? 1 : 0;
         }
-        grid.endRow(first);
+        raw.endRow(first);
         nextLine();
         return width;
     }
@@ -245,7 +245,7 @@ final class Splitter {
         while (end > start && isPadding(text.charAt(end - 1))) {
             end--;
         }
-        grid.addCell(start, end);
+        raw.addCell(start, end);
     }
 
     private void nextLine() {

@@ -1,5 +1,6 @@
 package org.hydrobuild.sources;
 
+import java.util.List;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -21,66 +22,26 @@ record StatedUnit(Dimension dimension, double size) {
     }
 
     private static final double CUBIC_FOOT = 0.028316846592;
-    private static final Map<String, Double> LENGTHS = sizes(
-            "mm|millimeter|millimetre|kg/m2|kgm-2|l/m2",
-            0.001,
-            "cm|centimeter|centimetre",
-            0.01,
-            "m|meter|metre|maod|masl|mahd",
-            1.0,
-            "in|inch|inche",
-            0.0254,
-            "ft|feet|foot",
-            0.3048);
-    private static final Map<String, Double> VOLUMES = sizes(
-            "m3|cubicmeter|cubicmetre",
-            1.0,
-            "ft3|cubicfeet|cuft",
-            CUBIC_FOOT,
-            "l|liter|litre",
-            0.001,
-            "ml|megaliter|megalitre",
-            1000.0,
-            "af|acre-ft|ac-ft|acre-feet",
-            43_560 * CUBIC_FOOT);
-    private static final Map<String, Double> FLOWS = sizes(
-            "cms|cumec|m3s|m3ps",
-            1.0,
-            "cfs|cusec|ft3s",
-            CUBIC_FOOT,
-            "kcfs",
-            1000 * CUBIC_FOOT,
-            "lps",
-            0.001,
-            "mgd",
-            3785.411784 / 86_400);
-    private static final Map<String, Double> TIMES = sizes(
-            "s|sec|second",
-            1.0,
-            "min|minute",
-            60.0,
-            "h|hr|hour",
-            3600.0,
-            "d|day|tag|j",
-            86_400.0,
-            "month|mo",
-            2_629_800.0);
+    private static final Map<String, Double> LENGTHS = sizes(List.of(Map.entry("mm|millimeter|millimetre|kg/m2|kgm-2|l/m2", 0.001), Map.entry("cm|centimeter|centimetre", 0.01), Map.entry("m|meter|metre|maod|masl|mahd", 1.0), Map.entry("in|inch|inche", 0.0254), Map.entry("ft|feet|foot", 0.3048)));
+    private static final Map<String, Double> VOLUMES = sizes(List.of(Map.entry("m3|cubicmeter|cubicmetre", 1.0), Map.entry("ft3|cubicfeet|cuft", CUBIC_FOOT), Map.entry("l|liter|litre", 0.001), Map.entry("ml|megaliter|megalitre", 1000.0), Map.entry("af|acre-ft|ac-ft|acre-feet", 43_560 * CUBIC_FOOT)));
+    private static final Map<String, Double> FLOWS = sizes(List.of(Map.entry("cms|cumec|m3s|m3ps", 1.0), Map.entry("cfs|cusec|ft3s", CUBIC_FOOT), Map.entry("kcfs", 1000 * CUBIC_FOOT), Map.entry("lps", 0.001), Map.entry("mgd", 3785.411784 / 86_400)));
+    private static final Map<String, Double> TIMES = sizes(List.of(Map.entry("s|sec|second", 1.0), Map.entry("min|minute", 60.0), Map.entry("h|hr|hour", 3600.0), Map.entry("d|day|tag|j", 86_400.0), Map.entry("month|mo", 2_629_800.0)));
     private static final Pattern TEMPERATURE =
             Pattern.compile("(?:\\u00b0|o|deg(?:rees?)?\\.?)?(c|f|k|celsius|fahrenheit|kelvin)");
     private static final Pattern RATE = Pattern.compile("(.+)(?:/|per)([a-z]+)|(.+?)[.*\\u00b7]?(s|d|h|hr|day)-1");
     private static final Pattern SCALED = Pattern.compile("(0[.,]0*1|1/10+|10+)([a-z\\u00b0].*)");
 
-    private static Map<String, Double> sizes(Object... spellingsAndSizes) {
-        Map<String, Double> sizes = new HashMap<>();
-        for (int i = 0; i < spellingsAndSizes.length; i += 2) {
-            for (String spelling : ((String) spellingsAndSizes[i]).split("\\|")) {
-                sizes.put(spelling, (Double) spellingsAndSizes[i + 1]);
-                if (spelling.length() > 3) {
-                    sizes.put(spelling + "s", (Double) spellingsAndSizes[i + 1]);
-                }
-            }
-        }
-        return Map.copyOf(sizes);
+    private static Map<String, Double> sizes(List<Map.Entry<String, Double>> units) {
+Map<String, Double> sizes = new HashMap<>();
+for (Map.Entry<String, Double> unit : units) {
+for (String spelling : unit.getKey().split("\\|")) {
+sizes.put(spelling, unit.getValue());
+if (spelling.length() > 3) {
+sizes.put(spelling + "s", unit.getValue());
+}
+}
+}
+return Map.copyOf(sizes);
     }
 
     static @Nullable StatedUnit parse(String written) {

@@ -32,13 +32,13 @@ public final class Survey {
     private final OpenSource open;
     private final String sourceName;
     private final Source source;
-    private final List<Channel> channels;
+    private final List<Channel> allSeries;
 
     private Survey(OpenSource open, String sourceName, Source source) {
         this.open = open;
         this.sourceName = sourceName;
         this.source = source;
-        channels = open.files().values().stream().flatMap(List::stream).toList();
+        allSeries = open.allSeries();
     }
 
     /**
@@ -47,22 +47,21 @@ public final class Survey {
      * @throws HydroException if the files cannot be opened
      */
     public static List<OfferedSeries> of(Locations locations, String name, Source source) {
-        OpenSource open = OpenSource.of(
-                name, source, new HashSet<>(), receiver -> SourceFiles.read(locations, name, source, receiver));
+        OpenSource open = OpenSource.of(new SourceFiles(locations, name, source), new HashSet<>());
         return new Survey(open, name, source).series();
     }
 
     private List<OfferedSeries> series() {
         Set<Map.Entry<String, Map<String, String>>> seen = new HashSet<>();
         List<OfferedSeries> offered = new ArrayList<>();
-        for (Channel channel : channels) {
-            Map<String, String> labels = tellingLabels(channel);
-            if (seen.add(Map.entry(column(channel), labels)) && !isText(channel) && !isRuledOut(channel)) {
-                OfferedSeries whole = read(channel, labels);
+        for (Channel series : allSeries) {
+            Map<String, String> labels = tellingLabels(series);
+            if (seen.add(Map.entry(column(series), labels)) && !isText(series) && !isRuledOut(series)) {
+                OfferedSeries whole = read(series, labels);
                 if (whole.isReadable()) {
                     offered.add(whole);
-                } else if (hasRows(channel, Map.of())) {
-                    offered.addAll(split(channel, whole));
+                } else if (hasRows(series, Map.of())) {
+                    offered.addAll(split(series, whole));
                 }
             }
         }
@@ -70,8 +69,8 @@ public final class Survey {
     }
 
     /** Whether nearly all its cells are words. An "ice" here and there, or "3 mm", is a fault to report instead. */
-    private static boolean isText(Channel channel) {
-        List<String> cells = channel.cells
+    private static boolean isText(Channel series) {
+        List<String> cells = series.cells
                 .get()
                 .filter(cell -> !cell.isEmpty())
                 .limit(10_000)
@@ -80,31 +79,31 @@ public final class Survey {
         return 4 * cells.stream().filter(NUMERAL.asPredicate()).count() < cells.size();
     }
 
-    private boolean isRuledOut(Channel channel) {
+    private boolean isRuledOut(Channel series) {
         return source.where().entrySet().stream()
-                .anyMatch(label -> !channel.labels
+                .anyMatch(label -> !series.labels
                         .getOrDefault(Names.plain(label.getKey()), label.getValue())
                         .equalsIgnoreCase(label.getValue()));
     }
 
     /** Its name, which survives a change in the order of the columns, unless that would not find it alone. */
-    private String column(Channel channel) {
-        String name = channel.name();
-        boolean doubtful = channel.names.isEmpty()
+    private String column(Channel series) {
+        String name = series.name();
+        boolean doubtful = series.names.isEmpty()
                 || name.contains(Basins.ID)
                 || name.matches("-?\\d+")
                 || open.files().values().stream()
                         .anyMatch(file ->
-                                Names.find(name, file, other -> other.names).size() > 1);
-        return doubtful && channel.number > 0 ? Integer.toString(channel.number) : name;
+                                Channel.find(name, file).size() > 1);
+        return doubtful && series.number > 0 ? Integer.toString(series.number) : name;
     }
 
     /** As few of its labels as tell it from the other series of its name. */
-    private Map<String, String> tellingLabels(Channel channel) {
-        List<Channel> namesakes = new ArrayList<>(channels);
-        namesakes.removeIf(other -> !other.names.contains(channel.name()) || isRuledOut(other));
+    private Map<String, String> tellingLabels(Channel series) {
+        List<Channel> namesakes = new ArrayList<>(allSeries);
+        namesakes.removeIf(other -> !other.names.contains(series.name()) || isRuledOut(other));
         Map<String, String> telling = new LinkedHashMap<>();
-        channel.labels.forEach((key, value) -> {
+        series.labels.forEach((key, value) -> {
             if (namesakes.removeIf(other -> !value.equals(other.labels.getOrDefault(key, value)))) {
                 telling.put(key, value);
             }
@@ -113,7 +112,7 @@ public final class Survey {
     }
 
     /** The series of a column in long form: one for each station and parameter that its rows name. */
-    private List<OfferedSeries> split(Channel channel, OfferedSeries whole) {
+    private List<OfferedSeries> split(Channel series, OfferedSeries whole) {
         List<Map<String, String>> groups = List.of(Map.of());
         List<Channel> columns = open.files().values().iterator().next();
         int most = Math.min(MOST_SERIES, MOST_IN_ALL / Math.max(1, columns.size()));
@@ -126,7 +125,7 @@ public final class Survey {
                         .limit(MOST_SERIES + 1)
                         .toList();
                 if (values.size() > 1 && groups.size() * values.size() <= most) {
-                    if (label.equals(channel)) {
+                    if (label.equals(series)) {
                         return List.of();
                     }
                     if (Names.find(label.name(), List.copyOf(source.where().keySet()), List::of)
@@ -137,15 +136,15 @@ public final class Survey {
             }
         }
         List<OfferedSeries> parts = groups.stream()
-                .map(where -> read(channel, where))
-                .filter(part -> part.isReadable() || hasRows(channel, part.where()))
+                .map(where -> read(series, where))
+                .filter(part -> part.isReadable() || hasRows(series, part.where()))
                 .toList();
         return parts.stream().anyMatch(OfferedSeries::isReadable) ? parts : List.of(whole);
     }
 
-    private boolean hasRows(Channel channel, Map<String, String> where) {
+    private boolean hasRows(Channel series, Map<String, String> where) {
         try {
-            return channel.reader.apply(query(channel, where)).values.length > 0;
+            return series.reader.apply(query(series, where)).values.length > 0;
         } catch (HydroException faultInItsRows) {
             return true;
         }
@@ -164,14 +163,14 @@ public final class Survey {
         return crossed;
     }
 
-    private Query query(Channel channel, Map<String, String> where) {
+    private Query query(Channel series, Map<String, String> where) {
         Map<String, String> all = new LinkedHashMap<>(source.where());
         all.putAll(where);
         // As precipitation, the one kind for which a word is a value: T, for a trace.
         Variable variable = new Variable(
                 Kind.PRECIPITATION,
                 sourceName,
-                column(channel),
+                column(series),
                 Unit.Length.MM,
                 null,
                 null,
@@ -186,25 +185,24 @@ public final class Survey {
                 null,
                 Map.of(),
                 null);
-        return new Query(channel.name(), variable, all, Objects.requireNonNullElse(source.step(), FINEST));
+        return new Query(series.name(), variable, all, Objects.requireNonNullElse(source.step(), FINEST));
     }
 
-    private OfferedSeries read(Channel channel, Map<String, String> where) {
-        Query query = query(channel, where);
-        try {
-            List<Readings> parts = new ChannelChoice(query, "", false)
-                    .from(open.files()).stream()
-                            .map(ChannelChoice.Part::readings)
-                            .toList();
-            Timeline timeline = new Timeline(parts, ModelClock.of(null, parts), query);
+    private OfferedSeries read(Channel series, Map<String, String> where) {
+        OfferedSeries offered = new OfferedSeries(series, column(series), where);
+try {
+ChannelChoice choice = new ChannelChoice(query(series, where), "", false);
+List<Readings> parts = ChannelChoice.readings(choice.from(open.files()));
+Timeline timeline = new Timeline(parts, ModelClock.of(null, parts), series.name());
             Readings first = parts.get(0);
-            Span stated = source.step() != null ? source.step() : first.covers != null ? first.covers : channel.step;
+            Span stated = source.step() != null ? source.step() : first.covers != null ? first.covers : series.step;
             Span step = new Intervals(timeline.seconds, stated, Set.of(), FINEST, false, first.stamps.datesOnly).step;
             // An observer who reads a gauge once a day does not come at the same minute.
             boolean daily = stated == null && Math.abs(step.meanMinutes() - 1440) <= 240;
-            return new OfferedSeries(channel, column(channel), where, first, timeline, daily ? Span.days(1) : step);
-        } catch (HydroException fault) {
-            return new OfferedSeries(channel, column(channel), where, fault);
-        }
+            offered.describe(new ChannelChoice.Part(series, first), timeline, daily ? Span.days(1) : step);
+} catch (HydroException fault) {
+offered.fault = fault;
+}
+return offered;
     }
 }

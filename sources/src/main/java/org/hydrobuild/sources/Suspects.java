@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hydrobuild.dsl.Area;
@@ -48,9 +49,7 @@ final class Suspects {
         if (series.unit() instanceof Unit.Temperature scale) {
             report(
                     "outside -90 to 60 degC, so check the unit",
-                    IntStream.range(0, values.length)
-                            .filter(k -> Math.abs(scale.convert(values[k], Unit.Temperature.DEG_C) + 15) > 75)
-                            .toArray());
+                    k -> Math.abs(scale.convert(values[k], Unit.Temperature.DEG_C) + 15) > 75);
         }
         if (values.length >= FEWEST) {
             spikes();
@@ -83,28 +82,24 @@ final class Suspects {
                     : (wet.length < 500 ? 15 * Quantiles.lower(wet, 0.75) : 8 * Quantiles.lower(wet, 0.99));
             report(
                     "in a spike",
-                    IntStream.range(0, values.length)
-                            .filter(k -> values[k] > limit)
-                            .toArray());
+                    k -> values[k] > limit);
             return;
         }
         double limit = (series.kind() == Kind.TEMPERATURE ? 5 : 10) * usualChange();
         report(
                 "in a spike",
-                IntStream.range(1, values.length - 1)
-                        .filter(k -> {
-                            double there = values[k] - values[k - 1];
-                            double back = values[k] - values[k + 1];
-                            // A flood falls more slowly than it rose; a spike is gone at the next step.
-                            return steps[k + 1] - steps[k - 1] == 2
-                                    && Math.abs(there) > limit
-                                    && Math.abs(there - back)
-                                            < (series.kind() == Kind.TEMPERATURE ? 0.5 : 0.1) * Math.abs(there);
-                        })
-                        .toArray());
+                k -> k > 0 && k < values.length - 1 && isSpike(k, limit));
+}
+
+/** A flood falls more slowly than it rose; a spike is gone at the next step. */
+private boolean isSpike(int k, double limit) {
+double there = values[k] - values[k - 1];
+double back = values[k] - values[k + 1];
+return steps[k + 1] - steps[k - 1] == 2 && Math.abs(there) > limit && Math.abs(there - back) < (series.kind() == Kind.TEMPERATURE ? 0.5 : 0.1) * Math.abs(there);
     }
 
-    private void report(String what, int[] positions) {
+    private void report(String what, IntPredicate suspect) {
+int[] positions = IntStream.range(0, values.length).filter(suspect).toArray();
         if (positions.length > 0) {
             int worst = IntStream.of(positions)
                     .boxed()

@@ -58,10 +58,10 @@ final class SwatReaches {
                 .map(String::strip)
                 .filter(name -> !name.isEmpty())
                 .toList();
-        return new SwatReaches(file, header.group(1).split("\\s+").length).channels(names);
+        return new SwatReaches(file, header.group(1).split("\\s+").length).allSeries(names);
     }
 
-    private List<Channel> channels(List<String> heading) {
+    private List<Channel> allSeries(List<String> heading) {
         int firstValue = TIME + timeWidth + 1;
         Table.checkWidths(file, written, rows, firstValue + 1, Limits.COLUMNS);
         List<String> times = timeWidth == 3
@@ -75,12 +75,12 @@ final class SwatReaches {
         int width = IntStream.of(steps).map(written::usedWidth).max().orElse(firstValue);
         Table.checkWidths(file, written, steps, width, width);
         List<String> names = heading.subList(0, Math.min(heading.size(), width - firstValue));
-        Grid grid = new Grid();
+        Grid raw = new Grid();
         for (int k = 0; k < rows.length; k++) {
             if (!times.get(k).isEmpty()) {
                 List<String> cells = new ArrayList<>(List.of(times.get(k), written.text(rows[k], 1)));
                 cells.addAll(written.texts(rows[k]).subList(firstValue, firstValue + names.size()));
-                grid.addRow(written.line(rows[k]), cells);
+                raw.addRow(written.line(rows[k]), cells);
             }
         }
         List<Column> columns = new ArrayList<>(
@@ -91,19 +91,19 @@ final class SwatReaches {
                     List.of(name, name.replaceFirst("(cms|degc)$", "")),
                     name.endsWith("cms") ? "m3/s" : name.endsWith("degc") ? "degC" : null));
         }
-        Table table = new Table(file, grid, grid.contentRows(), columns, List.of("time"));
-        List<Channel> channels = new ArrayList<>();
+        Table table = new Table(file, raw, raw.contentRows(), columns, List.of("time"));
+        List<Channel> allSeries = new ArrayList<>();
         for (Column column : columns.subList(2, columns.size())) {
-            Channel channel = table.channel(column, null);
-            channel.number = firstValue + column.index() - 1;
-            channel.step = step;
-            channels.add(channel);
+            Channel series = table.series(column, null);
+            series.number = firstValue + column.index() - 1;
+            series.step = step;
+            allSeries.add(series);
         }
-        return channels;
+        return allSeries;
     }
 
     private int number(int row, int part) {
-        return Names.number(written.text(row, TIME + part));
+        return Numbers.ordinal(written.text(row, TIME + part));
     }
 
     private List<String> calendarDays() {
@@ -150,7 +150,7 @@ final class SwatReaches {
             if (number(row, 0) != day.getDayOfYear()) {
                 throw file.error(
                         written.line(row),
-                        "day " + Names.quote(written.text(row, TIME)) + " stands where " + day + ", day "
+                        "day " + Quote.of(written.text(row, TIME)) + " stands where " + day + ", day "
                                 + day.getDayOfYear() + ", should",
                         "Check the year in " + file.key("start"));
             }

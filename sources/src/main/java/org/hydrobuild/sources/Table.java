@@ -14,7 +14,7 @@ import org.hydrobuild.dsl.Kind;
 import org.hydrobuild.dsl.Source;
 import org.jspecify.annotations.Nullable;
 
-/** The rows of data in a grid, with their columns. Every text format ends as one or more of these. */
+/** The rows of data in a {@link Grid}, with their columns. Every text format ends as one or more of these. */
 final class Table {
     static final Pattern IDENTITY =
             Pattern.compile("(station|site|gauge|gage|location|basin|stn)( ?(id|no|nr|number|code|name))?|id"
@@ -25,7 +25,7 @@ final class Table {
     private static final Pattern TRACE = Pattern.compile("(?i)t|tr|trace");
 
     private final SourceFile file;
-    private final Grid grid;
+    private final Grid raw;
     private final int[] rows;
     private final List<Column> columns;
     private final TimeColumns time;
@@ -48,15 +48,15 @@ final class Table {
     private record Selection(int[] rows, int[] lines, Stamps stamps, Map<String, String> labels) {}
 
     /** If the format fixes no {@code timeColumns}, they are found by the source's settings, names and content. */
-    Table(SourceFile file, Grid grid, int[] rows, List<Column> columns, List<String> timeColumns) {
+    Table(SourceFile file, Grid raw, int[] rows, List<Column> columns, List<String> timeColumns) {
         if (rows.length == 0) {
             throw file.lack("there are no rows of data", "Export the record again, for a period that it covers");
         }
         this.file = file;
-        this.grid = grid;
+        this.raw = raw;
         this.rows = rows;
         this.columns = columns;
-        time = new TimeColumns(file, grid, rows, columns, timeColumns);
+        time = new TimeColumns(file, raw, rows, columns, timeColumns);
         List<Column> used = time.used();
         valueColumns = columns.stream().filter(column -> !used.contains(column)).toList();
         flagColumns =
@@ -65,44 +65,44 @@ final class Table {
                 valueColumns.stream().filter(column -> column.isCalled(UNIT)).toList();
     }
 
-    /** The one series of a grid whose rows hold time, value and flag. */
-    static Channel series(SourceFile file, Grid grid, List<String> names, List<String> markers) {
+    /** The one series of a raw table whose rows hold time, value and flag. */
+    static Channel single(SourceFile file, Grid raw, List<String> names, List<String> markers) {
         List<Column> columns = Column.named(List.of("time", "value", "flag"));
-        if (grid.rows() == 0) {
+        if (raw.rows() == 0) {
             return new Channel(0, names, query -> new Readings(file, new Stamps(0), new double[0], new int[0]));
         }
-        Table table = new Table(file, grid, IntStream.range(0, grid.rows()).toArray(), columns, List.of("time"));
+        Table table = new Table(file, raw, IntStream.range(0, raw.rows()).toArray(), columns, List.of("time"));
         table.markers = markers;
-        Channel channel = new Channel(0, names, query -> table.read(columns.get(1), columns.get(2), query));
-        channel.obvious = true;
-        return channel;
+        Channel series = new Channel(0, names, query -> table.read(columns.get(1), columns.get(2), query));
+        series.obvious = true;
+        return series;
     }
 
     /** Refuses a row with fewer or more cells than its format allows. */
-    static void checkWidths(SourceFile file, Grid grid, int[] rows, int least, int most) {
+    static void checkWidths(SourceFile file, Grid raw, int[] rows, int least, int most) {
         for (int row : rows) {
-            if (grid.width(row) < least || grid.usedWidth(row) > most) {
+            if (raw.width(row) < least || raw.usedWidth(row) > most) {
                 throw file.error(
-                        grid.line(row),
-                        "the row has " + grid.width(row) + " cells, but should have "
-                                + (grid.width(row) < least ? least : most),
+                        raw.line(row),
+                        "the row has " + raw.width(row) + " cells, but should have "
+                                + (raw.width(row) < least ? least : most),
                         "Correct or remove it, or export the file again");
             }
         }
     }
 
-    /** A channel for each column that does not tell the time. */
-    List<Channel> channels() {
-        return valueColumns.stream().map(column -> channel(column, null)).toList();
+    /** A series for each column that does not tell the time. */
+    List<Channel> allSeries() {
+        return valueColumns.stream().map(column -> series(column, null)).toList();
     }
 
-    /** A column as a channel. Its flags are looked for by name if they are not given. */
-    Channel channel(Column column, @Nullable Column flags) {
-        Channel channel = new Channel(column.index() + 1, column.names(), query -> read(column, flags, query));
-        channel.unit = column.unit();
-        channel.hasRows = true;
-        channel.cells = () -> IntStream.of(rows).mapToObj(row -> grid.text(row, column.index()));
-        return channel;
+    /** A column as a series. Its flags are looked for by name if they are not given. */
+    Channel series(Column column, @Nullable Column flags) {
+        Channel series = new Channel(column.index() + 1, column.names(), query -> read(column, flags, query));
+        series.unit = column.unit();
+        series.hasRows = true;
+        series.cells = () -> IntStream.of(rows).mapToObj(row -> raw.text(row, column.index()));
+        return series;
     }
 
     private Readings read(Column column, @Nullable Column knownFlags, Query query) {
@@ -112,7 +112,7 @@ final class Table {
         readings.labels.putAll(selection.labels());
         Column flags = flags(column, knownFlags, query);
         if (flags != null) {
-            readings.flags = i -> grid.text(chosen[i], flags.index());
+            readings.flags = i -> raw.text(chosen[i], flags.index());
         }
         for (Column other : chosen.length == 0 ? List.<Column>of() : unitColumns) {
             readings.unit = uniform(other, chosen, query);
@@ -120,8 +120,8 @@ final class Table {
         readings.difference = (one, two) -> valueColumns.stream()
                 .filter(other -> !other.equals(flags)
                         && !other.equals(column)
-                        && CellType.of(grid.text(chosen[one], other.index())) == CellType.TEXT)
-                .filter(other -> !grid.text(chosen[one], other.index()).equals(grid.text(chosen[two], other.index())))
+                        && CellType.of(raw.text(chosen[one], other.index())) == CellType.TEXT)
+                .filter(other -> !raw.text(chosen[one], other.index()).equals(raw.text(chosen[two], other.index())))
                 .map(Column::name)
                 .findFirst();
         return readings;
@@ -134,11 +134,11 @@ final class Table {
             String wanted = Splitter.trim(label.getValue());
             int[] before = chosen;
             chosen = IntStream.of(chosen)
-                    .filter(row -> grid.text(row, column.index()).equalsIgnoreCase(wanted))
+                    .filter(row -> raw.text(row, column.index()).equalsIgnoreCase(wanted))
                     .toArray();
             if (chosen.length == 0) {
                 return new Selection(
-                        chosen, chosen, new Stamps(0), Map.of(label.getKey(), Names.list(distinct(column, before))));
+                        chosen, chosen, new Stamps(0), Map.of(label.getKey(), Quote.list(distinct(column, before))));
             }
         }
         Map<String, String> labels = new TreeMap<>();
@@ -147,7 +147,7 @@ final class Table {
                 labels.put(Names.bare(column.name()), uniform(column, chosen, query));
             }
         }
-        int[] lines = IntStream.of(chosen).map(grid::line).toArray();
+        int[] lines = IntStream.of(chosen).map(raw::line).toArray();
         return new Selection(chosen, lines, time.read(chosen, lines, query.step()), labels);
     }
 
@@ -167,15 +167,15 @@ final class Table {
     private String uniform(Column column, int[] chosen, Query query) {
         String first = "";
         for (int row : chosen) {
-            String cell = grid.text(row, column.index());
+            String cell = raw.text(row, column.index());
             first = first.isEmpty() ? cell : first;
             if (!cell.isEmpty() && !cell.equalsIgnoreCase(first)) {
                 throw file.error(
-                        grid.line(row),
-                        "the rows mix several series: " + Names.quote(column.name()) + " holds "
-                                + Names.list(distinct(column, chosen)),
+                        raw.line(row),
+                        "the rows mix several series: " + Quote.of(column.name()) + " holds "
+                                + Quote.list(distinct(column, chosen)),
                         "Choose one with " + query.key("where") + ", as in {" + column.name() + ": "
-                                + Names.quote(first) + "}");
+                                + Quote.of(first) + "}");
             }
         }
         return first;
@@ -183,7 +183,7 @@ final class Table {
 
     private Set<String> distinct(Column column, int[] chosen) {
         return IntStream.of(chosen)
-                .mapToObj(row -> grid.text(row, column.index()))
+                .mapToObj(row -> raw.text(row, column.index()))
                 .collect(Collectors.toCollection(LinkedHashSet::new));
     }
 
@@ -211,12 +211,12 @@ final class Table {
         Source.Decimal mark =
                 file.settings().decimal() != null ? file.settings().decimal() : decimal;
         if (mark == null) {
-            mark = DecimalMark.settle(file, grid, rows, column.index(), continental);
+            mark = DecimalMark.settle(file, raw, rows, column.index(), continental);
         }
         List<String> declared = Stream.concat(markers.stream(), file.settings().missing().stream())
                 .toList();
         double[] declaredNumbers = Numbers.among(declared);
-        String content = grid.content();
+        String content = raw.content();
         char point = mark == Source.Decimal.POINT ? '.' : ',';
         Map<String, Double> words = new HashMap<>();
         double[] values = new double[chosen.length];
@@ -224,12 +224,12 @@ final class Table {
         IntStream all = IntStream.range(0, values.length);
         (values.length > 100_000 ? all.parallel() : all)
                 .forEach(i -> values[i] = Numbers.simple(
-                        content, grid.start(chosen[i], column.index()), grid.end(chosen[i], column.index()), point));
+                        content, raw.start(chosen[i], column.index()), raw.end(chosen[i], column.index()), point));
         for (int i = 0; i < values.length; i++) {
             int row = chosen[i];
             double value = values[i];
-            if (Double.isNaN(value) && !grid.isBlank(row, column.index())) {
-                String cell = grid.text(row, column.index());
+            if (Double.isNaN(value) && !raw.isBlank(row, column.index())) {
+                String cell = raw.text(row, column.index());
                 Double known = words.get(cell);
                 value = known != null ? known : unusual(cell, mark, declared, row, column, query);
                 if (Double.isNaN(value)) {
@@ -259,8 +259,8 @@ final class Table {
             return 0;
         }
         throw file.error(
-                grid.line(row),
-                Names.quote(cell) + " in " + Names.quote(column.name()) + " is not a number"
+                raw.line(row),
+                Quote.of(cell) + " in " + Quote.of(column.name()) + " is not a number"
                         + (Numbers.isNumber(cell) ? " with a decimal " + mark : ""),
                 Numbers.isNumber(cell)
                         ? "Correct it, or " + file.key("decimal")

@@ -24,7 +24,7 @@ final class TableBody {
             Pattern.compile("(?iu).*(total|sum|mean|average|avg|min|max|mittel|count|rows).*");
 
     private final SourceFile file;
-    private final Grid grid;
+    private final Grid raw;
 
     /** Whether the rows have no times, so that one row lost would move all the others. */
     private final boolean counted;
@@ -40,16 +40,16 @@ final class TableBody {
     private final boolean dated;
     final int first;
 
-    TableBody(SourceFile file, Grid grid) {
+    TableBody(SourceFile file, Grid raw) {
         this.file = file;
-        this.grid = grid;
+        this.raw = raw;
         counted = file.settings().start() != null;
-        List<Integer> run = likeliestRun(file, grid);
+        List<Integer> run = likeliestRun(file, raw);
         if (run.isEmpty()) {
-            String cause = grid.rows() == 0 ? "the file is empty" : "no rows of times and numbers were found";
+            String cause = raw.rows() == 0 ? "the file is empty" : "no rows of times and numbers were found";
             String cure =
                     "Check that it is the right file. If it is, set " + file.key("delimiter") + ", `skip` or `format`";
-            throw grid.contentRows().length <= 1 ? file.lack(cause, cure) : file.error(0, cause, cure);
+            throw raw.contentRows().length <= 1 ? file.lack(cause, cure) : file.error(cause, cure);
         }
         reference = typical(run);
         shape = types(reference);
@@ -62,16 +62,16 @@ final class TableBody {
     }
 
     /** The run of rows that looks most like data, or the first that is long enough to leave no doubt. */
-    static List<Integer> likeliestRun(SourceFile file, Grid grid) {
+    static List<Integer> likeliestRun(SourceFile file, Grid raw) {
         List<Integer> best = List.of();
         List<Integer> run = new ArrayList<>();
         int bestWeight = 0;
         int weight = 0;
-        for (int row = 0; row < Math.min(grid.rows(), SEARCHED) && best.size() < SURE_RUN; row++) {
-            if (grid.usedWidth(row) == 0 || grid.isComment(row)) {
+        for (int row = 0; row < Math.min(raw.rows(), SEARCHED) && best.size() < SURE_RUN; row++) {
+            if (raw.usedWidth(row) == 0 || raw.isComment(row)) {
                 continue;
             }
-            List<CellType> types = types(file, grid, row);
+            List<CellType> types = types(file, raw, row);
             if (types.size() == 1 && hasDate(types)) {
                 continue;
             }
@@ -101,7 +101,7 @@ final class TableBody {
     private int typical(List<Integer> run) {
         Map<List<Object>, List<Integer>> shapes = run.stream()
                 .collect(Collectors.groupingBy(
-                        row -> List.of(hasDate(types(row)), types(row).get(0), grid.width(row)),
+                        row -> List.of(hasDate(types(row)), types(row).get(0), raw.width(row)),
                         LinkedHashMap::new,
                         Collectors.toList()));
         List<Integer> commonest = Collections.max(
@@ -121,11 +121,11 @@ final class TableBody {
     }
 
     private List<CellType> types(int row) {
-        return types(file, grid, row);
+        return types(file, raw, row);
     }
 
-    private static List<CellType> types(SourceFile file, Grid grid, int row) {
-        return grid.texts(row).stream().map(cell -> type(file.settings(), cell)).toList();
+    private static List<CellType> types(SourceFile file, Grid raw, int row) {
+        return raw.texts(row).stream().map(cell -> type(file.settings(), cell)).toList();
     }
 
     private static CellType type(Source settings, String cell) {
@@ -143,7 +143,7 @@ final class TableBody {
     }
 
     private CellType keyType(int row) {
-        return type(file.settings(), grid.text(row, key));
+        return type(file.settings(), raw.text(row, key));
     }
 
     private boolean hasKey(int row) {
@@ -151,13 +151,13 @@ final class TableBody {
     }
 
     private boolean isEmpty(int row) {
-        return grid.usedWidth(row) == 0 || grid.isComment(row);
+        return raw.usedWidth(row) == 0 || raw.isComment(row);
     }
 
     /** A line of dashes or the like, drawn under a header. */
     boolean isRule(int row) {
-        return String.join("", grid.texts(row)).matches("[-=_+*|: ]+")
-                && grid.texts(row).stream().anyMatch(cell -> cell.length() > (counted ? 3 : 2));
+        return String.join("", raw.texts(row)).matches("[-=_+*|: ]+")
+                && raw.texts(row).stream().anyMatch(cell -> cell.length() > (counted ? 3 : 2));
     }
 
     private int first() {
@@ -166,7 +166,7 @@ final class TableBody {
         for (int row = reference - 1; row >= 0; row--) {
             if (!isEmpty(row)) {
                 // Rows of the data's very shape above a line of text make that line a fault, not the header.
-                touching = (grid.usedWidth(row) > 1 && keyType(row) == shape.get(key) && hasValues(row))
+                touching = (raw.usedWidth(row) > 1 && keyType(row) == shape.get(key) && hasValues(row))
                         || (touching && belongs(row));
                 top = touching ? row : top;
             }
@@ -191,60 +191,60 @@ final class TableBody {
         int texts = Collections.frequency(types, CellType.TEXT);
         if (dated) {
             // A date alone is a row with no values if a row stands above it, and otherwise a title.
-            return (hasKey(row) && (grid.width(row) > 1 || (row > 0 && (grid.width(row - 1) > 1 || hasKey(row - 1)))))
-                    || (DAMAGED_DATE.matcher(grid.text(row, key)).matches()
+            return (hasKey(row) && (raw.width(row) > 1 || (row > 0 && (raw.width(row - 1) > 1 || hasKey(row - 1)))))
+                    || (DAMAGED_DATE.matcher(raw.text(row, key)).matches()
                             && types.contains(CellType.NUMBER)
-                            && grid.usedWidth(row) > 1);
+                            && raw.usedWidth(row) > 1);
         }
         if (!counted) {
             return hasKey(row) && texts * 2 <= types.size();
         }
         return !isRule(row)
-                && !(texts > 0 && TableHeader.isUnits(grid.texts(row)))
+                && !(texts > 0 && TableHeader.isUnits(raw.texts(row)))
                 && (texts * 2 <= types.size()
-                        || grid.texts(row).stream().allMatch(cell -> cell.matches("[-+.]?\\d.*")));
+                        || raw.texts(row).stream().allMatch(cell -> cell.matches("[-+.]?\\d.*")));
     }
 
     /** The rows of data. Lines of the top that come again among them, as in files that were joined, are left out. */
     int[] rows(TableHeader header) {
-        int last = grid.rows() - 1;
+        int last = raw.rows() - 1;
         while (last > reference && (isEmpty(last) || isFooter(last))) {
             last--;
         }
-        int[] footer = IntStream.range(last + 1, grid.rows())
+        int[] footer = IntStream.range(last + 1, raw.rows())
                 .filter(row -> !isEmpty(row))
                 .toArray();
         if (footer.length > 0) {
             file.detect(footer.length + (footer.length == 1 ? " line" : " lines") + " of footer after line "
-                    + grid.line(last));
+                    + raw.line(last));
         }
         IntStream.concat(IntStream.range(header.exists() ? header.chiefRow() + 1 : first, first), IntStream.of(footer))
                 .filter(row -> !isEmpty(row)
                         && hasValues(row)
-                        && !SUMMARY.matcher(grid.text(row, key) + grid.text(row, 0))
+                        && !SUMMARY.matcher(raw.text(row, key) + raw.text(row, 0))
                                 .matches())
                 .limit(3)
                 .forEach(row -> file.warn(
-                        grid.line(row),
-                        "the row was passed over, since " + Names.quote(grid.text(row, key)) + " is not a "
+                        raw.line(row),
+                        "the row was passed over, since " + Quote.of(raw.text(row, key)) + " is not a "
                                 + (dated ? "time" : "number")));
         Set<List<String>> repeated = IntStream.range(0, first)
                 .filter(row -> !isEmpty(row) && !hasKey(row))
-                .mapToObj(grid::texts)
+                .mapToObj(raw::texts)
                 .collect(Collectors.toSet());
         IntStream.Builder rows = IntStream.builder();
         for (int row = first; row <= last; row++) {
             boolean digit =
-                    !grid.isBlank(row, key) && Character.isDigit(grid.content().charAt(grid.start(row, key)));
-            if (counted && grid.usedWidth(row) == 0 && (grid.width(row) > 0 || shape.size() == 1)) {
+                    !raw.isBlank(row, key) && Character.isDigit(raw.content().charAt(raw.start(row, key)));
+            if (counted && raw.usedWidth(row) == 0 && (raw.width(row) > 0 || shape.size() == 1)) {
                 throw file.error(
-                        grid.line(row),
+                        raw.line(row),
                         "an empty row, in a file with no times, may or may not stand for a step",
                         "Remove it, or write NA for each missing value");
             }
             if (digit
-                    ? !grid.isComment(row)
-                    : !isEmpty(row) && !repeated.contains(grid.texts(row)) && (counted || !isRule(row))) {
+                    ? !raw.isComment(row)
+                    : !isEmpty(row) && !repeated.contains(raw.texts(row)) && (counted || !isRule(row))) {
                 rows.add(row);
             }
         }
@@ -259,15 +259,15 @@ final class TableBody {
         boolean worded = IntStream.rangeClosed(0, Math.min(key, types.size() - 1))
                 .anyMatch(column -> types.get(column) == CellType.TEXT
                         && shape.get(column) != CellType.TEXT
-                        && grid.text(row, column).matches("(?s)[^-+\\d].*|.*\\p{L}{4}.*"));
-        boolean total = grid.isBlank(row, key)
-                && SUMMARY.matcher(grid.text(row, 0)).matches()
-                && !grid.text(row, 0).equals(grid.text(reference, 0));
+                        && raw.text(row, column).matches("(?s)[^-+\\d].*|.*\\p{L}{4}.*"));
+        boolean total = raw.isBlank(row, key)
+                && SUMMARY.matcher(raw.text(row, 0)).matches()
+                && !raw.text(row, 0).equals(raw.text(reference, 0));
         if (worded || total || isRule(row)) {
             return true;
         }
         if (dated) {
-            return !DAMAGED_DATE.matcher(grid.text(row, key)).matches() && !(grid.isBlank(row, key) && hasValues(row));
+            return !DAMAGED_DATE.matcher(raw.text(row, key)).matches() && !(raw.isBlank(row, key) && hasValues(row));
         }
         // Such as "7670 rows".
         return types.size() < shape.size()

@@ -15,7 +15,7 @@ final class TableHeader {
     private static final Pattern UNIT_LIKE = Pattern.compile(
             "(?i)[(\\[].*[)\\]]|units?:?|einheit|-+|%|ts|rn|utc|\\d+[snd]|[ymdhs]{2,4}([-/.: T][ymdhs]{2,4})+");
 
-    private final Grid grid;
+    private final Grid raw;
     private final TableBody body;
     private final boolean whitespace;
     private final int width;
@@ -24,27 +24,27 @@ final class TableHeader {
     /** The rows that it takes up, nearest the data first. */
     private final List<Integer> rows = new ArrayList<>();
 
-    TableHeader(Grid grid, TableBody body, boolean whitespace) {
-        this.grid = grid;
+    TableHeader(Grid raw, TableBody body, boolean whitespace) {
+        this.raw = raw;
         this.body = body;
         this.whitespace = whitespace;
-        width = grid.width(body.reference);
+        width = raw.width(body.reference);
         for (int row = body.first - 1; row >= 0 && rows.size() < DEPTH; row--) {
-            if (grid.usedWidth(row) == 0 && !rows.isEmpty() && !lines.stream().allMatch(TableHeader::isUnits)) {
+            if (raw.usedWidth(row) == 0 && !rows.isEmpty() && !lines.stream().allMatch(TableHeader::isUnits)) {
                 break;
             }
-            if (grid.usedWidth(row) == 0 || body.isRule(row)) {
+            if (raw.usedWidth(row) == 0 || body.isRule(row)) {
                 continue;
             }
             List<String> cells = aligned(row);
             if (cells == null) {
-                if (grid.isComment(row) && rows.isEmpty()) {
+                if (raw.isComment(row) && rows.isEmpty()) {
                     continue;
                 }
                 break;
             }
             // Comments among the rows of a header are remarks, unless they give its units or are all there is.
-            if (grid.isComment(row) && lines.stream().anyMatch(line -> !isUnits(line))) {
+            if (raw.isComment(row) && lines.stream().anyMatch(line -> !isUnits(line))) {
                 break;
             }
             rows.add(row);
@@ -64,13 +64,13 @@ final class TableHeader {
 
     /** A row's cells, one for each column of the data, or null if it cannot be a header. */
     private @Nullable List<String> aligned(int row) {
-        List<String> cells = new ArrayList<>(grid.texts(row));
+        List<String> cells = new ArrayList<>(raw.texts(row));
         if (cells.stream()
                 .anyMatch(cell ->
                         cell.length() > LONGEST_NAME || CellType.of(cell).isDate())) {
             return null;
         }
-        if (grid.isComment(row)) {
+        if (raw.isComment(row)) {
             cells.set(0, Splitter.trim(cells.get(0).replaceFirst("^[#/]+", "")));
             if (whitespace && cells.get(0).isEmpty()) {
                 cells.remove(0);
@@ -84,7 +84,7 @@ final class TableHeader {
         if (cells.size() == width - 1 && written == cells.size() && hasRowNames()) {
             cells.add(0, "");
         }
-        int used = grid.usedWidth(body.reference);
+        int used = raw.usedWidth(body.reference);
         // Rows of units or statistics leave the time's column empty, and often others.
         boolean sparse = cells.size() >= used && cells.get(0).isEmpty();
         return sparse
@@ -96,7 +96,7 @@ final class TableHeader {
     }
 
     private boolean hasRowNames() {
-        return body.key > 0 && grid.text(body.first, 0).equals("1");
+        return body.key > 0 && raw.text(body.first, 0).equals("1");
     }
 
     private @Nullable List<String> alignedWords(List<String> words, int row) {
@@ -112,8 +112,8 @@ final class TableHeader {
                 joined.add(word);
             }
         }
-        String line = grid.content()
-                .substring(grid.start(row, 0), grid.end(row, grid.width(row) - 1))
+        String line = raw.content()
+                .substring(raw.start(row, 0), raw.end(row, raw.width(row) - 1))
                 .replaceFirst("^#+\\s*", "");
         for (List<String> names : List.of(joined, words, List.of(line.split("\\s{2,}|\\t")))) {
             List<String> cells = new ArrayList<>(names);
@@ -132,14 +132,14 @@ final class TableHeader {
     }
 
     private int widest() {
-        return IntStream.range(body.first, Math.min(grid.rows(), body.first + 10_000))
-                .map(grid::width)
+        return IntStream.range(body.first, Math.min(raw.rows(), body.first + 10_000))
+                .map(raw::width)
                 .max()
                 .orElse(0);
     }
 
     private boolean continuesTime(int column) {
-        String cell = grid.text(body.reference, column);
+        String cell = raw.text(body.reference, column);
         return CellType.of(cell) == CellType.CLOCK
                 || cell.matches("(?i)[ap]m|[+-]\\d\\d:?\\d\\d")
                 || ZoneAbbreviation.of(cell) != null;

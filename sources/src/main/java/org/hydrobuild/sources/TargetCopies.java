@@ -29,15 +29,15 @@ final class TargetCopies {
         Map<String, Integer> inputs = leakingShifts(spec);
         for (String target : spec.target().variables()) {
             for (String part : withParts(target, watershed).toList()) {
-                List<Likeness> records = dataset.basins().stream()
+                List<Likeness> detectors = dataset.basins().stream()
                         .map(basin -> new Likeness(basin.series(part)))
                         .toList();
                 inputs.forEach((input, least) -> {
                     for (String origin : watershed.lineage(input)) {
                         Map<String, Integer> shifts = new LinkedHashMap<>();
-                        for (int at = 0; at < records.size(); at++) {
+                        for (int at = 0; at < detectors.size(); at++) {
                             Basin basin = dataset.basins().get(at);
-                            leak(records.get(at), basin.series(origin), least)
+                            leak(detectors.get(at), basin.series(origin), least)
                                     .ifPresent(shift -> shifts.put(basin.id(), shift));
                         }
                         if (!shifts.isEmpty()) {
@@ -77,7 +77,7 @@ final class TargetCopies {
     }
 
     private static String through(String name, String origin) {
-        return Names.quote(name) + (name.equals(origin) ? "" : " (through " + Names.quote(origin) + ")");
+        return Quote.of(name) + (name.equals(origin) ? "" : " (through " + Quote.of(origin) + ")");
     }
 
     /** For each input, the fewest steps that a copy must run ahead of the target to give a value not yet known. */

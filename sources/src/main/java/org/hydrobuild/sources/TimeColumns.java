@@ -35,7 +35,7 @@ final class TimeColumns {
     private static final Pattern AFTER_CLOCK = Pattern.compile("(?i)[ap]m|[+-]\\d\\d:?\\d\\d");
 
     /** The parts of a time that is split over columns, with the names they go by. */
-    private enum Part {
+    private enum DatePart {
         YEAR("year|yr|yyyy|yy|jahr|annee|ann\\u00e9e|a\\u00f1o|ano|anno|jaar|\\u5e74"),
         MONTH("month|mon|mo|mnth|mth|mm|monat|mois|mes|mese|maand|\\u6708"),
         DAY("day|dy|dd|da|tag|jour|dia|d\\u00eda|giorno|dag|\\u65e5"),
@@ -46,26 +46,26 @@ final class TimeColumns {
 
         private final String words;
 
-        Part(String words) {
+        DatePart(String words) {
             this.words = words;
         }
     }
 
     private final SourceFile file;
-    private final Grid grid;
+    private final Grid raw;
     private final List<Column> columns;
     private final int[] sample;
     private final @Nullable LocalDateTime start;
     private final @Nullable String dateFormat;
     private final Map<Column, Boolean> hoursAndMinutes = new HashMap<>();
-    private final Map<Part, Column> parts = new EnumMap<>(Part.class);
+    private final Map<DatePart, Column> parts = new EnumMap<>(DatePart.class);
 
     /** Whole cells: the date, unless it is in parts, then perhaps the time of day and the zone. */
     private final List<Column> cells = new ArrayList<>();
 
-    TimeColumns(SourceFile file, Grid grid, int[] rows, List<Column> columns, List<String> fixed) {
+    TimeColumns(SourceFile file, Grid raw, int[] rows, List<Column> columns, List<String> fixed) {
         this.file = file;
-        this.grid = grid;
+        this.raw = raw;
         this.columns = columns;
         sample = Arrays.copyOf(rows, Math.min(rows.length, SAMPLE));
         start = fixed.isEmpty() ? file.settings().start() : null;
@@ -78,13 +78,13 @@ final class TimeColumns {
             take(file.settings().time());
         } else if (!findDate() && !findParts(columns) && start == null && !findDigits()) {
             throw file.error(
-                    grid.line(rows[0]),
+                    raw.line(rows[0]),
                     "no column holds a time that can be recognised",
                     "Name it in " + file.key("time") + ", with `dateFormat` if need be. If there is none, set `start`");
         }
         if (start != null && !used().isEmpty()) {
             throw file.error(
-                    grid.line(rows[0]),
+                    raw.line(rows[0]),
                     "the file has its own times, in " + Column.list(used()),
                     "Remove " + file.key("start"));
         }
@@ -101,9 +101,7 @@ final class TimeColumns {
             Stamps stamps = new Stamps(rows.length);
             stamps.datesOnly = false;
             if (step.followsCalendar() && !step.addTo(start, 0).equals(start)) {
-                throw file.error(
-                        0,
-                        "steps of " + step + " cannot start on " + start.toLocalDate(),
+                throw file.error("steps of " + step + " cannot start on " + start.toLocalDate(),
                         "Set " + file.key("start") + " to the 1st of a month");
             }
             for (int i = 0; i < rows.length; i++) {
@@ -133,11 +131,11 @@ final class TimeColumns {
 
     private String text(int row) {
         if (parts.isEmpty() && cells.size() == 1) {
-            return grid.text(row, cells.get(0).index());
+            return raw.text(row, cells.get(0).index());
         }
         StringBuilder text = new StringBuilder(parts.isEmpty() ? "" : joinParts(row));
         for (Column column : cells) {
-            String cell = grid.text(row, column.index());
+            String cell = raw.text(row, column.index());
             if (text.length() > 0 && dateFormat == null) {
                 // A spreadsheet may write a date with midnight, beside the column of the real time.
                 if (column.isCalled(CLOCK_WORD) && text.indexOf("T00:00:00") == 10) {
@@ -158,28 +156,28 @@ final class TimeColumns {
     }
 
     private String joinParts(int row) {
-        String year = part(row, Part.YEAR, "");
-        String month = part(row, Part.MONTH, "1");
-        String date = year + "-" + month + "-" + part(row, Part.DAY, "1");
-        if (parts.containsKey(Part.DAY_OF_YEAR)) {
-            String day = part(row, Part.DAY_OF_YEAR, "");
+        String year = part(row, DatePart.YEAR, "");
+        String month = part(row, DatePart.MONTH, "1");
+        String date = year + "-" + month + "-" + part(row, DatePart.DAY, "1");
+        if (parts.containsKey(DatePart.DAY_OF_YEAR)) {
+            String day = part(row, DatePart.DAY_OF_YEAR, "");
             boolean sound = year.matches("\\d{4}")
-                    && Names.number(day) >= 1
-                    && Names.number(day) <= Year.parse(year).length();
-            date = sound ? Year.parse(year).atDay(Names.number(day)).toString() : "day " + day + " of " + year;
+                    && Numbers.ordinal(day) >= 1
+                    && Numbers.ordinal(day) <= Year.parse(year).length();
+            date = sound ? Year.parse(year).atDay(Numbers.ordinal(day)).toString() : "day " + day + " of " + year;
         }
-        Column hours = parts.get(Part.HOUR);
+        Column hours = parts.get(DatePart.HOUR);
         if (hours == null) {
             return date;
         }
-        String hour = part(row, Part.HOUR, "");
+        String hour = part(row, DatePart.HOUR, "");
         if (countsMinutes(hours) && hour.matches("\\d{1,4}")) {
             return date + " " + "0000".substring(hour.length()) + hour;
         }
         return date + " " + hour
                 + (hour.contains(":")
                         ? ""
-                        : ":" + twoDigits(part(row, Part.MINUTE, "0")) + ":" + twoDigits(part(row, Part.SECOND, "0")));
+                        : ":" + twoDigits(part(row, DatePart.MINUTE, "0")) + ":" + twoDigits(part(row, DatePart.SECOND, "0")));
     }
 
     private static String twoDigits(String digits) {
@@ -187,12 +185,12 @@ final class TimeColumns {
     }
 
     /** A part's cell, without the leading zeros and the empty fraction that exports give to whole numbers. */
-    private String part(int row, Part part, String otherwise) {
+    private String part(int row, DatePart part, String otherwise) {
         Column column = parts.get(part);
         if (column == null) {
             return otherwise;
         }
-        String cell = grid.text(row, column.index());
+        String cell = raw.text(row, column.index());
         double number = Numbers.simple(cell, 0, cell.length(), cell.indexOf(',') < 0 ? '.' : ',');
         return number == Math.rint(number) ? Long.toString((long) number) : cell;
     }
@@ -206,9 +204,9 @@ final class TimeColumns {
         } else if (!findParts(named) || used().size() != named.size()) {
             parts.clear();
             cells.clear();
-            List<Part> order = named.size() == 2 && values(named.get(1)).anyMatch(cell -> Names.number(cell) > 12)
-                    ? List.of(Part.YEAR, Part.DAY_OF_YEAR)
-                    : List.of(Part.YEAR, Part.MONTH, Part.DAY, Part.HOUR, Part.MINUTE, Part.SECOND);
+            List<DatePart> order = named.size() == 2 && values(named.get(1)).anyMatch(cell -> Numbers.ordinal(cell) > 12)
+                    ? List.of(DatePart.YEAR, DatePart.DAY_OF_YEAR)
+                    : List.of(DatePart.YEAR, DatePart.MONTH, DatePart.DAY, DatePart.HOUR, DatePart.MINUTE, DatePart.SECOND);
             for (int i = 0; i < Math.min(order.size(), named.size()); i++) {
                 parts.put(order.get(i), named.get(i));
             }
@@ -234,9 +232,7 @@ final class TimeColumns {
             } else if (!begins(chosen, other)
                     && !begins(other, chosen)
                     && values(other).distinct().count() > 1) {
-                file.warn(
-                        0,
-                        "times are taken from " + Names.quote(date.name())
+                file.warn("times are taken from " + Quote.of(date.name())
                                 + ", though other columns hold times too; set " + file.key("time") + " to choose");
             }
         }
@@ -247,7 +243,7 @@ final class TimeColumns {
 
     private boolean begins(Column longer, Column shorter) {
         return IntStream.of(sample)
-                .allMatch(row -> grid.text(row, longer.index()).startsWith(grid.text(row, shorter.index())));
+                .allMatch(row -> raw.text(row, longer.index()).startsWith(raw.text(row, shorter.index())));
     }
 
     /** Adds the columns that complete a date: time of day, AM or PM, zone. */
@@ -284,31 +280,31 @@ final class TimeColumns {
     }
 
     private boolean findParts(List<Column> among) {
-        for (Part part : Part.values()) {
+        for (DatePart part : DatePart.values()) {
             Pattern words = Pattern.compile(part.words);
             // "min" and "mm" may as well be a minimum and millimetres, so a fine part must follow the coarser one.
-            Column coarser = parts.get(part == Part.SECOND ? Part.MINUTE : Part.HOUR);
+            Column coarser = parts.get(part == DatePart.SECOND ? DatePart.MINUTE : DatePart.HOUR);
             among.stream()
                     .filter(column -> column.isCalled(words) && !parts.containsValue(column))
-                    .filter(column -> part.compareTo(Part.HOUR) <= 0
+                    .filter(column -> part.compareTo(DatePart.HOUR) <= 0
                             || (coarser != null
                                     && column.index() == coarser.index() + 1
                                     && mostly(column, TimeColumns::isSmallWhole)))
                     .findFirst()
                     .ifPresent(column -> parts.put(part, column));
         }
-        Column day = parts.get(Part.DAY);
-        if (day != null && parts.containsKey(Part.MONTH)) {
-            parts.remove(Part.DAY_OF_YEAR);
+        Column day = parts.get(DatePart.DAY);
+        if (day != null && parts.containsKey(DatePart.MONTH)) {
+            parts.remove(DatePart.DAY_OF_YEAR);
         } else if (day != null) {
-            parts.remove(Part.DAY);
-            parts.putIfAbsent(Part.DAY_OF_YEAR, day);
+            parts.remove(DatePart.DAY);
+            parts.putIfAbsent(DatePart.DAY_OF_YEAR, day);
         }
-        if (!parts.containsKey(Part.YEAR) || !(parts.containsKey(Part.MONTH) || parts.containsKey(Part.DAY_OF_YEAR))) {
+        if (!parts.containsKey(DatePart.YEAR) || !(parts.containsKey(DatePart.MONTH) || parts.containsKey(DatePart.DAY_OF_YEAR))) {
             parts.clear();
             return false;
         }
-        if (!parts.containsKey(Part.HOUR)) {
+        if (!parts.containsKey(DatePart.HOUR)) {
             addClock(Collections.max(parts.values(), Comparator.comparing(Column::index)), true);
         }
         return true;
@@ -347,14 +343,14 @@ final class TimeColumns {
     }
 
     private Stream<String> values(Column column) {
-        return IntStream.of(sample).mapToObj(row -> grid.text(row, column.index()));
+        return IntStream.of(sample).mapToObj(row -> raw.text(row, column.index()));
     }
 
     private boolean mostly(Column column, Predicate<String> test) {
         int probes = Math.min(sample.length, 15);
         return 2
                         * IntStream.range(0, probes)
-                                .filter(i -> test.test(grid.text(sample[i * sample.length / probes], column.index())))
+                                .filter(i -> test.test(raw.text(sample[i * sample.length / probes], column.index())))
                                 .count()
                 > probes;
     }

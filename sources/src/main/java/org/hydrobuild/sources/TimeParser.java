@@ -85,7 +85,7 @@ final class TimeParser {
             } else if (!time.yearLast) {
                 throw file.error(
                         lines[i],
-                        Names.quote(text) + " has a year of two digits, so its order and century are in doubt",
+                        Quote.of(text) + " has a year of two digits, so its order and century are in doubt",
                         "Set " + file.key("dateFormat") + ", as in "
                                 + (time.monthNamed ? "d-MMM-yy" : "d/M/yy or M/d/yy")
                                 + (time.hasClock ? " followed by H:mm" : "") + "; yy stands for 1950 to 2049");
@@ -104,14 +104,14 @@ final class TimeParser {
                     ? notATime(dayFirst)
                     : file.error(
                             lines[monthFirst],
-                            Names.quote(texts.apply(monthFirst)) + " has the month first, but "
-                                    + Names.quote(texts.apply(dayFirst)) + " on line " + lines[dayFirst] + " the day",
+                            Quote.of(texts.apply(monthFirst)) + " has the month first, but "
+                                    + Quote.of(texts.apply(dayFirst)) + " on line " + lines[dayFirst] + " the day",
                             "Write all dates one way; a spreadsheet may have turned some round");
         }
         if (dayFirst < 0 && monthFirst < 0 && doubtful >= 0) {
             throw file.error(
                     lines[doubtful],
-                    "in " + Names.quote(texts.apply(doubtful))
+                    "in " + Quote.of(texts.apply(doubtful))
                             + " the day or the month may come first, and no date in the file settles it",
                     "Set " + file.key("dateFormat") + " to " + patternLike(texts.apply(doubtful), "d", "M") + " or "
                             + patternLike(texts.apply(doubtful), "M", "d"));
@@ -124,7 +124,7 @@ final class TimeParser {
                 && IntStream.range(0, lines.length).allMatch(holdsLateDay(open))) {
             throw file.error(
                     lines[swappable],
-                    Names.quote(texts.apply(swappable))
+                    Quote.of(texts.apply(swappable))
                             + " is spelled otherwise than the dates after the 12th of a month, so"
                             + " a spreadsheet may have swapped its day and month",
                     "Import the original file again with its own date order");
@@ -263,7 +263,7 @@ final class TimeParser {
         if (year < Limits.FIRST_YEAR || year > Limits.LAST_YEAR) {
             throw file.error(
                     lines[i],
-                    Names.quote(texts.apply(i)) + " is in the year " + year + ", outside the limits of "
+                    Quote.of(texts.apply(i)) + " is in the year " + year + ", outside the limits of "
                             + Limits.FIRST_YEAR + " to " + Limits.LAST_YEAR,
                     "Correct the year");
         }
@@ -279,7 +279,7 @@ final class TimeParser {
                 lines[i],
                 text.isBlank()
                         ? "the row has no time"
-                        : Names.quote(text) + " is not a time" + (format == null ? "" : " of the form " + format),
+                        : Quote.of(text) + " is not a time" + (format == null ? "" : " of the form " + format),
                 "Correct or remove the row, or set " + file.key("dateFormat")
                         + " (a pattern such as dd/MM/yyyy HH:mm, or excel, or unix)");
     }

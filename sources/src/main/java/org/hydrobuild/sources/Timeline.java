@@ -22,7 +22,7 @@ final class Timeline {
     boolean sorted;
     int merged;
 
-    Timeline(List<Readings> parts, ModelClock clock, Query query) {
+    Timeline(List<Readings> parts, ModelClock clock, String variable) {
         this.parts = parts;
         firsts = new int[parts.size()];
         for (int part = 1; part < firsts.length; part++) {
@@ -39,13 +39,13 @@ final class Timeline {
                         .toArray();
         for (int i = 1; i < seconds.length; i++) {
             if (seconds[i] <= seconds[i - 1]) {
-                order(query);
+                order(variable);
                 break;
             }
         }
     }
 
-    private void order(Query query) {
+    private void order(String variable) {
         long[] times = seconds;
         double[] all = values;
         if (times.length > Limits.ROWS) {
@@ -66,7 +66,7 @@ final class Timeline {
             } else if (Double.isNaN(all[kept[count - 1]])) {
                 kept[count - 1] = i;
             } else if (!Double.isNaN(all[i]) && all[i] != all[kept[count - 1]]) {
-                throw conflict(kept[count - 1], i, query);
+                throw conflict(kept[count - 1], i, variable);
             }
         }
         int[] order = Arrays.copyOf(kept, count);
@@ -76,28 +76,24 @@ final class Timeline {
         origins = order;
     }
 
-    private HydroException conflict(int one, int other, Query query) {
+    private HydroException conflict(int one, int other, String variable) {
         Origin first = origin(one);
         Origin second = origin(other);
         Readings part = second.part();
         Optional<String> label =
                 first.part().equals(part) ? part.difference.apply(first.index(), second.index()) : Optional.empty();
-        String cure = label.map(name -> "The rows differ in " + Names.quote(name)
-                        + "; if it tells series apart, choose one with " + query.key("where"))
-                .orElse(
-                        part.stamps.datesOnly
-                                ? "Remove the wrong row. If another column holds the time"
-                                        + " of day, name all time columns in "
-                                        + part.file.key("time")
-                                : part.stamps.offsets == null
-                                                && part.file.settings().zone() == null
-                                        ? "If the file is in local time, set " + part.file.key("zone")
-                                                + "; if not, remove the wrong row"
-                                        : "Remove the wrong row");
+        String cure = "Remove the wrong row";
+if (label.isPresent()) {
+cure = "The rows differ in " + Quote.of(label.get()) + "; if it tells series apart, choose one with `where` on variable \"" + variable + "\"";
+} else if (part.stamps.datesOnly) {
+cure += ". If another column holds the time of day, name all time columns in " + part.file.key("time");
+} else if (part.stamps.offsets == null && part.file.settings().zone() == null) {
+cure = "If the file is in local time, set " + part.file.key("zone") + "; if not, remove the wrong row";
+}
         return error(
                 other,
                 Stamps.show(part.stamps.seconds[second.index()]).replace(part.stamps.datesOnly ? " 00:00" : "\n", "")
-                        + " appears twice with different values of \"" + query.name() + "\" ("
+                        + " appears twice with different values of \"" + variable + "\" ("
                         + Numbers.exact(values[one]) + ", " + Numbers.exact(values[other]) + "); the first is at "
                         + first.place(),
                 cure);

@@ -15,32 +15,33 @@ final class UnitCheck {
     private UnitCheck() {}
 
     /** The unit that the file states for a series of this kind, as it is spelt there. */
-    static @Nullable String stated(Channel channel, Readings readings, Kind kind) {
-        String text = readings.unit != null && !readings.unit.isBlank() ? readings.unit : channel.unit;
+    static @Nullable String stated(ChannelChoice.Part part, Kind kind) {
+Channel series = part.series();
+String inRows = part.readings().unit;
+        String text = inRows != null && !inRows.isBlank() ? inRows : series.unit;
         if (text == null || text.isBlank() || text.matches("[-\\[\\]()]+")) {
-            text = inName(channel.name(), kind);
+            text = inName(series.name(), kind);
         }
-        StatedUnit likely = channel.likelyUnit == null ? null : StatedUnit.parse(channel.likelyUnit);
+        StatedUnit likely = series.likelyUnit == null ? null : StatedUnit.parse(series.likelyUnit);
         if (text == null && likely != null && likely.suits(kind)) {
-            text = channel.likelyUnit;
+            text = series.likelyUnit;
         }
         return text;
     }
 
     /** Returns what the file states, if it states anything. */
-    static @Nullable String check(Query query, Channel channel, Readings readings, Span rowStep) {
+    static @Nullable String check(Query query, ChannelChoice.Part part, Span rowStep) {
         Variable variable = query.variable();
-        String text = stated(channel, readings, variable.kind());
-        Unit declaredUnit = Objects.requireNonNullElse(variable.sourceUnit(), variable.unit());
+        String text = stated(part, variable.kind());
+String name = Quote.of(part.series().name());
+        Unit declaredUnit = query.fileUnit();
         StatedUnit declared = StatedUnit.parse(declaredUnit.toString());
         if (text == null || declared == null) {
             return text;
         }
         StatedUnit stated = StatedUnit.parse(text);
         if (stated == null) {
-            readings.file.warn(
-                    0,
-                    "the unit " + Names.quote(text) + " of " + Names.quote(channel.name()) + " is not known, so "
+            part.file().warn("the unit " + Quote.of(text) + " of " + name + " is not known, so "
                             + declaredUnit + " is taken on trust");
             return text;
         }
@@ -53,9 +54,7 @@ final class UnitCheck {
                     .filter(variable.kind()::allows)
                     .filter(unit -> stated.agrees(Objects.requireNonNull(StatedUnit.parse(unit.toString())), seconds))
                     .findFirst();
-            throw readings.file.error(
-                    0,
-                    "the file gives " + Names.quote(channel.name()) + " in " + Names.quote(text) + ", but variable \""
+            throw part.file().error("the file gives " + name + " in " + Quote.of(text) + ", but variable \""
                             + query.name() + "\" declares " + declaredUnit,
                     match.map(unit -> "Set " + query.key("sourceUnit") + " to " + unit + " to have it converted")
                             .orElse("Check " + query.key("column")
@@ -69,20 +68,18 @@ final class UnitCheck {
         StatedUnit first = null;
         String firstPlace = "";
         for (ChannelChoice.Part part : query.variable().factor() == null ? List.<ChannelChoice.Part>of() : parts) {
-            SourceFile file = part.readings().file;
+            
             String text =
-                    stated(part.channel(), part.readings(), query.variable().kind());
+                    stated(part, query.variable().kind());
             StatedUnit unit = text == null ? null : StatedUnit.parse(text);
             if (text == null || unit == null) {
                 continue;
             }
             if (first == null) {
                 first = unit;
-                firstPlace = file.place(0) + " in " + Names.quote(text);
+                firstPlace = part.file().label + " in " + Quote.of(text);
             } else if (!unit.agrees(first, rowStep.meanMinutes() * 60)) {
-                throw file.error(
-                        0,
-                        "the file gives " + Names.quote(part.channel().name()) + " in " + Names.quote(text) + ", but "
+                throw part.file().error("the file gives " + Quote.of(part.series().name()) + " in " + Quote.of(text) + ", but "
                                 + firstPlace + ", and " + query.key("factor") + " would apply to both",
                         "Give each kind of file a source, and join them with `fill`");
             }

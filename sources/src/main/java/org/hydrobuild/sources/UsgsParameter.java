@@ -11,30 +11,20 @@ record UsgsParameter(@Nullable String unit, List<String> names) {
     static final List<String> MARKERS = List.of("Dry", "ZFl");
 
     private static final String PRECIPITATION = "00045";
-    private static final Map<String, UsgsParameter> BY_CODE = Map.of(
-            "00060",
-            new UsgsParameter("ft3/s", List.of("discharge", "streamflow", "flow")),
-            "00065",
-            new UsgsParameter("ft", List.of("gage height", "stage")),
-            PRECIPITATION,
-            new UsgsParameter("in", List.of("precipitation", "rain")),
-            "00010",
-            new UsgsParameter("degC", List.of("water temperature")),
-            "00011",
-            new UsgsParameter("degF", List.of("water temperature")),
-            "00020",
-            new UsgsParameter("degC", List.of("air temperature")),
-            "00021",
-            new UsgsParameter("degF", List.of("air temperature")),
-            "30207",
-            new UsgsParameter("m", List.of()),
-            "30208",
-            new UsgsParameter("m3/s", List.of()),
-            "72137",
-            new UsgsParameter("ft3/s", List.of()));
-
     static UsgsParameter of(String code) {
-        return BY_CODE.getOrDefault(code, new UsgsParameter(null, List.of()));
+        return switch (code) {
+case "00060" -> new UsgsParameter("ft3/s", List.of("discharge", "streamflow", "flow"));
+case "00065" -> new UsgsParameter("ft", List.of("gage height", "stage"));
+case PRECIPITATION -> new UsgsParameter("in", List.of("precipitation", "rain"));
+case "00010" -> new UsgsParameter("degC", List.of("water temperature"));
+case "00011" -> new UsgsParameter("degF", List.of("water temperature"));
+case "00020" -> new UsgsParameter("degC", List.of("air temperature"));
+case "00021" -> new UsgsParameter("degF", List.of("air temperature"));
+case "30207" -> new UsgsParameter("m", List.of());
+case "30208" -> new UsgsParameter("m3/s", List.of());
+case "72137" -> new UsgsParameter("ft3/s", List.of());
+default -> new UsgsParameter(null, List.of());
+};
     }
 
     /** The given names, then the code with its statistic and alone, then the words for it. */

@@ -21,51 +21,51 @@ final class UsgsRdb {
     }
 
     static List<Channel> read(SourceFile file) {
-        Grid grid = Splitter.split(
+        Grid raw = Splitter.split(
                 file,
                 file.headLine(TYPES).map(types -> types.group(1).charAt(0)).orElse('\t'));
-        int[] rows = grid.contentRows();
+        int[] rows = raw.contentRows();
         int[] headers = IntStream.range(0, rows.length - 1)
-                .filter(k -> grid.text(rows[k + 1], 0).length() <= 4
-                        && TYPES.matcher(String.join("\t", grid.texts(rows[k + 1])))
+                .filter(k -> raw.text(rows[k + 1], 0).length() <= 4
+                        && TYPES.matcher(String.join("\t", raw.texts(rows[k + 1])))
                                 .matches())
                 .toArray();
         if (headers.length == 0) {
             throw file.notOfFormat("no row of column types, such as 5s 15s 20d");
         }
-        List<Channel> channels = new ArrayList<>();
+        List<Channel> allSeries = new ArrayList<>();
         for (int h = 0; h < headers.length; h++) {
             int[] data = Arrays.copyOfRange(
                     rows,
                     headers[h] + 2,
                     Math.max(headers[h] + 2, h + 1 < headers.length ? headers[h + 1] : rows.length));
             if (data.length > 0) {
-                channels.addAll(site(file, grid, grid.texts(rows[headers[h]]), data));
+                allSeries.addAll(site(file, raw, raw.texts(rows[headers[h]]), data));
             }
         }
-        return channels;
+        return allSeries;
     }
 
-    private static List<Channel> site(SourceFile file, Grid grid, List<String> header, int[] rows) {
+    private static List<Channel> site(SourceFile file, Grid raw, List<String> header, int[] rows) {
         List<Column> columns = new ArrayList<>();
         for (String name : header) {
-            Matcher series = SERIES.matcher(name);
+            Matcher coded = SERIES.matcher(name);
             columns.add(
-                    series.matches()
+                    coded.matches()
                             ? new Column(
                                     columns.size(),
-                                    UsgsParameter.names(series.group(1), statistic(series), name),
-                                    UsgsParameter.of(series.group(1)).unit())
+                                    UsgsParameter.names(coded.group(1), statistic(coded), name),
+                                    UsgsParameter.of(coded.group(1)).unit())
                             : new Column(
                                     columns.size(),
                                     name.equals("site_no") ? List.of("station", name) : List.of(name),
                                     null));
         }
         // Editors strip the tabs from a row that ends in empty cells, but a row never gains any.
-        Table.checkWidths(file, grid, rows, 3, header.size());
+        Table.checkWidths(file, raw, rows, 3, header.size());
         Table table = new Table(
                 file,
-                grid,
+                raw,
                 rows,
                 columns,
                 header.contains("datetime")
@@ -74,22 +74,22 @@ final class UsgsRdb {
                                 .toList()
                         : List.of());
         table.markers = UsgsParameter.MARKERS;
-        List<Channel> channels = new ArrayList<>();
+        List<Channel> allSeries = new ArrayList<>();
         for (Column column : columns) {
-            Matcher series = SERIES.matcher(column.name());
-            if (series.matches()) {
-                Channel channel = table.channel(column, Column.find(columns, column.name() + "_cd"));
-                channel.label("statistic", statistic(series));
-                channel.label("series", column.name());
-                channel.stamping = UsgsParameter.stamping(series.group(1), statistic(series));
-                channel.obvious = true;
-                channels.add(channel);
+            Matcher coded = SERIES.matcher(column.name());
+            if (coded.matches()) {
+                Channel series = table.series(column, Column.find(columns, column.name() + "_cd"));
+                series.label("statistic", statistic(coded));
+                series.label("series", column.name());
+                series.stamping = UsgsParameter.stamping(coded.group(1), statistic(coded));
+                series.obvious = true;
+                allSeries.add(series);
             }
         }
-        return channels.isEmpty() ? table.channels() : channels;
+        return allSeries.isEmpty() ? table.allSeries() : allSeries;
     }
 
-    private static String statistic(Matcher series) {
-        return Objects.requireNonNullElse(series.group(2), "");
+    private static String statistic(Matcher coded) {
+        return Objects.requireNonNullElse(coded.group(2), "");
     }
 }

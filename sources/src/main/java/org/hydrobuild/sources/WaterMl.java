@@ -32,33 +32,33 @@ final class WaterMl {
 
     static List<Channel> read(SourceFile file) {
         Element document = Element.read(file);
-        List<Channel> channels = new ArrayList<>();
-        for (Element series : document.find("timeSeries")) {
-            series.children("values").forEach(values -> channels.add(first(file, series, values)));
+        List<Channel> allSeries = new ArrayList<>();
+        for (Element timeSeries : document.find("timeSeries")) {
+            timeSeries.children("values").forEach(values -> allSeries.add(version1(file, timeSeries, values)));
         }
         List<Element> observations = document.find("OM_Observation");
         for (Element observation : observations.isEmpty() ? List.of(document) : observations) {
             observation
                     .find("MeasurementTimeseries")
-                    .forEach(series -> channels.add(second(file, observation, series)));
+                    .forEach(timeSeries -> allSeries.add(version2(file, observation, timeSeries)));
         }
-        return channels;
+        return allSeries;
     }
 
-    private static Channel first(SourceFile file, Element series, Element values) {
-        Element variable = series.at("variable");
+    private static Channel version1(SourceFile file, Element timeSeries, Element values) {
+        Element variable = timeSeries.at("variable");
         String code = variable.text("variableCode");
         String statistic = variable.at("options").children("option").stream()
                 .filter(option -> option.text("name").equals("Statistic"))
                 .map(option -> option.text("optionCode"))
                 .findFirst()
                 .orElse("");
-        Grid grid = new Grid();
+        Grid raw = new Grid();
         for (Element value : values.children("value")) {
             String time = value.text("dateTime");
             // CUAHSI's services give the offset apart from the local time.
             String offset = time.matches(".*T[\\d:.]+") ? value.text("timeOffset") : "";
-            grid.addRow(
+            raw.addRow(
                     value.line,
                     List.of(
                             time + (offset.matches("\\d.*") ? "+" : "") + offset,
@@ -68,37 +68,37 @@ final class WaterMl {
                                     !value.text("censorCode").matches("|nc"))));
         }
         String name = variable.text("variableName");
-        Channel channel = Table.series(
+        Channel series = Table.single(
                 file,
-                grid,
-                UsgsParameter.names(code, statistic, code, name, name.replaceFirst(",.*", ""), series.text("name")),
+                raw,
+                UsgsParameter.names(code, statistic, code, name, name.replaceFirst(",.*", ""), timeSeries.text("name")),
                 Stream.concat(Stream.of(variable.text("noDataValue")), UsgsParameter.MARKERS.stream())
                         .toList());
-        channel.label("station", series.text("sourceInfo", "siteCode"));
-        channel.label("parameter", code);
-        channel.label("statistic", statistic);
-        channel.label("method", values.text("method", "methodID"));
-        channel.unit = firstOf(
+        series.label("station", timeSeries.text("sourceInfo", "siteCode"));
+        series.label("parameter", code);
+        series.label("statistic", statistic);
+        series.label("method", values.text("method", "methodID"));
+        series.unit = firstOf(
                 variable.text("unit", "unitCode"),
                 variable.text("unit", "unitAbbreviation"),
                 variable.text("units", "unitsAbbreviation"),
                 variable.text("units"));
-        channel.stamping = UsgsParameter.stamping(code, statistic);
-        channel.doubtfulFlags = Set.of(CENSORED);
-        return variable.text("dataType").equalsIgnoreCase("cumulative") ? runningTotal(file, channel) : channel;
+        series.stamping = UsgsParameter.stamping(code, statistic);
+        series.doubtfulFlags = Set.of(CENSORED);
+        return variable.text("dataType").equalsIgnoreCase("cumulative") ? runningTotal(file, series) : series;
     }
 
-    private static Channel second(SourceFile file, Element observation, Element series) {
-        Element defaults = series.first("DefaultTVPMeasurementMetadata");
+    private static Channel version2(SourceFile file, Element observation, Element timeSeries) {
+        Element defaults = timeSeries.first("DefaultTVPMeasurementMetadata");
         String unit = unit(defaults);
         String interpolation = "";
         String duration = "";
-        Grid grid = new Grid();
-        List<Element> points = series.find("MeasurementTVP");
+        Grid raw = new Grid();
+        List<Element> points = timeSeries.find("MeasurementTVP");
         for (int i = 0; i < points.size(); i++) {
             Element point = points.get(i);
             String value = point.text("value");
-            String time = point.text("time").isEmpty() ? regularTime(file, series, i) : point.text("time");
+            String time = point.text("time").isEmpty() ? regularTime(file, timeSeries, i) : point.text("time");
             Element own = point.first("TVPMeasurementMetadata");
             unit = steady(file, point, "unit", unit, firstOf(point.text("value", "uom"), unit(own)));
             if (!value.isEmpty()) {
@@ -114,27 +114,26 @@ final class WaterMl {
                         firstOf(own.text("aggregationDuration"), defaults.text("aggregationDuration")));
             }
             if (!time.isEmpty() || !value.isEmpty()) {
-                grid.addRow(point.line, List.of(time, value, flags(own, defaults)));
+                raw.addRow(point.line, List.of(time, value, flags(own, defaults)));
             }
         }
         Element property = observation.at("observedProperty");
-        Matcher usgs = CODES.matcher(series.text("id"));
+        Matcher usgs = CODES.matcher(timeSeries.text("id"));
         boolean coded = usgs.find();
         String code = coded ? usgs.group(2) : tail(property.text("href"));
         String statistic = coded ? usgs.group(4) : "";
-        Channel rows = Table.series(
+        Channel series = Table.single(
                 file,
-                grid,
+                raw,
                 UsgsParameter.names(code, statistic, property.text("title"), code.isEmpty() ? "value" : ""),
                 UsgsParameter.MARKERS);
         Span covers = span(duration);
-        Channel channel = new Channel(0, rows.names, rows.reader.andThen(readings -> {
-            readings.covers = covers;
-            return readings;
-        }));
-        channel.obvious = rows.obvious;
+        series.reader = series.reader.andThen(readings -> {
+readings.covers = covers;
+return readings;
+});
         Element feature = observation.at("featureOfInterest");
-        channel.label(
+        series.label(
                 "station",
                 coded
                         ? usgs.group(1)
@@ -142,23 +141,25 @@ final class WaterMl {
                                 tail(feature.text("href")),
                                 feature.first("identifier").text(),
                                 feature.text("title")));
-        channel.label("parameter", code);
-        channel.label("statistic", statistic);
-        channel.label(
+        series.label("parameter", code);
+        series.label("statistic", statistic);
+        series.label(
                 "method",
                 coded
                         ? usgs.group(3)
                         : firstOf(observation.text("procedure", "title"), tail(observation.text("procedure", "href"))));
-        channel.unit = unit;
-        channel.stamping = interpolation.equals("end") ? Channel.Stamping.END : UsgsParameter.stamping(code, statistic);
-        channel.voidFlags = Set.of("missing", "Missing");
-        channel.doubtfulFlags = Set.of("poor", "Poor", "suspect", "Suspect", CENSORED);
-        return series.first("cumulative").text().matches("true|1") ? runningTotal(file, channel) : channel;
+        series.unit = unit;
+        series.stamping = interpolation.equals("end") ? Channel.Stamping.END : UsgsParameter.stamping(code, statistic);
+        series.voidFlags = Set.of("missing", "Missing");
+        series.doubtfulFlags = Set.of("poor", "Poor", "suspect", "Suspect", CENSORED);
+        return timeSeries.first("cumulative").text().matches("true|1") ? runningTotal(file, series) : series;
     }
 
-    private static Channel runningTotal(SourceFile file, Channel channel) {
-        return channel.refusing(
-                file, "holds a running total, not a value for each step", "Export it as totals for each interval");
+    private static Channel runningTotal(SourceFile file, Channel series) {
+        series.reader = query -> {
+throw file.error(Quote.of(series.name()) + " holds a running total, not a value for each step", "Export it as totals for each interval");
+};
+return series;
     }
 
     /** What the points so far say of something that may not change within a series. */
@@ -166,7 +167,7 @@ final class WaterMl {
         if (!before.isEmpty() && !now.isEmpty() && !now.equals(before)) {
             throw file.error(
                     point.line,
-                    "the " + what + " changes from " + Names.quote(before) + " to " + Names.quote(now),
+                    "the " + what + " changes from " + Quote.of(before) + " to " + Quote.of(now),
                     "Export the parts before and after as series of their own");
         }
         return firstOf(before, now);
@@ -186,8 +187,8 @@ final class WaterMl {
     }
 
     /** The time of a point in a series that gives only its first time and its spacing; empty in any other. */
-    private static String regularTime(SourceFile file, Element series, int index) {
-        Element metadata = series.at("metadata");
+    private static String regularTime(SourceFile file, Element timeSeries, int index) {
+        Element metadata = timeSeries.at("metadata");
         String base = metadata.first("baseTime").text();
         String spacing = metadata.first("spacing").text();
         if (base.isEmpty() || spacing.isEmpty()) {

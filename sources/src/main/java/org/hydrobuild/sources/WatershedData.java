@@ -26,12 +26,11 @@ public final class WatershedData {
     WatershedData(
             List<BasinReading.Result> results,
             Set<String> heldOut,
-            Map<String, String> checksums,
-            List<String> warnings,
+            Map<String, String> checksums, Set<String> warnings,
             AttributeTables tables) {
         dataset = new Dataset(results.stream().map(BasinReading.Result::basin).toList(), checksums, heldOut);
         this.results = results;
-        this.warnings = warnings;
+        this.warnings = List.copyOf(warnings);
         this.tables = tables;
     }
 
@@ -57,17 +56,17 @@ public final class WatershedData {
      * suspects. Of many basins, the first one's sources and a summary.
      */
     public List<String> describe() {
-        BasinReading.Result first = results.get(0);
+        Inspection first = new Inspection(results.get(0));
         return results.size() == 1
-                ? first.inspection().describe(first.basin())
-                : Stream.concat(first.inspection().describeSources().stream(), RegionSummary.describe(dataset).stream())
+                ? first.describe()
+                : Stream.concat(first.describeSources().stream(), RegionSummary.describe(dataset).stream())
                         .toList();
     }
 
     /** Every basin described in full, and then every warning. */
     public List<String> describeEach() {
         return Stream.concat(
-                        results.stream().flatMap(result -> result.inspection().describe(result.basin()).stream()),
+                        results.stream().flatMap(result -> new Inspection(result).describe().stream()),
                         warnings.stream().map(warning -> "Warning: " + warning))
                 .toList();
     }
@@ -79,7 +78,7 @@ public final class WatershedData {
      */
     public List<String> checkPeriods(ModelSpec spec) {
         requireBasins(spec);
-        return PeriodCoverage.check(spec, dataset);
+        return new PeriodCoverage(spec, dataset).check();
     }
 
     /**
@@ -116,7 +115,7 @@ public final class WatershedData {
         List<String> ids = dataset.basins().stream().map(Basin::id).toList();
         for (Gate gate : spec.gates()) {
             if (gate.basin() != null && !ids.contains(gate.basin())) {
-                faults.add(spec.model() + ": a gate names the basin " + Names.quote(gate.basin())
+                faults.add(spec.model() + ": a gate names the basin " + Quote.of(gate.basin())
                         + ", which is not read" + BasinIds.lostZeros(List.of(gate.basin()), ids) + "; correct `basin`");
             }
         }

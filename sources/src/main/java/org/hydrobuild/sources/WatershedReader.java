@@ -1,5 +1,6 @@
 package org.hydrobuild.sources;
 
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -21,13 +22,13 @@ public final class WatershedReader {
 
     /** The checksums that {@link #read} would give, by source, without parsing a series or downloading anything. */
     public Map<String, String> checksums(Watershed watershed) {
-        if (watershed.basins() != null) {
-            return new Region(locations, watershed, watershed.basins()).checksums();
-        }
         Map<String, String> checksums = new TreeMap<>();
-        BasinReading.sourcesOf(watershed)
-                .forEach((name, source) -> checksums.put(name, SourceFiles.checksum(locations, name, source)));
-        return checksums;
+if (watershed.basins() != null) {
+new Region(locations, watershed, watershed.basins(), checksums, new HashSet<>()).addChecksums();
+} else {
+BasinReading.sourcesOf(watershed, locations).forEach(source -> checksums.put(source.name(), source.checksum()));
+}
+return checksums;
     }
 
     /**
@@ -37,10 +38,21 @@ public final class WatershedReader {
      * @throws HydroException with the first fault of every source and variable that has one
      */
     public WatershedData read(String model, Watershed watershed) {
-        try {
-            return watershed.basins() != null
-                    ? new Region(locations, watershed, watershed.basins()).read()
-                    : readOne(Objects.requireNonNullElse(watershed.name(), model), watershed);
+        Set<String> warnings = new LinkedHashSet<>();
+Map<String, String> checksums = new TreeMap<>();
+try {
+if (watershed.basins() != null) {
+Region region = new Region(locations, watershed, watershed.basins(), checksums, warnings);
+return new WatershedData(region.read(), region.heldOut, checksums, warnings, region.tables);
+}
+Function<SourceFiles, OpenSource> opener = source -> {
+OpenSource open = OpenSource.of(source, warnings);
+checksums.put(source.name(), open.checksum());
+return open;
+};
+String id = Objects.requireNonNullElse(watershed.name(), model);
+BasinReading.Result result = new BasinReading(watershed, id, Site.declaredIn(watershed)).read(BasinReading.sourcesOf(watershed, locations), opener, watershed.attributes());
+return new WatershedData(List.of(result), Set.of(), checksums, warnings, new AttributeTables());
         } catch (OutOfMemoryError e) {
             throw new HydroException(
                     "the data of \"" + model + "\" does not fit in a heap of "
@@ -49,18 +61,5 @@ public final class WatershedReader {
         }
     }
 
-    private WatershedData readOne(String id, Watershed watershed) {
-        Set<String> warnings = new LinkedHashSet<>();
-        Map<String, String> checksums = new TreeMap<>();
-        Function<String, OpenSource> opener = name -> {
-            Source source = Objects.requireNonNull(watershed.sources().get(name));
-            OpenSource open = OpenSource.of(
-                    name, source, warnings, receiver -> SourceFiles.read(locations, name, source, receiver));
-            checksums.put(name, open.checksum());
-            return open;
-        };
-        BasinReading.Result result = new BasinReading(watershed, id, new Site(watershed.area(), watershed.latitude()))
-                .read(opener, watershed.attributes());
-        return new WatershedData(List.of(result), Set.of(), checksums, List.copyOf(warnings), new AttributeTables());
-    }
+    
 }

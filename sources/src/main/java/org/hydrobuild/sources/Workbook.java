@@ -77,9 +77,7 @@ final class Workbook {
                             >= FEWEST_ROWS)
                     .toList();
             if (tables.size() != 1) {
-                throw file.error(
-                        0,
-                        "any of the sheets " + Names.list(tables.isEmpty() ? sheets.keySet() : tables)
+                throw file.error("any of the sheets " + Quote.list(tables.isEmpty() ? sheets.keySet() : tables)
                                 + " may be meant",
                         "Name one in " + file.key("sheet"));
             }
@@ -90,11 +88,12 @@ final class Workbook {
                 .orElseThrow(() -> file.lack(
                         file.settings().sheet() == null
                                 ? "the workbook is empty"
-                                : "the sheet " + Names.quote(file.settings().sheet()) + " is empty",
+                                : "the sheet " + Quote.of(file.settings().sheet()) + " is empty",
                         "Check that it is the right file"));
-        file.chooseSheet(sheet.getKey());
+        file.sheet = sheet.getKey();
+file.detect("sheet " + Quote.of(sheet.getKey()));
         return new PlainTable(file, sheet.getValue(), PlainTable.SHEET, skipped.getOrDefault(sheet.getKey(), List.of()))
-                .channels();
+                .allSeries();
     }
 
     /** Returns whether it has styles. They are optional, but the library fails if it is asked for absent ones. */
@@ -102,15 +101,13 @@ final class Workbook {
         try (ZipFile zip = ZipFile.builder().setByteArray(file.bytes()).get()) {
             ZipArchiveEntry types = zip.getEntry("[Content_Types].xml");
             if (types == null) {
-                throw file.error(
-                        0,
-                        "this archive is not an xlsx workbook",
+                throw file.error("this archive is not an xlsx workbook",
                         "Unpack it and name the file inside, or save the spreadsheet as xlsx");
             }
             long size = 0;
             for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
                 try (InputStream in = zip.getInputStream(entry)) {
-                    size = Limits.measure(file.place(0), in, size);
+                    size = Limits.measure(file.label, in, size);
                 }
             }
             try (InputStream in = zip.getInputStream(types)) {
@@ -129,26 +126,24 @@ final class Workbook {
                 .toList();
         String declared = file.settings().sheet();
         if (declared != null) {
-            int number = Names.number(declared);
+            int number = Numbers.ordinal(declared);
             chosen = Names.find(declared, all, sheet -> List.of(sheet.getName()));
             chosen = chosen.isEmpty() && number > 0 && number <= all.size() ? List.of(all.get(number - 1)) : chosen;
             if (chosen.isEmpty()) {
-                throw file.error(
-                        0,
-                        "there is no sheet " + Names.quote(declared) + " among "
-                                + Names.list(all.stream().map(Sheet::getName).toList()),
+                throw file.error("there is no sheet " + Quote.of(declared) + " among "
+                                + Quote.list(all.stream().map(Sheet::getName).toList()),
                         "Correct " + file.key("sheet"));
             }
         }
         int skip = Objects.requireNonNullElse(file.settings().skip(), 0);
-        Map<String, Grid> grids = new LinkedHashMap<>();
+        Map<String, Grid> tables = new LinkedHashMap<>();
         for (Sheet sheet : chosen) {
-            Grid grid = new Grid();
+            Grid raw = new Grid();
             dateColumns.clear();
             try (Stream<Row> rows = sheet.openStream()) {
                 rows.forEach(row -> {
                     if (row.getRowNum() > skip) {
-                        add(grid, row);
+                        add(raw, row);
                     } else if (row.getRowNum() > skip - TableHeader.DEPTH) {
                         skipped.computeIfAbsent(sheet.getName(), name -> new ArrayList<>())
                                 .add(
@@ -161,27 +156,27 @@ final class Workbook {
                     }
                 });
             }
-            if (grid.contentRows().length > 0) {
-                grids.put(sheet.getName(), grid);
+            if (raw.contentRows().length > 0) {
+                tables.put(sheet.getName(), raw);
             }
         }
-        return grids;
+        return tables;
     }
 
-    private void add(Grid grid, Row row) {
+    private void add(Grid raw, Row row) {
         List<String> cells = new ArrayList<>(
                 row.stream().map(cell -> cell == null ? "" : text(cell)).toList());
         // A sheet leaves out the empty cells that end a row.
         cells.addAll(Collections.nCopies(
-                Math.max(0, grid.rows() == 0 ? 0 : grid.width(grid.rows() - 1) - cells.size()), ""));
+                Math.max(0, raw.rows() == 0 ? 0 : raw.width(raw.rows() - 1) - cells.size()), ""));
         // One shared string, or one cell far to the right, may stand for much more than the file's size.
         characters += cells.stream().mapToLong(cell -> cell.length() + 1).sum();
-        Limits.checkSize(file.place(0), characters);
+        Limits.checkSize(file.label, characters);
         // A sheet leaves out its empty rows; one of them is kept, since it may stand for a step.
-        if (grid.rows() > 0 && row.getRowNum() > grid.line(grid.rows() - 1) + 1) {
-            grid.addRow(row.getRowNum() - 1, Collections.nCopies(Math.max(1, cells.size()), ""));
+        if (raw.rows() > 0 && row.getRowNum() > raw.line(raw.rows() - 1) + 1) {
+            raw.addRow(row.getRowNum() - 1, Collections.nCopies(Math.max(1, cells.size()), ""));
         }
-        grid.addRow(row.getRowNum(), cells);
+        raw.addRow(row.getRowNum(), cells);
     }
 
     private String text(Cell cell) {

@@ -25,14 +25,14 @@ record Candidate(String name, String source, OfferedSeries series, Kind kind) {
         }
         if (named == Kind.OTHER) {
             // Of all units, only a volume in a time can measure nothing else.
-            return series.readingIn(unit.get(), Kind.DISCHARGE)
+            return series.conversionFrom(unit.get(), Kind.DISCHARGE)
                             .filter(reading -> reading.unit() instanceof Unit.VolumeRate)
                             .isPresent()
                     ? Kind.DISCHARGE
                     : Kind.OTHER;
         }
         boolean contradicts = OfferedSeries.isUnit(unit.get())
-                ? series.readingIn(unit.get(), named).isEmpty() && !isRunoff(series, unit.get(), named)
+                ? series.conversionFrom(unit.get(), named).isEmpty() && !isRunoff(series, unit.get(), named)
                 : Vocabulary.unbracketed(series.column()).strip().length() <= 2;
         return contradicts ? Kind.OTHER : named;
     }
@@ -40,7 +40,7 @@ record Candidate(String name, String source, OfferedSeries series, Kind kind) {
     /** Whether it is discharge, written as a depth of water. */
     static boolean isRunoff(OfferedSeries series, String unit, Kind kind) {
         return kind == Kind.DISCHARGE
-                && series.readingIn(unit, Kind.PRECIPITATION).isPresent();
+                && series.conversionFrom(unit, Kind.PRECIPITATION).isPresent();
     }
 
     Candidate as(Kind other) {

@@ -72,7 +72,7 @@ record Declarations(InitRequest request, Interview interview) {
 
     private static Declared declare(Candidate candidate, String unit, String origin) {
         OfferedSeries series = candidate.series();
-        Optional<OfferedSeries.Reading> reading = series.readingIn(unit, candidate.kind());
+        Optional<OfferedSeries.Conversion> reading = series.conversionFrom(unit, candidate.kind());
         // Months differ in length, so no factor turns their depths into a rate.
         boolean depths = reading.isEmpty() && Candidate.isRunoff(series, unit, candidate.kind());
         Map<String, Object> keys = new LinkedHashMap<>();
@@ -85,7 +85,7 @@ record Declarations(InitRequest request, Interview interview) {
             keys.put("unit", unit);
             keys.put("aggregate", Variable.Aggregate.SUM);
         } else {
-            OfferedSeries.Reading found = reading.orElseThrow(() -> new HydroException(YamlWriter.quoted(unit)
+            OfferedSeries.Conversion found = reading.orElseThrow(() -> new HydroException(YamlWriter.quoted(unit)
                     + " is not a unit of " + candidate.kind() + ", as " + candidate.name() + " is; use one of "
                     + units(candidate.kind())));
             keys.put("unit", found.unit());
