@@ -16,7 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hydrobuild.dsl.HydroException;
 import org.hydrobuild.pipeline.project.BuildContext;
-import org.hydrobuild.sources.Locations;
+import org.hydrobuild.sources.fetch.Locations;
 import org.jspecify.annotations.Nullable;
 
 /** The worker's end of the pipes to the plugin. Each line is a marker, then URL-encoded fields. */

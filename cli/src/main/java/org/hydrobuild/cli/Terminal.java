@@ -17,7 +17,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.hydrobuild.dsl.HydroException;
 import org.hydrobuild.pipeline.project.BuildContext;
-import org.hydrobuild.sources.Locations;
+import org.hydrobuild.sources.fetch.Locations;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 

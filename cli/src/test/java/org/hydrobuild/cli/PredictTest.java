@@ -29,7 +29,7 @@ import org.hydrobuild.cli.forecast.BulletinIssuer;
 import org.hydrobuild.cli.forecast.IssueTime;
 import org.hydrobuild.model.TrainedModel;
 import org.hydrobuild.model.archive.PublishedModel;
-import org.hydrobuild.sources.NewRecord;
+import org.hydrobuild.sources.prediction.PredictionInputs;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -292,8 +292,8 @@ class PredictTest {
             throws IOException {
         TrainedModel model = PublishedModel.in(project.jar(), "river").model();
         List<String> files = List.of(rainUntil(LocalDate.of(2024, 3, 10), new int[12]));
-        NewRecord record = NewRecord.read(
-                model.spec(), model.conventions(), List.of("rain"), new NewRecord.Request(root, files, keys, null));
+        PredictionInputs record = PredictionInputs.read(
+                model.spec(), model.conventions(), List.of("rain"), new PredictionInputs.Request(root, files, keys, null));
         return request.apply(new BulletinIssuer(model, record, Instant.parse(now))).warnings().stream()
                 .filter(warning -> !warning.contains("seen in training"))
                 .toList();

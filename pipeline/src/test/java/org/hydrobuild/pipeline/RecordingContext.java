@@ -7,7 +7,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import org.hydrobuild.pipeline.project.BuildContext;
-import org.hydrobuild.sources.Locations;
+import org.hydrobuild.sources.fetch.Locations;
 
 /** A build with no terminal and no repositories, which remembers what its steps say and declare. */
 public final class RecordingContext implements BuildContext {

@@ -15,12 +15,21 @@ import org.hydrobuild.dsl.HydroException;
 import org.hydrobuild.dsl.Kind;
 import org.hydrobuild.dsl.Span;
 import org.hydrobuild.dsl.Unit;
+import org.hydrobuild.sources.basin.SeriesChoice;
+import org.hydrobuild.sources.basin.UnitCheck;
+import org.hydrobuild.sources.table.FileSeries;
+import org.hydrobuild.sources.text.ColumnNames;
+import org.hydrobuild.sources.text.Numbers;
+import org.hydrobuild.sources.text.Sentinels;
+import org.hydrobuild.sources.text.StatedUnit;
+import org.hydrobuild.sources.time.Timeline;
+import org.hydrobuild.sources.time.Timestamps;
 import org.jspecify.annotations.Nullable;
 
-/** A series that a {@link Survey} found: how a variable names it, and what the file says of it. */
+/** A series that a {@link SourceSurvey} found: how a variable names it, and what the file says of it. */
 public final class OfferedSeries {
     private final List<String> names;
-private final int number;
+    private final int number;
     private final String column;
     private final Map<String, String> where;
     private final List<String> labels = new ArrayList<>();
@@ -30,22 +39,23 @@ private final int number;
     private long rises;
     private long falls;
     private @Nullable Span step;
-    
-@Nullable HydroException fault;
+
+    @Nullable
+    HydroException fault;
 
     /** The unit to declare, and the factor that brings the file's numbers to it. */
     public record Conversion(Unit unit, double factor) {}
 
-    OfferedSeries(Channel series, String column, Map<String, String> where) {
-names = series.names;
-number = series.number;
-this.column = column;
-this.where = where;
-}
+    OfferedSeries(FileSeries series, String column, Map<String, String> where) {
+        names = series.names;
+        number = series.number;
+        this.column = column;
+        this.where = where;
+    }
 
-void describe(ChannelChoice.Part first, Timeline rows, Span spacing) {
-step = spacing;
-first.readings().labels.forEach((key, value) -> {
+    void describe(SeriesChoice.Part first, Timeline rows, Span spacing) {
+        step = spacing;
+        first.readings().labels.forEach((key, value) -> {
             if (key.matches("param.*|variable|measure|element")) {
                 labels.add(value);
             }
@@ -64,7 +74,7 @@ first.readings().labels.forEach((key, value) -> {
                 rises += value > last ? 1 : 0;
                 falls += value < last ? 1 : 0;
                 last = value;
-                weeks.add(Math.floorDiv(rows.seconds[i], 7 * Stamps.DAY));
+                weeks.add(Math.floorDiv(rows.seconds[i], 7 * Timestamps.DAY));
             }
         }
     }
@@ -159,7 +169,7 @@ first.readings().labels.forEach((key, value) -> {
         // Likewise mm/month is the depth in a monthly row, and not a fixed multiple of mm/d.
         boolean monthly = stated.dimension() == StatedUnit.Dimension.DEPTH_RATE
                 && step().followsCalendar()
-                && Names.plain(unit).contains("mo");
+                && ColumnNames.plain(unit).contains("mo");
         StatedUnit own = runoff
                 ? new StatedUnit(StatedUnit.Dimension.DEPTH_RATE, stated.size() / seconds)
                 : monthly ? new StatedUnit(StatedUnit.Dimension.LENGTH, stated.size() * seconds) : stated;

@@ -15,20 +15,29 @@ import org.hydrobuild.series.Basin;
 import org.hydrobuild.series.Conventions;
 import org.hydrobuild.series.Dataset;
 import org.hydrobuild.series.sample.SampleLayout;
+import org.hydrobuild.sources.basin.AttributeTables;
+import org.hydrobuild.sources.basin.BasinIds;
+import org.hydrobuild.sources.basin.BasinReader;
+import org.hydrobuild.sources.check.Inspection;
+import org.hydrobuild.sources.check.LeakageCheck;
+import org.hydrobuild.sources.check.PeriodCoverage;
+import org.hydrobuild.sources.check.RegionSummary;
+import org.hydrobuild.sources.text.Quote;
 
 /** What was read for a watershed, and what was noticed on the way. */
 public final class WatershedData {
     private final Dataset dataset;
     private final List<String> warnings;
-    private final List<BasinReading.Result> results;
+    private final List<BasinReader.Result> results;
     private final AttributeTables tables;
 
     WatershedData(
-            List<BasinReading.Result> results,
+            List<BasinReader.Result> results,
             Set<String> heldOut,
-            Map<String, String> checksums, Set<String> warnings,
+            Map<String, String> checksums,
+            Set<String> warnings,
             AttributeTables tables) {
-        dataset = new Dataset(results.stream().map(BasinReading.Result::basin).toList(), checksums, heldOut);
+        dataset = new Dataset(results.stream().map(BasinReader.Result::basin).toList(), checksums, heldOut);
         this.results = results;
         this.warnings = List.copyOf(warnings);
         this.tables = tables;
@@ -43,7 +52,7 @@ public final class WatershedData {
         return new Conventions(
                 results.get(0).columns(),
                 results.stream()
-                        .collect(Collectors.toMap(result -> result.basin().id(), BasinReading.Result::place)));
+                        .collect(Collectors.toMap(result -> result.basin().id(), BasinReader.Result::place)));
     }
 
     /** Assumptions that the user should check, for the log of every goal that reads the data. */
@@ -87,7 +96,7 @@ public final class WatershedData {
      * @throws HydroException if an input that is read where the target is not yet known has a target's values
      */
     public void checkInputs(ModelSpec spec) {
-        TargetCopies.refuse(spec, dataset);
+        LeakageCheck.refuse(spec, dataset);
     }
 
     /** Checks that every basin that a gate names was read, as {@link #checkPeriods} does too. */
@@ -115,8 +124,8 @@ public final class WatershedData {
         List<String> ids = dataset.basins().stream().map(Basin::id).toList();
         for (Gate gate : spec.gates()) {
             if (gate.basin() != null && !ids.contains(gate.basin())) {
-                faults.add(spec.model() + ": a gate names the basin " + Quote.of(gate.basin())
-                        + ", which is not read" + BasinIds.lostZeros(List.of(gate.basin()), ids) + "; correct `basin`");
+                faults.add(spec.model() + ": a gate names the basin " + Quote.of(gate.basin()) + ", which is not read"
+                        + BasinIds.lostZeros(List.of(gate.basin()), ids) + "; correct `basin`");
             }
         }
         return faults;
@@ -130,6 +139,6 @@ public final class WatershedData {
 
     /** Writes {@code time,basin,<variable>...} as the model sees them. */
     public void writeSeries(Path file) throws IOException {
-        SeriesFile.write(dataset, file);
+        SeriesCsv.write(dataset, file);
     }
 }

@@ -9,8 +9,15 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import org.hydrobuild.dsl.HydroException;
-import org.hydrobuild.dsl.Source;
 import org.hydrobuild.dsl.Watershed;
+import org.hydrobuild.sources.basin.AttributeTables;
+import org.hydrobuild.sources.basin.BasinReader;
+import org.hydrobuild.sources.basin.OpenedSource;
+import org.hydrobuild.sources.basin.RegionReader;
+import org.hydrobuild.sources.basin.Site;
+import org.hydrobuild.sources.fetch.Fetcher;
+import org.hydrobuild.sources.fetch.Limits;
+import org.hydrobuild.sources.fetch.Locations;
 
 /** Reads the sources of a watershed and joins its variables on one time axis. */
 public final class WatershedReader {
@@ -23,12 +30,13 @@ public final class WatershedReader {
     /** The checksums that {@link #read} would give, by source, without parsing a series or downloading anything. */
     public Map<String, String> checksums(Watershed watershed) {
         Map<String, String> checksums = new TreeMap<>();
-if (watershed.basins() != null) {
-new Region(locations, watershed, watershed.basins(), checksums, new HashSet<>()).addChecksums();
-} else {
-BasinReading.sourcesOf(watershed, locations).forEach(source -> checksums.put(source.name(), source.checksum()));
-}
-return checksums;
+        if (watershed.basins() != null) {
+            new RegionReader(locations, watershed, watershed.basins(), checksums, new HashSet<>()).addChecksums();
+        } else {
+            BasinReader.sourcesOf(watershed, locations)
+                    .forEach(source -> checksums.put(source.name(), source.checksum()));
+        }
+        return checksums;
     }
 
     /**
@@ -39,20 +47,21 @@ return checksums;
      */
     public WatershedData read(String model, Watershed watershed) {
         Set<String> warnings = new LinkedHashSet<>();
-Map<String, String> checksums = new TreeMap<>();
-try {
-if (watershed.basins() != null) {
-Region region = new Region(locations, watershed, watershed.basins(), checksums, warnings);
-return new WatershedData(region.read(), region.heldOut, checksums, warnings, region.tables);
-}
-Function<SourceFiles, OpenSource> opener = source -> {
-OpenSource open = OpenSource.of(source, warnings);
-checksums.put(source.name(), open.checksum());
-return open;
-};
-String id = Objects.requireNonNullElse(watershed.name(), model);
-BasinReading.Result result = new BasinReading(watershed, id, Site.declaredIn(watershed)).read(BasinReading.sourcesOf(watershed, locations), opener, watershed.attributes());
-return new WatershedData(List.of(result), Set.of(), checksums, warnings, new AttributeTables());
+        Map<String, String> checksums = new TreeMap<>();
+        try {
+            if (watershed.basins() != null) {
+                RegionReader region = new RegionReader(locations, watershed, watershed.basins(), checksums, warnings);
+                return new WatershedData(region.read(), region.heldOut, checksums, warnings, region.tables);
+            }
+            Function<Fetcher, OpenedSource> opener = source -> {
+                OpenedSource open = OpenedSource.of(source, warnings);
+                checksums.put(source.name(), open.checksum());
+                return open;
+            };
+            String id = Objects.requireNonNullElse(watershed.name(), model);
+            BasinReader.Result result = new BasinReader(watershed, id, Site.declaredIn(watershed))
+                    .read(BasinReader.sourcesOf(watershed, locations), opener, watershed.attributes());
+            return new WatershedData(List.of(result), Set.of(), checksums, warnings, new AttributeTables());
         } catch (OutOfMemoryError e) {
             throw new HydroException(
                     "the data of \"" + model + "\" does not fit in a heap of "
@@ -60,6 +69,4 @@ return new WatershedData(List.of(result), Set.of(), checksums, warnings, new Att
                     e);
         }
     }
-
-    
 }

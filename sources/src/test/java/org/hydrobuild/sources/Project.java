@@ -19,34 +19,36 @@ import org.hydrobuild.dsl.HydroException;
 import org.hydrobuild.dsl.Watershed;
 import org.hydrobuild.dsl.compiler.Definitions;
 import org.hydrobuild.series.Basin;
+import org.hydrobuild.sources.fetch.Locations;
+import org.hydrobuild.sources.text.Numbers;
 
 /** A folder with data files and a watershed in YAML. Variables read from the source "s" unless they say otherwise. */
-final class Project {
-    static final String FLOW = "kind: discharge, unit: m3/s";
-    static final String RAIN = "kind: precipitation, unit: mm";
-    static final String AIR = "kind: temperature, unit: degC";
-    static final String STAGE = "kind: stage, unit: m";
+public final class Project {
+    public static final String FLOW = "kind: discharge, unit: m3/s";
+    public static final String RAIN = "kind: precipitation, unit: mm";
+    public static final String AIR = "kind: temperature, unit: degC";
+    public static final String STAGE = "kind: stage, unit: m";
 
     private final Path root;
     private final Map<String, String> sources = new LinkedHashMap<>(Map.of("s", "file: data.txt"));
     private final Map<String, String> variables = new LinkedHashMap<>();
     private String settings = "step: 1d";
 
-    Project(Path root) {
+    public Project(Path root) {
         this.root = root;
     }
 
     /** A project whose one file has these lines, each ended by a bar or a line break. */
-    Project(Path root, String lines) {
+    public Project(Path root, String lines) {
         this(root);
         file("data.txt", lines);
     }
 
-    Project file(String name, String lines) {
+    public Project file(String name, String lines) {
         return file(name, (lines.replace('|', '\n').stripTrailing() + "\n").getBytes(StandardCharsets.UTF_8));
     }
 
-    Project file(String name, byte[] content) {
+    public Project file(String name, byte[] content) {
         try {
             Files.createDirectories(root.resolve(name).getParent());
             Files.write(root.resolve(name), content);
@@ -56,26 +58,26 @@ final class Project {
         return this;
     }
 
-    Project watershed(String keys) {
+    public Project watershed(String keys) {
         settings = keys;
         return this;
     }
 
-    Project source(String keys) {
+    public Project source(String keys) {
         return source("s", "file: data.txt, " + keys);
     }
 
-    Project source(String name, String keys) {
+    public Project source(String name, String keys) {
         sources.put(name, keys);
         return this;
     }
 
-    Project variable(String name, String keys) {
+    public Project variable(String name, String keys) {
         variables.put(name, keys.matches(".*(source|mean|evaporation):.*") ? keys : keys + ", source: s");
         return this;
     }
 
-    String yaml() {
+    public String yaml() {
         return "model: river\nwatershed: {" + settings + ", sources: " + mapping(sources) + ", variables: "
                 + mapping(variables.isEmpty() ? Map.of("q", FLOW + ", source: s") : variables) + "}\n";
     }
@@ -86,7 +88,7 @@ final class Project {
                 .collect(Collectors.joining(", ", "{", "}"));
     }
 
-    Watershed compile() {
+    public Watershed compile() {
         file("river.hydro.yaml", yaml().getBytes(StandardCharsets.UTF_8));
         return new Definitions(root, Project.class.getClassLoader(), Map.of())
                 .addFile(root.resolve("river.hydro.yaml"))
@@ -96,16 +98,16 @@ final class Project {
                 .watershed();
     }
 
-    WatershedData read() {
+    public WatershedData read() {
         return new WatershedReader(Locations.under(root)).read("river", compile());
     }
 
-    Basin basin() {
+    public Basin basin() {
         return read().dataset().basins().get(0);
     }
 
     /** The first time, then for each variable its values with "_" in the gaps: {@code 2020-01-01: 1 _ 3 / 4 5 6}. */
-    String values() {
+    public String values() {
         Basin basin = basin();
         return basin.axis().format(0) + ": "
                 + basin.variables().values().stream()
@@ -115,23 +117,23 @@ final class Project {
                         .collect(Collectors.joining(" / "));
     }
 
-    void refuses(String... fragments) {
+    public void refuses(String... fragments) {
         assertThatThrownBy(this::read).isInstanceOf(HydroException.class).hasMessageContainingAll(fragments);
     }
 
-    void warns(String... fragments) {
+    public void warns(String... fragments) {
         assertThat(String.join("\n", read().warnings())).contains(fragments);
     }
 
     /** A table of q with rows at even steps from the start of 2020. */
-    static String every(Duration step, Object... values) {
+    public static String every(Duration step, Object... values) {
         return "time,q|"
                 + IntStream.range(0, values.length)
                         .mapToObj(i -> LocalDateTime.of(2020, 1, 1, 0, 0).plus(step.multipliedBy(i)) + "," + values[i])
                         .collect(Collectors.joining("|"));
     }
 
-    static String daily(Object... values) {
+    public static String daily(Object... values) {
         return every(Duration.ofDays(1), values);
     }
 }

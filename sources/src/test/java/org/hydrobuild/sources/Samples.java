@@ -6,8 +6,8 @@ import java.io.UncheckedIOException;
 import java.util.Locale;
 
 /** Small synthetic files in the shapes of the named formats. */
-final class Samples {
-    static final String RDB = """
+public final class Samples {
+    public static final String RDB = """
         # Synthetic
         agency_cd\tsite_no\tdatetime\ttz_cd\t11_00060\t11_00060_cd\t12_00045\t12_00045_cd
         5s\t15s\t20d\t6s\t14n\t10s\t14n\t10s
@@ -21,7 +21,7 @@ final class Samples {
         USGS\t0200\t2020-01-01\t9\tA\t7\tA
         USGS\t0200\t2020-01-02\t9\tA\t8\tA
         """;
-    static final String WATERML_1 = """
+    public static final String WATERML_1 = """
         <w:timeSeriesResponse xmlns:w="http://www.cuahsi.org/waterML/1.1/"><w:timeSeries>
         <w:sourceInfo><w:siteCode>0100</w:siteCode></w:sourceInfo>
         <w:variable><w:variableCode>00060</w:variableCode><w:unit><w:unitCode>ft3/s</w:unitCode></w:unit>
@@ -31,14 +31,14 @@ final class Samples {
         <w:value qualifiers="P e" dateTime="2020-01-01T07:00:00.000Z">3</w:value>
         </w:values></w:timeSeries></w:timeSeriesResponse>
         """;
-    static final String WATERML_JSON = """
+    public static final String WATERML_JSON = """
         {"value": {"timeSeries": [{"sourceInfo": {"siteCode": [{"value": "0100"}]},
           "variable": {"variableCode": [{"value": "00060"}], "unit": {"unitCode": "ft3/s"}, "noDataValue": -5.0},
           "values": [{"value": [{"value": "1.234", "qualifiers": ["A"], "dateTime": "2020-01-01T00:00:00.000-05:00"},
             {"value": null, "qualifiers": [], "dateTime": "2020-01-01T01:00:00.000-05:00"},
             {"value": "3", "qualifiers": ["P", "e"], "dateTime": "2020-01-01T02:00:00.000-05:00"}]}]}]}}
         """;
-    static final String WATERML_2 = """
+    public static final String WATERML_2 = """
         <Collection xmlns="http://www.opengis.net/waterml/2.0" xmlns:x="http://www.w3.org/1999/xlink"><OM_Observation>
         <observedProperty x:title="Rainfall"/><featureOfInterest x:href="urn:stations/7"/><result>
         <MeasurementTimeseries>
@@ -53,7 +53,7 @@ final class Samples {
         </TVPMeasurementMetadata></metadata></MeasurementTVP></point>
         </MeasurementTimeseries></result></OM_Observation></Collection>
         """;
-    static final String FEWS = """
+    public static final String FEWS = """
         <TimeSeries xmlns="http://www.wldelft.nl/fews/PI"><timeZone>5.5</timeZone>
         <series><header><type>accumulative</type><locationId>up</locationId><parameterId>P.obs</parameterId>
         <timeStep unit="second" multiplier="3600"/><missVal>-1.0</missVal><units>mm</units></header>
@@ -65,7 +65,7 @@ final class Samples {
         <event date="2020-01-01" time="00:00:00" value="-0.5" flag="0"/>
         <event date="2020-01-01" time="01:00:00" value="0" flag="9"/></series></TimeSeries>
         """;
-    static final String GRDC = """
+    public static final String GRDC = """
         # Title:                 GRDC STATION DATA FILE (synthetic)
         # GRDC-No.:              1234567
         # Data Set Content:      MEAN MONTHLY DISCHARGE (MQ)
@@ -75,7 +75,7 @@ final class Samples {
         2020-01-00;--:--;      2.030;   -999.000;   0
         2020-02-00;--:--;   -999.000;      1.500;  99
         """;
-    static final String DAYMET = """
+    public static final String DAYMET = """
         Latitude: 40.0  Longitude: -100.0
         All years; all variables; Daymet Software Version 4.0 (synthetic)
 
@@ -84,11 +84,11 @@ final class Samples {
         2020.0,365.0,2.00,5.00
         2021.0,1.0,3.00,5.00
         """;
-    static final String MLIT_HOURS =
+    public static final String MLIT_HOURS =
             "時刻雨量月表検索結果\n観測所記号,123\n# 注\n,1時,,2時,\n2020/01/01,  1.5, ,  0.0,$," + "  0.0, ,".repeat(21) + " 24.0,*\n";
-    static final String MLIT_DAYS = "日水位年表検索結果\n観測所記号,123\n,1日,,2日,\n2021年\n2月," + " -0.5, ,".repeat(28)
+    public static final String MLIT_DAYS = "日水位年表検索結果\n観測所記号,123\n,1日,,2日,\n2021年\n2月," + " -0.5, ,".repeat(28)
             + "-9999.99,-,".repeat(3) + " 7.0, \n3月, 1.5, ,-9999.99,$\n";
-    static final String JMA = """
+    public static final String JMA = """
         ダウンロードした時刻：2021/01/01 00:00:00
 
         ,北,北,北,北,北,北,南,南
@@ -97,7 +97,7 @@ final class Samples {
         2020/1/1 1:00:00,1.5,0,8,1,-2.0,8,5.0,8
         2020/1/1 2:00:00,0,1,1,1,-3.0,2,6.0,8
         """;
-    static final String PRMS_DATA = """
+    public static final String PRMS_DATA = """
         Synthetic
         // Unit: runoff = cfs, precip = inches
         precip 2
@@ -106,14 +106,14 @@ final class Samples {
         2020 1 1 0 0 0 0.1 0.2 5
         2020 1 2 0 0 0 0.3 0.4 -999
         """;
-    static final String PRMS_STATVAR =
+    public static final String PRMS_STATVAR =
             "2\nbasin_cfs 1\nseg_outflow 7\n1 2020 1 1 0 0 0 1.5E+00 2.5E+00\n2 2020 1 2 0 0 0 3.5E+00 4.5E+00\n";
-    static final String SWAT_DAYS = swat("  MON", "  366", "    1");
+    public static final String SWAT_DAYS = swat("  MON", "  366", "    1");
 
     private Samples() {}
 
     /** Two reaches; the second has an outflow of 20, 21 and so on. */
-    static String swat(String heading, String... times) {
+    public static String swat(String heading, String... times) {
         StringBuilder text = new StringBuilder("1\n    SWAT (synthetic)\n\n       RCH      GIS " + heading
                 + "     AREAkm2  FLOW_INcms     TOT NkgSOLPST_OUTmg FLOW_OUTcms\n");
         for (int i = 0; i < 2 * times.length; i++) {
@@ -132,7 +132,7 @@ final class Samples {
         return text.toString();
     }
 
-    static byte[] netcdf(String name) {
+    public static byte[] netcdf(String name) {
         try (InputStream in = Samples.class.getResourceAsStream("/netcdf/" + name + ".nc")) {
             return in.readAllBytes();
         } catch (IOException e) {

@@ -24,6 +24,8 @@ import java.util.zip.GZIPOutputStream;
 import org.hydrobuild.dsl.HydroException;
 import org.hydrobuild.dsl.Watershed;
 import org.hydrobuild.series.Basin;
+import org.hydrobuild.sources.fetch.Locations;
+import org.hydrobuild.sources.format.WorkbookTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;

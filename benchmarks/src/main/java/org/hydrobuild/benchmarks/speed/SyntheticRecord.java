@@ -12,8 +12,8 @@ import java.util.stream.IntStream;
 import org.hydrobuild.dsl.ModelSpec;
 import org.hydrobuild.dsl.yaml.SpecYaml;
 import org.hydrobuild.series.Dataset;
-import org.hydrobuild.sources.Locations;
 import org.hydrobuild.sources.WatershedReader;
+import org.hydrobuild.sources.fetch.Locations;
 
 /** A synthetic hourly record from the year 2000 on, in a CSV file: random rain at some gauges, and a linear reservoir. */
 record SyntheticRecord(int rows, int gauges) {

@@ -23,7 +23,7 @@ import org.hydrobuild.model.TrainedModel;
 import org.hydrobuild.model.archive.PublishedModel;
 import org.hydrobuild.pipeline.project.BuildContext;
 import org.hydrobuild.pipeline.project.ModelReference;
-import org.hydrobuild.sources.NewRecord;
+import org.hydrobuild.sources.prediction.PredictionInputs;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -114,7 +114,7 @@ final class PredictCommand {
             } else if (files.isEmpty()) {
                 throw new HydroException("no data file is given.\n" + String.join("\n", RequiredInputs.of(model)));
             } else {
-                NewRecord record = read(model);
+                PredictionInputs record = read(model);
                 BulletinIssuer issuer = new BulletinIssuer(model, record, Instant.now());
                 write(
                         series ? issuer.series(issued, greatestAge) : issuer.forecast(issued, greatestAge),
@@ -126,16 +126,16 @@ final class PredictCommand {
         }
     }
 
-    private NewRecord read(TrainedModel model) {
+    private PredictionInputs read(TrainedModel model) {
         List<String> inputs = model.signature().inputs().stream()
                 .map(ModelSignature.Input::name)
                 .toList();
         try {
-            return NewRecord.read(
+            return PredictionInputs.read(
                     model.spec(),
                     model.conventions(),
                     inputs,
-                    new NewRecord.Request(directory.toAbsolutePath(), files, keys, basin));
+                    new PredictionInputs.Request(directory.toAbsolutePath(), files, keys, basin));
         } catch (MissingDataException lack) {
             throw lack;
         } catch (HydroException mistake) {

@@ -27,11 +27,11 @@ import org.hydrobuild.dsl.Span;
 import org.hydrobuild.dsl.Watershed;
 import org.hydrobuild.series.Basin;
 import org.hydrobuild.series.Series;
-import org.hydrobuild.sources.Locations;
 import org.hydrobuild.sources.OfferedSeries;
-import org.hydrobuild.sources.Survey;
+import org.hydrobuild.sources.SourceSurvey;
 import org.hydrobuild.sources.WatershedData;
 import org.hydrobuild.sources.WatershedReader;
+import org.hydrobuild.sources.fetch.Locations;
 import org.jspecify.annotations.Nullable;
 
 /** From data files to a draft, which is held against the data as a build would before anything is written. */
@@ -107,7 +107,7 @@ public final class Drafter {
         List<Candidate> all = new ArrayList<>();
         for (String name : sources.keySet()) {
             Source source = source(name);
-            for (OfferedSeries series : advising(() -> Survey.of(locations, name, source))) {
+            for (OfferedSeries series : advising(() -> SourceSurvey.of(locations, name, source))) {
                 Kind kind = Candidate.guess(series);
                 all.add(new Candidate(names.variable(series, kind), name, series, kind));
             }

@@ -28,7 +28,7 @@ import org.hydrobuild.series.Basin;
 import org.hydrobuild.series.Series;
 import org.hydrobuild.series.TimeAxis;
 import org.hydrobuild.series.sample.Run;
-import org.hydrobuild.sources.NewRecord;
+import org.hydrobuild.sources.prediction.PredictionInputs;
 import org.hydrobuild.text.Phrases;
 import org.jspecify.annotations.Nullable;
 
@@ -45,7 +45,7 @@ public final class BulletinIssuer {
     private final WallClock clock;
     private final List<String> warnings;
 
-    public BulletinIssuer(TrainedModel trained, NewRecord record, Instant now) {
+    public BulletinIssuer(TrainedModel trained, PredictionInputs record, Instant now) {
         this.trained = trained;
         model = HydroModel.of(trained);
         signature = model.signature();

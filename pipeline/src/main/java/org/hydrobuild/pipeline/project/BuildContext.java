@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
-import org.hydrobuild.sources.Locations;
+import org.hydrobuild.sources.fetch.Locations;
 
 /**
  * Whatever runs a step, and hears what it says: Maven, a shell or a program. Maven skips a step while nothing that it

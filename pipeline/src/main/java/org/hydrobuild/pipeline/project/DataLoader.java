@@ -7,8 +7,8 @@ import java.util.Map;
 import org.hydrobuild.dsl.HydroException;
 import org.hydrobuild.dsl.Watershed;
 import org.hydrobuild.series.Dataset;
-import org.hydrobuild.sources.Locations;
 import org.hydrobuild.sources.WatershedReader;
+import org.hydrobuild.sources.fetch.Locations;
 import org.jspecify.annotations.Nullable;
 
 /** Finds and reads the files of sources. */

@@ -9,9 +9,9 @@ import java.nio.file.StandardOpenOption;
 import org.hydrobuild.dsl.ModelSpec;
 import org.hydrobuild.dsl.yaml.SpecYaml;
 import org.hydrobuild.pipeline.SyntheticRiver;
-import org.hydrobuild.sources.Locations;
 import org.hydrobuild.sources.WatershedData;
 import org.hydrobuild.sources.WatershedReader;
+import org.hydrobuild.sources.fetch.Locations;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -1,0 +1,301 @@
+package org.hydrobuild.sources.basin;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.hydrobuild.dsl.Area;
+import org.hydrobuild.dsl.Kind;
+import org.hydrobuild.dsl.Source;
+import org.hydrobuild.dsl.Span;
+import org.hydrobuild.dsl.Unit;
+import org.hydrobuild.dsl.Variable;
+import org.hydrobuild.series.Conventions;
+import org.hydrobuild.series.Resampling;
+import org.hydrobuild.series.Series;
+import org.hydrobuild.series.TimeAxis;
+import org.hydrobuild.series.UnitConversion;
+import org.hydrobuild.sources.fetch.SourceFile;
+import org.hydrobuild.sources.table.FileSeries;
+import org.hydrobuild.sources.table.Query;
+import org.hydrobuild.sources.text.Numbers;
+import org.hydrobuild.sources.text.Quote;
+import org.hydrobuild.sources.time.Intervals;
+import org.hydrobuild.sources.time.ModelClock;
+import org.hydrobuild.sources.time.OverlapCheck;
+import org.hydrobuild.sources.time.Readings;
+import org.hydrobuild.sources.time.Timeline;
+import org.hydrobuild.sources.time.Timestamps;
+import org.jspecify.annotations.Nullable;
+
+/** A variable that is read from a source, on its way from the files' rows to the model's steps. */
+public final class GaugeRecord {
+    private static final long STRAY = 20 * 365 * Timestamps.DAY;
+
+    /** A file of so many rows, all evenly spaced, was read at that step. */
+    private static final int TELLING_ROWS = 8;
+
+    private final Query query;
+    private final Variable variable;
+    private final Span model;
+    private final SourceFile file;
+    private final Unit fileUnit;
+    private final boolean total;
+    public final Timeline timeline;
+    public final Intervals intervals;
+    public final Conventions.Column column;
+
+    /** What was found and done, for the inspection. */
+    final List<String> notes = new ArrayList<>();
+
+    public GaugeRecord(Query query, List<SeriesChoice.Part> parts, ModelClock clock, Span model) {
+        this.query = query;
+        this.model = model;
+        variable = query.variable();
+        FileSeries series = parts.get(0).series();
+        file = parts.get(0).file();
+        fileUnit = query.fileUnit();
+        total = variable.aggregate() == Variable.Aggregate.SUM
+                || (fileUnit instanceof Unit.Length && variable.kind() != Kind.STAGE && variable.kind() != Kind.OTHER);
+
+        Screening screening = new Screening(query);
+        parts.forEach(part -> screening.apply(part.series(), part.readings()));
+        List<Readings> readings = SeriesChoice.readings(parts);
+        timeline = new Timeline(readings, clock, query.name());
+        boolean datesOnly = readings.stream().allMatch(part -> part.stamps.datesOnly);
+        boolean ending = ending(parts);
+        Source source = file.settings();
+        Span covers = source.step() != null ? null : agreed(parts, part -> part.readings().covers);
+        Span own = covers != null ? covers : agreed(parts, part -> part.series().step);
+        Span known = source.step() != null ? source.step() : own == null && source.start() != null ? query.step() : own;
+        intervals = new Intervals(timeline.seconds, known, spacings(readings), model, ending, datesOnly);
+
+        OverlapCheck overlaps = new OverlapCheck(timeline, file);
+        if (covers != null) {
+            overlaps.refuseOverlaps(covers);
+        }
+        if (total && source.step() != null) {
+            overlaps.refuseMovingTotals(source.step());
+        }
+        if (total && parts.size() > 1 && !intervals.movedToDays) {
+            overlaps.refuseInterleavedTotals(ending);
+        }
+        if (known == null) {
+            overlaps.refuseCalendarRuns(intervals);
+        }
+
+        String stated = checkUnits(parts);
+        column = new Conventions.Column(
+                file.format, series.nameInFile, stated, intervals.step, ending ? Source.Stamp.END : Source.Stamp.START);
+        notes.add("from " + Quote.of(series.name()) + " of source \"" + variable.source() + "\": "
+                + timeline.seconds.length + " rows, every " + intervals.step + "; a time "
+                + (ending ? "ends" : "starts") + " its interval"
+                + (stated == null ? "" : "; the file states " + Quote.of(stated)));
+        if (timeline.sorted) {
+            notes.add("rows were out of order and have been sorted");
+        }
+        if (timeline.merged > 0) {
+            notes.add(timeline.merged + " repeated rows merged");
+        }
+        notes.addAll(screening.notes(file));
+        checkSpacing();
+    }
+
+    /** The step that all files state. If they differ, the spacing of the rows has to tell where it changes. */
+    private static @Nullable Span agreed(
+            List<SeriesChoice.Part> parts, Function<SeriesChoice.Part, @Nullable Span> stated) {
+        Span first = stated.apply(parts.get(0));
+        return parts.stream().allMatch(part -> Objects.equals(stated.apply(part), first)) ? first : null;
+    }
+
+    /** The spacings that whole files keep. */
+    private static Set<Long> spacings(List<Readings> files) {
+        return files.stream()
+                .map(one -> one.spacing(0, Math.max(TELLING_ROWS, one.values.length)))
+                .filter(spacing -> spacing > 0 && spacing < 28 * Timestamps.DAY)
+                .collect(Collectors.toSet());
+    }
+
+    /** Returns what the last file states. Whether a depth is a rate depends on the step, so each step is checked. */
+    private @Nullable String checkUnits(List<SeriesChoice.Part> parts) {
+        Map<Readings, Set<Span>> steps = new HashMap<>();
+        for (int i = 0; intervals.steps.size() > 1 && i < intervals.starts.length; i++) {
+            long length = intervals.ends[i] - intervals.starts[i];
+            if (intervals.steps.contains(length)) {
+                steps.computeIfAbsent(timeline.origin(i).part(), key -> new LinkedHashSet<>())
+                        .add(Intervals.span(length));
+            }
+        }
+        String stated = null;
+        for (SeriesChoice.Part part : parts) {
+            for (Span step : steps.getOrDefault(part.readings(), Set.of(intervals.step))) {
+                stated = UnitCheck.check(query, part, step);
+            }
+        }
+        UnitCheck.checkOneFactor(query, parts, intervals.step);
+        return stated;
+    }
+
+    private boolean ending(List<SeriesChoice.Part> parts) {
+        Source.Stamp declared = file.settings().stamp();
+        if (declared != null) {
+            return declared == Source.Stamp.END;
+        }
+        boolean ending = ends(parts.get(0));
+        for (SeriesChoice.Part part : parts) {
+            if (ends(part) != ending) {
+                throw part.file()
+                        .error(
+                                "its times " + (ending ? "start" : "end") + " their intervals, but those of "
+                                        + file.label + (ending ? " end" : " start") + " them",
+                                "If they do the same, set " + file.key("stamp")
+                                        + "; if not, give each kind of file a source, and join them with `fill`");
+            }
+            if (part.series().stamping == FileSeries.Stamping.UNSTATED && part.readings().stamps.hour24) {
+                file.warn("times run to 24:00, so they may end their intervals, but are taken to start them; set "
+                        + file.key("stamp") + " to end or start");
+            }
+        }
+        return ending;
+    }
+
+    /** A date names its day, whatever the format does with times. */
+    private boolean ends(SeriesChoice.Part part) {
+        boolean gathered = total || variable.kind() == Kind.PRECIPITATION || variable.kind() == Kind.EVAPORATION;
+        FileSeries.Stamping stamping = part.series().stamping;
+        return !part.readings().stamps.datesOnly
+                && (stamping == FileSeries.Stamping.END || (stamping == FileSeries.Stamping.TOTALS_END && gathered));
+    }
+
+    private boolean isCoarser() {
+        return intervals.step.meanMinutes() > model.meanMinutes();
+    }
+
+    private void checkSpacing() {
+        boolean spread = Boolean.TRUE.equals(variable.spread());
+        if (isCoarser() && !spread) {
+            throw timeline.error(
+                    0,
+                    "\"" + query.name() + "\" has a value every " + intervals.step + ", but the model's step is "
+                            + model,
+                    "Lengthen the watershed's `step`, or set " + query.key("spread")
+                            + " to true to spread each value evenly. If a row covers just " + model
+                            + " and the rest are gaps, set " + file.key("step") + " to " + model);
+        }
+        if (!intervals.coarser.isEmpty() && !spread) {
+            timeline.warn(
+                    intervals.coarser.nextSetBit(0),
+                    "from here, " + intervals.coarser.cardinality() + " values of \"" + query.name()
+                            + "\" are further apart than the model's step and were left out; set " + query.key("spread")
+                            + " to spread them, or " + file.key("step") + " if rows are missing between them");
+            intervals.coarser.stream().forEach(i -> timeline.values[i] = Double.NaN);
+        }
+        if (intervals.movedToDays) {
+            file.warn("rows come once a day at changing times; each is counted in its day, or from 22:00 in the next");
+        }
+        long[] times = timeline.seconds;
+        for (int i = 1; i < times.length; i++) {
+            if (intervals.starts[i] < intervals.ends[i - 1]) {
+                throw timeline.error(
+                        i,
+                        Timestamps.show(times[i]) + " falls in the same step of " + intervals.step
+                                + " as the row before",
+                        "Remove one, or set " + file.key("step"));
+            }
+            if (times[i] - times[i - 1] > STRAY) {
+                timeline.warn(
+                        i < times.length / 2 ? i - 1 : i,
+                        "no rows lie between " + Timestamps.show(times[i - 1]) + " and " + Timestamps.show(times[i])
+                                + "; check the year");
+            }
+        }
+    }
+
+    /** Whether each row covers one step of the model, or the day of a model that is coarser still. */
+    private boolean keepsRowsWhole() {
+        long own = Intervals.seconds(intervals.step);
+        return !intervals.step.followsCalendar() && (own == Intervals.seconds(model) || own == Timestamps.DAY);
+    }
+
+    /** Moves rows that straddle the steps of an axis through {@code origin} into the step in which they start. */
+    void align(long origin) {
+        long phase = keepsRowsWhole() && !isCoarser() ? intervals.phase(Intervals.seconds(intervals.step), origin) : 0;
+        if (phase != 0) {
+            intervals.shift(-phase);
+            file.warn("rows start " + Numbers.rounded(phase / 3600.0)
+                    + " h after the model's steps; each is counted in the step in which it starts");
+        }
+    }
+
+    UnfilledSeries unfilled(TimeAxis axis, @Nullable Area area) {
+        return new UnfilledSeries(
+                onto(axis, area),
+                axis.indexOf(Timestamps.time(intervals.starts[0])),
+                axis.indexOf(Timestamps.time(intervals.ends[intervals.ends.length - 1] - 1)),
+                partial(axis, area));
+    }
+
+    private Variable.Aggregate aggregate() {
+        return Objects.requireNonNullElse(
+                variable.aggregate(), total ? Variable.Aggregate.SUM : Variable.Aggregate.MEAN);
+    }
+
+    /** Each step with zero for the rows that it lacks, if it is so filled: one lost hour must not dry a day. */
+    public @Nullable Series partial(TimeAxis axis, @Nullable Area area) {
+        Variable.Aggregate aggregate = aggregate();
+        if (variable.fill() == null || !variable.fill().zero() || aggregate == Variable.Aggregate.MIN) {
+            return null;
+        }
+        double[] values = new Resampling(aggregate, 0).onto(axis, intervals.starts, intervals.ends, timeline.values);
+        if (aggregate == Variable.Aggregate.MEAN) {
+            double[] lengths = new double[timeline.values.length];
+            Arrays.setAll(
+                    lengths,
+                    i -> Double.isNaN(timeline.values[i]) ? 0 : (double) (intervals.ends[i] - intervals.starts[i]));
+            double[] covered =
+                    new Resampling(Variable.Aggregate.SUM, 0).onto(axis, intervals.starts, intervals.ends, lengths);
+            Arrays.setAll(values, step -> values[step] * covered[step] / UnitConversion.seconds(axis, step));
+        }
+        return UnitConversion.convert(new Series(variable.kind(), fileUnit, values), variable.unit(), axis, area);
+    }
+
+    public Series onto(TimeAxis axis, @Nullable Area area) {
+        Variable.Aggregate aggregate = aggregate();
+        double coverage =
+                Objects.requireNonNullElse(variable.coverage(), aggregate == Variable.Aggregate.SUM ? 1 : 0.75);
+        double[] values =
+                new Resampling(aggregate, coverage).onto(axis, intervals.starts, intervals.ends, timeline.values);
+        BitSet spread = new BitSet();
+        if (Boolean.TRUE.equals(variable.spread())) {
+            for (int i = 0; i < intervals.starts.length; i++) {
+                if ((isCoarser() || intervals.coarser.get(i)) && !Double.isNaN(timeline.values[i])) {
+                    spread.set(
+                            axis.indexOf(Timestamps.time(intervals.starts[i])),
+                            axis.indexOf(Timestamps.time(intervals.ends[i] - 1)) + 1);
+                }
+            }
+        }
+        if (intervals.step.meanMinutes() < model.meanMinutes()) {
+            notes.add("each step is the " + aggregate + " of its rows, if they cover " + Numbers.rounded(coverage * 100)
+                    + " % of it");
+        }
+        if (!fileUnit.equals(variable.unit())) {
+            notes.add("converted from " + fileUnit);
+        }
+        if (Arrays.stream(values).allMatch(Double::isNaN)) {
+            file.warn("\"" + query.name() + "\" has no value in any step"
+                    + (Arrays.stream(timeline.values).allMatch(Double::isNaN)
+                            ? ""
+                            : ", because its rows cover too little of each; see " + query.key("coverage")));
+        }
+        return UnitConversion.convert(
+                new Series(variable.kind(), fileUnit, values, spread, new BitSet()), variable.unit(), axis, area);
+    }
+}

@@ -1,0 +1,50 @@
+package org.hydrobuild.sources.basin;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.hydrobuild.sources.fetch.Fetcher;
+import org.hydrobuild.sources.fetch.SourceFile;
+import org.hydrobuild.sources.format.Formats;
+import org.hydrobuild.sources.table.FileSeries;
+import org.hydrobuild.sources.text.Quote;
+
+/** The files of one source, recognised and ready to give series. */
+public record OpenedSource(Map<SourceFile, List<FileSeries>> files, String checksum) {
+    public static OpenedSource of(Fetcher fetcher, Set<String> warnings) {
+        return of(fetcher, warnings, fetcher::read);
+    }
+
+    /** @param delivery hands each file's name and bytes to a receiver, and returns their checksum */
+    static OpenedSource of(
+            Fetcher fetcher, Set<String> warnings, Function<BiConsumer<String, byte[]>, String> delivery) {
+        List<SourceFile> found = new ArrayList<>();
+        String checksum = delivery.apply(
+                (label, bytes) -> found.add(new SourceFile(label, bytes, fetcher.name(), fetcher.source(), warnings)));
+        Map<SourceFile, List<FileSeries>> files = new LinkedHashMap<>();
+        found.forEach(file -> files.put(file, Formats.read(file)));
+        return new OpenedSource(files, checksum);
+    }
+
+    public List<FileSeries> allSeries() {
+        return files.values().stream().flatMap(List::stream).toList();
+    }
+
+    /** For the inspection: the first file, what was detected, and the series on offer. */
+    List<String> notes() {
+        return List.of(
+                files.keySet().iterator().next().label
+                        + (files.size() > 1 ? " and " + (files.size() - 1) + " more files" : ""),
+                files.keySet().stream()
+                        .flatMap(file -> file.detected().stream())
+                        .distinct()
+                        .limit(20)
+                        .collect(Collectors.joining("; ")),
+                "offers " + Quote.list(FileSeries.namesOf(allSeries())));
+    }
+}

@@ -1,0 +1,117 @@
+package org.hydrobuild.sources.format;
+
+import java.time.Duration;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.util.Calendar;
+import java.util.GregorianCalendar;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TimeZone;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.hydrobuild.dsl.Source;
+import org.hydrobuild.sources.fetch.Limits;
+import org.hydrobuild.sources.fetch.SourceFile;
+import org.hydrobuild.sources.text.Numbers;
+import org.hydrobuild.sources.text.Quote;
+import org.hydrobuild.sources.time.Timestamps;
+import org.hydrobuild.sources.time.WrittenTime;
+import org.jspecify.annotations.Nullable;
+
+/** Times by the CF conventions: counts of some unit since an origin, in a calendar. */
+final class CfTime {
+    private static final Pattern UNITS = Pattern.compile("(?i)([a-z]+?)s? +since +(\\d{1,4})-(\\d\\d?)-(\\d\\d?)"
+            + "(?:[ T]+(\\d\\d?)(?::(\\d\\d?)(?::(\\d\\d?)(?:\\.\\d*)?)?)?)? *(Z|"
+            + "UTC|GMT)? *(?:([+-]?)(\\d\\d?):?(\\d\\d)?)?");
+    private static final Map<String, Double> SECONDS = Map.of(
+            "day", 86_400.0, "d", 86_400.0, "hour", 3600.0, "hr", 3600.0, "h", 3600.0, "minute", 60.0, "min", 60.0,
+            "second", 1.0, "sec", 1.0, "s", 1.0);
+    private static final Map<String, Double> FRACTIONS =
+            Map.of("millisecond", 1e-3, "microsecond", 1e-6, "nanosecond", 1e-9);
+    private static final int COMMON_YEAR = 2001;
+
+    private CfTime() {}
+
+    static boolean isTime(NetCdfVariable variable) {
+        return !variable.isText()
+                && !variable.dimensions().isEmpty()
+                && variable.text("units").contains(" since ");
+    }
+
+    /** The length of one count, or 0 if it is not known. */
+    static double unitSeconds(NetCdfVariable time) {
+        Matcher units = UNITS.matcher(time.text("units"));
+        String unit = units.matches() ? units.group(1).toLowerCase(Locale.ROOT) : "";
+        return SECONDS.getOrDefault(unit, FRACTIONS.getOrDefault(unit, 0.0));
+    }
+
+    static Timestamps stamps(SourceFile file, NetCdfVariable time, double[] counts) {
+        Matcher units = UNITS.matcher(time.text("units"));
+        double each = units.matches() ? unitSeconds(time) : 0;
+        String calendar = time.text("calendar").toLowerCase(Locale.ROOT);
+        if (each == 0 || !calendar.matches("|standard|gregorian|proleptic_gregorian|noleap|365_day")) {
+            throw file.error(
+                    "times in " + Quote.of(time.text("units"))
+                            + (calendar.isEmpty() ? "" : " of the calendar " + Quote.of(calendar))
+                            + " cannot be placed on real dates",
+                    "Write them as days, hours, minutes or seconds since a date, in the standard or noleap calendar");
+        }
+        int[] fields = IntStream.rangeClosed(2, 7)
+                .map(group -> number(units.group(group)))
+                .toArray();
+        int clock = fields[3] * 3600 + fields[4] * 60 + fields[5];
+        boolean noLeap = calendar.matches("noleap|365_day");
+        LocalDateTime origin = origin(fields, calendar).atStartOfDay().plusSeconds(clock);
+        boolean zoned = units.group(8) != null || units.group(10) != null;
+        int offset = ("-".equals(units.group(9)) ? -60 : 60) * (number(units.group(10)) * 60 + number(units.group(11)));
+        // Without leap days, the midnight that ends 28 February is not the one that starts 1 March.
+        int before = file.settings().stamp() == Source.Stamp.END ? 1 : 0;
+        Timestamps stamps = new Timestamps(counts.length);
+        stamps.datesOnly = false;
+        for (int i = 0; i < counts.length; i++) {
+            double seconds = counts[i] * each;
+            if (Math.abs(offset) > 18 * 3600
+                    || !(Math.abs(seconds) < 1e12)
+                    || !stamps.set(
+                            i,
+                            noLeap
+                                    ? withoutLeapDays(origin, seconds - before).plusSeconds(before)
+                                    : origin.plusSeconds(Math.round(seconds)))) {
+                throw file.error(
+                        Numbers.exact(counts[i]) + " " + Quote.of(time.text("units")) + " is outside the years "
+                                + Limits.FIRST_YEAR + " to " + Limits.LAST_YEAR,
+                        "Correct the times or their units");
+            }
+            stamps.setOffset(i, zoned ? offset : WrittenTime.NO_OFFSET, offset);
+        }
+        // That is the convention, though many files hold local times; `zone` says so.
+        file.stateZone("UTC");
+        return stamps;
+    }
+
+    /** In the standard calendar a date before 1582, such as the common 0001-01-01, is Julian. */
+    private static LocalDate origin(int[] fields, String calendar) {
+        if (fields[0] > 1582 || !calendar.matches("|standard|gregorian")) {
+            return LocalDate.of(fields[0], fields[1], fields[2]);
+        }
+        Calendar mixed = new GregorianCalendar(TimeZone.getTimeZone("UTC"), Locale.ROOT);
+        mixed.clear();
+        mixed.set(fields[0], fields[1] - 1, fields[2]);
+        return LocalDate.ofInstant(mixed.toInstant(), ZoneOffset.UTC);
+    }
+
+    private static LocalDateTime withoutLeapDays(LocalDateTime origin, double seconds) {
+        long year = 365 * Timestamps.DAY;
+        LocalDateTime newYear = LocalDateTime.of(COMMON_YEAR, 1, 1, 0, 0);
+        long total = Duration.between(newYear, origin.withYear(COMMON_YEAR)).toSeconds() + Math.round(seconds);
+        return newYear.plusSeconds(Math.floorMod(total, year))
+                .withYear(origin.getYear() + (int) Math.floorDiv(total, year));
+    }
+
+    private static int number(@Nullable String digits) {
+        return digits == null ? 0 : Integer.parseInt(digits);
+    }
+}

@@ -1,0 +1,35 @@
+package org.hydrobuild.sources.table;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.hydrobuild.dsl.Basins;
+import org.hydrobuild.dsl.Source;
+import org.hydrobuild.dsl.Span;
+import org.hydrobuild.dsl.Unit;
+import org.hydrobuild.dsl.Variable;
+
+/**
+ * What one variable asks of a file.
+ *
+ * @param where the source's labels and the variable's together
+ * @param step the time between the rows of a file that has no times
+ */
+public record Query(String name, Variable variable, Map<String, String> where, Span step) {
+    public static Query of(String name, Variable variable, Source source, String basin, Span modelStep) {
+        Map<String, String> where = new LinkedHashMap<>(source.where());
+        where.putAll(variable.where());
+        where.replaceAll((label, value) -> value.replace(Basins.ID, basin));
+        return new Query(name, variable, where, Objects.requireNonNullElse(source.step(), modelStep));
+    }
+
+    /** The unit in which the definition says that the file gives it. */
+    public Unit fileUnit() {
+        return Objects.requireNonNullElse(variable.sourceUnit(), variable.unit());
+    }
+
+    /** How a cure names one of this variable's keys. */
+    public String key(String key) {
+        return "`" + key + "` on variable \"" + name + "\"";
+    }
+}

@@ -1,0 +1,131 @@
+package org.hydrobuild.sources.table;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Rows of cells, kept as positions in one text so that a million rows need no object for each cell. Cell {@code k} of
+ * the whole table runs from {@code bounds[2k]} to {@code bounds[2k + 1]}; a row's cells start at {@code firstCell[row]}.
+ */
+public final class RawTable {
+    private String content;
+    private int[] bounds = new int[64];
+    private int[] firstCell = new int[16];
+    private int[] lines = new int[16];
+    private int cells;
+    private int rows;
+    private @Nullable StringBuilder composed;
+
+    /** An empty table, to be filled by {@link #addCell} and {@link #endRow} with parts of a text. */
+    RawTable(String content) {
+        this.content = content;
+    }
+
+    /** An empty table, to be filled by {@link #addRow}. */
+    public RawTable() {
+        this("");
+    }
+
+    void expect(int moreCells) {
+        bounds = Arrays.copyOf(bounds, 2 * (cells + moreCells));
+    }
+
+    void addCell(int start, int end) {
+        if (2 * cells == bounds.length) {
+            expect(cells / 2 + 16);
+        }
+        bounds[2 * cells] = start;
+        bounds[2 * cells++ + 1] = end;
+    }
+
+    void endRow(int line) {
+        if (rows + 1 == firstCell.length) {
+            firstCell = Arrays.copyOf(firstCell, rows * 2);
+            lines = Arrays.copyOf(lines, rows * 2);
+        }
+        lines[rows++] = line;
+        firstCell[rows] = cells;
+    }
+
+    public void addRow(int line, List<String> texts) {
+        if (composed == null) {
+            composed = new StringBuilder(content);
+        }
+        for (String text : texts) {
+            int start = composed.length();
+            addCell(start, composed.append(Splitter.trim(text)).length());
+        }
+        endRow(line);
+    }
+
+    String content() {
+        if (composed != null) {
+            content = composed.toString();
+            composed = null;
+        }
+        return content;
+    }
+
+    public int rows() {
+        return rows;
+    }
+
+    public int line(int row) {
+        return lines[row];
+    }
+
+    public int width(int row) {
+        return firstCell[row + 1] - firstCell[row];
+    }
+
+    /** The width without the empty cells at the end. */
+    public int usedWidth(int row) {
+        int width = width(row);
+        while (width > 0 && isBlank(row, width - 1)) {
+            width--;
+        }
+        return width;
+    }
+
+    int start(int row, int column) {
+        return column < width(row) ? bounds[2 * (firstCell[row] + column)] : 0;
+    }
+
+    int end(int row, int column) {
+        return column < width(row) ? bounds[2 * (firstCell[row] + column) + 1] : 0;
+    }
+
+    public boolean isBlank(int row, int column) {
+        return start(row, column) == end(row, column);
+    }
+
+    /** The rows that are neither empty nor comments. */
+    public int[] contentRows() {
+        return IntStream.range(0, rows)
+                .filter(row -> usedWidth(row) > 0 && !isComment(row))
+                .toArray();
+    }
+
+    boolean isComment(int row) {
+        if (isBlank(row, 0)) {
+            return false;
+        }
+        int start = start(row, 0);
+        // A spreadsheet's error values start like a comment.
+        return content().startsWith("//", start)
+                || (content().charAt(start) == '#' && !text(row, 0).matches("#[A-Z/0]+[!?]|#N/A|#NV"));
+    }
+
+    /** A cell's text; empty beyond the end of the row. */
+    public String text(int row, int column) {
+        return content().substring(start(row, column), end(row, column)).replace("\"\"", "\"");
+    }
+
+    public List<String> texts(int row) {
+        return IntStream.range(0, width(row))
+                .mapToObj(column -> text(row, column))
+                .toList();
+    }
+}

@@ -1,0 +1,375 @@
+package org.hydrobuild.sources.table;
+
+import java.time.LocalDateTime;
+import java.time.Year;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hydrobuild.dsl.Span;
+import org.hydrobuild.sources.fetch.Limits;
+import org.hydrobuild.sources.fetch.SourceFile;
+import org.hydrobuild.sources.text.Numbers;
+import org.hydrobuild.sources.text.Quote;
+import org.hydrobuild.sources.time.TimeParser;
+import org.hydrobuild.sources.time.Timestamps;
+import org.hydrobuild.sources.time.WrittenTime;
+import org.hydrobuild.sources.time.ZoneAbbreviation;
+import org.jspecify.annotations.Nullable;
+
+/** Which columns of a table tell the time, and how their cells join into one. */
+final class TimeColumns {
+    static final Pattern TIME_WORD =
+            Pattern.compile(".*(date|time|datum|zeit|fecha|\\u65e5\\u6642|\\u65e5\\u4ed8|\\u5e74\\u6708|"
+                    + "yyyy).*|data|dia|day|tag|jour|month|dt|ts|mess datum");
+
+    private static final int SAMPLE = 400;
+    private static final Pattern CLOCK_WORD =
+            Pattern.compile("(.* )?(time|hour|hr|hh:?mm(:?ss)?|hh|zeit|uhrzeit|heure|hora|ora|tijd|tid|"
+                    + "\\u6642\\u523b|\\u6642\\u9593|\\u6642)( (utc|gmt|local|lst|of day))?");
+    private static final Pattern ZONE_WORD = Pattern.compile("tz|tz cd|time ?zone|zone|utc offset");
+    private static final Pattern STATED_UTC =
+            Pattern.compile("(?i).*(?<![a-z])(?:utc|gmt) ?([+-]\\d{1,2}(?::?\\d\\d)?)?[)\\]]?");
+    private static final Pattern AFTER_CLOCK = Pattern.compile("(?i)[ap]m|[+-]\\d\\d:?\\d\\d");
+
+    /** The parts of a time that is split over columns, with the names they go by. */
+    private enum DatePart {
+        YEAR("year|yr|yyyy|yy|jahr|annee|ann\\u00e9e|a\\u00f1o|ano|anno|jaar|\\u5e74"),
+        MONTH("month|mon|mo|mnth|mth|mm|monat|mois|mes|mese|maand|\\u6708"),
+        DAY("day|dy|dd|da|tag|jour|dia|d\\u00eda|giorno|dag|\\u65e5"),
+        DAY_OF_YEAR("doy|yday|jday|day of year|dayofyear|julian ?day|julian"),
+        HOUR("hour|hr|hh|stunde|heure|hora|\\u6642"),
+        MINUTE("minute|minutes|min|mi|mn|mm|\\u5206"),
+        SECOND("second|seconds|sec|ss");
+
+        private final String words;
+
+        DatePart(String words) {
+            this.words = words;
+        }
+    }
+
+    private final SourceFile file;
+    private final RawTable raw;
+    private final List<Column> columns;
+    private final int[] sample;
+    private final @Nullable LocalDateTime start;
+    private final @Nullable String dateFormat;
+    private final Map<Column, Boolean> hoursAndMinutes = new HashMap<>();
+    private final Map<DatePart, Column> parts = new EnumMap<>(DatePart.class);
+
+    /** Whole cells: the date, unless it is in parts, then perhaps the time of day and the zone. */
+    private final List<Column> cells = new ArrayList<>();
+
+    TimeColumns(SourceFile file, RawTable raw, int[] rows, List<Column> columns, List<String> fixed) {
+        this.file = file;
+        this.raw = raw;
+        this.columns = columns;
+        sample = Arrays.copyOf(rows, Math.min(rows.length, SAMPLE));
+        start = fixed.isEmpty() ? file.settings().start() : null;
+        dateFormat = fixed.isEmpty() ? file.settings().dateFormat() : null;
+        if (!fixed.isEmpty()) {
+            take(fixed);
+            return;
+        }
+        if (!file.settings().time().isEmpty()) {
+            take(file.settings().time());
+        } else if (!findDate() && !findParts(columns) && start == null && !findDigits()) {
+            throw file.error(
+                    raw.line(rows[0]),
+                    "no column holds a time that can be recognised",
+                    "Name it in " + file.key("time") + ", with `dateFormat` if need be. If there is none, set `start`");
+        }
+        if (start != null && !used().isEmpty()) {
+            throw file.error(
+                    raw.line(rows[0]),
+                    "the file has its own times, in " + Column.list(used()),
+                    "Remove " + file.key("start"));
+        }
+        file.detect(used().isEmpty() ? "times counted from " + start : "time in " + Column.list(used()));
+    }
+
+    List<Column> used() {
+        return Stream.concat(parts.values().stream(), cells.stream()).toList();
+    }
+
+    Timestamps read(int[] rows, int[] lines, Span step) {
+
+        if (start != null) {
+            Timestamps stamps = new Timestamps(rows.length);
+            stamps.datesOnly = false;
+            if (step.followsCalendar() && !step.addTo(start, 0).equals(start)) {
+                throw file.error(
+                        "steps of " + step + " cannot start on " + start.toLocalDate(),
+                        "Set " + file.key("start") + " to the 1st of a month");
+            }
+            for (int i = 0; i < rows.length; i++) {
+                if (!stamps.set(i, step.addTo(start, i))) {
+                    throw file.error(
+                            lines[i],
+                            "the row falls outside the years " + Limits.FIRST_YEAR + " to " + Limits.LAST_YEAR,
+                            "Correct " + file.key("start"));
+                }
+            }
+            return stamps;
+        }
+        Timestamps stamps = new TimeParser(file, lines, i -> text(rows[i])).parse(parts.isEmpty() ? dateFormat : null);
+        for (Column column : used()) {
+            Matcher stated = STATED_UTC.matcher(column.name() + (column.unit() == null ? "" : " " + column.unit()));
+            WrittenTime zone = new WrittenTime();
+            if (stamps.offsets == null
+                    && !stamps.datesOnly
+                    && file.settings().zone() == null
+                    && stated.matches()
+                    && zone.read("2000-01-01 00:00" + Objects.requireNonNullElse(stated.group(1), "Z"))) {
+                IntStream.range(0, rows.length).forEach(i -> stamps.setOffset(i, zone.offset, zone.offset));
+            }
+        }
+        return stamps;
+    }
+
+    private String text(int row) {
+        if (parts.isEmpty() && cells.size() == 1) {
+            return raw.text(row, cells.get(0).index());
+        }
+        StringBuilder text = new StringBuilder(parts.isEmpty() ? "" : joinParts(row));
+        for (Column column : cells) {
+            String cell = raw.text(row, column.index());
+            if (text.length() > 0 && dateFormat == null) {
+                // A spreadsheet may write a date with midnight, beside the column of the real time.
+                if (column.isCalled(CLOCK_WORD) && text.indexOf("T00:00:00") == 10) {
+                    text.setLength(10);
+                }
+                cell = countsMinutes(column) && cell.matches("\\d{1,3}")
+                        ? "000".substring(cell.length() - 1) + cell
+                        : cell;
+            }
+            text.append(text.length() == 0 || cell.isEmpty() ? "" : " ").append(cell);
+        }
+        return text.toString();
+    }
+
+    /** Whether a column of whole numbers holds 930 for half past nine, so that 15 in it is a quarter past midnight. */
+    private boolean countsMinutes(Column column) {
+        return hoursAndMinutes.computeIfAbsent(column, key -> values(key).anyMatch(cell -> cell.matches("\\d{3,4}")));
+    }
+
+    private String joinParts(int row) {
+        String year = part(row, DatePart.YEAR, "");
+        String month = part(row, DatePart.MONTH, "1");
+        String date = year + "-" + month + "-" + part(row, DatePart.DAY, "1");
+        if (parts.containsKey(DatePart.DAY_OF_YEAR)) {
+            String day = part(row, DatePart.DAY_OF_YEAR, "");
+            boolean sound = year.matches("\\d{4}")
+                    && Numbers.ordinal(day) >= 1
+                    && Numbers.ordinal(day) <= Year.parse(year).length();
+            date = sound ? Year.parse(year).atDay(Numbers.ordinal(day)).toString() : "day " + day + " of " + year;
+        }
+        Column hours = parts.get(DatePart.HOUR);
+        if (hours == null) {
+            return date;
+        }
+        String hour = part(row, DatePart.HOUR, "");
+        if (countsMinutes(hours) && hour.matches("\\d{1,4}")) {
+            return date + " " + "0000".substring(hour.length()) + hour;
+        }
+        return date + " " + hour
+                + (hour.contains(":")
+                        ? ""
+                        : ":" + twoDigits(part(row, DatePart.MINUTE, "0")) + ":"
+                                + twoDigits(part(row, DatePart.SECOND, "0")));
+    }
+
+    private static String twoDigits(String digits) {
+        return digits.length() == 1 ? "0" + digits : digits;
+    }
+
+    /** A part's cell, without the leading zeros and the empty fraction that exports give to whole numbers. */
+    private String part(int row, DatePart part, String otherwise) {
+        Column column = parts.get(part);
+        if (column == null) {
+            return otherwise;
+        }
+        String cell = raw.text(row, column.index());
+        double number = Numbers.simple(cell, 0, cell.length(), cell.indexOf(',') < 0 ? '.' : ',');
+        return number == Math.rint(number) ? Long.toString((long) number) : cell;
+    }
+
+    private void take(List<String> declared) {
+        List<Column> named = declared.stream()
+                .map(name -> Column.require(file, columns, name, file.key("time")))
+                .toList();
+        if (dateFormat != null || named.size() == 1 || !mostly(named.get(0), TimeColumns::isSmallWhole)) {
+            cells.addAll(named);
+        } else if (!findParts(named) || used().size() != named.size()) {
+            parts.clear();
+            cells.clear();
+            List<DatePart> order =
+                    named.size() == 2 && values(named.get(1)).anyMatch(cell -> Numbers.ordinal(cell) > 12)
+                            ? List.of(DatePart.YEAR, DatePart.DAY_OF_YEAR)
+                            : List.of(
+                                    DatePart.YEAR,
+                                    DatePart.MONTH,
+                                    DatePart.DAY,
+                                    DatePart.HOUR,
+                                    DatePart.MINUTE,
+                                    DatePart.SECOND);
+            for (int i = 0; i < Math.min(order.size(), named.size()); i++) {
+                parts.put(order.get(i), named.get(i));
+            }
+        }
+    }
+
+    private boolean findDate() {
+        List<Column> dates = columns.stream()
+                .filter(column -> mostly(column, cell -> CellType.of(cell).isDate()))
+                // The day of the export, repeated in every row, is not the time of the row.
+                .sorted(Comparator.comparing(
+                        column -> values(column).distinct().count() == 1 && !column.isCalled(TIME_WORD)))
+                .toList();
+        if (dates.isEmpty()) {
+            return false;
+        }
+        Column date = dates.get(0);
+        for (Column other : dates.subList(1, dates.size())) {
+            Column chosen = date;
+            if (values(other).distinct().count() > values(date).distinct().count()
+                    && (values(date).distinct().count() == 1 || begins(other, chosen))) {
+                date = other;
+            } else if (!begins(chosen, other)
+                    && !begins(other, chosen)
+                    && values(other).distinct().count() > 1) {
+                file.warn("times are taken from " + Quote.of(date.name())
+                        + ", though other columns hold times too; set " + file.key("time") + " to choose");
+            }
+        }
+        cells.add(date);
+        addClock(date, mostly(date, cell -> CellType.of(cell) == CellType.DATE || cell.endsWith("T00:00:00")));
+        return true;
+    }
+
+    private boolean begins(Column longer, Column shorter) {
+        return IntStream.of(sample)
+                .allMatch(row -> raw.text(row, longer.index()).startsWith(raw.text(row, shorter.index())));
+    }
+
+    /** Adds the columns that complete a date: time of day, AM or PM, zone. */
+    private void addClock(Column date, boolean needed) {
+        Column last = date;
+        for (Column column : needed ? columns : List.<Column>of()) {
+            boolean called = column.isCalled(CLOCK_WORD);
+            boolean beside = column.index() == date.index() + 1
+                    && (column.names().isEmpty() || values(date).distinct().count() < sample.length);
+            if (!used().contains(column)
+                    && (((called || beside) && mostly(column, cell -> CellType.of(cell) == CellType.CLOCK))
+                            || (called && mostly(column, TimeColumns::isSmallWhole)))) {
+                cells.add(column);
+                last = column;
+                break;
+            }
+        }
+        if (needed && last.equals(date)) {
+            return;
+        }
+        for (Column column : columns) {
+            boolean follows =
+                    column.index() == last.index() + 1 && column.names().isEmpty();
+            if ((follows || column.isCalled(ZONE_WORD))
+                    && mostly(
+                            column,
+                            cell -> AFTER_CLOCK.matcher(cell).matches()
+                                    || ZoneAbbreviation.of(cell) != null
+                                    || column.names().contains("tz_cd"))) {
+                cells.add(column);
+                last = column;
+            }
+        }
+    }
+
+    private boolean findParts(List<Column> among) {
+        for (DatePart part : DatePart.values()) {
+            Pattern words = Pattern.compile(part.words);
+            // "min" and "mm" may as well be a minimum and millimetres, so a fine part must follow the coarser one.
+            Column coarser = parts.get(part == DatePart.SECOND ? DatePart.MINUTE : DatePart.HOUR);
+            among.stream()
+                    .filter(column -> column.isCalled(words) && !parts.containsValue(column))
+                    .filter(column -> part.compareTo(DatePart.HOUR) <= 0
+                            || (coarser != null
+                                    && column.index() == coarser.index() + 1
+                                    && mostly(column, TimeColumns::isSmallWhole)))
+                    .findFirst()
+                    .ifPresent(column -> parts.put(part, column));
+        }
+        Column day = parts.get(DatePart.DAY);
+        if (day != null && parts.containsKey(DatePart.MONTH)) {
+            parts.remove(DatePart.DAY_OF_YEAR);
+        } else if (day != null) {
+            parts.remove(DatePart.DAY);
+            parts.putIfAbsent(DatePart.DAY_OF_YEAR, day);
+        }
+        if (!parts.containsKey(DatePart.YEAR)
+                || !(parts.containsKey(DatePart.MONTH) || parts.containsKey(DatePart.DAY_OF_YEAR))) {
+            parts.clear();
+            return false;
+        }
+        if (!parts.containsKey(DatePart.HOUR)) {
+            addClock(Collections.max(parts.values(), Comparator.comparing(Column::index)), true);
+        }
+        return true;
+    }
+
+    /** Times that look like numbers: compact digits, counts of days or seconds, or parts in a file with no header. */
+    private boolean findDigits() {
+        for (Column column : columns) {
+            boolean compact =
+                    mostly(column, cell -> cell.matches("(1[6-9]|2[0-2])\\d\\d(0[1-9]|1[0-2])[0-3]\\d(\\d\\d){0,3}"));
+            if ((compact && values(column).distinct().count() > 1) || column.isCalled(TIME_WORD)) {
+                cells.add(column);
+                if (dateFormat == null) {
+                    addClock(column, mostly(column, cell -> cell.length() == 8));
+                }
+                return true;
+            }
+        }
+        if (dateFormat != null) {
+            cells.add(columns.get(0));
+            return true;
+        }
+        for (int i = 0; i + 3 < columns.size() && columns.get(i).names().isEmpty(); i++) {
+            if (mostly(columns.get(i), cell -> cell.matches("(1[6-9]|2[0-2])\\d\\d"))
+                    && mostly(columns.get(i + 1), cell -> cell.matches("0?[1-9]|1[0-2]"))
+                    && mostly(columns.get(i + 2), cell -> cell.matches("0?[1-9]|[12]\\d|3[01]"))) {
+                take(List.of(String.valueOf(i + 1), String.valueOf(i + 2), String.valueOf(i + 3)));
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean isSmallWhole(String cell) {
+        return cell.matches("\\d{1,4}([.,]0+)?");
+    }
+
+    private Stream<String> values(Column column) {
+        return IntStream.of(sample).mapToObj(row -> raw.text(row, column.index()));
+    }
+
+    private boolean mostly(Column column, Predicate<String> test) {
+        int probes = Math.min(sample.length, 15);
+        return 2
+                        * IntStream.range(0, probes)
+                                .filter(i -> test.test(raw.text(sample[i * sample.length / probes], column.index())))
+                                .count()
+                > probes;
+    }
+}
