@@ -16,8 +16,12 @@ import org.junit.jupiter.api.io.TempDir;
 class TuneStepTest {
     @Test
     void trialsThatDifferOnlyInHowTheyLearnAskTheSameOfTheData(@TempDir Path root) throws IOException {
-        String copy = "  variables:\n    copy: {kind: discharge, source: record, column: flow, unit: m3/s}\n";
-        String definition = SyntheticRiver.DEFINITION.replace("  variables:\n", copy) + """
+        String variables = """
+                    again: {file: again.csv}
+                  variables:
+                    copy: {kind: discharge, source: again, column: flow, unit: m3/s}
+                """;
+        String definition = SyntheticRiver.DEFINITION.replace("  variables:\n", variables) + """
                 tune:
                   vary:
                     training.learningRate: [0.01, 0.02]
