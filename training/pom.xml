@@ -12,7 +12,7 @@
   <dependencies>
     <dependency>
       <groupId>org.hydrobuild</groupId>
-      <artifactId>hydro-evaluation</artifactId>
+      <artifactId>hydro-runtime</artifactId>
       <version>${project.version}</version>
     </dependency>
   </dependencies>

@@ -11,7 +11,7 @@ import org.hydrobuild.cli.command.DataUnavailableException;
 import org.hydrobuild.dsl.HydroException;
 import org.hydrobuild.pipeline.MissedGateException;
 import org.hydrobuild.pipeline.project.DataCache;
-import org.hydrobuild.training.OutOfTimeException;
+import org.hydrobuild.training.job.OutOfTimeException;
 import picocli.CommandLine;
 
 /** The {@code hydro} program: runs a command, and turns its outcome into a message and an exit code. */

@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 import org.hydrobuild.checksum.Sha256;
 import org.hydrobuild.dsl.Conceptual;
 import org.hydrobuild.dsl.HydroException;
-import org.hydrobuild.series.sample.Run;
+import org.hydrobuild.series.sample.StepRange;
 import org.hydrobuild.series.statistics.Efficiency;
 
 /** The fit of a conceptual model to the measured flows of the training period that have a warm-up before them. */
@@ -28,12 +28,12 @@ public final class CalibrationTask {
 
     private final Simulation simulation;
     private final Conceptual model;
-    private final List<Run> runs;
+    private final List<StepRange> runs;
     private final int[] scored;
     private final double[] observed;
     private final List<Conceptual.Parameter> ranges;
 
-    CalibrationTask(Simulation simulation, List<Run> runs, int[] scored) {
+    CalibrationTask(Simulation simulation, List<StepRange> runs, int[] scored) {
         this.simulation = simulation;
         this.runs = runs;
         this.scored = scored;

@@ -17,7 +17,7 @@ import org.hydrobuild.series.Basin;
 import org.hydrobuild.series.Series;
 import org.hydrobuild.series.TimeAxis;
 import org.hydrobuild.series.UnitConversion;
-import org.hydrobuild.series.sample.Run;
+import org.hydrobuild.series.sample.StepRange;
 
 /**
  * A conceptual model of one gauge, on the weather of one basin. Flows are in the unit of the target, and NaN unless the
@@ -53,7 +53,7 @@ public final class Simulation {
     /** The model as a hydrologist runs it: straight through the record, and anew after each gap. */
     public double[] continuous(Map<String, Double> parameters) {
         double[] flows = gaps();
-        for (Run run : weather.unbroken(0, flows.length)) {
+        for (StepRange run : weather.unbroken(0, flows.length)) {
             simulate(parameters, run.first(), run.first() + warmUp - 1, run.last(), flows);
         }
         return flows;
@@ -68,7 +68,7 @@ public final class Simulation {
         double[] flows = gaps();
         int stride = Math.max(1, warmUp / RESTARTS);
         long first = basin.axis().step().countBetween(ORIGIN, basin.axis().start());
-        for (Run run : weather.unbroken(0, flows.length)) {
+        for (StepRange run : weather.unbroken(0, flows.length)) {
             for (int mark = run.first() + Math.floorMod(-(first + run.first()), stride);
                     mark + warmUp - stride <= run.last();
                     mark += stride) {
@@ -111,7 +111,7 @@ public final class Simulation {
         TimeAxis axis = basin.axis();
         int from = Math.max(0, axis.indexFrom(train.start()));
         int to = Math.min(axis.size(), axis.indexFrom(train.end()));
-        List<Run> runs = weather.unbroken(Math.max(0, from - warmUp + 1), to);
+        List<StepRange> runs = weather.unbroken(Math.max(0, from - warmUp + 1), to);
         Series series = basin.series(target);
         int[] scored = runs.stream()
                 .flatMapToInt(run -> IntStream.rangeClosed(run.first() + warmUp - 1, run.last()))

@@ -12,7 +12,7 @@ import org.hydrobuild.series.Basin;
 import org.hydrobuild.series.Series;
 import org.hydrobuild.series.TimeAxis;
 import org.hydrobuild.series.UnitConversion;
-import org.hydrobuild.series.sample.Run;
+import org.hydrobuild.series.sample.StepRange;
 
 /** What drives a conceptual model along a basin's axis: depths in mm for each step, and degrees Celsius. */
 final class Weather {
@@ -56,7 +56,7 @@ final class Weather {
     }
 
     /** The stretches without a gap, from {@code from} up to, but without, {@code to}. */
-    List<Run> unbroken(int from, int to) {
-        return Run.where(from, to, step -> !Double.isNaN(precipitation[step] + demand[step] + celsius[step]));
+    List<StepRange> unbroken(int from, int to) {
+        return StepRange.where(from, to, step -> !Double.isNaN(precipitation[step] + demand[step] + celsius[step]));
     }
 }

@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.hydrobuild.dsl.Span;
-import org.hydrobuild.series.sample.Run;
+import org.hydrobuild.series.sample.StepRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -37,8 +37,8 @@ class SimulationTest {
         basin.air[200] = Double.NaN;
         Simulation simulation = basin.simulation("gr4j: {warmUp: 100d}", 0);
         for (double[] flows : List.of(simulation.restarted(SLOW), simulation.continuous(SLOW))) {
-            assertThat(Run.where(0, 500, step -> Double.isNaN(flows[step])))
-                    .containsExactly(new Run(0, 98), new Run(200, 299));
+            assertThat(StepRange.where(0, 500, step -> Double.isNaN(flows[step])))
+                    .containsExactly(new StepRange(0, 98), new StepRange(200, 299));
         }
     }
 

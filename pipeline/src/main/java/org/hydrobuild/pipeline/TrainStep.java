@@ -19,7 +19,7 @@ import org.hydrobuild.series.Dataset;
 import org.hydrobuild.sources.WatershedData;
 import org.hydrobuild.sources.WatershedReader;
 import org.hydrobuild.training.Trainer;
-import org.hydrobuild.training.Workplace;
+import org.hydrobuild.training.job.TrainingResources;
 
 /** Trains the models whose fingerprints have no result yet. */
 public record TrainStep(DataLoader data, TrainingSettings settings) implements BuildStep {
@@ -50,7 +50,7 @@ public record TrainStep(DataLoader data, TrainingSettings settings) implements B
             Dataset dataset = read.dataset();
             DataLoader.requireUnchanged(model, checksums, dataset);
             TrainingLog log = new TrainingLog(model, context, System::nanoTime);
-            Workplace place = session.place(checksums).with(new BaselineCache(project, model, context)::calibrate);
+            TrainingResources place = session.place(checksums).with(new BaselineCache(project, model, context)::calibrate);
             Trainer.Result trained =
                     Trainer.train(spec, dataset, new ParentModels(project, context).of(spec), place, log);
             results.add(

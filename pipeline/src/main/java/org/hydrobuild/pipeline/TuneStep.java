@@ -32,7 +32,7 @@ import org.hydrobuild.pipeline.store.BaselineCache;
 import org.hydrobuild.sources.WatershedData;
 import org.hydrobuild.text.Decimals;
 import org.hydrobuild.text.Phrases;
-import org.hydrobuild.training.Tuner;
+import org.hydrobuild.training.search.Tuner;
 
 /** Runs the search of each model that has one, and writes its ranking, its page and its winner. */
 public record TuneStep(CompileStep compile, DataLoader data, TrainingSettings settings) implements BuildStep {

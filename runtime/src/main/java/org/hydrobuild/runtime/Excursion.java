@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.hydrobuild.model.ValueRange;
 import org.hydrobuild.series.Basin;
 import org.hydrobuild.series.Series;
-import org.hydrobuild.series.sample.Run;
+import org.hydrobuild.series.sample.StepRange;
 
 /**
  * A stretch in which an input lay outside the range seen in training.
@@ -22,7 +22,7 @@ public record Excursion(String variable, LocalDateTime first, LocalDateTime last
         }
         Comparator<Double> byDistance =
                 Comparator.comparingDouble(value -> Math.max(value - range.greatest(), range.least() - value));
-        return Run.where(0, series.size(), index -> range.excludes(series.value(index))).stream()
+        return StepRange.where(0, series.size(), index -> range.excludes(series.value(index))).stream()
                 .map(run -> new Excursion(
                         variable,
                         basin.axis().time(run.first()),

@@ -17,24 +17,25 @@ import org.apache.spark.api.java.JavaFutureAction;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.hydrobuild.dsl.HydroException;
-import org.hydrobuild.training.Cluster;
+import org.hydrobuild.training.cluster.Cluster;
+import org.hydrobuild.training.cluster.SerializedInputs;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Each errand is a job of one task, so its result comes back as soon as it is done, and Spark runs it again if its
+ * Each remote task is a Spark job of its own, so its result comes back as soon as it is done, and Spark runs it again if its
  * executor is lost. The record is a broadcast variable, and Hydro's jars come from the driver.
  */
 public final class SparkCluster implements Cluster {
     private static final String EXECUTOR_OPTIONS = "spark.executor.extraJavaOptions";
     /** Past its limit of traps the JIT now and then leaves the engine's products unvectorised; see docs/speed.md. */
     private static final String VECTOR_API = "--add-modules=jdk.incubator.vector -XX:PerMethodTrapLimit=1000000";
-    /** Executors may join after the first errands are sent, and dynamic allocation asks for them by the backlog. */
+    /** Executors may join after the first tasks are sent, and dynamic allocation asks for them by the backlog. */
     private static final int LEAST_WIDTH = 16;
 
     private final Map<String, String> settings;
     private final Supplier<List<Path>> jars;
     private @Nullable JavaSparkContext context;
-    private @Nullable Broadcast<byte[]> material;
+    private @Nullable Broadcast<SerializedInputs> inputs;
 
     /** How the worker finds this module. */
     public static final class Provider implements Cluster.Provider {
@@ -55,7 +56,7 @@ public final class SparkCluster implements Cluster {
                 .setIfMissing("spark.ui.enabled", "false")
                 // Hydro's Jackson needs newer annotations than those that Spark has.
                 .setIfMissing("spark.executor.userClassPathFirst", "true")
-                // An errand carries its checkpoint, at 16 bytes a parameter.
+                // A task carries its checkpoint, at 16 bytes a parameter.
                 .setIfMissing("spark.rpc.message.maxSize", "1024");
         settings.forEach(conf::set);
         return conf.set(EXECUTOR_OPTIONS, (VECTOR_API + " " + conf.get(EXECUTOR_OPTIONS, "")).strip())
@@ -90,22 +91,22 @@ public final class SparkCluster implements Cluster {
     }
 
     @Override
-    public synchronized void broadcast(byte[] bytes) {
+    public synchronized void broadcast(SerializedInputs next) {
         try {
-            if (material != null) {
-                material.destroy();
-                material = null;
+            if (inputs != null) {
+                inputs.destroy();
+                inputs = null;
             }
-            material = context().broadcast(bytes);
+            inputs = context().broadcast(next);
         } catch (IllegalStateException stopped) {
             throw failure("has stopped", stopped);
         }
     }
 
     @Override
-    public Optional<byte[]> run(String name, byte[] errand, BooleanSupplier abandon) {
+    public Optional<byte[]> run(String name, byte[] task, BooleanSupplier abandon) {
         try {
-            JavaFutureAction<List<byte[]>> job = submit(name, errand);
+            JavaFutureAction<List<byte[]>> job = submit(name, task);
             while (!abandon.getAsBoolean()) {
                 try {
                     return Optional.of(job.get(1, TimeUnit.SECONDS).get(0));
@@ -123,11 +124,11 @@ public final class SparkCluster implements Cluster {
         }
     }
 
-    private synchronized JavaFutureAction<List<byte[]>> submit(String name, byte[] errand) {
+    private synchronized JavaFutureAction<List<byte[]>> submit(String name, byte[] task) {
         context().setJobDescription(name);
         return context()
-                .parallelize(List.of(errand), 1)
-                .map(new ErrandTask(Objects.requireNonNull(material)))
+                .parallelize(List.of(task), 1)
+                .map(new ExecutorTask(Objects.requireNonNull(inputs)))
                 .collectAsync();
     }
 

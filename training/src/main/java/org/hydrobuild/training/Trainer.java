@@ -11,6 +11,16 @@ import org.hydrobuild.dsl.Training;
 import org.hydrobuild.engine.Engine;
 import org.hydrobuild.model.TrainedModel;
 import org.hydrobuild.series.Dataset;
+import org.hydrobuild.training.checkpoint.Checkpoint;
+import org.hydrobuild.training.fit.DivergenceException;
+import org.hydrobuild.training.fit.TrainingListener;
+import org.hydrobuild.training.fit.TrainingSetup;
+import org.hydrobuild.training.job.JobQueue;
+import org.hydrobuild.training.job.OutOfTimeException;
+import org.hydrobuild.training.job.SharedInputs;
+import org.hydrobuild.training.job.TrainingJob;
+import org.hydrobuild.training.job.TrainingResources;
+import org.hydrobuild.training.job.Workers;
 import org.jspecify.annotations.Nullable;
 
 /** Trains a model. The same spec, data and engine give the same weights, wherever and in however many builds. */
@@ -23,11 +33,11 @@ public final class Trainer {
     /**
      * Fits the scalers and every network on the calling thread, without checkpoints.
      *
-     * @throws DivergenceException if the loss stops being a number, in every restart
+     * @throws org.hydrobuild.training.fit.DivergenceException if the loss stops being a number, in every restart
      * @throws HydroException if a period has no usable sample
      */
     public static TrainedModel train(ModelSpec spec, Dataset data, Engine engine, TrainingListener listener) {
-        return train(spec, data, new Workplace(Workers.inTurn(engine), null, Workplace.NO_BUDGET), listener)
+        return train(spec, data, new TrainingResources(Workers.inTurn(engine), null, TrainingResources.NO_BUDGET), listener)
                 .shipped();
     }
 
@@ -36,40 +46,40 @@ public final class Trainer {
      *
      * @throws OutOfTimeException if the time budget ends first
      */
-    public static Result train(ModelSpec spec, Dataset data, Workplace place, TrainingListener listener) {
-        return train(spec, data, null, place, listener);
+    public static Result train(ModelSpec spec, Dataset data, TrainingResources resources, TrainingListener listener) {
+        return train(spec, data, null, resources, listener);
     }
 
     /** As {@link #train(ModelSpec, Dataset, Workplace, TrainingListener)}, with the parent that the spec names, if any. */
     public static Result train(
-            ModelSpec spec, Dataset data, @Nullable TrainedModel parent, Workplace place, TrainingListener listener) {
-        Material material = new Material(data, parent, null, place.calibrator());
-        Setup setup = material.setup(spec);
+            ModelSpec spec, Dataset data, @Nullable TrainedModel parent, TrainingResources resources, TrainingListener listener) {
+        SharedInputs inputs = new SharedInputs(data, parent, null, resources.calibrator());
+        TrainingSetup setup = inputs.setup(spec);
         Stream.ofNullable(setup.parent())
                 .flatMap(origin -> origin.warnings(data).stream())
                 .forEach(listener::warning);
         setup.describe(listener);
-        List<Restart> restarts = restarts(setup, material, place, listener);
+        List<Restart> restarts = restarts(setup, inputs, resources, listener);
         return new Result(
-                Shipment.of(survivors(spec, restarts, listener), setup.data().basins()), restarts);
+                ModelSelection.of(survivors(spec, restarts, listener), setup.data().basins()), restarts);
     }
 
-    private static List<Restart> restarts(Setup setup, Material material, Workplace place, TrainingListener listener) {
+    private static List<Restart> restarts(TrainingSetup setup, SharedInputs inputs, TrainingResources resources, TrainingListener listener) {
         Training training = setup.spec().training();
-        List<Run> runs = IntStream.range(0, training.restarts())
+        List<TrainingJob> jobs = IntStream.range(0, training.restarts())
                 .mapToObj(index -> training.seed() + index)
-                .map(seed -> new Run("seed " + seed, setup.spec(), seed, training.epochs(), training.refit()))
+                .map(seed -> new TrainingJob("seed " + seed, setup.spec(), seed, training.epochs(), training.refit()))
                 .toList();
         SortedMap<Integer, Restart> restarts = new TreeMap<>();
-        new Round(place, material, runs, "restarts", listener, (index, checkpoint) -> {
-                    Run run = runs.get(index);
+        new JobQueue(resources, inputs, jobs, "restarts", listener, (index, checkpoint) -> {
+                    TrainingJob job = jobs.get(index);
                     Checkpoint.Failure failure = checkpoint.failure();
                     TrainedModel model = failure == null
                             ? setup.model(
-                                    run.networks(checkpoint), place.workers().engine(), run.seed())
+                                    job.networks(checkpoint), resources.workers().engine(), job.seed())
                             : null;
                     String divergence = failure == null ? "" : failure.message();
-                    restarts.put(index, new Restart(run.seed(), model, divergence, checkpoint.secondsPerEpoch()));
+                    restarts.put(index, new Restart(job.seed(), model, divergence, checkpoint.secondsPerEpoch()));
                     return checkpoint;
                 })
                 .run();

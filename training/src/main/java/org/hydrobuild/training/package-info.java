@@ -1,4 +1,4 @@
-/** Fits a model to a record. Shuffling, losses and the choice of epoch are here, once for every engine. */
+/** Trains the restarts of a model, and chooses what is shipped. */
 @NullMarked
 package org.hydrobuild.training;
 

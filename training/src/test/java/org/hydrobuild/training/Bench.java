@@ -19,40 +19,48 @@ import org.hydrobuild.engine.Learner;
 import org.hydrobuild.engine.LearnerState;
 import org.hydrobuild.engine.UpdateRule;
 import org.hydrobuild.engine.cpu.CpuEngine;
+import org.hydrobuild.training.checkpoint.CheckpointFolder;
+import org.hydrobuild.training.cluster.Cluster;
+import org.hydrobuild.training.cluster.ClusterWorkers;
+import org.hydrobuild.training.cluster.RemoteTask;
+import org.hydrobuild.training.cluster.SerializedInputs;
+import org.hydrobuild.training.job.LocalWorkers;
+import org.hydrobuild.training.job.OutOfTimeException;
+import org.hydrobuild.training.job.TrainingResources;
 
-/** Workplaces on one folder of checkpoints, whose engine counts its updates and can crash. */
-final class Bench {
+/** Resources on one folder of checkpoints, whose engine counts its updates and can crash. */
+public final class Bench {
     final Path folder;
-    final AtomicInteger updates = new AtomicInteger();
+    public final AtomicInteger updates = new AtomicInteger();
     /** The update at which the engine throws, as if the process had been killed there. */
     int crashAt = -1;
 
-    Bench(Path folder) {
+    public Bench(Path folder) {
         this.folder = folder;
     }
 
-    private Checkpoints checkpoints() {
-        return new Checkpoints(
+    private CheckpointFolder checkpoints() {
+        return new CheckpointFolder(
                 folder, Duration.ZERO, spec -> SpecYaml.write(spec).replaceAll("(restarts|ship): \\w+", ""));
     }
 
-    Workplace place(int threads) {
-        return place(threads, Integer.MAX_VALUE);
+    public TrainingResources resources(int threads) {
+        return resources(threads, Integer.MAX_VALUE);
     }
 
-    /** A workplace whose time budget is so many updates. */
-    Workplace place(int threads, int budget) {
+    /** A set of resources whose time budget is so many updates. */
+    TrainingResources resources(int threads, int budget) {
         long end = (long) updates.get() + budget;
-        return new Workplace(
+        return new TrainingResources(
                 new LocalWorkers(threads, this::engine),
                 checkpoints(),
                 () -> Duration.ofSeconds(end - updates.get() - 1));
     }
 
     /** A cluster in this JVM, to which all goes as bytes, and which returns after each update. */
-    Workplace onCluster() {
+    public TrainingResources onCluster() {
         Cluster cluster = new Cluster() {
-            private volatile byte[] material;
+            private volatile SerializedInputs inputs;
 
             @Override
             public int width() {
@@ -60,26 +68,25 @@ final class Bench {
             }
 
             @Override
-            public void broadcast(byte[] bytes) {
-                material = bytes;
+            public void broadcast(SerializedInputs sent) { inputs = sent;
             }
 
             @Override
-            public Optional<byte[]> run(String name, byte[] errand, BooleanSupplier abandon) {
-                return Optional.of(Errand.run(material, errand, 1, () -> false));
+            public Optional<byte[]> run(String name, byte[] task, BooleanSupplier abandon) {
+                return Optional.of(RemoteTask.run(inputs, task, 1, () -> false));
             }
 
             @Override
             public void close() {}
         };
-        return new Workplace(Workers.on(cluster, "cpu"), checkpoints(), Workplace.NO_BUDGET);
+        return new TrainingResources(new ClusterWorkers(cluster, "cpu"), checkpoints(), TrainingResources.NO_BUDGET);
     }
 
     /** Builds again and again, each time for a few updates, until a build ends. */
-    <T> T inPieces(int threads, int budget, Function<Workplace, T> build) {
+    public <T> T inPieces(int threads, int budget, Function<TrainingResources, T> build) {
         for (int builds = 1; builds < 1000; builds++) {
             try {
-                T result = build.apply(place(threads, budget));
+                T result = build.apply(resources(threads, budget));
                 assertThat(builds).isGreaterThan(2);
                 return result;
             } catch (OutOfTimeException e) {
@@ -89,7 +96,7 @@ final class Bench {
         throw new AssertionError("the builds come no further");
     }
 
-    List<Path> files() throws IOException {
+    public List<Path> files() throws IOException {
         try (Stream<Path> files = Files.list(folder)) {
             return files.sorted().toList();
         }

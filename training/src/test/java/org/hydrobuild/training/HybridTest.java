@@ -27,6 +27,7 @@ import org.hydrobuild.series.Basin;
 import org.hydrobuild.series.Dataset;
 import org.hydrobuild.series.Series;
 import org.hydrobuild.series.statistics.Moments;
+import org.hydrobuild.training.fit.TrainingListener;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -27,6 +27,16 @@ import org.hydrobuild.series.Basin;
 import org.hydrobuild.series.Dataset;
 import org.hydrobuild.series.Series;
 import org.hydrobuild.series.TimeAxis;
+import org.hydrobuild.training.checkpoint.Checkpoint;
+import org.hydrobuild.training.checkpoint.CheckpointFolder;
+import org.hydrobuild.training.checkpoint.DatasetWire;
+import org.hydrobuild.training.checkpoint.TimeSlice;
+import org.hydrobuild.training.checkpoint.Wire;
+import org.hydrobuild.training.fit.DivergenceException;
+import org.hydrobuild.training.fit.TrainingListener;
+import org.hydrobuild.training.job.OutOfTimeException;
+import org.hydrobuild.training.job.TrainingResources;
+import org.hydrobuild.training.job.Workers;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -51,8 +61,8 @@ class NothingLostTest {
         bench = new Bench(folder.resolve("checkpoints"));
     }
 
-    private Trainer.Result train(ModelSpec spec, Workplace place) {
-        return Trainer.train(spec, data, place, new TrainingListener() {
+    private Trainer.Result train(ModelSpec spec, TrainingResources resources) {
+        return Trainer.train(spec, data, resources, new TrainingListener() {
             @Override
             public void note(String line) {
                 log.add(line);
@@ -76,9 +86,9 @@ class NothingLostTest {
 
     @Test
     void stoppingAfterEveryUpdateChangesNoByteAndRepeatsNoUpdate(@TempDir Path other) {
-        assertSameAsUnbroken(bench.inPieces(1, 1, place -> train(RICH, place)));
+        assertSameAsUnbroken(bench.inPieces(1, 1, resources -> train(RICH, resources)));
         Bench unbroken = new Bench(other);
-        assertSameAsUnbroken(train(RICH, unbroken.place(3)));
+        assertSameAsUnbroken(train(RICH, unbroken.resources(3)));
         assertThat(bench.updates).hasValue(unbroken.updates.get());
     }
 
@@ -86,9 +96,9 @@ class NothingLostTest {
     void crashesAnywhereChangeNoByte() {
         for (int after : new int[] {1, 2, 5, 8, 11}) {
             bench.crashAt = bench.updates.get() + after;
-            assertThatThrownBy(() -> train(RICH, bench.place(2))).hasMessage("crashed");
+            assertThatThrownBy(() -> train(RICH, bench.resources(2))).hasMessage("crashed");
         }
-        assertSameAsUnbroken(train(RICH, bench.place(2)));
+        assertSameAsUnbroken(train(RICH, bench.resources(2)));
     }
 
     @Test
@@ -101,7 +111,7 @@ class NothingLostTest {
         TrainedModel parent = reservoir.train(Reservoir.spec("training: {epochs: 1, batch: 400, seed: 9}"));
         ModelSpec child =
                 Reservoir.spec("fineTune: {file: parent.jar, freeze: [dense0]}", "training: {epochs: 1, batch: 400}");
-        Workplace here = new Workplace(Workers.onCores(1), null, Workplace.NO_BUDGET);
+        TrainingResources here = new TrainingResources(Workers.onCores(1), null, TrainingResources.NO_BUDGET);
         Trainer.Result local = Trainer.train(child, data, parent, here, TrainingListener.SILENT);
         Trainer.Result remote = Trainer.train(child, data, parent, bench.onCluster(), TrainingListener.SILENT);
         assertThat(bytes(remote.shipped())).isEqualTo(bytes(local.shipped()));
@@ -130,7 +140,7 @@ class NothingLostTest {
     void twoBuildsMayShareAFolder() throws IOException {
         IntStream.range(0, 2)
                 .parallel()
-                .mapToObj(build -> Trainer.train(RICH, data, bench.place(2), TrainingListener.SILENT))
+                .mapToObj(build -> Trainer.train(RICH, data, bench.resources(2), TrainingListener.SILENT))
                 .toList()
                 .forEach(this::assertSameAsUnbroken);
         assertThat(bench.files()).hasSize(3);
@@ -138,13 +148,13 @@ class NothingLostTest {
 
     @Test
     void aDamagedCheckpointCostsOnlyItsOwnRun() throws IOException {
-        train(RICH, bench.place(1));
+        train(RICH, bench.resources(1));
         int all = bench.updates.getAndSet(0);
         Path file = bench.files().get(0);
         byte[] bytes = Files.readAllBytes(file);
         bytes[bytes.length / 2] ^= 1;
         Files.write(file, bytes);
-        assertSameAsUnbroken(train(RICH, bench.place(1)));
+        assertSameAsUnbroken(train(RICH, bench.resources(1)));
         assertThat(bench.updates.get()).isBetween(1, all - 1);
         assertThat(log)
                 .contains("2 of 3 restarts are taken from earlier builds")
@@ -153,10 +163,10 @@ class NothingLostTest {
 
     @Test
     void aCheckpointThatCannotBeWrittenLeavesTheOthers() throws IOException {
-        assertThatThrownBy(() -> train(RICH, bench.place(1, 5))).isInstanceOf(OutOfTimeException.class);
+        assertThatThrownBy(() -> train(RICH, bench.resources(1, 5))).isInstanceOf(OutOfTimeException.class);
         Path aside = bench.folder.resolveSibling("aside");
-        Workplace sound = bench.place(1);
-        Workplace failing = new Workplace(sound.workers(), sound.checkpoints(), () -> {
+        TrainingResources sound = bench.resources(1);
+        TrainingResources failing = new TrainingResources(sound.workers(), sound.checkpoints(), () -> {
             try {
                 if (Files.isDirectory(bench.folder)) {
                     Files.move(bench.folder, aside);
@@ -172,15 +182,15 @@ class NothingLostTest {
                 .hasMessageContainingAll("cannot write a checkpoint", "carries on");
         Files.delete(bench.folder);
         Files.move(aside, bench.folder);
-        assertSameAsUnbroken(train(RICH, bench.place(1)));
+        assertSameAsUnbroken(train(RICH, bench.resources(1)));
     }
 
     @Test
     void moreRestartsTrainOnlyTheNewOnesAndTheBestOnValidationIsShipped() {
         String training = "training: {epochs: 2, batch: 400, restarts: %d}";
-        train(Reservoir.spec(PERIODS, training.formatted(3)), bench.place(2));
+        train(Reservoir.spec(PERIODS, training.formatted(3)), bench.resources(2));
         assertThat(bench.updates.getAndSet(0)).isEqualTo(3 * 4);
-        Trainer.Result five = train(Reservoir.spec(PERIODS, training.formatted(5)), bench.place(2));
+        Trainer.Result five = train(Reservoir.spec(PERIODS, training.formatted(5)), bench.resources(2));
         assertThat(bench.updates).hasValue(2 * 4);
         Restart best = five.restarts().stream()
                 .min(Comparator.comparingDouble(restart -> reservoir.error(
@@ -194,16 +204,16 @@ class NothingLostTest {
     @Test
     void aRestartThatDivergesIsLeftOut() {
         ModelSpec spec = Reservoir.spec(PERIODS, "training: {epochs: 1, restarts: 3}");
-        Workplace place = bench.place(1);
-        Checkpoints checkpoints = place.checkpoints();
+        TrainingResources resources = bench.resources(1);
+        CheckpointFolder checkpoints = resources.checkpoints();
         checkpoints.save(
-                checkpoints.fileOf(new Run("", spec, 2, 1, false), new Material(data, null)),
+                checkpoints.fileOf(spec, 2, ""),
                 Checkpoint.START.failed(1, "it diverged"));
-        assertThat(train(spec, place).restarts())
+        assertThat(train(spec, resources).restarts())
                 .extracting(Restart::divergence)
                 .containsExactly("", "it diverged", "");
         assertThat(log).contains("1 of 3 restarts diverged, and are left out. Seed 2: it diverged");
-        assertThatThrownBy(() -> train(Reservoir.spec(PERIODS, "training: {learningRate: 1e30, restarts: 2}"), place))
+        assertThatThrownBy(() -> train(Reservoir.spec(PERIODS, "training: {learningRate: 1e30, restarts: 2}"), resources))
                 .isInstanceOf(DivergenceException.class)
                 .hasMessageContaining("2 of 2 restarts diverged");
     }
@@ -211,9 +221,9 @@ class NothingLostTest {
     @Test
     void checkpointsWaitForTheirInterval() {
         List<Checkpoint> taken = new ArrayList<>();
-        new Shift(() -> false, Duration.ofHours(1), taken::add).offer(() -> Checkpoint.START);
+        new TimeSlice(() -> false, Duration.ofHours(1), taken::add).offer(() -> Checkpoint.START);
         assertThat(taken).isEmpty();
-        new Shift(() -> false, Duration.ZERO, taken::add).offer(() -> Checkpoint.START);
+        new TimeSlice(() -> false, Duration.ZERO, taken::add).offer(() -> Checkpoint.START);
         assertThat(taken).hasSize(1);
     }
 }

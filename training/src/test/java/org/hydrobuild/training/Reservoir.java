@@ -25,21 +25,22 @@ import org.hydrobuild.series.Dataset;
 import org.hydrobuild.series.Series;
 import org.hydrobuild.series.TimeAxis;
 import org.hydrobuild.series.statistics.Moments;
+import org.hydrobuild.training.fit.TrainingListener;
 
 /** A synthetic daily basin from 2000 to 2003: two linear reservoirs, fast and slow, fed by seeded rain. */
-final class Reservoir {
-    static final TimeAxis AXIS = new TimeAxis(LocalDateTime.of(2000, 1, 1, 0, 0), Span.days(1), 1461);
+public final class Reservoir {
+    public static final TimeAxis AXIS = new TimeAxis(LocalDateTime.of(2000, 1, 1, 0, 0), Span.days(1), 1461);
 
     /** The first step of 2002, and of 2003. */
-    static final int VALIDATION = 731;
+    public static final int VALIDATION = 731;
 
-    static final int TEST = 1096;
+    public static final int TEST = 1096;
 
-    final double[] rain = new double[AXIS.size()];
-    final double[] fast = new double[AXIS.size()];
-    final double[] slow = new double[AXIS.size()];
+    public final double[] rain = new double[AXIS.size()];
+    public final double[] fast = new double[AXIS.size()];
+    public final double[] slow = new double[AXIS.size()];
 
-    Reservoir() {
+    public Reservoir() {
         Random random = new Random(7);
         for (int day = 1; day < rain.length; day++) {
             rain[day] = random.nextDouble() < 0.4 ? -8 * Math.log(random.nextDouble()) : 0;
@@ -49,7 +50,7 @@ final class Reservoir {
     }
 
     /** A spec from top-level keys that add to, or replace, those of a small linear model. */
-    static ModelSpec spec(String... keys) {
+    public static ModelSpec spec(String... keys) {
         Map<String, String> lines = new LinkedHashMap<>();
         Stream.concat(
                         Stream.of(
@@ -73,7 +74,7 @@ final class Reservoir {
         return SpecYaml.read(String.join("\n", lines.values()), "reservoir");
     }
 
-    Basin basin() {
+    public Basin basin() {
         return new Basin(
                 "reservoir",
                 AXIS,
@@ -83,7 +84,7 @@ final class Reservoir {
                         "slow", new Series(Kind.DISCHARGE, Unit.VolumeRate.M3_PER_SECOND, slow)));
     }
 
-    TrainedModel train(ModelSpec spec) {
+    public TrainedModel train(ModelSpec spec) {
         return train(spec, 1, TrainingListener.SILENT);
     }
 
@@ -91,12 +92,12 @@ final class Reservoir {
         return Trainer.train(spec, new Dataset(List.of(basin()), Map.of()), new CpuEngine(threads), listener);
     }
 
-    Prediction predict(TrainedModel model) {
+    public Prediction predict(TrainedModel model) {
         return HydroModel.of(model).predict(Forcing.of(basin()));
     }
 
     /** The mean squared error of a hydrograph over steps of this record. */
-    double error(Hydrograph hydrograph, int from, int to) {
+    public double error(Hydrograph hydrograph, int from, int to) {
         Series observed = basin().series(hydrograph.variable());
         return IntStream.range(from, to)
                 .mapToDouble(day -> Math.pow(hydrograph.valueAt(AXIS.time(day)) - observed.value(day), 2))
@@ -104,7 +105,7 @@ final class Reservoir {
                 .orElseThrow();
     }
 
-    double testNse(Hydrograph hydrograph) {
+    public double testNse(Hydrograph hydrograph) {
         double[] observed =
                 Arrays.copyOfRange(basin().series(hydrograph.variable()).toArray(), TEST, AXIS.size());
         return 1 - error(hydrograph, TEST, AXIS.size()) / Math.pow(Moments.deviation(observed), 2);

@@ -19,6 +19,13 @@ import org.hydrobuild.series.Basin;
 import org.hydrobuild.series.TimeAxis;
 import org.hydrobuild.series.sample.SampleLayout;
 import org.hydrobuild.series.sample.Scalers;
+import org.hydrobuild.training.fit.DivergenceException;
+import org.hydrobuild.training.fit.Epochs;
+import org.hydrobuild.training.fit.FitPeriods;
+import org.hydrobuild.training.fit.NetworkData;
+import org.hydrobuild.training.fit.SampleBatch;
+import org.hydrobuild.training.fit.SampleSet;
+import org.hydrobuild.training.fit.TrainingListener;
 import org.junit.jupiter.api.Test;
 
 class TrainerTest {

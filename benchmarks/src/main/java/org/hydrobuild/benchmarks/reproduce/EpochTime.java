@@ -8,9 +8,9 @@ import org.hydrobuild.engine.cpu.CpuEngine;
 import org.hydrobuild.series.Dataset;
 import org.hydrobuild.sources.WatershedReader;
 import org.hydrobuild.sources.fetch.Locations;
-import org.hydrobuild.training.Progress;
 import org.hydrobuild.training.Trainer;
-import org.hydrobuild.training.TrainingListener;
+import org.hydrobuild.training.fit.Progress;
+import org.hydrobuild.training.fit.TrainingListener;
 
 /** How long an epoch of each multi-time-scale LSTM takes on a real record, with the paper's size and batch. */
 final class EpochTime implements TrainingListener {

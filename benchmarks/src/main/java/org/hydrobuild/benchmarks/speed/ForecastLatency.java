@@ -20,7 +20,7 @@ import org.hydrobuild.model.archive.ModelArchive;
 import org.hydrobuild.runtime.Forcing;
 import org.hydrobuild.runtime.HydroModel;
 import org.hydrobuild.training.Trainer;
-import org.hydrobuild.training.TrainingListener;
+import org.hydrobuild.training.fit.TrainingListener;
 
 /**
  * Times one forecast of a loaded ParaLSTM of 22 inputs, from a year of hourly values to the flow. A JVM with the

@@ -5,9 +5,9 @@ import org.hydrobuild.dsl.ModelSpec;
 import org.hydrobuild.runtime.Forcing;
 import org.hydrobuild.runtime.HydroModel;
 import org.hydrobuild.series.Dataset;
-import org.hydrobuild.training.Progress;
 import org.hydrobuild.training.Trainer;
-import org.hydrobuild.training.TrainingListener;
+import org.hydrobuild.training.fit.Progress;
+import org.hydrobuild.training.fit.TrainingListener;
 
 /** How the time and memory to read a record, train an epoch and predict it all grow with its rows and gauges. */
 final class Growth {

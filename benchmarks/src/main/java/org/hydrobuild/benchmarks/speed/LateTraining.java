@@ -23,7 +23,7 @@ import org.hydrobuild.series.Dataset;
 import org.hydrobuild.sources.WatershedReader;
 import org.hydrobuild.sources.fetch.Locations;
 import org.hydrobuild.training.Trainer;
-import org.hydrobuild.training.TrainingListener;
+import org.hydrobuild.training.fit.TrainingListener;
 import org.jspecify.annotations.Nullable;
 
 /** Trains a case on a real record as a build would, and keeps the final state and the last batches as a workload. */

@@ -7,7 +7,7 @@ import org.hydrobuild.model.TrainedModel;
 import org.hydrobuild.runtime.Estimate;
 import org.hydrobuild.runtime.Hydrograph;
 import org.hydrobuild.series.TimeAxis;
-import org.hydrobuild.series.sample.Run;
+import org.hydrobuild.series.sample.StepRange;
 import org.hydrobuild.text.Decimals;
 import org.hydrobuild.text.Phrases;
 
@@ -52,7 +52,7 @@ public record Bulletin(
     /** What it holds, in a few words. */
     public String summary() {
         return Phrases.count(values().count(), "value") + " issued at "
-                + new Run(firstIssue, lastIssue()).format(issues);
+                + new StepRange(firstIssue, lastIssue()).format(issues);
     }
 
     int lastIssue() {

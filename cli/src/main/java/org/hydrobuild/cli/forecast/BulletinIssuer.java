@@ -27,7 +27,7 @@ import org.hydrobuild.runtime.Signature;
 import org.hydrobuild.series.Basin;
 import org.hydrobuild.series.Series;
 import org.hydrobuild.series.TimeAxis;
-import org.hydrobuild.series.sample.Run;
+import org.hydrobuild.series.sample.StepRange;
 import org.hydrobuild.sources.prediction.PredictionInputs;
 import org.hydrobuild.text.Phrases;
 import org.jspecify.annotations.Nullable;
@@ -109,7 +109,7 @@ public final class BulletinIssuer {
             requireForecast(newest());
         }
         int reach = last - signature.ahead().inSteps(axis.step());
-        List<Run> gaps = Run.where(Math.max(0, first), reach + 1, issues.negate());
+        List<StepRange> gaps = StepRange.where(Math.max(0, first), reach + 1, issues.negate());
         if (!gaps.isEmpty()) {
             warnings.add("nothing is issued at " + list(gaps) + ", for lack of inputs; --issued with one of these times"
                     + " tells which");
@@ -235,14 +235,14 @@ public final class BulletinIssuer {
     private void warnOfFills(Signature.Input input, int first, int lastIssue) {
         Series series = basin.series(input.name());
         int end = Math.min(series.size(), lastIssue + input.ahead().inSteps(axis.step()) + 1);
-        List<Run> filled = Run.where(Math.max(0, first), end, series::isFilled);
+        List<StepRange> filled = StepRange.where(Math.max(0, first), end, series::isFilled);
         if (!filled.isEmpty()) {
             warnings.add("\"" + input.name() + "\" is filled in, not measured, at " + list(filled));
         }
     }
 
     /** The newest stretches, which matter most. */
-    private String list(List<Run> runs) {
+    private String list(List<StepRange> runs) {
         int older = Math.max(0, runs.size() - MOST_LISTED);
         return runs.stream().skip(older).map(run -> run.format(axis)).collect(Collectors.joining(", "))
                 + (older > 0 ? " and " + older + " earlier times" : "");

@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import org.hydrobuild.runtime.Excursion;
 import org.hydrobuild.runtime.Range;
 import org.hydrobuild.series.TimeAxis;
-import org.hydrobuild.series.sample.Run;
+import org.hydrobuild.series.sample.StepRange;
 import org.hydrobuild.text.Decimals;
 
 /**
@@ -67,7 +67,7 @@ final class RangeWarnings {
 
     private static String when(Excursion excursion, Bulletin bulletin) {
         TimeAxis times = bulletin.issues();
-        Run run = new Run(times.indexOf(excursion.first()), times.indexOf(excursion.last()));
+        StepRange run = new StepRange(times.indexOf(excursion.first()), times.indexOf(excursion.last()));
         int age = bulletin.lastIssue() - run.last();
         return (run.first() == run.last() ? " at " : " within ")
                 + run.format(times)

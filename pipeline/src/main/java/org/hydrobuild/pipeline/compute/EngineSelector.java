@@ -10,7 +10,7 @@ import org.hydrobuild.dsl.HydroException;
 import org.hydrobuild.engine.Engine;
 import org.hydrobuild.engine.cpu.CpuEngine;
 import org.hydrobuild.pipeline.project.BuildContext;
-import org.hydrobuild.training.Workers;
+import org.hydrobuild.training.job.Workers;
 
 /** Opens the engine that trains. Deeplearning4j's is found on the class path, where the plugin puts it only on demand. */
 public record EngineSelector(String name, int threads) {

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import org.hydrobuild.dsl.HydroException;
 import org.hydrobuild.model.HydroVersion;
 import org.hydrobuild.pipeline.project.BuildContext;
-import org.hydrobuild.training.Cluster;
+import org.hydrobuild.training.cluster.Cluster;
 
 /** Finds Hydro's Spark module on the class path, where the plugin puts it only on demand, and what it has to send. */
 final class SparkLookup {

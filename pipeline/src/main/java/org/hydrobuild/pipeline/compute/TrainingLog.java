@@ -4,8 +4,8 @@ import java.util.Locale;
 import java.util.function.LongSupplier;
 import org.hydrobuild.model.LossCurve;
 import org.hydrobuild.pipeline.project.BuildContext;
-import org.hydrobuild.training.Progress;
-import org.hydrobuild.training.TrainingListener;
+import org.hydrobuild.training.fit.Progress;
+import org.hydrobuild.training.fit.TrainingListener;
 
 /** Training as the log shows it: a plain line every few seconds, and a terminal's line of progress in between. */
 public final class TrainingLog implements TrainingListener {

@@ -10,10 +10,11 @@ import org.hydrobuild.pipeline.project.BuildContext;
 import org.hydrobuild.pipeline.project.Project;
 import org.hydrobuild.pipeline.store.CodeVersion;
 import org.hydrobuild.pipeline.store.TrainingFingerprint;
-import org.hydrobuild.training.Checkpoints;
-import org.hydrobuild.training.Cluster;
-import org.hydrobuild.training.Workers;
-import org.hydrobuild.training.Workplace;
+import org.hydrobuild.training.checkpoint.CheckpointFolder;
+import org.hydrobuild.training.cluster.Cluster;
+import org.hydrobuild.training.cluster.ClusterWorkers;
+import org.hydrobuild.training.job.TrainingResources;
+import org.hydrobuild.training.job.Workers;
 import org.jspecify.annotations.Nullable;
 
 /** The workers, checkpoints and time budget that all models of one step share. */
@@ -29,14 +30,14 @@ public final class TrainingSession implements AutoCloseable {
     public TrainingSession(TrainingSettings settings, Project project, BuildContext context) throws IOException {
         Duration budget = settings.budget();
         long start = System.nanoTime();
-        timeLeft = budget == null ? Workplace.NO_BUDGET : () -> budget.minusNanos(System.nanoTime() - start);
+        timeLeft = budget == null ? TrainingResources.NO_BUDGET : () -> budget.minusNanos(System.nanoTime() - start);
         interval = settings.interval();
         Path cache = settings.cache();
         checkpoints = cache == null ? project.output().resolve(".checkpoints") : project.resolve(cache);
         String master = settings.sparkMaster();
         EngineSelector engine = settings.engine();
         cluster = master == null || master.isBlank() ? null : SparkLookup.open(master, engine.remote(), context);
-        workers = cluster == null ? engine.workers(context) : Workers.on(cluster, engine.remote());
+        workers = cluster == null ? engine.workers(context) : new ClusterWorkers(cluster, engine.remote());
     }
 
     public TrainingFingerprint fingerprint(ModelSpec spec, Map<String, String> checksums) {
@@ -48,13 +49,13 @@ public final class TrainingSession implements AutoCloseable {
         return workers.engine() + (cluster == null ? "" : " under Spark");
     }
 
-    public Workplace place(Map<String, String> checksums) throws IOException {
-        Checkpoints kept = new Checkpoints(
+    public TrainingResources place(Map<String, String> checksums) throws IOException {
+        CheckpointFolder kept = new CheckpointFolder(
                 checkpoints,
                 interval,
                 spec -> fingerprint(spec, checksums).ofAnyRestart().key());
         kept.sweep();
-        return new Workplace(workers, kept, timeLeft);
+        return new TrainingResources(workers, kept, timeLeft);
     }
 
     @Override

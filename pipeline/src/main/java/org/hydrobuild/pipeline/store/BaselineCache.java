@@ -23,7 +23,7 @@ import org.hydrobuild.pipeline.project.Project;
 import org.hydrobuild.runtime.HydroModel;
 import org.hydrobuild.series.Dataset;
 import org.hydrobuild.training.Trainer;
-import org.hydrobuild.training.TrainingListener;
+import org.hydrobuild.training.fit.TrainingListener;
 import tools.jackson.databind.json.JsonMapper;
 
 /**

@@ -3,7 +3,7 @@ package org.hydrobuild.pipeline.compute;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.hydrobuild.pipeline.RecordingContext;
-import org.hydrobuild.training.Progress;
+import org.hydrobuild.training.fit.Progress;
 import org.junit.jupiter.api.Test;
 
 class TrainingLogTest {

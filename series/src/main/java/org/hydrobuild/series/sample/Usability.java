@@ -125,7 +125,7 @@ public final class Usability {
 
     private String gapsOf(String variable, int oldest, int newest) {
         Series series = basin.series(variable);
-        List<String> runs = Run.where(oldest, newest + 1, index -> Double.isNaN(series.value(index))).stream()
+        List<String> runs = StepRange.where(oldest, newest + 1, index -> Double.isNaN(series.value(index))).stream()
                 .map(run -> run.format(basin.axis()))
                 .toList();
         int shown = Math.min(runs.size(), 5);
