@@ -1,17 +1,17 @@
 package org.hydrobuild.dsl;
 
-import static org.hydrobuild.dsl.Meanings.AREA;
-import static org.hydrobuild.dsl.Meanings.EVAPORATION;
-import static org.hydrobuild.dsl.Meanings.NAME;
-import static org.hydrobuild.dsl.Meanings.OBJECTIVE;
-import static org.hydrobuild.dsl.Meanings.PARAMETERS;
-import static org.hydrobuild.dsl.Meanings.PRECIPITATION;
-import static org.hydrobuild.dsl.Meanings.RUNS;
-import static org.hydrobuild.dsl.Meanings.SEED;
-import static org.hydrobuild.dsl.Meanings.SNOW;
-import static org.hydrobuild.dsl.Meanings.TEMPERATURE;
-import static org.hydrobuild.dsl.Meanings.VARIABLE;
-import static org.hydrobuild.dsl.Meanings.WARM_UP;
+import static org.hydrobuild.dsl.KeyDescriptions.AREA;
+import static org.hydrobuild.dsl.KeyDescriptions.EVAPORATION;
+import static org.hydrobuild.dsl.KeyDescriptions.NAME;
+import static org.hydrobuild.dsl.KeyDescriptions.OBJECTIVE;
+import static org.hydrobuild.dsl.KeyDescriptions.PARAMETERS;
+import static org.hydrobuild.dsl.KeyDescriptions.PRECIPITATION;
+import static org.hydrobuild.dsl.KeyDescriptions.RUNS;
+import static org.hydrobuild.dsl.KeyDescriptions.SEED;
+import static org.hydrobuild.dsl.KeyDescriptions.SNOW;
+import static org.hydrobuild.dsl.KeyDescriptions.TEMPERATURE;
+import static org.hydrobuild.dsl.KeyDescriptions.VARIABLE;
+import static org.hydrobuild.dsl.KeyDescriptions.WARM_UP;
 
 import java.util.List;
 import java.util.Map;
@@ -129,7 +129,7 @@ public sealed interface Baseline {
             precipitation = List.copyOf(precipitation);
             evaporation = List.copyOf(evaporation);
             temperature = List.copyOf(temperature);
-            parameters = Ordered.copyOf(parameters);
+            parameters = OrderedMaps.copyOf(parameters);
         }
 
         @Override
@@ -160,7 +160,7 @@ public sealed interface Baseline {
             precipitation = List.copyOf(precipitation);
             evaporation = List.copyOf(evaporation);
             temperature = List.copyOf(temperature);
-            parameters = Ordered.copyOf(parameters);
+            parameters = OrderedMaps.copyOf(parameters);
         }
 
         @Override

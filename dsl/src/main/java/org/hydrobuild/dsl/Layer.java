@@ -1,7 +1,7 @@
 package org.hydrobuild.dsl;
 
-import static org.hydrobuild.dsl.Meanings.RECURRENT_DROPOUT;
-import static org.hydrobuild.dsl.Meanings.UNITS;
+import static org.hydrobuild.dsl.KeyDescriptions.RECURRENT_DROPOUT;
+import static org.hydrobuild.dsl.KeyDescriptions.UNITS;
 
 import java.util.List;
 

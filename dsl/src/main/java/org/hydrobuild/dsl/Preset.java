@@ -1,15 +1,15 @@
 package org.hydrobuild.dsl;
 
-import static org.hydrobuild.dsl.Meanings.ALL;
-import static org.hydrobuild.dsl.Meanings.DRIVERS;
-import static org.hydrobuild.dsl.Meanings.FINE;
-import static org.hydrobuild.dsl.Meanings.LAYERS;
-import static org.hydrobuild.dsl.Meanings.LOOK_BACK;
-import static org.hydrobuild.dsl.Meanings.LSTM_UNITS;
-import static org.hydrobuild.dsl.Meanings.RAIN;
-import static org.hydrobuild.dsl.Meanings.RECURRENT_DROPOUT;
-import static org.hydrobuild.dsl.Meanings.SEQUENCE;
-import static org.hydrobuild.dsl.Meanings.TWO_DAYS;
+import static org.hydrobuild.dsl.KeyDescriptions.ALL;
+import static org.hydrobuild.dsl.KeyDescriptions.DRIVERS;
+import static org.hydrobuild.dsl.KeyDescriptions.FINE;
+import static org.hydrobuild.dsl.KeyDescriptions.LAYERS;
+import static org.hydrobuild.dsl.KeyDescriptions.LOOK_BACK;
+import static org.hydrobuild.dsl.KeyDescriptions.LSTM_UNITS;
+import static org.hydrobuild.dsl.KeyDescriptions.RAIN;
+import static org.hydrobuild.dsl.KeyDescriptions.RECURRENT_DROPOUT;
+import static org.hydrobuild.dsl.KeyDescriptions.SEQUENCE;
+import static org.hydrobuild.dsl.KeyDescriptions.TWO_DAYS;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -13,7 +13,7 @@ public record Scaling(
         @Key(value = "Methods for single variables, in place of those two.", orElse = "{}")
         Map<String, Method> variables) {
     public Scaling {
-        variables = Ordered.copyOf(variables);
+        variables = OrderedMaps.copyOf(variables);
     }
 
     /** A way to scale one variable. */

@@ -1,8 +1,8 @@
 package org.hydrobuild.dsl;
 
-import static org.hydrobuild.dsl.Meanings.END;
-import static org.hydrobuild.dsl.Meanings.FORECAST;
-import static org.hydrobuild.dsl.Meanings.VARIABLES;
+import static org.hydrobuild.dsl.KeyDescriptions.END;
+import static org.hydrobuild.dsl.KeyDescriptions.FORECAST;
+import static org.hydrobuild.dsl.KeyDescriptions.VARIABLES;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;

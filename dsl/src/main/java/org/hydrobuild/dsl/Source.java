@@ -71,7 +71,7 @@ public record Source(
         header = List.copyOf(header);
         time = List.copyOf(time);
         missing = List.copyOf(missing);
-        where = Ordered.copyOf(where);
+        where = OrderedMaps.copyOf(where);
     }
 
     /** A file format. */

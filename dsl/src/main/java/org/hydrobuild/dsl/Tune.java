@@ -30,7 +30,7 @@ public record Tune(
     public static final int MOST_TRIALS = 10_000;
 
     public Tune {
-        vary = Ordered.copyOf(vary);
+        vary = OrderedMaps.copyOf(vary);
         require = List.copyOf(require);
     }
 

@@ -59,9 +59,9 @@ public record Variable(
         @Key("Derives it as potential evaporation from temperature.") @Nullable
         Evaporation evaporation) {
     public Variable {
-        where = Ordered.copyOf(where);
+        where = OrderedMaps.copyOf(where);
         exclude = List.copyOf(exclude);
-        mean = Ordered.copyOf(mean);
+        mean = OrderedMaps.copyOf(mean);
     }
 
     /** The variables that this one is derived or filled from. */

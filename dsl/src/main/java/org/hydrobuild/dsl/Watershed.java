@@ -31,9 +31,9 @@ public record Watershed(
         @Key("The files to read, by name.") Map<String, Source> sources,
         @Key("The series taken from them, by name.") Map<String, Variable> variables) {
     public Watershed {
-        attributes = Ordered.copyOf(attributes);
-        sources = Ordered.copyOf(sources);
-        variables = Ordered.copyOf(variables);
+        attributes = OrderedMaps.copyOf(attributes);
+        sources = OrderedMaps.copyOf(sources);
+        variables = OrderedMaps.copyOf(variables);
     }
 
     /** The names of the variables of one kind. */

@@ -8,11 +8,11 @@ import java.util.Arrays;
 import java.util.Collections;
 import org.hydrobuild.dsl.ModelSpec;
 import org.hydrobuild.dsl.syntax.Caller;
+import org.hydrobuild.dsl.syntax.HasTree;
 import org.hydrobuild.dsl.syntax.Node;
 import org.hydrobuild.dsl.syntax.Overlay;
 import org.hydrobuild.dsl.syntax.Shape;
 import org.hydrobuild.dsl.syntax.Unbinder;
-import org.hydrobuild.dsl.syntax.Written;
 import org.hydrobuild.dsl.syntax.YamlWriter;
 import org.jspecify.annotations.Nullable;
 
@@ -50,7 +50,7 @@ final class TreeBuilder implements InvocationHandler {
     }
 
     private Object proxy() {
-        return Proxy.newProxyInstance(builder.getClassLoader(), new Class<?>[] {builder, Written.class}, this);
+        return Proxy.newProxyInstance(builder.getClassLoader(), new Class<?>[] {builder, HasTree.class}, this);
     }
 
     @Override

@@ -30,12 +30,12 @@ public final class BpDefinition {
         Place place = Place.of("baseline " + bp.name());
         Span step = model.watershed().step();
         int newest = model.target().lead().first().amount() == 0 ? 1 : 0;
-        String flow = YamlWriter.inline(Unbinder.tree(List.of(target), place));
+        String flow = YamlWriter.inline(List.of(target));
         String yaml = YAML.formatted(
                 flow,
                 step.times(newest),
                 step.times(newest + 1),
-                YamlWriter.inline(Unbinder.tree(Baseline.rainGauges(bp.precipitation(), model.watershed()), place)),
+                YamlWriter.inline(Baseline.rainGauges(bp.precipitation(), model.watershed())),
                 step,
                 step.times(2),
                 flow,

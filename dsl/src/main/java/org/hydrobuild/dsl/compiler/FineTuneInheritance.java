@@ -6,11 +6,15 @@ import org.hydrobuild.dsl.FineTune;
 import org.hydrobuild.dsl.HydroException;
 import org.hydrobuild.dsl.ModelSpec;
 import org.hydrobuild.dsl.Training;
+import org.hydrobuild.dsl.compiler.bind.Binder;
+import org.hydrobuild.dsl.compiler.bind.Bound;
+import org.hydrobuild.dsl.compiler.check.FineTuneChecks;
+import org.hydrobuild.dsl.compiler.check.ParentChecks;
+import org.hydrobuild.dsl.compiler.expand.BasinLayouts;
 import org.hydrobuild.dsl.syntax.Node;
 import org.hydrobuild.dsl.syntax.Overlay;
 import org.hydrobuild.dsl.syntax.Place;
 import org.hydrobuild.dsl.syntax.Problems;
-import org.hydrobuild.dsl.syntax.Shape;
 import org.hydrobuild.dsl.syntax.Unbinder;
 import org.hydrobuild.dsl.syntax.YamlReader;
 
@@ -39,7 +43,7 @@ final class FineTuneInheritance {
         if (!(model.get("fineTune") instanceof Node.Mapping written)) {
             return Optional.of(model);
         }
-        Bound key = new Binder(problems).bind(written, Shape.of(FineTune.class), "fineTune");
+        Bound key = Binder.bind(written, FineTune.class, "fineTune", problems);
         if (!(key.value() instanceof FineTune fineTune) || !FineTuneChecks.address(key)) {
             return Optional.empty();
         }
@@ -64,9 +68,8 @@ final class FineTuneInheritance {
                 .with("sha256", Unbinder.tree(found.sha256(), written.place()));
         Node.Mapping whole =
                 new FineTuneInheritance(found.spec(), written.place()).inherit(model.with("fineTune", settled));
-        Bound bound = new Binder(problems)
-                .bind(BasinLayouts.expand(whole).without(TuneReading.KEY), Shape.of(ModelSpec.class), "the model");
-        return new ParentFit(found.spec()).check(bound) ? Optional.of(whole) : Optional.empty();
+        Bound bound = Binder.model(BasinLayouts.expand(whole).without(Binder.TUNE), problems);
+        return new ParentChecks(found.spec()).check(bound) ? Optional.of(whole) : Optional.empty();
     }
 
     private Node.Mapping inherit(Node.Mapping child) {
@@ -90,10 +93,8 @@ final class FineTuneInheritance {
     private int lossSteps(Node.Mapping child) {
         Node.Mapping whole = Overlay.ofDefaults(
                 Node.Mapping.empty(place).with("target", Unbinder.tree(parent.target(), place)), child);
-        return new Binder(new Problems())
-                .bind(whole, Shape.of(ModelSpec.class), "the model")
-                .key("target")
-                .key("lossSteps")
+        return Binder.model(whole, new Problems())
+                .key("target", "lossSteps")
                 .as(Integer.class)
                 .orElse(1);
     }

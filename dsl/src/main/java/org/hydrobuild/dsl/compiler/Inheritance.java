@@ -74,11 +74,10 @@ final class Inheritance {
             return Optional.empty();
         }
         Node named = child.get("extends");
-        List<Node> parents =
-                named == null ? List.of() : named instanceof Node.Sequence list ? list.items() : List.of(named);
+
         Node.Mapping inherited = Node.Mapping.empty(child.place());
         boolean complete = true;
-        for (Node reference : parents) {
+        for (Node reference : named == null ? List.<Node>of() : named.items()) {
             Optional<Node.Mapping> parent = parent(Placeholders.fill(reference, properties, problems), chain);
             complete &= parent.isPresent();
             if (parent.isPresent()) {

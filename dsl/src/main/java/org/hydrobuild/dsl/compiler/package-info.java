@@ -1,4 +1,4 @@
-/** From definitions to checked specs: first their shape, then their meaning, with all mistakes reported at once. */
+/** Loads a project's definitions with all that they inherit, and compiles them to checked specs. */
 @NullMarked
 package org.hydrobuild.dsl.compiler;
 

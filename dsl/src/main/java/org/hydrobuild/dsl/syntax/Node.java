@@ -13,6 +13,11 @@ import org.jspecify.annotations.Nullable;
 public sealed interface Node {
     Place place();
 
+    /** The items of a list. One item may stand for a list, so any other node gives itself. */
+    default List<Node> items() {
+        return List.of(this);
+    }
+
     /** A single value. */
     record Text(String text, Place place) implements Node {}
 

@@ -19,8 +19,8 @@ public final class Unbinder {
         if (value instanceof Node node) {
             return node;
         }
-        if (value instanceof Written written) {
-            return written.tree();
+        if (value instanceof HasTree builder) {
+            return builder.tree();
         }
         if (value instanceof Object[] items) {
             return tree(Arrays.asList(items), place);

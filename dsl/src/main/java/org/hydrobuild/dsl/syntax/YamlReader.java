@@ -192,7 +192,7 @@ public final class YamlReader {
         }
         Node.Entry merge = entries.remove("<<");
         if (merge != null) {
-            for (Node other : merge.value() instanceof Node.Sequence all ? all.items() : List.of(merge.value())) {
+            for (Node other : merge.value().items()) {
                 if (other instanceof Node.Mapping shared) {
                     shared.entries().forEach(entries::putIfAbsent);
                 } else if (!(other instanceof Node.Mistaken)) {

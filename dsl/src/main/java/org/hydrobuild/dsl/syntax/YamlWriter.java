@@ -18,8 +18,9 @@ public final class YamlWriter {
         return out.toString();
     }
 
-    /** The node on one line. */
-    public static String inline(Node node) {
+    /** A node, or a value of the spec, on one line. */
+    public static String inline(Object value) {
+        Node node = Unbinder.tree(value, Place.of(""));
         if (node instanceof Node.Sequence sequence) {
             return sequence.items().stream().map(YamlWriter::inline).collect(Collectors.joining(", ", "[", "]"));
         }

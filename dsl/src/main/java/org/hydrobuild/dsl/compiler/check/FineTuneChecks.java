@@ -1,0 +1,51 @@
+package org.hydrobuild.dsl.compiler.check;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.hydrobuild.dsl.Layer;
+import org.hydrobuild.dsl.compiler.bind.Bound;
+import org.hydrobuild.dsl.syntax.Shape;
+
+/** Checks where a parent is and which layers are frozen, which needs no look at the parent. */
+public final class FineTuneChecks {
+    private FineTuneChecks() {}
+
+    static void check(Bound model) {
+        Bound fineTune = model.key("fineTune");
+        if (fineTune.value() != null) {
+            address(fineTune);
+            model.key("network").asListOf(Layer.class).ifPresent(layers -> frozen(fineTune.key("freeze"), layers));
+        }
+    }
+
+    /** Whether the parent has one sound address. Reports it if not. */
+    public static boolean address(Bound fineTune) {
+        Bound artifact = fineTune.key("artifact");
+        if (artifact.given() == fineTune.has("file")) {
+            fineTune.mistake("say where the parent is: give either artifact or file");
+            return false;
+        }
+        return WatershedChecks.requireArtifact(artifact);
+    }
+
+    private static void frozen(Bound freeze, List<Layer> layers) {
+        List<String> names = new ArrayList<>();
+        for (int index = 0; index < layers.size(); index++) {
+            Layer layer = layers.get(index);
+            if (!(layer instanceof Layer.Dropout || layer instanceof Layer.Repeat)) {
+                names.add(new Shape.Keys(layer.getClass()).name() + index);
+            }
+        }
+        names.add("output");
+        for (Bound item : freeze.items()) {
+            if (item.value() instanceof String name && !names.contains(name)) {
+                item.mistake("no layer \"" + name + "\" has weights; choose from " + String.join(", ", names));
+            }
+        }
+        if (freeze.asListOf(String.class)
+                .filter(chosen -> chosen.containsAll(names))
+                .isPresent()) {
+            freeze.mistake("every layer is frozen, so nothing could be learnt; leave one out, such as output");
+        }
+    }
+}

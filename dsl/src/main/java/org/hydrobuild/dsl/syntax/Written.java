@@ -1,6 +1,0 @@
-package org.hydrobuild.dsl.syntax;
-
-/** Something that stands for a tree, such as a builder. */
-public interface Written {
-    Node tree();
-}
