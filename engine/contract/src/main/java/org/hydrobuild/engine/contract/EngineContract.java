@@ -98,18 +98,13 @@ public abstract class EngineContract {
             for (int step = 0; step < 5; step++) {
                 learner.step(reference.batch(), 0.01);
                 for (ExactOptimiser exact : List.of(faulty, mended)) {
-                    try (Learner probe =
-                            engine().learner(architecture, rule, LearnerState.start(exact.tensors(architecture)))) {
-                        exact.step(
-                                ExactOptimiser.flatten(
-                                        architecture,
-                                        probe.gradients(reference.batch()).weights()),
-                                0.01);
+                    try (Learner probe = engine().learner(architecture, rule, LearnerState.start(exact.tensors()))) {
+                        exact.step(probe.gradients(reference.batch()).weights(), 0.01);
                     }
                 }
             }
-            assertClose(faulty.tensors(architecture), reference.tensors("weightsAfter5StepsOfNAdam"), 1e-5);
-            assertClose(learner.weights(), mended.tensors(architecture), 1e-5);
+            assertClose(faulty.tensors(), reference.tensors("weightsAfter5StepsOfNAdam"), 1e-5);
+            assertClose(learner.weights(), mended.tensors(), 1e-5);
         }
     }
 
@@ -182,29 +177,20 @@ public abstract class EngineContract {
     @MethodSource("rules")
     void penalisesClipsAndStepsAsTheRuleSays(UpdateRule rule) {
         Specimen specimen = Specimen.mixed();
-        Architecture architecture = specimen.architecture();
-        ExactOptimiser exact = new ExactOptimiser(architecture, rule, specimen.weights());
+        ExactOptimiser exact = new ExactOptimiser(specimen.architecture(), rule, specimen.weights());
         try (Learner learner = learner(specimen, rule)) {
             for (int step = 0; step < 3; step++) {
                 ArrayBatch batch = specimen.batch().slice(9 * step, 37);
                 double rate = 0.01 / (step + 1);
                 Gradients gradients = learner.gradients(batch);
-                exact.step(ExactOptimiser.flatten(architecture, gradients.weights()), rate);
+                exact.step(gradients.weights(), rate);
                 assertThat(learner.step(batch, rate)).isCloseTo(gradients.loss(), within(1e-6));
             }
             LearnerState state = learner.state();
             assertThat(state.updates()).isEqualTo(3);
-            assertClose("weights", ExactOptimiser.flatten(architecture, state.weights()), exact.weights(), 2e-5);
-            assertClose(
-                    "first moment",
-                    ExactOptimiser.flatten(architecture, state.firstMoment()),
-                    exact.firstMoment(),
-                    1e-4);
-            assertClose(
-                    "second moment",
-                    ExactOptimiser.flatten(architecture, state.secondMoment()),
-                    exact.secondMoment(),
-                    1e-4);
+            assertClose("weights", exact.flatten(state.weights()), exact.weights(), 2e-5);
+            assertClose("first moment", exact.flatten(state.firstMoment()), exact.firstMoment(), 1e-4);
+            assertClose("second moment", exact.flatten(state.secondMoment()), exact.secondMoment(), 1e-4);
         }
     }
 
@@ -232,12 +218,10 @@ public abstract class EngineContract {
         try (Learner learner = learner(specimen, rule)) {
             train(learner, specimen, 2);
             Weights start = specimen.weights();
-            learner.weights()
-                    .tensors()
-                    .forEach((name, tensor) -> assertThat(
-                                    Arrays.equals(tensor.data(), start.get(name).data()))
-                            .as("%s is as it was", name)
-                            .isEqualTo(name.startsWith(layer)));
+            learner.weights().tensors().forEach((name, tensor) -> {
+                boolean same = Arrays.equals(tensor.data(), start.get(name).data());
+                assertThat(same).as("%s is as it was", name).isEqualTo(name.startsWith(layer));
+            });
         }
     }
 

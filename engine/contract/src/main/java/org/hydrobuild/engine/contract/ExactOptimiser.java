@@ -12,6 +12,7 @@ import org.hydrobuild.engine.Weights;
 
 /** An {@link UpdateRule} in double precision, as PyTorch's manual gives each optimiser. Tensors lie end to end. */
 final class ExactOptimiser {
+    private final Architecture architecture;
     private final UpdateRule rule;
     private final double[] weights;
     private final boolean[] penalised;
@@ -23,8 +24,9 @@ final class ExactOptimiser {
     private boolean torch1;
 
     ExactOptimiser(Architecture architecture, UpdateRule rule, Weights start) {
+        this.architecture = architecture;
         this.rule = rule;
-        weights = flatten(architecture, start);
+        weights = flatten(start);
         first = new double[weights.length];
         second = new double[weights.length];
         penalised = new boolean[weights.length];
@@ -33,11 +35,8 @@ final class ExactOptimiser {
         for (Parameter parameter : architecture.parameters()) {
             int size = Tensor.sizeOf(parameter.shape());
             Arrays.fill(penalised, at, at + size, parameter.role() == Parameter.Role.WEIGHT);
-            Arrays.fill(
-                    frozen,
-                    at,
-                    at + size,
-                    rule.frozen().contains(parameter.name().split("\\.", 2)[0]));
+            String layer = parameter.name().split("\\.", 2)[0];
+            Arrays.fill(frozen, at, at + size, rule.frozen().contains(layer));
             at += size;
         }
     }
@@ -49,7 +48,7 @@ final class ExactOptimiser {
     }
 
     /** The present weights, rounded to floats. */
-    Weights tensors(Architecture architecture) {
+    Weights tensors() {
         Map<String, Tensor> tensors = new LinkedHashMap<>();
         int at = 0;
         for (Parameter parameter : architecture.parameters()) {
@@ -60,24 +59,22 @@ final class ExactOptimiser {
         return new Weights(tensors);
     }
 
-    static double[] flatten(Architecture architecture, Weights tensors) {
+    double[] flatten(Weights tensors) {
         return architecture.parameters().stream()
                 .flatMapToDouble(parameter -> Arrays.stream(
                         ExactNetwork.widen(tensors.get(parameter.name()).data())))
                 .toArray();
     }
 
-    void step(double[] gradient, double rate) {
-        double[] g = new double[gradient.length];
-        Arrays.setAll(
-                g,
-                i -> gradient[i]
-                        + (penalised[i] ? rule.l1() * Math.signum(weights[i]) + 2 * rule.l2() * weights[i] : 0));
-        Arrays.setAll(g, i -> frozen[i] ? 0 : g[i]);
-        double scale = Math.min(
-                1,
-                rule.clip()
-                        / Math.sqrt(Arrays.stream(g).map(value -> value * value).sum()));
+    void step(Weights gradients, double rate) {
+        double[] g = flatten(gradients);
+        double squares = 0;
+        for (int i = 0; i < g.length; i++) {
+            double penalty = penalised[i] ? rule.l1() * Math.signum(weights[i]) + 2 * rule.l2() * weights[i] : 0;
+            g[i] = frozen[i] ? 0 : g[i] + penalty;
+            squares += g[i] * g[i];
+        }
+        double scale = Math.min(1, rule.clip() / Math.sqrt(squares));
         updates++;
         double now = 0.9 * (1 - 0.5 * Math.pow(0.96, 0.004 * updates));
         double next = 0.9 * (1 - 0.5 * Math.pow(0.96, 0.004 * (updates + 1)));

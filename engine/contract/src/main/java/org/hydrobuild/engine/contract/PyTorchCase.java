@@ -18,64 +18,35 @@ import org.hydrobuild.engine.Weights;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
-/**
- * A network of {@code networks.json}, whose values PyTorch computed in float64.
- *
- * @param names PyTorch's name for each tensor, in the order of the architecture's parameters
- */
-public record PyTorchCase(String key, Architecture architecture, List<String> names) {
+/** A network of {@code networks.json}, whose values PyTorch computed in float64. */
+public record PyTorchCase(String key, Architecture architecture) {
     private static final JsonNode CASES = load();
 
-    public static final PyTorchCase MLP = new PyTorchCase(
-            "mlp",
-            new Architecture(
-                    1,
-                    6,
-                    List.of(
-                            new Node.Dense("hidden", 6, 4, Activation.PRELU),
-                            new Node.Dense("out", 4, 1, Activation.LINEAR)),
-                    1),
-            List.of("hidden.weight", "hidden.bias", "prelu.weight", "out.weight", "out.bias"));
-
-    private static final String LSTM_BIAS = "lstm.bias_ih_l0";
+    public static final PyTorchCase MLP =
+            of("mlp", 1, 6, 1, new Node.Dense("hidden", 6, 4, Activation.PRELU), linear("out", 4, 1));
 
     public static List<PyTorchCase> all() {
         return List.of(
-                new PyTorchCase(
-                        "lstm",
-                        new Architecture(
-                                7,
-                                3,
-                                List.of(
-                                        new Node.Lstm("lstm", 3, 5, ForgetBias.of(0), 0),
-                                        new Node.Dense("dense", 5, 2, Activation.LINEAR)),
-                                1),
-                        List.of("lstm.weight_ih_l0", "lstm.weight_hh_l0", LSTM_BIAS, "dense.weight", "dense.bias")),
-                new PyTorchCase(
-                        "gru",
-                        new Architecture(
-                                7,
-                                3,
-                                List.of(new Node.Gru("gru", 3, 5, 0), new Node.Dense("dense", 5, 1, Activation.LINEAR)),
-                                7),
-                        List.of(
-                                "gru.weight_ih_l0",
-                                "gru.weight_hh_l0",
-                                "gru.bias_ih_l0",
-                                "gru.bias_hh_l0",
-                                "dense.weight",
-                                "dense.bias")),
-                new PyTorchCase(
-                        "temporalBlock",
-                        new Architecture(9, 3, List.of(new Node.TemporalBlock("block", 3, 4, 3, 2)), 9),
-                        List.of(
-                                "first.weight",
-                                "first.bias",
-                                "second.weight",
-                                "second.bias",
-                                "skip.weight",
-                                "skip.bias")),
+                of("lstm", 7, 3, 1, new Node.Lstm("lstm", 3, 5, ForgetBias.of(0), 0), linear("dense", 5, 2)),
+                of("gru", 7, 3, 7, new Node.Gru("gru", 3, 5, 0), linear("dense", 5, 1)),
+                of("temporalBlock", 9, 3, 9, new Node.TemporalBlock("block", 3, 4, 3, 2)),
                 MLP);
+    }
+
+    private static PyTorchCase of(String key, int steps, int features, int outputSteps, Node... nodes) {
+        return new PyTorchCase(key, new Architecture(steps, features, List.of(nodes), outputSteps));
+    }
+
+    private static Node linear(String name, int inputs, int units) {
+        return new Node.Dense(name, inputs, units, Activation.LINEAR);
+    }
+
+    private static String pyTorchName(String tensor) {
+        return switch (tensor) {
+            case "hidden.slope" -> "prelu.weight";
+            case "lstm.bias" -> "lstm.bias_ih_l0";
+            default -> tensor.endsWith("_ih") || tensor.endsWith("_hh") ? tensor + "_l0" : tensor.replace("block.", "");
+        };
     }
 
     private static JsonNode load() {
@@ -92,11 +63,11 @@ public record PyTorchCase(String key, Architecture architecture, List<String> na
 
     public Weights tensors(String field) {
         Map<String, Tensor> tensors = new LinkedHashMap<>();
-        for (int i = 0; i < names.size(); i++) {
-            Parameter parameter = architecture.parameters().get(i);
-            JsonNode group = CASES.required(key).required(field);
-            double[] values = numbers(group.required(names.get(i))).toArray();
-            if (field.equals("weights") && names.get(i).equals(LSTM_BIAS)) {
+        JsonNode group = CASES.required(key).required(field);
+        for (Parameter parameter : architecture.parameters()) {
+            double[] values =
+                    numbers(group.required(pyTorchName(parameter.name()))).toArray();
+            if (field.equals("weights") && parameter.name().equals("lstm.bias")) {
                 // PyTorch's two biases add, and each has the gradient of their sum.
                 double[] other = numbers(group.required("lstm.bias_hh_l0")).toArray();
                 Arrays.setAll(values, unit -> values[unit] + other[unit]);

@@ -15,6 +15,8 @@ import org.hydrobuild.engine.Weights;
 
 /** A small network to test an engine on, with synthetic samples. No size is a multiple of a vector's width. */
 public record Specimen(String name, Architecture architecture, ArrayBatch batch) {
+    private static final Layer REPEAT = new Layer.Repeat();
+
     /** Every layer alone, and in the orders that give an engine something else to get wrong. */
     public static List<Specimen> all() {
         List<Specimen> all = new ArrayList<>();
@@ -29,55 +31,20 @@ public record Specimen(String name, Architecture architecture, ArrayBatch batch)
         all.add(of("wide lstm, loss on several steps", 5, 7, 3, 2, 3, lstm(67, 0)));
         all.add(of("gru", 11, 3, 1, 1, 19, new Layer.Gru(19, 0)));
         all.add(of("stacked, loss on every step", 9, 3, 9, 1, 5, lstm(7, 0), new Layer.Gru(35, 0), lstm(5, 0)));
-        all.add(of(
-                "dense around lstm",
-                7,
-                5,
-                7,
-                1,
-                6,
-                dense(9, Activation.LINEAR),
-                lstm(11, 0),
-                dense(7, Activation.RELU)));
+        Layer entry = dense(9, Activation.LINEAR);
+        all.add(of("dense around lstm", 7, 5, 7, 1, 6, entry, lstm(11, 0), dense(7, Activation.RELU)));
         all.add(of("recurrent dropout", 7, 3, 2, 1, 18, lstm(9, 0.3), new Layer.Gru(7, 0.4)));
-        all.add(of("dropout", 7, 5, 3, 1, 18, new Layer.Dropout(0.2), lstm(9, 0), new Layer.Dropout(0.4)));
-        all.add(of(
-                "dropout on a vector",
-                3,
-                9,
-                1,
-                1,
-                7,
-                new Layer.Dropout(0.2),
-                dense(13, Activation.SIGMOID),
-                new Layer.Dropout(0.5)));
+        all.add(of("dropout", 7, 5, 3, 1, 18, dropout(0.2), lstm(9, 0), dropout(0.4)));
+        all.add(of("dropout on a vector", 3, 9, 1, 1, 7, dropout(0.2), dense(13, Activation.SIGMOID), dropout(0.5)));
         all.add(of("tcn that sees part of its window", 23, 3, 1, 3, 5, new Layer.Tcn(7, List.of(1, 4), 2)));
         all.add(of("tcn that reaches past the start", 9, 3, 4, 1, 18, new Layer.Tcn(5, List.of(2, 16), 3)));
         all.add(of("tcn of kernel one", 4, 3, 2, 1, 3, new Layer.Tcn(5, List.of(1), 1)));
-        all.add(of(
-                "tcn encoder and decoder",
-                12,
-                3,
-                1,
-                5,
-                3,
-                new Layer.Tcn(19, List.of(1, 2, 4), 2),
-                new Layer.Repeat(),
-                new Layer.Tcn(7, List.of(1, 2), 2),
-                dense(5, Activation.RELU)));
-        all.add(of(
-                "lstm encoder and gru decoder", 6, 3, 1, 4, 5, lstm(13, 0), new Layer.Repeat(), new Layer.Gru(6, 0)));
-        all.add(of("repeat first", 3, 5, 1, 4, 3, new Layer.Repeat(), new Layer.Dropout(0.3), lstm(5, 0)));
-        all.add(of(
-                "lstm, dropout, tcn",
-                13,
-                3,
-                2,
-                1,
-                5,
-                lstm(6, 0),
-                new Layer.Dropout(0.3),
-                new Layer.Tcn(5, List.of(3), 2)));
+        Layer encoder = new Layer.Tcn(19, List.of(1, 2, 4), 2);
+        Layer decoder = new Layer.Tcn(7, List.of(1, 2), 2);
+        all.add(of("tcn encoder and decoder", 12, 3, 1, 5, 3, encoder, REPEAT, decoder, dense(5, Activation.RELU)));
+        all.add(of("lstm encoder and gru decoder", 6, 3, 1, 4, 5, lstm(13, 0), REPEAT, new Layer.Gru(6, 0)));
+        all.add(of("repeat first", 3, 5, 1, 4, 3, REPEAT, dropout(0.3), lstm(5, 0)));
+        all.add(of("lstm, dropout, tcn", 13, 3, 2, 1, 5, lstm(6, 0), dropout(0.3), new Layer.Tcn(5, List.of(3), 2)));
         for (Layer layer : List.of(lstm(9, 0), new Layer.Gru(9, 0))) {
             Specimen plain = of(layer.getClass().getSimpleName() + " with attributes", 6, 29, 2, 1, 5, layer);
             all.add(new Specimen(plain.name, plain.architecture, plain.batch.withConstantFeatures(26)));
@@ -88,29 +55,17 @@ public record Specimen(String name, Architecture architecture, ArrayBatch batch)
 
     /** A network of every kind of node. */
     public static Specimen mixed() {
-        return of(
-                "mixed",
-                8,
-                5,
-                1,
-                3,
-                37,
-                dense(7, Activation.PRELU),
-                lstm(9, 0.2),
-                new Layer.Dropout(0.2),
-                new Layer.Tcn(6, List.of(2), 2),
-                new Layer.Repeat(),
-                new Layer.Gru(5, 0.2));
+        Layer tcn = new Layer.Tcn(6, List.of(2), 2);
+        Layer gru = new Layer.Gru(5, 0.2);
+        return of("mixed", 8, 5, 1, 3, 37, dense(7, Activation.PRELU), lstm(9, 0.2), dropout(0.2), tcn, REPEAT, gru);
     }
 
     /** A network with two targets, and samples that have dropout keys. */
     public static Specimen of(
             String name, int steps, int features, int lossSteps, int leads, int samples, Layer... layers) {
         Architecture architecture = Architecture.of(List.of(layers), steps, features, lossSteps, leads, 2);
-        return new Specimen(
-                name,
-                architecture,
-                ArrayBatch.random(architecture, samples, name.hashCode()).withDropout(1));
+        ArrayBatch batch = ArrayBatch.random(architecture, samples, name.hashCode());
+        return new Specimen(name, architecture, batch.withDropout(1));
     }
 
     private static Layer dense(int units, Activation activation) {
@@ -119,6 +74,10 @@ public record Specimen(String name, Architecture architecture, ArrayBatch batch)
 
     private static Layer lstm(int units, double recurrentDropout) {
         return new Layer.Lstm(units, 1, recurrentDropout);
+    }
+
+    private static Layer dropout(double rate) {
+        return new Layer.Dropout(rate);
     }
 
     /** Initial weights, but with PReLU slopes that differ and have both signs. */

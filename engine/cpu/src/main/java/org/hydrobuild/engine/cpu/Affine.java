@@ -1,20 +1,11 @@
 package org.hydrobuild.engine.cpu;
 
 /** {@code out = bias + in W} on every row. */
-final class Affine implements Stage {
-    private final Tile tile;
-    private final Projection projection;
-    private final Signal in;
-    private final Signal out;
-    private final Matrix bias;
-
-    Affine(Tile tile, Projection projection, Signal in, Signal out) {
-        this.tile = tile;
-        this.projection = projection;
-        this.in = in;
-        this.out = out;
+record Affine(Tile tile, Projection projection, Signal in, Signal out, Matrix bias) implements Stage {
+    static Affine of(Tile tile, Projection projection, Signal in, Signal out) {
         Matrix weights = tile.arithmetic().weights();
-        bias = new Matrix(weights.data(), weights.offset() + projection.biases()[0], 0);
+        Matrix bias = new Matrix(weights.data(), weights.offset() + projection.biases()[0], 0);
+        return new Affine(tile, projection, in, out, bias);
     }
 
     @Override

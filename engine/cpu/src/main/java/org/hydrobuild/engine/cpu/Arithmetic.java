@@ -38,12 +38,12 @@ interface Arithmetic {
     /** {@code to *= from}. */
     void multiply(float[] from, int fromAt, float[] to, int toAt, int count);
 
-    /** {@code f c + i g} into the next block of an {@link LstmCell}'s tape. */
+    /** {@code f c + i g} into the next block of an LSTM's {@link Tape}. */
     void lstmMemory(float[] tape, int at, int count);
 
-    /** Adds {@code r} times the recurrent term to the candidate, on a {@link GruCell}'s tape. */
+    /** Adds {@code r} times the recurrent term to the candidate, on a GRU's {@link Tape}. */
     void gruCandidate(float[] tape, int at, int count);
 
-    /** {@code n + z (h - n)} into the next block of a {@link GruCell}'s tape. */
+    /** {@code n + z (h - n)} into the next block of a GRU's {@link Tape}. */
     void gruMemory(float[] tape, int at, int count);
 }

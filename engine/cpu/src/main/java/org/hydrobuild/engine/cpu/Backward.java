@@ -12,12 +12,11 @@ final class Backward {
 
     Backward(Network network, Matrix transposed, Arena arena) {
         this.transposed = transposed;
-        scratch = VectorProducts.scratch(
-                arena,
-                network.layout().projections().stream()
-                        .mapToInt(Projection::depth)
-                        .max()
-                        .orElse(0));
+        int deepest = network.layout().projections().stream()
+                .mapToInt(Projection::depth)
+                .max()
+                .orElse(0);
+        scratch = VectorProducts.scratch(arena, deepest);
         Matrix row = arena.matrix(
                 1, network.signals().stream().mapToInt(Signal::stride).max().orElseThrow());
         zeros = new Matrix(row.data(), row.offset(), 0);

@@ -1,15 +1,7 @@
 package org.hydrobuild.engine.cpu;
 
-/**
- * What a recurrent layer does between its matrix products. It works on a tape with one block for each step, and a block
- * has five parts of {@code [sample][unit]}: four gates, and the memory that the step starts from.
- */
+/** What a recurrent layer does between its matrix products, on its {@link Tape}. */
 interface Cell {
-    int GATES = 4;
-    int MEMORY = 4;
-    int PARTS = 5;
-    int NEXT_MEMORY = PARTS + MEMORY;
-
     /** From the gates' sums in the block at {@code at}, gives their values, the next block's memory and the output. */
     void forward(Arithmetic arithmetic, float[] tape, int at, Matrix output, int count);
 

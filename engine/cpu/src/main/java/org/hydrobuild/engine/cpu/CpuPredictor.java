@@ -49,11 +49,7 @@ final class CpuPredictor implements Predictor {
         if (tile != null && tile.capacity() >= capacity) {
             return tile;
         }
-        return new Tile(
-                network,
-                arithmetic,
-                capacity == tiling.capacity() ? Arena.aligned() : Arena.compact(),
-                capacity,
-                false);
+        Arena arena = capacity == tiling.capacity() ? Arena.aligned() : Arena.compact();
+        return new Tile(network, arithmetic, arena, capacity, false);
     }
 }

@@ -6,39 +6,34 @@ import org.hydrobuild.engine.Node;
 
 /** A gated recurrent unit. The candidate's two terms count as two gates, since r multiplies only one of them. */
 final class GruCell implements Cell {
-    static final int RESET = 0;
-    static final int UPDATE = 1;
-    static final int RECURRENT = 2;
-    static final int CANDIDATE = 3;
-
     static List<Recurrence.Gate> gates(Node.Gru node, Layout layout, boolean readsSample) {
         List<Recurrence.Gate> gates = new ArrayList<>();
-        for (int gate = 0; gate < GATES; gate++) {
+        for (int gate = 0; gate < Tape.GATES; gate++) {
             int first = Math.min(gate, 2) * node.units();
             List<Projection.Source> sources = new ArrayList<>();
             List<Layout.Slice> biases = new ArrayList<>();
-            if (gate != CANDIDATE) {
+            if (gate != Tape.CANDIDATE) {
                 sources.add(Projection.Source.rows(node.name() + ".weight_hh", first, node.units(), false));
                 biases.add(new Layout.Slice(node.name() + ".bias_hh", first));
             }
-            if (gate != RECURRENT) {
+            if (gate != Tape.RECURRENT) {
                 sources.add(Projection.Source.rows(node.name() + ".weight_ih", first, node.inputs(), readsSample));
                 biases.add(new Layout.Slice(node.name() + ".bias_ih", first));
             }
             gates.add(new Recurrence.Gate(
-                    layout.add(node.units(), sources, biases), gate != CANDIDATE, gate != RECURRENT));
+                    layout.add(node.units(), sources, biases), gate != Tape.CANDIDATE, gate != Tape.RECURRENT));
         }
         return gates;
     }
 
     @Override
     public void forward(Arithmetic arithmetic, float[] tape, int at, Matrix output, int count) {
-        int candidate = at + CANDIDATE * count;
+        int candidate = at + Tape.CANDIDATE * count;
         arithmetic.squash(Squash.SIGMOID, tape, at, tape, at, 2 * count);
         arithmetic.gruCandidate(tape, at, count);
         arithmetic.squash(Squash.TANH, tape, candidate, tape, candidate, count);
         arithmetic.gruMemory(tape, at, count);
-        System.arraycopy(tape, at + NEXT_MEMORY * count, output.data(), output.offset(), count);
+        System.arraycopy(tape, at + Tape.NEXT_MEMORY * count, output.data(), output.offset(), count);
     }
 
     @Override

@@ -7,16 +7,9 @@ record LeakyRectifier(Tile tile, int slopesAt, Signal in, Signal out) implements
         Matrix x = tile.values(in);
         Matrix y = tile.values(out);
         Matrix weights = tile.arithmetic().weights();
+        int at = weights.offset() + slopesAt;
         for (int row = 0; row < tile.rows(in); row++) {
-            tile.arithmetic()
-                    .leak(
-                            x.data(),
-                            x.at(row),
-                            weights.data(),
-                            weights.offset() + slopesAt,
-                            y.data(),
-                            y.at(row),
-                            y.stride());
+            tile.arithmetic().leak(x.data(), x.at(row), weights.data(), at, y.data(), y.at(row), y.stride());
         }
     }
 

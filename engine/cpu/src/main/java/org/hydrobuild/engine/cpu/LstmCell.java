@@ -6,11 +6,6 @@ import org.hydrobuild.engine.Node;
 
 /** Long short-term memory. The three sigmoid gates lie together, so that one loop squashes them. */
 final class LstmCell implements Cell {
-    static final int INPUT = 0;
-    static final int FORGET = 1;
-    static final int OUTPUT = 2;
-    static final int CANDIDATE = 3;
-
     /** The gates in the tape's order, from the tensors' order i, f, g, o. */
     static List<Recurrence.Gate> gates(Node.Lstm node, Layout layout, boolean readsSample) {
         List<Recurrence.Gate> gates = new ArrayList<>();
@@ -27,12 +22,12 @@ final class LstmCell implements Cell {
 
     @Override
     public void forward(Arithmetic arithmetic, float[] tape, int at, Matrix output, int count) {
-        int candidate = at + CANDIDATE * count;
+        int candidate = at + Tape.CANDIDATE * count;
         arithmetic.squash(Squash.SIGMOID, tape, at, tape, at, 3 * count);
         arithmetic.squash(Squash.TANH, tape, candidate, tape, candidate, count);
         arithmetic.lstmMemory(tape, at, count);
-        arithmetic.squash(Squash.TANH, tape, at + NEXT_MEMORY * count, output.data(), output.offset(), count);
-        arithmetic.multiply(tape, at + OUTPUT * count, output.data(), output.offset(), count);
+        arithmetic.squash(Squash.TANH, tape, at + Tape.NEXT_MEMORY * count, output.data(), output.offset(), count);
+        arithmetic.multiply(tape, at + Tape.OUTPUT * count, output.data(), output.offset(), count);
     }
 
     @Override
@@ -47,7 +42,7 @@ final class LstmCell implements Cell {
             int count) {
         // Computing this again costs less than fetching it from a longer tape.
         arithmetic.squash(
-                Squash.TANH, tape, at + NEXT_MEMORY * count, carried.data(), carried.offset() + 2 * count, count);
+                Squash.TANH, tape, at + Tape.NEXT_MEMORY * count, carried.data(), carried.offset() + 2 * count, count);
         VectorGradients.lstmOutput(tape, at, carried.data(), carried.offset(), gates, gatesAt, gatePitch, count);
         VectorGradients.lstmMemory(tape, at, carried.data(), carried.offset(), gates, gatesAt, gatePitch, count);
     }

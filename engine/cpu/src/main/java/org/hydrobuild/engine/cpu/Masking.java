@@ -1,21 +1,9 @@
 package org.hydrobuild.engine.cpu;
 
-/** Dropout. */
-final class Masking implements Stage {
-    private final Tile tile;
-    private final int node;
-    private final double rate;
-    private final Signal in;
-    private final Signal out;
-    private final Matrix factors;
-
+/** Multiplies by {@code factors}, which it draws anew in each forward pass. */
+record Masking(Tile tile, int node, double rate, Signal in, Signal out, Matrix factors) implements Stage {
     Masking(Tile tile, int node, double rate, Signal in, Signal out) {
-        this.tile = tile;
-        this.node = node;
-        this.rate = rate;
-        this.in = in;
-        this.out = out;
-        factors = tile.allocate(in.slots(), in.stride());
+        this(tile, node, rate, in, out, tile.allocate(in.slots(), in.stride()));
     }
 
     @Override

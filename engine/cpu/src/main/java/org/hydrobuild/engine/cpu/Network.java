@@ -159,7 +159,7 @@ final class Network {
                 !in.learnt());
         Projection projection = layout.add(units, List.of(source), List.of(new Layout.Slice(name + ".bias", 0)));
         Signal out = signal(in.steps(), units, true);
-        stages.add(tile -> new Affine(tile, projection, in, out));
+        stages.add(tile -> Affine.of(tile, projection, in, out));
         return out;
     }
 

@@ -119,27 +119,26 @@ final class PlainArithmetic implements Arithmetic {
     @Override
     public void lstmMemory(float[] tape, int at, int count) {
         for (int i = at; i < at + count; i++) {
-            float added = tape[i + LstmCell.INPUT * count] * tape[i + LstmCell.CANDIDATE * count];
-            tape[i + Cell.NEXT_MEMORY * count] =
-                    flushed(fma(tape[i + LstmCell.FORGET * count], tape[i + Cell.MEMORY * count], added));
+            float added = tape[i + Tape.INPUT * count] * tape[i + Tape.CANDIDATE * count];
+            tape[i + Tape.NEXT_MEMORY * count] =
+                    flushed(fma(tape[i + Tape.FORGET * count], tape[i + Tape.MEMORY * count], added));
         }
     }
 
     @Override
     public void gruCandidate(float[] tape, int at, int count) {
         for (int i = at; i < at + count; i++) {
-            int candidate = i + GruCell.CANDIDATE * count;
-            tape[candidate] =
-                    fma(tape[i + GruCell.RESET * count], tape[i + GruCell.RECURRENT * count], tape[candidate]);
+            int candidate = i + Tape.CANDIDATE * count;
+            tape[candidate] = fma(tape[i + Tape.RESET * count], tape[i + Tape.RECURRENT * count], tape[candidate]);
         }
     }
 
     @Override
     public void gruMemory(float[] tape, int at, int count) {
         for (int i = at; i < at + count; i++) {
-            float candidate = tape[i + GruCell.CANDIDATE * count];
-            tape[i + Cell.NEXT_MEMORY * count] = flushed(
-                    fma(tape[i + GruCell.UPDATE * count], tape[i + Cell.MEMORY * count] - candidate, candidate));
+            float candidate = tape[i + Tape.CANDIDATE * count];
+            tape[i + Tape.NEXT_MEMORY * count] =
+                    flushed(fma(tape[i + Tape.UPDATE * count], tape[i + Tape.MEMORY * count] - candidate, candidate));
         }
     }
 

@@ -58,16 +58,16 @@ final class Recurrence implements Stage {
         segment = tile.learns() ? segment(plan) : 1;
         chunk = Math.max(1, VectorProducts.CHUNK / tile.capacity());
         int stride = plan.out().stride();
-        tape = tile.allocate((segment + 1) * Cell.PARTS, stride);
+        tape = tile.allocate((segment + 1) * Tape.PARTS, stride);
         joined = tile.allocate(segment, Processor.roundUp(units + plan.in().width(), Processor.LANES));
-        fixed = tile.allocate(Cell.GATES, stride);
+        fixed = tile.allocate(Tape.GATES, stride);
         output = tile.allocate(1, stride);
         mask = tile.allocate(1, stride);
         int learning = tile.learns() ? 1 : 0;
         checkpoints = tile.allocate(learning * 2 * Processor.ceilDiv(steps, segment), stride);
         carried = tile.allocate(learning * 3, stride);
-        gateGradients = tile.allocate(learning * Cell.GATES * chunk, stride);
-        fixedGradient = tile.allocate(learning * Cell.GATES, stride);
+        gateGradients = tile.allocate(learning * Tape.GATES * chunk, stride);
+        fixedGradient = tile.allocate(learning * Tape.GATES, stride);
     }
 
     /** About the values that training keeps for one sample. */
@@ -81,7 +81,7 @@ final class Recurrence implements Stage {
     }
 
     private static long valuesPerStep(Plan plan) {
-        return (Cell.PARTS + 1L) * plan.out().stride() + plan.in().stride();
+        return (Tape.PARTS + 1L) * plan.out().stride() + plan.in().stride();
     }
 
     @Override
@@ -93,7 +93,7 @@ final class Recurrence implements Stage {
         }
         // Which inputs are constant depends on a sample's companions, and a prediction's rounding must not.
         varying = tile.learns() ? countVarying() : plan.in().width();
-        for (int gate = 0; gate < Cell.GATES; gate++) {
+        for (int gate = 0; gate < Tape.GATES; gate++) {
             fix(gate);
         }
         output.clear(0, samples);
@@ -146,7 +146,7 @@ final class Recurrence implements Stage {
     }
 
     private int memoryRow(int position) {
-        return (position * Cell.PARTS + Cell.MEMORY) * samples;
+        return (position * Tape.PARTS + Tape.MEMORY) * samples;
     }
 
     private int checkpointRow(int step) {
@@ -166,11 +166,12 @@ final class Recurrence implements Stage {
         }
         int constants = gate.projection().depth() - depth(gate);
         if (constants > 0) {
+            Matrix x = tile.values(plan.in());
             arithmetic.project(
                     gate.projection(),
                     depth(gate),
                     constants,
-                    tile.values(plan.in()),
+                    x,
                     constantsAt(gate),
                     fixed,
                     first,
@@ -195,8 +196,8 @@ final class Recurrence implements Stage {
                 step * samples,
                 samples,
                 plan.in().width());
-        int block = position * Cell.PARTS * samples;
-        for (int index = 0; index < Cell.GATES; index++) {
+        int block = position * Tape.PARTS * samples;
+        for (int index = 0; index < Tape.GATES; index++) {
             Gate gate = gates[index];
             int row = index * samples;
             arithmetic.project(
@@ -217,7 +218,7 @@ final class Recurrence implements Stage {
     @Override
     public void backward(Backward pass) {
         carried.clear(0, 2 * samples);
-        fixedGradient.clear(0, Cell.GATES * samples);
+        fixedGradient.clear(0, Tape.GATES * samples);
         int end = steps;
         // Once the gradient has been flushed to zero, and no earlier step is an output, all that is left is zero too.
         while (end > 0 && (end > plan.out().steps()[0] || !carried.isZero(2 * samples))) {
@@ -235,20 +236,15 @@ final class Recurrence implements Stage {
         if (pass.reaches(plan.in())) {
             tile.gradient(plan.in()).clear(0, end * samples);
         }
-        for (int index = 0; index < Cell.GATES; index++) {
+        for (int index = 0; index < Tape.GATES; index++) {
             Gate gate = gates[index];
 
             int constants = gate.projection().depth() - depth(gate);
             if (constants > 0) {
+                Matrix x = tile.values(plan.in());
+                int row = index * samples;
                 pass.toWeights(
-                        gate.projection(),
-                        depth(gate),
-                        constants,
-                        tile.values(plan.in()),
-                        constantsAt(gate),
-                        fixedGradient,
-                        index * samples,
-                        samples);
+                        gate.projection(), depth(gate), constants, x, constantsAt(gate), fixedGradient, row, samples);
             }
         }
     }
@@ -270,7 +266,7 @@ final class Recurrence implements Stage {
             Matrix gradient = tile.gradient(plan.out());
             arithmetic.add(gradient.data(), gradient.at(slot * samples), carried.data(), carried.offset(), count);
         }
-        int block = tape.at(position * Cell.PARTS * samples);
+        int block = tape.at(position * Tape.PARTS * samples);
         plan.cell()
                 .backward(
                         arithmetic,
@@ -281,7 +277,7 @@ final class Recurrence implements Stage {
                         gateGradients.at(place * samples),
                         chunk * count,
                         count);
-        for (int index = 0; index < Cell.GATES; index++) {
+        for (int index = 0; index < Tape.GATES; index++) {
             int row = (index * chunk + place) * samples;
             if (depth(gates[index]) < gates[index].projection().depth()) {
                 arithmetic.add(
@@ -302,7 +298,7 @@ final class Recurrence implements Stage {
 
     /** Turns a chunk of gate gradients into those of the weights and the input. */
     private void collect(Backward pass, int step, int position, int rows) {
-        for (int index = 0; index < Cell.GATES; index++) {
+        for (int index = 0; index < Tape.GATES; index++) {
             Gate gate = gates[index];
             int row = index * chunk * samples;
             if (index > 0 && gate.readsState()) {

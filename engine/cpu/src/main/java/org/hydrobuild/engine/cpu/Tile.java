@@ -80,12 +80,8 @@ final class Tile {
             Arrays.fill(sampleGradient, 0f);
             loss += batch.loss(first + sample, sampleOutput, sampleGradient);
             for (int slot = 0; slot < output.slots(); slot++) {
-                System.arraycopy(
-                        sampleGradient,
-                        slot * output.width(),
-                        gradient.data(),
-                        gradient.at(slot * count + sample),
-                        output.width());
+                int at = gradient.at(slot * count + sample);
+                System.arraycopy(sampleGradient, slot * output.width(), gradient.data(), at, output.width());
             }
         }
         for (int stage = stages.length - 1; stage >= 0; stage--) {

@@ -99,22 +99,22 @@ record VectorArithmetic(Matrix weights) implements Arithmetic {
         FloatVector zero = FloatVector.broadcast(SPECIES, 0f);
         FloatVector least = FloatVector.broadcast(SPECIES, Flush.STATE);
         for (int i = at; i < at + count; i += LANES) {
-            FloatVector input = FloatVector.fromArray(SPECIES, tape, i + LstmCell.INPUT * count);
-            FloatVector forget = FloatVector.fromArray(SPECIES, tape, i + LstmCell.FORGET * count);
-            FloatVector candidate = FloatVector.fromArray(SPECIES, tape, i + LstmCell.CANDIDATE * count);
-            FloatVector memory = FloatVector.fromArray(SPECIES, tape, i + Cell.MEMORY * count);
+            FloatVector input = FloatVector.fromArray(SPECIES, tape, i + Tape.INPUT * count);
+            FloatVector forget = FloatVector.fromArray(SPECIES, tape, i + Tape.FORGET * count);
+            FloatVector candidate = FloatVector.fromArray(SPECIES, tape, i + Tape.CANDIDATE * count);
+            FloatVector memory = FloatVector.fromArray(SPECIES, tape, i + Tape.MEMORY * count);
             FloatVector next = forget.fma(memory, input.mul(candidate));
-            next.blend(zero, next.abs().lt(least)).intoArray(tape, i + Cell.NEXT_MEMORY * count);
+            next.blend(zero, next.abs().lt(least)).intoArray(tape, i + Tape.NEXT_MEMORY * count);
         }
     }
 
     @Override
     public void gruCandidate(float[] tape, int at, int count) {
         for (int i = at; i < at + count; i += LANES) {
-            FloatVector reset = FloatVector.fromArray(SPECIES, tape, i + GruCell.RESET * count);
-            FloatVector recurrent = FloatVector.fromArray(SPECIES, tape, i + GruCell.RECURRENT * count);
-            FloatVector candidate = FloatVector.fromArray(SPECIES, tape, i + GruCell.CANDIDATE * count);
-            reset.fma(recurrent, candidate).intoArray(tape, i + GruCell.CANDIDATE * count);
+            FloatVector reset = FloatVector.fromArray(SPECIES, tape, i + Tape.RESET * count);
+            FloatVector recurrent = FloatVector.fromArray(SPECIES, tape, i + Tape.RECURRENT * count);
+            FloatVector candidate = FloatVector.fromArray(SPECIES, tape, i + Tape.CANDIDATE * count);
+            reset.fma(recurrent, candidate).intoArray(tape, i + Tape.CANDIDATE * count);
         }
     }
 
@@ -123,11 +123,11 @@ record VectorArithmetic(Matrix weights) implements Arithmetic {
         FloatVector zero = FloatVector.broadcast(SPECIES, 0f);
         FloatVector least = FloatVector.broadcast(SPECIES, Flush.STATE);
         for (int i = at; i < at + count; i += LANES) {
-            FloatVector update = FloatVector.fromArray(SPECIES, tape, i + GruCell.UPDATE * count);
-            FloatVector candidate = FloatVector.fromArray(SPECIES, tape, i + GruCell.CANDIDATE * count);
-            FloatVector memory = FloatVector.fromArray(SPECIES, tape, i + Cell.MEMORY * count);
+            FloatVector update = FloatVector.fromArray(SPECIES, tape, i + Tape.UPDATE * count);
+            FloatVector candidate = FloatVector.fromArray(SPECIES, tape, i + Tape.CANDIDATE * count);
+            FloatVector memory = FloatVector.fromArray(SPECIES, tape, i + Tape.MEMORY * count);
             FloatVector next = update.fma(memory.sub(candidate), candidate);
-            next.blend(zero, next.abs().lt(least)).intoArray(tape, i + Cell.NEXT_MEMORY * count);
+            next.blend(zero, next.abs().lt(least)).intoArray(tape, i + Tape.NEXT_MEMORY * count);
         }
     }
 }

@@ -79,7 +79,7 @@ final class VectorGradients {
         FloatVector one = FloatVector.broadcast(SPECIES, 1f);
         FloatVector least = FloatVector.broadcast(SPECIES, Flush.GRADIENT);
         for (int i = 0; i < count; i += LANES) {
-            FloatVector output = FloatVector.fromArray(SPECIES, tape, at + LstmCell.OUTPUT * count + i);
+            FloatVector output = FloatVector.fromArray(SPECIES, tape, at + Tape.OUTPUT * count + i);
             FloatVector squashed = FloatVector.fromArray(SPECIES, carried, carriedAt + 2 * count + i);
             FloatVector through =
                     FloatVector.fromArray(SPECIES, carried, carriedAt + i).mul(output);
@@ -87,7 +87,7 @@ final class VectorGradients {
                     one.sub(squashed.mul(squashed)), FloatVector.fromArray(SPECIES, carried, carriedAt + count + i));
             FloatVector dOutput = through.mul(squashed.mul(one.sub(output)));
             dMemory.blend(zero, dMemory.abs().lt(least)).intoArray(carried, carriedAt + count + i);
-            dOutput.blend(zero, dOutput.abs().lt(least)).intoArray(gates, gatesAt + LstmCell.OUTPUT * gatePitch + i);
+            dOutput.blend(zero, dOutput.abs().lt(least)).intoArray(gates, gatesAt + Tape.OUTPUT * gatePitch + i);
         }
     }
 
@@ -105,10 +105,10 @@ final class VectorGradients {
         FloatVector one = FloatVector.broadcast(SPECIES, 1f);
         FloatVector least = FloatVector.broadcast(SPECIES, Flush.GRADIENT);
         for (int i = 0; i < count; i += LANES) {
-            FloatVector input = FloatVector.fromArray(SPECIES, tape, at + LstmCell.INPUT * count + i);
-            FloatVector forget = FloatVector.fromArray(SPECIES, tape, at + LstmCell.FORGET * count + i);
-            FloatVector candidate = FloatVector.fromArray(SPECIES, tape, at + LstmCell.CANDIDATE * count + i);
-            FloatVector memory = FloatVector.fromArray(SPECIES, tape, at + Cell.MEMORY * count + i);
+            FloatVector input = FloatVector.fromArray(SPECIES, tape, at + Tape.INPUT * count + i);
+            FloatVector forget = FloatVector.fromArray(SPECIES, tape, at + Tape.FORGET * count + i);
+            FloatVector candidate = FloatVector.fromArray(SPECIES, tape, at + Tape.CANDIDATE * count + i);
+            FloatVector memory = FloatVector.fromArray(SPECIES, tape, at + Tape.MEMORY * count + i);
             FloatVector dMemory = FloatVector.fromArray(SPECIES, carried, carriedAt + count + i);
             FloatVector kept = dMemory.mul(forget);
             FloatVector added = dMemory.mul(input);
@@ -116,11 +116,11 @@ final class VectorGradients {
             FloatVector dForget = kept.mul(memory.mul(one.sub(forget)));
             FloatVector dCandidate = added.mul(one.sub(candidate.mul(candidate)));
             kept.intoArray(carried, carriedAt + count + i);
-            dInput.blend(zero, dInput.abs().lt(least)).intoArray(gates, gatesAt + LstmCell.INPUT * gatePitch + i);
-            dForget.blend(zero, dForget.abs().lt(least)).intoArray(gates, gatesAt + LstmCell.FORGET * gatePitch + i);
+            dInput.blend(zero, dInput.abs().lt(least)).intoArray(gates, gatesAt + Tape.INPUT * gatePitch + i);
+            dForget.blend(zero, dForget.abs().lt(least)).intoArray(gates, gatesAt + Tape.FORGET * gatePitch + i);
             dCandidate
                     .blend(zero, dCandidate.abs().lt(least))
-                    .intoArray(gates, gatesAt + LstmCell.CANDIDATE * gatePitch + i);
+                    .intoArray(gates, gatesAt + Tape.CANDIDATE * gatePitch + i);
         }
     }
 
@@ -138,11 +138,11 @@ final class VectorGradients {
         FloatVector one = FloatVector.broadcast(SPECIES, 1f);
         FloatVector least = FloatVector.broadcast(SPECIES, Flush.GRADIENT);
         for (int i = 0; i < count; i += LANES) {
-            FloatVector reset = FloatVector.fromArray(SPECIES, tape, at + GruCell.RESET * count + i);
-            FloatVector update = FloatVector.fromArray(SPECIES, tape, at + GruCell.UPDATE * count + i);
-            FloatVector recurrent = FloatVector.fromArray(SPECIES, tape, at + GruCell.RECURRENT * count + i);
-            FloatVector candidate = FloatVector.fromArray(SPECIES, tape, at + GruCell.CANDIDATE * count + i);
-            FloatVector memory = FloatVector.fromArray(SPECIES, tape, at + Cell.MEMORY * count + i);
+            FloatVector reset = FloatVector.fromArray(SPECIES, tape, at + Tape.RESET * count + i);
+            FloatVector update = FloatVector.fromArray(SPECIES, tape, at + Tape.UPDATE * count + i);
+            FloatVector recurrent = FloatVector.fromArray(SPECIES, tape, at + Tape.RECURRENT * count + i);
+            FloatVector candidate = FloatVector.fromArray(SPECIES, tape, at + Tape.CANDIDATE * count + i);
+            FloatVector memory = FloatVector.fromArray(SPECIES, tape, at + Tape.MEMORY * count + i);
             FloatVector sum = FloatVector.fromArray(SPECIES, carried, carriedAt + i)
                     .add(FloatVector.fromArray(SPECIES, carried, carriedAt + count + i));
             FloatVector dOutput = sum.blend(zero, sum.abs().lt(least));
@@ -151,10 +151,10 @@ final class VectorGradients {
             FloatVector dCandidate = raw.blend(zero, raw.abs().lt(least));
             FloatVector dRecurrent = dCandidate.mul(reset);
             dOutput.mul(update).intoArray(carried, carriedAt + count + i);
-            dRecurrent.mul(recurrent.mul(one.sub(reset))).intoArray(gates, gatesAt + GruCell.RESET * gatePitch + i);
-            replaced.mul(update.mul(memory.sub(candidate))).intoArray(gates, gatesAt + GruCell.UPDATE * gatePitch + i);
-            dRecurrent.intoArray(gates, gatesAt + GruCell.RECURRENT * gatePitch + i);
-            dCandidate.intoArray(gates, gatesAt + GruCell.CANDIDATE * gatePitch + i);
+            dRecurrent.mul(recurrent.mul(one.sub(reset))).intoArray(gates, gatesAt + Tape.RESET * gatePitch + i);
+            replaced.mul(update.mul(memory.sub(candidate))).intoArray(gates, gatesAt + Tape.UPDATE * gatePitch + i);
+            dRecurrent.intoArray(gates, gatesAt + Tape.RECURRENT * gatePitch + i);
+            dCandidate.intoArray(gates, gatesAt + Tape.CANDIDATE * gatePitch + i);
         }
     }
 }

@@ -1,5 +1,6 @@
 package org.hydrobuild.engine.dl4j;
 
+import java.time.Duration;
 import org.hydrobuild.engine.Architecture;
 import org.hydrobuild.engine.Engine;
 import org.hydrobuild.engine.Learner;
@@ -14,6 +15,7 @@ import org.nd4j.linalg.factory.Nd4j;
  */
 public final class Dl4jEngine implements Engine {
     private final String name;
+    private final PeriodicCollector collector = new PeriodicCollector(Duration.ofSeconds(2));
 
     /** Loads the backend, which a process can do only once. */
     public Dl4jEngine() {
@@ -28,6 +30,6 @@ public final class Dl4jEngine implements Engine {
 
     @Override
     public Learner learner(Architecture architecture, UpdateRule rule, LearnerState state) {
-        return OutOfMemory.advise(1, () -> new Dl4jLearner(architecture, rule, state));
+        return OutOfMemory.advise(1, () -> new Dl4jLearner(architecture, rule, state, collector));
     }
 }

@@ -19,22 +19,24 @@ final class Dl4jLearner implements Learner {
     private static final long VALUES_AT_ONCE = 1 << 20;
 
     private final Architecture architecture;
+    private final Storage storage;
     private final Network network;
     private final Optimiser optimiser;
     private final Prefetcher prefetcher;
+    private final PeriodicCollector collector;
     private final Scratch scratch = new Scratch();
     private int samplesAtOnce;
 
-    Dl4jLearner(Architecture architecture, UpdateRule rule, LearnerState state) {
+    Dl4jLearner(Architecture architecture, UpdateRule rule, LearnerState state, PeriodicCollector collector) {
         this.architecture = architecture;
+        this.collector = collector;
         Layout layout = new Layout(architecture);
-        network = new Network(architecture, layout, state.weights(), scratch);
+        INDArray parameters = layout.upload(state.weights());
+        storage = new Storage(layout, parameters, Sequences.zeros(parameters.length()), scratch.forLayers());
+        network = new Network(architecture, storage);
         optimiser = new Optimiser(rule, layout, state);
         prefetcher = new Prefetcher(architecture);
-        long widest = architecture.features();
-        for (Node node : architecture.nodes()) {
-            widest = Math.max(widest, node.units());
-        }
+        long widest = architecture.nodes().stream().mapToInt(Node::units).reduce(architecture.features(), Math::max);
         long steps = Math.max(architecture.steps(), architecture.outputSteps());
         samplesAtOnce = (int) Math.max(1, VALUES_AT_ONCE / (widest * steps));
     }
@@ -45,7 +47,7 @@ final class Dl4jLearner implements Learner {
         double loss = onDevice(batch.size(), () -> {
             Errors errors = errors(batch, host);
             network.backward(errors.gradient());
-            optimiser.update(network.parameters(), network.gradient(), learningRate);
+            optimiser.update(storage.parameters(), storage.gradient(), learningRate);
             return errors.loss();
         });
         samplesAtOnce = Math.max(samplesAtOnce, batch.size());
@@ -63,7 +65,7 @@ final class Dl4jLearner implements Learner {
         return onDevice(batch.size(), () -> {
             Errors errors = errors(batch, host);
             float[] inputs = Sequences.bySample(network.backward(errors.gradient()));
-            return new Gradients(errors.loss(), network.layout().download(network.gradient()), inputs);
+            return new Gradients(errors.loss(), storage.layout().download(storage.gradient()), inputs);
         });
     }
 
@@ -82,7 +84,7 @@ final class Dl4jLearner implements Learner {
 
     @Override
     public Weights weights() {
-        return network.layout().download(network.parameters());
+        return storage.layout().download(storage.parameters());
     }
 
     @Override
@@ -95,10 +97,12 @@ final class Dl4jLearner implements Learner {
         prefetcher.close();
         scratch.release();
         optimiser.release();
-        network.release();
+        storage.parameters().close();
+        storage.gradient().close();
     }
 
     private <T> T onDevice(int samples, Supplier<T> pass) {
+        collector.collectIfDue();
         return OutOfMemory.advise(samples, () -> scratch.during(pass));
     }
 

@@ -5,23 +5,15 @@ import java.util.List;
 import org.hydrobuild.engine.Architecture;
 import org.hydrobuild.engine.NeededSteps;
 import org.hydrobuild.engine.Node;
-import org.hydrobuild.engine.Weights;
 import org.nd4j.linalg.api.ndarray.INDArray;
 
 /** An architecture as a chain of stages over one flat array of parameters. */
 final class Network {
     private final Architecture architecture;
-    private final Layout layout;
-    private final INDArray parameters;
-    private final INDArray gradient;
     private final Chain chain;
 
-    Network(Architecture architecture, Layout layout, Weights weights, Scratch scratch) {
+    Network(Architecture architecture, Storage storage) {
         this.architecture = architecture;
-        this.layout = layout;
-        parameters = layout.upload(weights);
-        gradient = Sequences.zeros(parameters.length());
-        Storage storage = new Storage(layout, parameters, gradient, scratch.forLayers());
         NeededSteps needed = HostBatch.neededSteps(architecture);
         List<Stage> stages = new ArrayList<>();
         for (int index = 0; index < architecture.nodes().size(); index++) {
@@ -52,25 +44,8 @@ final class Network {
         return chain.forward(input, batch);
     }
 
-    /** Fills {@link #gradient()}, and returns the gradient by the inputs. */
+    /** Fills {@link Storage#gradient()}, and returns the gradient by the inputs. */
     INDArray backward(INDArray byOutputs) {
         return chain.backward(byOutputs);
-    }
-
-    Layout layout() {
-        return layout;
-    }
-
-    INDArray parameters() {
-        return parameters;
-    }
-
-    INDArray gradient() {
-        return gradient;
-    }
-
-    void release() {
-        parameters.close();
-        gradient.close();
     }
 }

@@ -27,10 +27,6 @@ final class Scratch {
             .policySpill(SpillPolicy.REALLOCATE)
             .build();
 
-    private static final long NANOS_BETWEEN_COLLECTIONS = 2_000_000_000L;
-
-    private static long lastCollection = System.nanoTime();
-
     private final LayerWorkspaceMgr forLayers = LayerWorkspaceMgr.builder()
             .defaultWorkspace(PASS, GROWING)
             .with(ArrayType.RNN_FF_LOOP_WORKING_MEM, TIME_STEP, GROWING)
@@ -44,20 +40,8 @@ final class Scratch {
 
     /** No array made by the pass may outlive it. */
     <T> T during(Supplier<T> pass) {
-        collectIfDue();
         try (MemoryWorkspace unused = Nd4j.getWorkspaceManager().getAndActivateWorkspace(GROWING, PASS)) {
             return pass.get();
-        }
-    }
-
-    /**
-     * Every operation and view also leaves native bookkeeping that no workspace holds, and that only a collection frees.
-     * On a large heap those come so rarely that the process would grow by gigabytes in between.
-     */
-    private static synchronized void collectIfDue() {
-        if (System.nanoTime() - lastCollection > NANOS_BETWEEN_COLLECTIONS) {
-            System.gc();
-            lastCollection = System.nanoTime();
         }
     }
 
