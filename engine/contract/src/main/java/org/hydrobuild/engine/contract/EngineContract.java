@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hydrobuild.dsl.Training;
@@ -35,9 +34,8 @@ public abstract class EngineContract {
         return PyTorchCase.all();
     }
 
-    protected static List<Specimen> specimens() {
-        return Stream.concat(Specimen.all().stream(), Stream.of(Specimen.mixed()))
-                .toList();
+    protected static List<TestNetwork> networks() {
+        return TestNetwork.all();
     }
 
     static Stream<UpdateRule> rules() {
@@ -109,51 +107,51 @@ public abstract class EngineContract {
     }
 
     @ParameterizedTest
-    @MethodSource("specimens")
-    void predictsAsTheDefinitionsSay(Specimen specimen) {
-        ArrayBatch dropped = specimen.batch();
+    @MethodSource("networks")
+    void predictsAsTheDefinitionsSay(TestNetwork network) {
+        ArrayBatch dropped = network.batch();
         ArrayBatch whole = new ArrayBatch(dropped.inputs(), dropped.targets(), new long[0]);
-        try (Learner learner = learner(specimen, ADAM)) {
+        try (Learner learner = learner(network, ADAM)) {
             for (ArrayBatch batch : List.of(dropped, whole, whole.slice(0, 1))) {
-                double[] exact = new ExactNetwork(specimen.architecture(), specimen.weights(), batch).outputs();
+                double[] exact = new ExactNetwork(network.architecture(), network.weights(), batch).outputs();
                 assertClose("output", ExactNetwork.widen(learner.predict(batch)), exact, 1e-5);
             }
         }
     }
 
     @ParameterizedTest
-    @MethodSource("specimens")
-    void gradientsMatchFiniteDifferences(Specimen specimen) {
-        assertGradients(specimen);
+    @MethodSource("networks")
+    void gradientsMatchFiniteDifferences(TestNetwork network) {
+        assertGradients(network);
     }
 
     /** Checks the gradients after an update, so that nothing an engine derives from the weights can be stale. */
-    protected final void assertGradients(Specimen specimen) {
-        ArrayBatch batch = specimen.batch();
-        try (Learner learner = learner(specimen, ADAM)) {
+    protected final void assertGradients(TestNetwork network) {
+        ArrayBatch batch = network.batch();
+        try (Learner learner = learner(network, ADAM)) {
             learner.step(batch.slice(0, (batch.size() + 1) / 2), 0.01);
             Gradients gradients = learner.gradients(batch);
-            ExactNetwork exact = new ExactNetwork(specimen.architecture(), learner.weights(), batch);
+            ExactNetwork exact = new ExactNetwork(network.architecture(), learner.weights(), batch);
             assertThat(gradients.loss()).isCloseTo(exact.loss(), within(1e-5));
             Random random = new Random(1);
-            for (Parameter parameter : specimen.architecture().parameters()) {
+            for (Parameter parameter : network.architecture().parameters()) {
                 // An error in any one value shows in the slope along a random direction.
-                double[] gradient = ExactNetwork.widen(
-                        gradients.weights().get(parameter.name()).data());
-                double[] direction = DoubleStream.generate(
-                                () -> (random.nextBoolean() ? 1 : -1) * random.nextDouble(0.5, 1))
-                        .limit(gradient.length)
-                        .toArray();
-                double slope = IntStream.range(0, gradient.length)
-                        .mapToDouble(i -> gradient[i] * direction[i])
-                        .sum();
-                double norm = Math.sqrt(Arrays.stream(gradient).map(g -> g * g).sum());
-                assertThat(slope)
+                float[] gradient = gradients.weights().get(parameter.name()).data();
+                double[] direction = new double[gradient.length];
+                Arrays.setAll(direction, i -> (random.nextBoolean() ? 1 : -1) * random.nextDouble(0.5, 1));
+                double norm = Math.sqrt(dot(gradient, ExactNetwork.widen(gradient)));
+                assertThat(dot(gradient, direction))
                         .as(parameter.name())
                         .isCloseTo(exact.slope(parameter.name(), direction), within(1e-4 * norm + 2e-8));
             }
-            assertInputGradients(specimen.architecture(), gradients.inputs(), exact, batch.size());
+            assertInputGradients(network.architecture(), gradients.inputs(), exact, batch.size());
         }
+    }
+
+    private static double dot(float[] first, double[] second) {
+        return IntStream.range(0, first.length)
+                .mapToDouble(i -> first[i] * second[i])
+                .sum();
     }
 
     private static void assertInputGradients(
@@ -176,11 +174,11 @@ public abstract class EngineContract {
     @ParameterizedTest
     @MethodSource("rules")
     void penalisesClipsAndStepsAsTheRuleSays(UpdateRule rule) {
-        Specimen specimen = Specimen.mixed();
-        ExactOptimiser exact = new ExactOptimiser(specimen.architecture(), rule, specimen.weights());
-        try (Learner learner = learner(specimen, rule)) {
+        TestNetwork network = TestNetwork.mixed();
+        ExactOptimiser exact = new ExactOptimiser(network.architecture(), rule, network.weights());
+        try (Learner learner = learner(network, rule)) {
             for (int step = 0; step < 3; step++) {
-                ArrayBatch batch = specimen.batch().slice(9 * step, 37);
+                ArrayBatch batch = network.batch().slice(9 * step, 37);
                 double rate = 0.01 / (step + 1);
                 Gradients gradients = learner.gradients(batch);
                 exact.step(gradients.weights(), rate);
@@ -197,14 +195,14 @@ public abstract class EngineContract {
     @ParameterizedTest
     @EnumSource
     void resumesExactlyWhereItWas(Training.Optimizer optimizer) {
-        Specimen specimen = Specimen.mixed();
+        TestNetwork network = TestNetwork.mixed();
         UpdateRule rule = new UpdateRule(optimizer, 0.5, 1e-4, 1e-3, 0.01);
-        try (Learner unbroken = learner(specimen, rule)) {
-            train(unbroken, specimen, 2);
+        try (Learner unbroken = learner(network, rule)) {
+            train(unbroken, network, 2);
             LearnerState saved = unbroken.state();
-            train(unbroken, specimen, 2);
-            try (Learner resumed = engine().learner(specimen.architecture(), rule, saved)) {
-                train(resumed, specimen, 2);
+            train(unbroken, network, 2);
+            try (Learner resumed = engine().learner(network.architecture(), rule, saved)) {
+                train(resumed, network, 2);
                 assertSame(resumed.state(), unbroken.state());
             }
         }
@@ -213,11 +211,11 @@ public abstract class EngineContract {
     @ParameterizedTest
     @ValueSource(strings = {"dense0", "lstm1", "tcn3", "gru5", "output"})
     void aFrozenLayerDoesNotMoveUnderPenaltiesOrDecay(String layer) {
-        Specimen specimen = Specimen.mixed();
+        TestNetwork network = TestNetwork.mixed();
         UpdateRule rule = new UpdateRule(Training.Optimizer.ADAMW, 0.5, 0.01, 0.01, 0.3).freezing(List.of(layer));
-        try (Learner learner = learner(specimen, rule)) {
-            train(learner, specimen, 2);
-            Weights start = specimen.weights();
+        try (Learner learner = learner(network, rule)) {
+            train(learner, network, 2);
+            Weights start = network.weights();
             learner.weights().tensors().forEach((name, tensor) -> {
                 boolean same = Arrays.equals(tensor.data(), start.get(name).data());
                 assertThat(same).as("%s is as it was", name).isEqualTo(name.startsWith(layer));
@@ -227,29 +225,29 @@ public abstract class EngineContract {
 
     @Test
     void lookingChangesNothing() {
-        Specimen specimen = Specimen.mixed();
-        LearnerState start = LearnerState.start(specimen.weights());
-        try (Learner watched = engine().learner(specimen.architecture(), ADAM, start);
-                Learner alone = learner(specimen, ADAM)) {
+        TestNetwork network = TestNetwork.mixed();
+        LearnerState start = LearnerState.start(network.weights());
+        try (Learner watched = engine().learner(network.architecture(), ADAM, start);
+                Learner alone = learner(network, ADAM)) {
             for (int step = 0; step < 2; step++) {
-                watched.gradients(specimen.batch().slice(3, 8));
-                watched.predict(specimen.batch().slice(1, 4));
-                watched.prefetch(specimen.batch());
-                watched.step(specimen.batch(), 0.01);
+                watched.gradients(network.batch().slice(3, 8));
+                watched.predict(network.batch().slice(1, 4));
+                watched.prefetch(network.batch());
+                watched.step(network.batch(), 0.01);
             }
-            train(alone, specimen, 2);
+            train(alone, network, 2);
             assertSame(watched.state(), alone.state());
-            assertSame(start, LearnerState.start(specimen.weights()));
+            assertSame(start, LearnerState.start(network.weights()));
         }
     }
 
     @ParameterizedTest
-    @MethodSource("specimens")
-    void neverHidesNaN(Specimen specimen) {
-        ArrayBatch batch = ArrayBatch.random(specimen.architecture(), 3, 1);
-        batch.inputs()[1][specimen.architecture().steps() - 1][0] = Float.NaN;
-        int size = specimen.architecture().outputSize();
-        try (Learner learner = learner(specimen, new UpdateRule(Training.Optimizer.ADAM, 1, 0, 0, 0))) {
+    @MethodSource("networks")
+    void neverHidesNaN(TestNetwork network) {
+        ArrayBatch batch = ArrayBatch.random(network.architecture(), 3, 1);
+        batch.inputs()[1][network.architecture().steps() - 1][0] = Float.NaN;
+        int size = network.architecture().outputSize();
+        try (Learner learner = learner(network, new UpdateRule(Training.Optimizer.ADAM, 1, 0, 0, 0))) {
             float[] outputs = learner.predict(batch);
             assertThat(outputs[2 * size - 1]).as("the sample with NaN").isNaN();
             assertThat(outputs[size - 1] + outputs[2 * size])
@@ -261,19 +259,19 @@ public abstract class EngineContract {
 
     @Test
     void predictsNothingForNoSamples() {
-        Specimen specimen = Specimen.mixed();
-        try (Learner learner = learner(specimen, ADAM)) {
-            assertThat(learner.predict(specimen.batch().slice(0, 0))).isEmpty();
+        TestNetwork network = TestNetwork.mixed();
+        try (Learner learner = learner(network, ADAM)) {
+            assertThat(learner.predict(network.batch().slice(0, 0))).isEmpty();
         }
     }
 
-    private Learner learner(Specimen specimen, UpdateRule rule) {
-        return engine().learner(specimen.architecture(), rule, LearnerState.start(specimen.weights()));
+    private Learner learner(TestNetwork network, UpdateRule rule) {
+        return engine().learner(network.architecture(), rule, LearnerState.start(network.weights()));
     }
 
-    protected static void train(Learner learner, Specimen specimen, int steps) {
+    protected static void train(Learner learner, TestNetwork network, int steps) {
         for (int step = 0; step < steps; step++) {
-            learner.step(specimen.batch(), 0.01);
+            learner.step(network.batch(), 0.01);
         }
     }
 

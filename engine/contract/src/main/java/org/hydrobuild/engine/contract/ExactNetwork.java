@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 import org.hydrobuild.engine.Architecture;
 import org.hydrobuild.engine.DropoutMask;
@@ -49,40 +50,30 @@ final class ExactNetwork {
 
     /** The slope of the loss when one tensor moves in a direction. */
     double slope(String name, double[] direction) {
-        double[] original = tensor(name);
-        double[] losses = new double[2];
-        for (int side = 0; side < 2; side++) {
-            double distance = side == 0 ? -NUDGE : NUDGE;
-            tensors.put(
-                    name,
-                    IntStream.range(0, original.length)
-                            .mapToDouble(i -> original[i] + distance * direction[i])
-                            .toArray());
-            losses[side] = loss();
-        }
-        tensors.put(name, original);
-        return (losses[1] - losses[0]) / (2 * NUDGE);
+        return slope(tensor(name), direction, this::loss);
     }
 
     /** The slope of the loss by one input. */
     double slope(int sample, int step, int feature) {
-        double[] features = inputs[sample][step];
-        double original = features[feature];
-        features[feature] = original + NUDGE;
-        double above = loss(sample);
-        features[feature] = original - NUDGE;
-        double below = loss(sample);
-        features[feature] = original;
+        double[] direction = new double[architecture.features()];
+        direction[feature] = 1;
+        return slope(inputs[sample][step], direction, () -> loss(sample));
+    }
+
+    private static double slope(double[] values, double[] direction, DoubleSupplier loss) {
+        double[] original = values.clone();
+        Arrays.setAll(values, i -> original[i] + NUDGE * direction[i]);
+        double above = loss.getAsDouble();
+        Arrays.setAll(values, i -> original[i] - NUDGE * direction[i]);
+        double below = loss.getAsDouble();
+        Arrays.setAll(values, i -> original[i]);
         return (above - below) / (2 * NUDGE);
     }
 
     private double loss(int sample) {
-        double[] output = output(sample);
-        return IntStream.range(0, output.length)
-                        .mapToDouble(i -> Math.pow(output[i] - batch.targets()[sample][i], 2))
-                        .sum()
-                / batch.size()
-                / output.length;
+        double[] squares = output(sample);
+        Arrays.setAll(squares, i -> Math.pow(squares[i] - batch.targets()[sample][i], 2));
+        return Arrays.stream(squares).sum() / batch.size() / squares.length;
     }
 
     private double[] output(int sample) {

@@ -17,24 +17,24 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Holds {@link NeededSteps} to the exact network, which computes every step and knows nothing of it. */
 class NeededStepsTest {
-    static List<Specimen> specimens() {
-        return EngineContract.specimens();
+    static List<TestNetwork> networks() {
+        return TestNetwork.all();
     }
 
     @ParameterizedTest
-    @MethodSource("specimens")
-    void aStepIsNeededExactlyIfSpoilingItSpoilsTheOutput(Specimen specimen) {
-        NeededSteps needed = new NeededSteps(specimen.architecture(), Convolution.TAPS);
-        for (int index = 0; index <= specimen.architecture().nodes().size(); index++) {
+    @MethodSource("networks")
+    void aStepIsNeededExactlyIfSpoilingItSpoilsTheOutput(TestNetwork network) {
+        NeededSteps needed = new NeededSteps(network.architecture(), Convolution.TAPS);
+        for (int index = 0; index <= network.architecture().nodes().size(); index++) {
             assertThat(needed.steps(index))
                     .as("into node %d", index)
-                    .containsExactly(spoiling(specimen, index, needed.length(index)));
+                    .containsExactly(spoiling(network, index, needed.length(index)));
         }
     }
 
     /** The steps of a node's input from which a NaN reaches the output. Unlike a nudge, it passes a ReLU that is off. */
-    private static int[] spoiling(Specimen specimen, int index, int length) {
-        Architecture whole = specimen.architecture();
+    private static int[] spoiling(TestNetwork network, int index, int length) {
+        Architecture whole = network.architecture();
         List<Node> nodes = whole.nodes();
         int features = index == 0 ? whole.features() : nodes.get(index - 1).units();
         Architecture rest = new Architecture(length, features, nodes.subList(index, nodes.size()), whole.outputSteps());
@@ -43,23 +43,23 @@ class NeededStepsTest {
                     float[][][] inputs = new float[1][length][features];
                     Arrays.fill(inputs[0][step], Float.NaN);
                     ArrayBatch batch = new ArrayBatch(inputs, new float[1][0], new long[0]);
-                    return Arrays.stream(new ExactNetwork(rest, specimen.weights(), batch).outputs())
+                    return Arrays.stream(new ExactNetwork(rest, network.weights(), batch).outputs())
                             .anyMatch(Double::isNaN);
                 })
                 .toArray();
     }
 
     @ParameterizedTest
-    @MethodSource("specimens")
-    void windowsAndWholeSequencesHoldEveryNeededStepAndHaveNoGaps(Specimen specimen) {
+    @MethodSource("networks")
+    void windowsAndWholeSequencesHoldEveryNeededStepAndHaveNoGaps(TestNetwork network) {
         for (Convolution convolution : List.of(Convolution.WINDOW, Convolution.WHOLE)) {
-            NeededSteps needed = new NeededSteps(specimen.architecture(), convolution);
-            for (int index = 0; index <= specimen.architecture().nodes().size(); index++) {
+            NeededSteps needed = new NeededSteps(network.architecture(), convolution);
+            for (int index = 0; index <= network.architecture().nodes().size(); index++) {
                 int[] steps = needed.steps(index);
                 assertThat(steps)
                         .containsExactly(
                                 IntStream.range(steps[0], needed.length(index)).toArray())
-                        .contains(spoiling(specimen, index, needed.length(index)));
+                        .contains(spoiling(network, index, needed.length(index)));
             }
         }
     }

@@ -8,6 +8,7 @@ import org.hydrobuild.engine.LearnerState;
 import org.hydrobuild.engine.Predictor;
 import org.hydrobuild.engine.UpdateRule;
 import org.hydrobuild.engine.Weights;
+import org.hydrobuild.engine.cpu.memory.Processor;
 
 /** Trains on the processor's vector units. The number of threads changes no bit of any result. */
 public final class CpuEngine implements Engine {

@@ -10,36 +10,43 @@ import org.hydrobuild.engine.Learner;
 import org.hydrobuild.engine.LearnerState;
 import org.hydrobuild.engine.UpdateRule;
 import org.hydrobuild.engine.Weights;
+import org.hydrobuild.engine.cpu.kernel.Arithmetic;
+import org.hydrobuild.engine.cpu.kernel.VectorArithmetic;
+import org.hydrobuild.engine.cpu.layer.BackwardPass;
+import org.hydrobuild.engine.cpu.layer.Buffer;
+import org.hydrobuild.engine.cpu.layer.Network;
+import org.hydrobuild.engine.cpu.layer.Tile;
+import org.hydrobuild.engine.cpu.memory.Arena;
 import org.jspecify.annotations.Nullable;
 
-/** Trains on a crew of threads, each of which takes whole tiles forward and back. After the first, a step allocates nothing. */
+/** Trains on a pool of threads, each of which takes whole tiles forward and back. After the first, a step allocates nothing. */
 final class CpuLearner implements Learner {
     private final Network network;
     private final Tiling tiling;
-    private final Crew crew;
+    private final WorkerPool pool;
     private final Optimiser optimiser;
     private final Arithmetic arithmetic;
     private final CpuPredictor predictor;
-    private final @Nullable Bench[] benches;
+    private final @Nullable Workspace[] workspaces;
     private final double[] losses = new double[Tiling.MOST_SHARDS];
-    private final Crew.Job learnShard = this::learnShard;
+    private final WorkerPool.Job learnShard = this::learnShard;
     private @Nullable Batch batch;
     private float @Nullable [] inputGradients;
     private boolean closed;
 
     /** What one thread trains with. */
-    private record Bench(Tile tile, Backward pass) {}
+    private record Workspace(Tile tile, BackwardPass pass) {}
 
     CpuLearner(Architecture architecture, UpdateRule rule, LearnerState state, int threads) {
         network = new Network(architecture);
         tiling = Tiling.of(network);
         // Fewer threads give the same result, so a long sequence on many cores gives up speed rather than fail.
         long fitting = Runtime.getRuntime().maxMemory() / 3 / (tiling.capacity() * network.bytesPerSample());
-        crew = new Crew((int) Math.max(1, Math.min(threads, fitting)));
-        optimiser = new Optimiser(network.layout(), rule, state, crew);
+        pool = new WorkerPool((int) Math.max(1, Math.min(threads, fitting)));
+        optimiser = new Optimiser(network.layout(), rule, state, pool);
         arithmetic = new VectorArithmetic(optimiser.weights());
         predictor = new CpuPredictor(network, arithmetic);
-        benches = new Bench[crew.size()];
+        workspaces = new Workspace[pool.size()];
     }
 
     @Override
@@ -51,7 +58,7 @@ final class CpuLearner implements Learner {
 
     @Override
     public Gradients gradients(Batch batch) {
-        Signal input = network.input();
+        Buffer input = network.input();
         float[] inputs = new float[Math.multiplyExact(batch.size(), input.slots() * input.width())];
         optimiser.transposeAll();
         double loss = learn(batch, inputs);
@@ -65,7 +72,7 @@ final class CpuLearner implements Learner {
         batch = next;
         inputGradients = intoInputs;
         try {
-            crew.run(shards, learnShard);
+            pool.run(shards, learnShard);
         } catch (RuntimeException | Error failure) {
             optimiser.discardGradient();
             throw failure;
@@ -80,38 +87,38 @@ final class CpuLearner implements Learner {
         return loss;
     }
 
-    private void learnShard(int shard, int member) {
+    private void learnShard(int shard, int worker) {
         Batch samples = Objects.requireNonNull(batch);
         int size = samples.size();
-        Bench bench = bench(member);
-        bench.pass().begin(optimiser.shard(shard), inputGradients != null);
+        Workspace workspace = workspace(worker);
+        workspace.pass().begin(optimiser.shard(shard), inputGradients != null);
         double loss = 0;
         for (int tile = shard; tile < tiling.tiles(size); tile += Tiling.MOST_SHARDS) {
             int first = tiling.first(tile, size);
-            loss += bench.tile().learn(samples, first, tiling.count(tile, size), bench.pass());
+            loss += workspace.tile().learn(samples, first, tiling.count(tile, size), workspace.pass());
             if (inputGradients != null) {
-                bench.tile().exportInputGradients(first, inputGradients);
+                workspace.tile().exportInputGradients(first, inputGradients);
             }
         }
         losses[shard] = loss;
     }
 
-    private Bench bench(int member) {
-        Bench bench = benches[member];
-        if (bench == null) {
+    private Workspace workspace(int worker) {
+        Workspace workspace = workspaces[worker];
+        if (workspace == null) {
             Arena arena = Arena.aligned();
-            bench = new Bench(
+            workspace = new Workspace(
                     new Tile(network, arithmetic, arena, tiling.capacity(), true),
-                    new Backward(network, optimiser.transposed(), arena));
-            benches[member] = bench;
+                    new BackwardPass(network, optimiser.transposed(), arena));
+            workspaces[worker] = workspace;
         }
-        return bench;
+        return workspace;
     }
 
     @Override
     public float[] predict(Inputs inputs) {
         requireOpen();
-        return predictor.predict(inputs, crew);
+        return predictor.predict(inputs, pool);
     }
 
     @Override
@@ -127,8 +134,8 @@ final class CpuLearner implements Learner {
     @Override
     public void close() {
         closed = true;
-        crew.close();
-        Arrays.fill(benches, null);
+        pool.close();
+        Arrays.fill(workspaces, null);
     }
 
     private void requireOpen() {

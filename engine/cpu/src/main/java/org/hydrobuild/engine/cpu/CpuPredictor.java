@@ -6,6 +6,13 @@ import org.hydrobuild.engine.Architecture;
 import org.hydrobuild.engine.Inputs;
 import org.hydrobuild.engine.Predictor;
 import org.hydrobuild.engine.Weights;
+import org.hydrobuild.engine.cpu.kernel.Arithmetic;
+import org.hydrobuild.engine.cpu.kernel.PlainArithmetic;
+import org.hydrobuild.engine.cpu.kernel.VectorArithmetic;
+import org.hydrobuild.engine.cpu.layer.Network;
+import org.hydrobuild.engine.cpu.layer.Tile;
+import org.hydrobuild.engine.cpu.memory.Arena;
+import org.hydrobuild.engine.cpu.memory.Matrix;
 
 /** Predicts on the calling thread. It keeps as many tiles as it has had callers at once. */
 final class CpuPredictor implements Predictor {
@@ -29,14 +36,14 @@ final class CpuPredictor implements Predictor {
 
     @Override
     public float[] predict(Inputs inputs) {
-        return predict(inputs, new Crew(1));
+        return predict(inputs, new WorkerPool(1));
     }
 
-    float[] predict(Inputs inputs, Crew crew) {
+    float[] predict(Inputs inputs, WorkerPool pool) {
         int size = inputs.size();
         float[] outputs =
                 new float[Math.multiplyExact(size, network.architecture().outputSize())];
-        crew.run(tiling.tiles(size), (index, member) -> {
+        pool.run(tiling.tiles(size), (index, worker) -> {
             Tile tile = take(Math.min(size, tiling.capacity()));
             tile.predict(inputs, tiling.first(index, size), tiling.count(index, size), outputs);
             idle.add(tile);

@@ -6,6 +6,13 @@ import java.util.List;
 import org.hydrobuild.engine.LearnerState;
 import org.hydrobuild.engine.UpdateRule;
 import org.hydrobuild.engine.Weights;
+import org.hydrobuild.engine.cpu.kernel.AdamStep;
+import org.hydrobuild.engine.cpu.kernel.VectorUpdates;
+import org.hydrobuild.engine.cpu.memory.Arena;
+import org.hydrobuild.engine.cpu.memory.Matrix;
+import org.hydrobuild.engine.cpu.memory.Processor;
+import org.hydrobuild.engine.cpu.memory.Projection;
+import org.hydrobuild.engine.cpu.memory.WeightLayout;
 
 /**
  * Holds the weights and their moments, and turns the shards' gradients into an update. A span is summed, penalised,
@@ -15,9 +22,9 @@ final class Optimiser {
     /** Fewer values than this are not worth a thread's waking. */
     private static final int TASK_SIZE = 1 << 14;
 
-    private final Layout layout;
+    private final WeightLayout layout;
     private final UpdateRule rule;
-    private final Crew crew;
+    private final WorkerPool pool;
     private final Arena arena = Arena.aligned();
     private final AdamStep step;
     private final Matrix weights;
@@ -25,18 +32,18 @@ final class Optimiser {
     private final Matrix firstMoment;
     private final Matrix secondMoment;
     private final List<Matrix> shards = new ArrayList<>();
-    private final Layout.Span[][] tasks;
-    private final Layout.Span[] frozen;
+    private final WeightLayout.Span[][] tasks;
+    private final WeightLayout.Span[] frozen;
     private final double[] squares;
     private final float[][] lanes;
-    private final Crew.Job measure = this::measure;
-    private final Crew.Job move = this::move;
+    private final WorkerPool.Job measure = this::measure;
+    private final WorkerPool.Job move = this::move;
     private int usedShards;
 
-    Optimiser(Layout layout, UpdateRule rule, LearnerState state, Crew crew) {
+    Optimiser(WeightLayout layout, UpdateRule rule, LearnerState state, WorkerPool pool) {
         this.layout = layout;
         this.rule = rule;
-        this.crew = crew;
+        this.pool = pool;
         step = new AdamStep(rule, state.updates());
         weights = layout.pack(state.weights(), arena);
         firstMoment = layout.pack(state.firstMoment(), arena);
@@ -47,22 +54,22 @@ final class Optimiser {
                 .toList());
         frozen = layout.spans().stream()
                 .filter(span -> rule.freezes(span.tensor()))
-                .toArray(Layout.Span[]::new);
+                .toArray(WeightLayout.Span[]::new);
         squares = new double[tasks.length];
-        lanes = new float[crew.size()][Processor.LANES];
+        lanes = new float[pool.size()][Processor.LANES];
         transposeAll();
     }
 
-    private static Layout.Span[][] group(List<Layout.Span> spans) {
-        List<Layout.Span[]> groups = new ArrayList<>();
+    private static WeightLayout.Span[][] group(List<WeightLayout.Span> spans) {
+        List<WeightLayout.Span[]> groups = new ArrayList<>();
         int first = 0;
         for (int end = 1; end <= spans.size(); end++) {
             if (end == spans.size() || spans.get(end).at() - spans.get(first).at() >= TASK_SIZE) {
-                groups.add(spans.subList(first, end).toArray(Layout.Span[]::new));
+                groups.add(spans.subList(first, end).toArray(WeightLayout.Span[]::new));
                 first = end;
             }
         }
-        return groups.toArray(Layout.Span[][]::new);
+        return groups.toArray(WeightLayout.Span[][]::new);
     }
 
     Matrix weights() {
@@ -108,7 +115,7 @@ final class Optimiser {
     void update(double learningRate) {
         step.advance(learningRate);
         if (clips()) {
-            crew.run(tasks.length, measure);
+            pool.run(tasks.length, measure);
             double total = 0;
             for (double part : squares) {
                 total += part;
@@ -117,7 +124,7 @@ final class Optimiser {
             // An overflow must not pass for a gradient that was clipped to nothing.
             step.clipFactor = Double.isFinite(norm) ? (float) Math.min(1, rule.clip() / norm) : Float.NaN;
         }
-        crew.run(tasks.length, move);
+        pool.run(tasks.length, move);
         discardFrozenGradient();
     }
 
@@ -125,7 +132,7 @@ final class Optimiser {
     private void discardFrozenGradient() {
         for (int index = 0; index < usedShards; index++) {
             Matrix shard = shard(index);
-            for (Layout.Span span : frozen) {
+            for (WeightLayout.Span span : frozen) {
                 int from = shard.offset() + span.at();
                 Arrays.fill(shard.data(), from, from + span.count(), 0);
             }
@@ -141,18 +148,18 @@ final class Optimiser {
         return Double.isFinite(rule.clip());
     }
 
-    private void measure(int task, int member) {
+    private void measure(int task, int worker) {
         double total = 0;
-        for (Layout.Span span : tasks[task]) {
+        for (WeightLayout.Span span : tasks[task]) {
             sum(span);
             penalise(span);
-            total += VectorUpdates.squares(shard(0), span.at(), span.count(), lanes[member]);
+            total += VectorUpdates.squares(shard(0), span.at(), span.count(), lanes[worker]);
         }
         squares[task] = total;
     }
 
-    private void move(int task, int unusedMember) {
-        for (Layout.Span span : tasks[task]) {
+    private void move(int task, int unusedWorker) {
+        for (WeightLayout.Span span : tasks[task]) {
             if (!clips()) {
                 sum(span);
                 penalise(span);
@@ -165,13 +172,13 @@ final class Optimiser {
         }
     }
 
-    private void sum(Layout.Span span) {
+    private void sum(WeightLayout.Span span) {
         for (int index = 1; index < usedShards; index++) {
             VectorUpdates.drain(shard(index), shard(0), span.at(), span.count());
         }
     }
 
-    private void penalise(Layout.Span span) {
+    private void penalise(WeightLayout.Span span) {
         if (span.projection() != null && (rule.l1() != 0 || rule.l2() != 0)) {
             VectorUpdates.penalise(weights, shard(0), span.at(), span.count(), (float) rule.l1(), (float) rule.l2());
         }

@@ -1,5 +1,8 @@
 package org.hydrobuild.engine.cpu;
 
+import org.hydrobuild.engine.cpu.layer.Network;
+import org.hydrobuild.engine.cpu.memory.Processor;
+
 /**
  * How a batch is cut up. Tiles are dealt to shards, each shard sums its own gradient, and the shards are added in order.
  * The cut depends on the network and the batch's size alone, which is why the number of threads changes no bit.
@@ -14,7 +17,7 @@ record Tiling(int capacity) {
     private static final long LARGEST_TILE_BYTES = 128 << 20;
 
     static Tiling of(Network network) {
-        boolean sequences = network.signals().stream().anyMatch(signal -> signal.learnt() && signal.slots() > 1)
+        boolean sequences = network.buffers().stream().anyMatch(buffer -> buffer.learnt() && buffer.slots() > 1)
                 || network.architecture().nodes().stream().anyMatch(node -> switch (node.type()) {
                     case LSTM, GRU -> true;
                     case DENSE, TEMPORAL_BLOCK, REPEAT, DROPOUT -> false;

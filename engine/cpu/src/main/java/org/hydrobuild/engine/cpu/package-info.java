@@ -1,4 +1,4 @@
-/** The engine on the Java Vector API. Units lie in the lanes of a vector, and a thread takes a tile of samples through all stages, forward and back. Only classes named {@code Vector*} touch the incubator module. */
+/** The engine on the Java Vector API: a thread takes a tile of samples through the network, forward and back. */
 @NullMarked
 package org.hydrobuild.engine.cpu;
 

@@ -11,6 +11,11 @@ import org.hydrobuild.engine.LearnerState;
 import org.hydrobuild.engine.Node;
 import org.hydrobuild.engine.UpdateRule;
 import org.hydrobuild.engine.Weights;
+import org.hydrobuild.engine.dl4j.layer.DeviceMemory;
+import org.hydrobuild.engine.dl4j.layer.HostBatch;
+import org.hydrobuild.engine.dl4j.layer.Network;
+import org.hydrobuild.engine.dl4j.layer.Sequences;
+import org.hydrobuild.engine.dl4j.layer.WeightLayout;
 import org.nd4j.linalg.api.ndarray.INDArray;
 
 /** Weights, gradients and moments stay on the device; a step sends a batch there and fetches its outputs. */
@@ -19,21 +24,21 @@ final class Dl4jLearner implements Learner {
     private static final long VALUES_AT_ONCE = 1 << 20;
 
     private final Architecture architecture;
-    private final Storage storage;
+    private final DeviceMemory memory;
     private final Network network;
     private final Optimiser optimiser;
     private final Prefetcher prefetcher;
     private final PeriodicCollector collector;
-    private final Scratch scratch = new Scratch();
+    private final Workspaces workspaces = new Workspaces();
     private int samplesAtOnce;
 
     Dl4jLearner(Architecture architecture, UpdateRule rule, LearnerState state, PeriodicCollector collector) {
         this.architecture = architecture;
         this.collector = collector;
-        Layout layout = new Layout(architecture);
+        WeightLayout layout = new WeightLayout(architecture);
         INDArray parameters = layout.upload(state.weights());
-        storage = new Storage(layout, parameters, Sequences.zeros(parameters.length()), scratch.forLayers());
-        network = new Network(architecture, storage);
+        memory = new DeviceMemory(layout, parameters, Sequences.zeros(parameters.length()), workspaces.forLayers());
+        network = new Network(architecture, memory);
         optimiser = new Optimiser(rule, layout, state);
         prefetcher = new Prefetcher(architecture);
         long widest = architecture.nodes().stream().mapToInt(Node::units).reduce(architecture.features(), Math::max);
@@ -47,7 +52,7 @@ final class Dl4jLearner implements Learner {
         double loss = onDevice(batch.size(), () -> {
             Errors errors = errors(batch, host);
             network.backward(errors.gradient());
-            optimiser.update(storage.parameters(), storage.gradient(), learningRate);
+            optimiser.update(memory.parameters(), memory.gradient(), learningRate);
             return errors.loss();
         });
         samplesAtOnce = Math.max(samplesAtOnce, batch.size());
@@ -65,7 +70,7 @@ final class Dl4jLearner implements Learner {
         return onDevice(batch.size(), () -> {
             Errors errors = errors(batch, host);
             float[] inputs = Sequences.bySample(network.backward(errors.gradient()));
-            return new Gradients(errors.loss(), storage.layout().download(storage.gradient()), inputs);
+            return new Gradients(errors.loss(), memory.layout().download(memory.gradient()), inputs);
         });
     }
 
@@ -84,7 +89,7 @@ final class Dl4jLearner implements Learner {
 
     @Override
     public Weights weights() {
-        return storage.layout().download(storage.parameters());
+        return memory.layout().download(memory.parameters());
     }
 
     @Override
@@ -95,15 +100,15 @@ final class Dl4jLearner implements Learner {
     @Override
     public void close() {
         prefetcher.close();
-        scratch.release();
+        workspaces.release();
         optimiser.release();
-        storage.parameters().close();
-        storage.gradient().close();
+        memory.parameters().close();
+        memory.gradient().close();
     }
 
     private <T> T onDevice(int samples, Supplier<T> pass) {
         collector.collectIfDue();
-        return OutOfMemory.advise(samples, () -> scratch.during(pass));
+        return OutOfMemory.advise(samples, () -> workspaces.during(pass));
     }
 
     /** Runs forward and asks the batch for its loss, which is how every loss comes to be the same on each engine. */

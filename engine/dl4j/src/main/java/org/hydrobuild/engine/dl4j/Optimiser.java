@@ -8,6 +8,7 @@ import org.hydrobuild.engine.LearnerState;
 import org.hydrobuild.engine.Parameter;
 import org.hydrobuild.engine.UpdateRule;
 import org.hydrobuild.engine.Weights;
+import org.hydrobuild.engine.dl4j.layer.WeightLayout;
 import org.nd4j.linalg.api.ndarray.INDArray;
 import org.nd4j.linalg.learning.AdamUpdater;
 import org.nd4j.linalg.learning.config.Adam;
@@ -25,13 +26,13 @@ final class Optimiser {
     private static final double MOMENTUM_DECAY = 0.004;
 
     private final UpdateRule rule;
-    private final Layout layout;
+    private final WeightLayout layout;
     private final List<Regularization> penalties = new ArrayList<>();
     private final INDArray firstMoment;
     private final INDArray secondMoment;
     private long updates;
 
-    Optimiser(UpdateRule rule, Layout layout, LearnerState state) {
+    Optimiser(UpdateRule rule, WeightLayout layout, LearnerState state) {
         this.rule = rule;
         this.layout = layout;
         firstMoment = layout.upload(state.firstMoment());

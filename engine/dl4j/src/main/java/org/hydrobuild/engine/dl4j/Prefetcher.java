@@ -8,6 +8,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.hydrobuild.engine.Architecture;
 import org.hydrobuild.engine.Batch;
+import org.hydrobuild.engine.dl4j.layer.HostBatch;
 
 /** Reads a batch and draws its masks on a second thread while the one before it trains. */
 final class Prefetcher implements AutoCloseable {

@@ -1,4 +1,4 @@
-/** The engine on Deeplearning4j. Between layers a batch is a dense array {@code [step][sample][unit]}. */
+/** The engine on Deeplearning4j: its learner and optimiser, and the care of the device's memory. */
 @NullMarked
 package org.hydrobuild.engine.dl4j;
 

@@ -21,7 +21,7 @@ import org.hydrobuild.engine.LearnerState;
 import org.hydrobuild.engine.Predictor;
 import org.hydrobuild.engine.UpdateRule;
 import org.hydrobuild.engine.contract.ArrayBatch;
-import org.hydrobuild.engine.contract.Specimen;
+import org.hydrobuild.engine.contract.TestNetwork;
 import org.hydrobuild.engine.cpu.CpuEngine;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -40,14 +40,14 @@ class CrossEngineTest {
     private final Engine dl4j = new Dl4jEngine();
 
     /** Native code takes other paths, and has other limits, on arrays of a realistic size. */
-    static Stream<Specimen> specimens() {
+    static Stream<TestNetwork> networks() {
         return Stream.concat(
-                Specimen.all().stream(),
+                TestNetwork.all().stream(),
                 Stream.of(
-                        Specimen.of("large prelu", 1, 897, 1, 1, 100, new Layer.Dense(128, Activation.PRELU)),
-                        Specimen.of(
+                        TestNetwork.of("large prelu", 1, 897, 1, 1, 100, new Layer.Dense(128, Activation.PRELU)),
+                        TestNetwork.of(
                                 "large recurrent", 30, 22, 1, 1, 256, new Layer.Lstm(50, 1, 0), new Layer.Gru(32, 0.1)),
-                        Specimen.of(
+                        TestNetwork.of(
                                 "large tcn",
                                 48,
                                 3,
@@ -59,7 +59,7 @@ class CrossEngineTest {
     }
 
     /** Layers in any order, and often with sizes of one, where ND4J takes an array for a vector or a scalar. */
-    static Stream<Specimen> randomSpecimens() {
+    static Stream<TestNetwork> randomNetworks() {
         Random random = new Random(1);
         List<Activation> activations = List.of(Activation.values());
         IntSupplier size = () -> 1 + random.nextInt(2) * random.nextInt(1, 5);
@@ -75,30 +75,30 @@ class CrossEngineTest {
                     List<Layer> layers =
                             Stream.generate(layer).limit(random.nextInt(1, 4)).toList();
                     int steps = size.getAsInt();
-                    Architecture network = Architecture.of(
+                    Architecture architecture = Architecture.of(
                             layers,
                             steps,
                             size.getAsInt(),
                             1 + random.nextInt(steps),
                             size.getAsInt(),
                             size.getAsInt());
-                    ArrayBatch batch = ArrayBatch.random(network, size.getAsInt(), random.nextLong())
+                    ArrayBatch batch = ArrayBatch.random(architecture, size.getAsInt(), random.nextLong())
                             .withDropout(1);
-                    return new Specimen(batch.size() + " samples, " + network, network, batch);
+                    return new TestNetwork(batch.size() + " samples, " + architecture, architecture, batch);
                 })
                 .limit(100);
     }
 
     @ParameterizedTest
-    @MethodSource({"specimens", "randomSpecimens"})
-    void agreeOnOutputsAndOnEveryGradient(Specimen specimen) {
+    @MethodSource({"networks", "randomNetworks"})
+    void agreeOnOutputsAndOnEveryGradient(TestNetwork network) {
         UpdateRule rule = UpdateRule.of(Training.Optimizer.ADAM);
-        LearnerState start = LearnerState.start(specimen.weights());
-        try (Learner first = cpu.learner(specimen.architecture(), rule, start);
-                Learner second = dl4j.learner(specimen.architecture(), rule, start)) {
-            assertClose("outputs", second.predict(specimen.batch()), first.predict(specimen.batch()));
-            Gradients expected = first.gradients(specimen.batch());
-            Gradients found = second.gradients(specimen.batch());
+        LearnerState start = LearnerState.start(network.weights());
+        try (Learner first = cpu.learner(network.architecture(), rule, start);
+                Learner second = dl4j.learner(network.architecture(), rule, start)) {
+            assertClose("outputs", second.predict(network.batch()), first.predict(network.batch()));
+            Gradients expected = first.gradients(network.batch());
+            Gradients found = second.gradients(network.batch());
             assertClose("inputs", found.inputs(), expected.inputs());
             expected.weights()
                     .tensors()
@@ -110,35 +110,35 @@ class CrossEngineTest {
     @ParameterizedTest
     @EnumSource
     void followOnePathOfLossesEvenWhenTheyChangePlaces(Training.Optimizer optimizer) {
-        Specimen specimen = Specimen.mixed();
+        TestNetwork network = TestNetwork.mixed();
         UpdateRule rule = new UpdateRule(optimizer, 0.2, 1e-4, 1e-3, 0.05);
-        double[] expected = losses(specimen, rule, cpu, cpu, cpu, cpu);
+        double[] expected = losses(network, rule, cpu, cpu, cpu, cpu);
         UpdateRule unpenalised = new UpdateRule(optimizer, 0.2, 0, 0, 0.05);
-        assertThat(losses(specimen, unpenalised, cpu, cpu, cpu, cpu)[expected.length - 1])
+        assertThat(losses(network, unpenalised, cpu, cpu, cpu, cpu)[expected.length - 1])
                 .as("the path is sensitive enough to show a slightly different rule")
                 .isNotCloseTo(expected[expected.length - 1], within(2 * TOLERANCE));
-        assertThat(losses(specimen, rule, dl4j, dl4j, dl4j, dl4j)).containsExactly(expected, within(TOLERANCE));
-        assertThat(losses(specimen, rule, cpu, dl4j, cpu, dl4j)).containsExactly(expected, within(TOLERANCE));
+        assertThat(losses(network, rule, dl4j, dl4j, dl4j, dl4j)).containsExactly(expected, within(TOLERANCE));
+        assertThat(losses(network, rule, cpu, dl4j, cpu, dl4j)).containsExactly(expected, within(TOLERANCE));
     }
 
     @Test
     void weightsFromDeeplearning4jPredictWithoutIt() {
-        Specimen specimen = Specimen.mixed();
-        LearnerState start = LearnerState.start(specimen.weights());
-        try (Learner learner = dl4j.learner(specimen.architecture(), UpdateRule.of(Training.Optimizer.ADAM), start)) {
-            learner.step(specimen.batch(), 0.05);
-            Predictor plain = CpuEngine.predictor(specimen.architecture(), learner.weights());
-            assertClose("outputs", plain.predict(specimen.batch()), learner.predict(specimen.batch()));
+        TestNetwork network = TestNetwork.mixed();
+        LearnerState start = LearnerState.start(network.weights());
+        try (Learner learner = dl4j.learner(network.architecture(), UpdateRule.of(Training.Optimizer.ADAM), start)) {
+            learner.step(network.batch(), 0.05);
+            Predictor plain = CpuEngine.predictor(network.architecture(), learner.weights());
+            assertClose("outputs", plain.predict(network.batch()), learner.predict(network.batch()));
         }
     }
 
     /** The loss of every batch, with one epoch on each engine, new masks in each epoch, and a last batch that is short. */
-    private static double[] losses(Specimen specimen, UpdateRule rule, Engine... engines) {
+    private static double[] losses(TestNetwork network, UpdateRule rule, Engine... engines) {
         DoubleStream.Builder losses = DoubleStream.builder();
-        LearnerState state = LearnerState.start(specimen.weights());
+        LearnerState state = LearnerState.start(network.weights());
         for (int epoch = 0; epoch < engines.length; epoch++) {
-            ArrayBatch samples = specimen.batch().withDropout(epoch);
-            try (Learner learner = engines[epoch].learner(specimen.architecture(), rule, state)) {
+            ArrayBatch samples = network.batch().withDropout(epoch);
+            try (Learner learner = engines[epoch].learner(network.architecture(), rule, state)) {
                 for (int first = 0; first < samples.size(); first += BATCH) {
                     losses.add(learner.step(samples.slice(first, Math.min(first + BATCH, samples.size())), 0.01));
                 }

@@ -14,7 +14,7 @@ import org.hydrobuild.engine.LearnerState;
 import org.hydrobuild.engine.UpdateRule;
 import org.hydrobuild.engine.contract.ArrayBatch;
 import org.hydrobuild.engine.contract.EngineContract;
-import org.hydrobuild.engine.contract.Specimen;
+import org.hydrobuild.engine.contract.TestNetwork;
 import org.junit.jupiter.api.Test;
 
 class Dl4jEngineTest extends EngineContract {
@@ -33,8 +33,8 @@ class Dl4jEngineTest extends EngineContract {
 
     @Test
     void predictsMoreSamplesThanFitInOnePart() {
-        Specimen wide =
-                Specimen.of("wide", 1500, 1, 1, 1, 7, new Layer.Dropout(0.3), new Layer.Dense(200, Activation.TANH));
+        TestNetwork wide =
+                TestNetwork.of("wide", 1500, 1, 1, 1, 7, new Layer.Dropout(0.3), new Layer.Dense(200, Activation.TANH));
         ArrayBatch batch = wide.batch();
         try (Learner learner = start(wide)) {
             float[] together = learner.predict(batch);
@@ -47,24 +47,24 @@ class Dl4jEngineTest extends EngineContract {
 
     @Test
     void goesOnWhileAnotherLearnerIsClosedAndOnAnotherThread() throws InterruptedException {
-        Specimen specimen = Specimen.mixed();
-        try (Learner disturbed = start(specimen);
-                Learner alone = start(specimen)) {
-            train(alone, specimen, 3);
-            train(disturbed, specimen, 1);
-            start(specimen).close();
-            train(disturbed, specimen, 1);
-            Thread other = new Thread(() -> train(disturbed, specimen, 1));
+        TestNetwork network = TestNetwork.mixed();
+        try (Learner disturbed = start(network);
+                Learner alone = start(network)) {
+            train(alone, network, 3);
+            train(disturbed, network, 1);
+            start(network).close();
+            train(disturbed, network, 1);
+            Thread other = new Thread(() -> train(disturbed, network, 1));
             other.start();
             other.join();
             assertSame(disturbed.state(), alone.state());
         }
     }
 
-    private Learner start(Specimen specimen) {
+    private Learner start(TestNetwork network) {
         return engine().learner(
-                        specimen.architecture(),
+                        network.architecture(),
                         UpdateRule.of(Training.Optimizer.ADAM),
-                        LearnerState.start(specimen.weights()));
+                        LearnerState.start(network.weights()));
     }
 }

@@ -28,6 +28,9 @@ import org.hydrobuild.engine.LearnerState;
 import org.hydrobuild.engine.UpdateRule;
 import org.hydrobuild.engine.Weights;
 import org.hydrobuild.engine.contract.PyTorchCase;
+import org.hydrobuild.engine.dl4j.layer.HostBatch;
+import org.hydrobuild.engine.dl4j.layer.Sequences;
+import org.hydrobuild.engine.dl4j.layer.WeightLayout;
 import org.junit.jupiter.api.Test;
 import org.nd4j.linalg.activations.Activation;
 import org.nd4j.linalg.api.buffer.DataType;
@@ -52,7 +55,7 @@ class WhereDl4jDiffersTest {
 
     private static double distanceAfterFiveSteps(IUpdater stock, String name) {
         PyTorchCase mlp = PyTorchCase.MLP;
-        Layout layout = new Layout(mlp.architecture());
+        WeightLayout layout = new WeightLayout(mlp.architecture());
         INDArray weights = layout.upload(mlp.tensors("weights"));
         GradientUpdater<?> updater = updater(stock, weights.length());
         for (int step = 0; step < 5; step++) {
@@ -75,7 +78,7 @@ class WhereDl4jDiffersTest {
         assertThat(stock.getDouble(0)).isLessThan(0.04);
 
         INDArray weights = Sequences.zeros(2);
-        new Optimiser(ADAM, new Layout(line), LearnerState.start(InitialWeights.of(line, 1)))
+        new Optimiser(ADAM, new WeightLayout(line), LearnerState.start(InitialWeights.of(line, 1)))
                 .update(weights, Nd4j.createFromArray(1e-8f, 1e-8f), 1);
         assertThat(weights.getDouble(0)).isCloseTo(-0.5, within(1e-4));
     }
@@ -153,9 +156,9 @@ class WhereDl4jDiffersTest {
         INDArray ones = Nd4j.ones(DataType.FLOAT, 1, 1, 64);
         LayerWorkspaceMgr none = LayerWorkspaceMgr.noWorkspaces();
         // With inputs and a weight of one, the output is the mask, and so should the gradient be.
-        assertThat(Sequences.download(network.getLayer(0).activate(ones.dup(), true, none)))
+        assertThat(download(network.getLayer(0).activate(ones.dup(), true, none)))
                 .containsOnly(0, 2);
-        assertThat(Sequences.download(
+        assertThat(download(
                         network.getLayer(0).backpropGradient(ones.dup(), none).getSecond()))
                 .containsOnly(1);
     }
@@ -170,7 +173,7 @@ class WhereDl4jDiffersTest {
             network.getLayer(0).activate(ones, true, none);
             return network.getLayer(0).backpropGradient(ones.dup(), none).getSecond();
         };
-        assertThat(Sequences.download(backward.apply(64))).containsOnly(1);
+        assertThat(download(backward.apply(64))).containsOnly(1);
         assertThatThrownBy(() -> backward.apply(65)).hasMessageContaining("prelu_bp");
     }
 
@@ -206,6 +209,10 @@ class WhereDl4jDiffersTest {
 
     private static GradientUpdater<?> updater(IUpdater stock, long size) {
         return stock.instantiate(Map.of("M", Sequences.zeros(size), "V", Sequences.zeros(size)), false);
+    }
+
+    private static float[] download(INDArray array) {
+        return array.dup('c').data().asFloat();
     }
 
     private static double distance(INDArray first, INDArray second) {

@@ -1,9 +1,0 @@
-package org.hydrobuild.engine.cpu;
-
-/** One operation of a network, with the memory that it needs on one {@link Tile}. */
-interface Stage {
-    void forward();
-
-    /** Turns the gradient of its output into those of its input and its parameters. */
-    void backward(Backward pass);
-}

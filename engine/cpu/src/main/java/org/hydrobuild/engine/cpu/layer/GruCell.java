@@ -1,0 +1,58 @@
+package org.hydrobuild.engine.cpu.layer;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.hydrobuild.engine.Node;
+import org.hydrobuild.engine.cpu.kernel.Arithmetic;
+import org.hydrobuild.engine.cpu.kernel.SCurve;
+import org.hydrobuild.engine.cpu.kernel.Tape;
+import org.hydrobuild.engine.cpu.kernel.VectorGradients;
+import org.hydrobuild.engine.cpu.memory.Matrix;
+import org.hydrobuild.engine.cpu.memory.Projection;
+import org.hydrobuild.engine.cpu.memory.WeightLayout;
+
+/** A gated recurrent unit. The candidate's two terms count as two gates, since r multiplies only one of them. */
+final class GruCell implements Cell {
+    static List<Recurrence.Gate> gates(Node.Gru node, WeightLayout layout, boolean readsSample) {
+        List<Recurrence.Gate> gates = new ArrayList<>();
+        for (int gate = 0; gate < Tape.GATES; gate++) {
+            int first = Math.min(gate, 2) * node.units();
+            List<Projection.Source> sources = new ArrayList<>();
+            List<WeightLayout.Slice> biases = new ArrayList<>();
+            if (gate != Tape.CANDIDATE) {
+                sources.add(Projection.Source.rows(node.name() + ".weight_hh", first, node.units(), false));
+                biases.add(new WeightLayout.Slice(node.name() + ".bias_hh", first));
+            }
+            if (gate != Tape.RECURRENT) {
+                sources.add(Projection.Source.rows(node.name() + ".weight_ih", first, node.inputs(), readsSample));
+                biases.add(new WeightLayout.Slice(node.name() + ".bias_ih", first));
+            }
+            gates.add(new Recurrence.Gate(
+                    layout.add(node.units(), sources, biases), gate != Tape.CANDIDATE, gate != Tape.RECURRENT));
+        }
+        return gates;
+    }
+
+    @Override
+    public void forward(Arithmetic arithmetic, float[] tape, int at, Matrix output, int count) {
+        int candidate = at + Tape.CANDIDATE * count;
+        arithmetic.activate(SCurve.SIGMOID, tape, at, tape, at, 2 * count);
+        arithmetic.gruCandidate(tape, at, count);
+        arithmetic.activate(SCurve.TANH, tape, candidate, tape, candidate, count);
+        arithmetic.gruMemory(tape, at, count);
+        System.arraycopy(tape, at + Tape.NEXT_MEMORY * count, output.data(), output.offset(), count);
+    }
+
+    @Override
+    public void backward(
+            Arithmetic arithmetic,
+            float[] tape,
+            int at,
+            Matrix carried,
+            float[] gates,
+            int gatesAt,
+            int gatePitch,
+            int count) {
+        VectorGradients.gru(tape, at, carried.data(), carried.offset(), gates, gatesAt, gatePitch, count);
+    }
+}

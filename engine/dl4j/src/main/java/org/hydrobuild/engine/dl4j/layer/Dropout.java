@@ -1,0 +1,30 @@
+package org.hydrobuild.engine.dl4j.layer;
+
+import org.jspecify.annotations.Nullable;
+import org.nd4j.linalg.api.ndarray.INDArray;
+
+/** Applies the masks that all engines share. DL4J's own dropout draws from ND4J's generator instead. */
+final class Dropout implements Operation {
+    private final int node;
+    private @Nullable INDArray mask;
+
+    Dropout(int node) {
+        this.node = node;
+    }
+
+    @Override
+    public INDArray forward(INDArray input, HostBatch batch) {
+        float[] factors = batch.masks().get(node);
+        mask = factors == null ? null : Sequences.upload(factors, input.shape());
+        return masked(input);
+    }
+
+    @Override
+    public INDArray backward(INDArray gradient) {
+        return masked(gradient);
+    }
+
+    private INDArray masked(INDArray values) {
+        return mask == null ? values : values.mul(mask);
+    }
+}
