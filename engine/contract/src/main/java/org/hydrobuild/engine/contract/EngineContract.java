@@ -30,10 +30,6 @@ public abstract class EngineContract {
 
     protected abstract Engine engine();
 
-    static List<PyTorchCase> pyTorchCases() {
-        return PyTorchCase.all();
-    }
-
     protected static List<TestNetwork> networks() {
         return TestNetwork.all();
     }
@@ -52,7 +48,7 @@ public abstract class EngineContract {
     }
 
     @ParameterizedTest
-    @MethodSource("pyTorchCases")
+    @MethodSource("org.hydrobuild.engine.contract.PyTorchCase#all")
     void givesPyTorchsOutputsAndGradients(PyTorchCase reference) {
         Architecture architecture = reference.architecture();
         try (Learner learner = engine().learner(architecture, ADAM, LearnerState.start(reference.tensors("weights")))) {

@@ -32,7 +32,7 @@ class NeededStepsTest {
         }
     }
 
-    /** The steps of a node's input from which a NaN reaches the output. Unlike a nudge, it passes a ReLU that is off. */
+    /** The steps from which a NaN reaches the output. Unlike a nudge, it passes a ReLU that is off. */
     private static int[] spoiling(TestNetwork network, int index, int length) {
         Architecture whole = network.architecture();
         List<Node> nodes = whole.nodes();

@@ -10,8 +10,8 @@ import org.hydrobuild.engine.Learner;
 import org.hydrobuild.engine.LearnerState;
 import org.hydrobuild.engine.UpdateRule;
 import org.hydrobuild.engine.Weights;
-import org.hydrobuild.engine.cpu.kernel.Arithmetic;
-import org.hydrobuild.engine.cpu.kernel.VectorArithmetic;
+import org.hydrobuild.engine.cpu.kernel.Kernels;
+import org.hydrobuild.engine.cpu.kernel.VectorKernels;
 import org.hydrobuild.engine.cpu.layer.BackwardPass;
 import org.hydrobuild.engine.cpu.layer.Buffer;
 import org.hydrobuild.engine.cpu.layer.Network;
@@ -19,13 +19,13 @@ import org.hydrobuild.engine.cpu.layer.Tile;
 import org.hydrobuild.engine.cpu.memory.Arena;
 import org.jspecify.annotations.Nullable;
 
-/** Trains on a pool of threads, each of which takes whole tiles forward and back. After the first, a step allocates nothing. */
+/** Trains on a pool whose threads take whole tiles forward and back. After the first, a step allocates nothing. */
 final class CpuLearner implements Learner {
     private final Network network;
     private final Tiling tiling;
     private final WorkerPool pool;
     private final Optimiser optimiser;
-    private final Arithmetic arithmetic;
+    private final Kernels kernels;
     private final CpuPredictor predictor;
     private final @Nullable Workspace[] workspaces;
     private final double[] losses = new double[Tiling.MOST_SHARDS];
@@ -44,8 +44,8 @@ final class CpuLearner implements Learner {
         long fitting = Runtime.getRuntime().maxMemory() / 3 / (tiling.capacity() * network.bytesPerSample());
         pool = new WorkerPool((int) Math.max(1, Math.min(threads, fitting)));
         optimiser = new Optimiser(network.layout(), rule, state, pool);
-        arithmetic = new VectorArithmetic(optimiser.weights());
-        predictor = new CpuPredictor(network, arithmetic);
+        kernels = new VectorKernels(optimiser.weights());
+        predictor = new CpuPredictor(network, kernels);
         workspaces = new Workspace[pool.size()];
     }
 
@@ -108,7 +108,7 @@ final class CpuLearner implements Learner {
         if (workspace == null) {
             Arena arena = Arena.aligned();
             workspace = new Workspace(
-                    new Tile(network, arithmetic, arena, tiling.capacity(), true),
+                    new Tile(network, kernels, arena, tiling.capacity(), true),
                     new BackwardPass(network, optimiser.transposed(), arena));
             workspaces[worker] = workspace;
         }

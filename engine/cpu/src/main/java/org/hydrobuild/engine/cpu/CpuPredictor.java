@@ -6,9 +6,9 @@ import org.hydrobuild.engine.Architecture;
 import org.hydrobuild.engine.Inputs;
 import org.hydrobuild.engine.Predictor;
 import org.hydrobuild.engine.Weights;
-import org.hydrobuild.engine.cpu.kernel.Arithmetic;
-import org.hydrobuild.engine.cpu.kernel.PlainArithmetic;
-import org.hydrobuild.engine.cpu.kernel.VectorArithmetic;
+import org.hydrobuild.engine.cpu.kernel.Kernels;
+import org.hydrobuild.engine.cpu.kernel.PlainKernels;
+import org.hydrobuild.engine.cpu.kernel.VectorKernels;
 import org.hydrobuild.engine.cpu.layer.Network;
 import org.hydrobuild.engine.cpu.layer.Tile;
 import org.hydrobuild.engine.cpu.memory.Arena;
@@ -17,13 +17,13 @@ import org.hydrobuild.engine.cpu.memory.Matrix;
 /** Predicts on the calling thread. It keeps as many tiles as it has had callers at once. */
 final class CpuPredictor implements Predictor {
     private final Network network;
-    private final Arithmetic arithmetic;
+    private final Kernels kernels;
     private final Tiling tiling;
     private final Queue<Tile> idle = new ConcurrentLinkedQueue<>();
 
-    CpuPredictor(Network network, Arithmetic arithmetic) {
+    CpuPredictor(Network network, Kernels kernels) {
         this.network = network;
-        this.arithmetic = arithmetic;
+        this.kernels = kernels;
         tiling = Tiling.of(network);
     }
 
@@ -31,7 +31,7 @@ final class CpuPredictor implements Predictor {
         Network network = new Network(architecture);
         Matrix packed = network.layout().pack(weights, Arena.compact());
         return new CpuPredictor(
-                network, vectorised ? new VectorArithmetic(packed) : new PlainArithmetic(network.layout(), packed));
+                network, vectorised ? new VectorKernels(packed) : new PlainKernels(network.layout(), packed));
     }
 
     @Override
@@ -57,6 +57,6 @@ final class CpuPredictor implements Predictor {
             return tile;
         }
         Arena arena = capacity == tiling.capacity() ? Arena.aligned() : Arena.compact();
-        return new Tile(network, arithmetic, arena, capacity, false);
+        return new Tile(network, kernels, arena, capacity, false);
     }
 }

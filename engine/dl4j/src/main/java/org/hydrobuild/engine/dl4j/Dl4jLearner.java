@@ -50,10 +50,9 @@ final class Dl4jLearner implements Learner {
     public double step(Batch batch, double learningRate) {
         HostBatch host = prefetcher.take(batch);
         double loss = onDevice(batch.size(), () -> {
-            Errors errors = errors(batch, host);
-            network.backward(errors.gradient());
+            Outcome outcome = forwardAndBack(batch, host);
             optimiser.update(memory.parameters(), memory.gradient(), learningRate);
-            return errors.loss();
+            return outcome.loss();
         });
         samplesAtOnce = Math.max(samplesAtOnce, batch.size());
         return loss;
@@ -68,9 +67,9 @@ final class Dl4jLearner implements Learner {
     public Gradients gradients(Batch batch) {
         HostBatch host = HostBatch.read(architecture, batch, 0, batch.size());
         return onDevice(batch.size(), () -> {
-            Errors errors = errors(batch, host);
-            float[] inputs = Sequences.bySample(network.backward(errors.gradient()));
-            return new Gradients(errors.loss(), memory.layout().download(memory.gradient()), inputs);
+            Outcome outcome = forwardAndBack(batch, host);
+            float[] inputs = Sequences.bySample(outcome.byInputs());
+            return new Gradients(outcome.loss(), memory.layout().download(memory.gradient()), inputs);
         });
     }
 
@@ -111,8 +110,8 @@ final class Dl4jLearner implements Learner {
         return OutOfMemory.advise(samples, () -> workspaces.during(pass));
     }
 
-    /** Runs forward and asks the batch for its loss, which is how every loss comes to be the same on each engine. */
-    private Errors errors(Batch batch, HostBatch host) {
+    /** Asks the batch for its loss, which is how every loss comes to be the same on each engine. */
+    private Outcome forwardAndBack(Batch batch, HostBatch host) {
         INDArray output = network.forward(host);
         float[] outputs = Sequences.bySample(output);
         float[] gradients = new float[outputs.length];
@@ -124,8 +123,8 @@ final class Dl4jLearner implements Learner {
             System.arraycopy(gradient, 0, gradients, sample * size, size);
         }
         INDArray bySample = Sequences.upload(gradients, batch.size(), output.size(0), output.size(2));
-        return new Errors(loss, bySample.permute(1, 0, 2).dup('c'));
+        return new Outcome(loss, network.backward(bySample.permute(1, 0, 2).dup('c')));
     }
 
-    private record Errors(double loss, INDArray gradient) {}
+    private record Outcome(double loss, INDArray byInputs) {}
 }

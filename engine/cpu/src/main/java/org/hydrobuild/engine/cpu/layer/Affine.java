@@ -6,7 +6,7 @@ import org.hydrobuild.engine.cpu.memory.Projection;
 /** {@code out = bias + in W} on every row. */
 record Affine(Tile tile, Projection projection, Buffer in, Buffer out, Matrix bias) implements Operation {
     static Affine of(Tile tile, Projection projection, Buffer in, Buffer out) {
-        Matrix weights = tile.arithmetic().weights();
+        Matrix weights = tile.kernels().weights();
         Matrix bias = new Matrix(weights.data(), weights.offset() + projection.biases()[0], 0);
         return new Affine(tile, projection, in, out, bias);
     }
@@ -14,8 +14,7 @@ record Affine(Tile tile, Projection projection, Buffer in, Buffer out, Matrix bi
     @Override
     public void forward() {
         Matrix x = tile.values(in);
-        tile.arithmetic()
-                .project(projection, 0, in.width(), x, x.offset(), bias, 0, tile.values(out), 0, tile.rows(out));
+        tile.kernels().project(projection, 0, in.width(), x, x.offset(), bias, 0, tile.values(out), 0, tile.rows(out));
     }
 
     @Override

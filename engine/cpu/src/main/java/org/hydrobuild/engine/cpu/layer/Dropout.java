@@ -28,7 +28,7 @@ record Dropout(Tile tile, int node, double rate, Buffer in, Buffer out, Matrix f
     private void mask(Matrix from, Matrix to) {
         to.copy(0, from, 0, tile.rows(in));
         if (tile.hasDropout()) {
-            tile.arithmetic().multiply(factors.data(), factors.offset(), to.data(), to.offset(), tile.count(in));
+            tile.kernels().multiply(factors.data(), factors.offset(), to.data(), to.offset(), tile.count(in));
         }
     }
 }

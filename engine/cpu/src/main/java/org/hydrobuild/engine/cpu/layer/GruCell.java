@@ -3,7 +3,7 @@ package org.hydrobuild.engine.cpu.layer;
 import java.util.ArrayList;
 import java.util.List;
 import org.hydrobuild.engine.Node;
-import org.hydrobuild.engine.cpu.kernel.Arithmetic;
+import org.hydrobuild.engine.cpu.kernel.Kernels;
 import org.hydrobuild.engine.cpu.kernel.SCurve;
 import org.hydrobuild.engine.cpu.kernel.Tape;
 import org.hydrobuild.engine.cpu.kernel.VectorGradients;
@@ -34,18 +34,18 @@ final class GruCell implements Cell {
     }
 
     @Override
-    public void forward(Arithmetic arithmetic, float[] tape, int at, Matrix output, int count) {
+    public void forward(Kernels kernels, float[] tape, int at, Matrix output, int count) {
         int candidate = at + Tape.CANDIDATE * count;
-        arithmetic.activate(SCurve.SIGMOID, tape, at, tape, at, 2 * count);
-        arithmetic.gruCandidate(tape, at, count);
-        arithmetic.activate(SCurve.TANH, tape, candidate, tape, candidate, count);
-        arithmetic.gruMemory(tape, at, count);
+        kernels.activate(SCurve.SIGMOID, tape, at, tape, at, 2 * count);
+        kernels.gruCandidate(tape, at, count);
+        kernels.activate(SCurve.TANH, tape, candidate, tape, candidate, count);
+        kernels.gruMemory(tape, at, count);
         System.arraycopy(tape, at + Tape.NEXT_MEMORY * count, output.data(), output.offset(), count);
     }
 
     @Override
     public void backward(
-            Arithmetic arithmetic,
+            Kernels kernels,
             float[] tape,
             int at,
             Matrix carried,

@@ -3,7 +3,7 @@ package org.hydrobuild.engine.cpu.layer;
 import java.util.ArrayList;
 import java.util.List;
 import org.hydrobuild.engine.Node;
-import org.hydrobuild.engine.cpu.kernel.Arithmetic;
+import org.hydrobuild.engine.cpu.kernel.Kernels;
 import org.hydrobuild.engine.cpu.kernel.SCurve;
 import org.hydrobuild.engine.cpu.kernel.Tape;
 import org.hydrobuild.engine.cpu.kernel.VectorGradients;
@@ -28,18 +28,18 @@ final class LstmCell implements Cell {
     }
 
     @Override
-    public void forward(Arithmetic arithmetic, float[] tape, int at, Matrix output, int count) {
+    public void forward(Kernels kernels, float[] tape, int at, Matrix output, int count) {
         int candidate = at + Tape.CANDIDATE * count;
-        arithmetic.activate(SCurve.SIGMOID, tape, at, tape, at, 3 * count);
-        arithmetic.activate(SCurve.TANH, tape, candidate, tape, candidate, count);
-        arithmetic.lstmMemory(tape, at, count);
-        arithmetic.activate(SCurve.TANH, tape, at + Tape.NEXT_MEMORY * count, output.data(), output.offset(), count);
-        arithmetic.multiply(tape, at + Tape.OUTPUT * count, output.data(), output.offset(), count);
+        kernels.activate(SCurve.SIGMOID, tape, at, tape, at, 3 * count);
+        kernels.activate(SCurve.TANH, tape, candidate, tape, candidate, count);
+        kernels.lstmMemory(tape, at, count);
+        kernels.activate(SCurve.TANH, tape, at + Tape.NEXT_MEMORY * count, output.data(), output.offset(), count);
+        kernels.multiply(tape, at + Tape.OUTPUT * count, output.data(), output.offset(), count);
     }
 
     @Override
     public void backward(
-            Arithmetic arithmetic,
+            Kernels kernels,
             float[] tape,
             int at,
             Matrix carried,
@@ -48,7 +48,7 @@ final class LstmCell implements Cell {
             int gatePitch,
             int count) {
         // Computing this again costs less than fetching it from a longer tape.
-        arithmetic.activate(
+        kernels.activate(
                 SCurve.TANH, tape, at + Tape.NEXT_MEMORY * count, carried.data(), carried.offset() + 2 * count, count);
         VectorGradients.lstmOutput(tape, at, carried.data(), carried.offset(), gates, gatesAt, gatePitch, count);
         VectorGradients.lstmMemory(tape, at, carried.data(), carried.offset(), gates, gatesAt, gatePitch, count);

@@ -9,10 +9,10 @@ record Prelu(Tile tile, int slopesAt, Buffer in, Buffer out) implements Operatio
     public void forward() {
         Matrix x = tile.values(in);
         Matrix y = tile.values(out);
-        Matrix weights = tile.arithmetic().weights();
+        Matrix weights = tile.kernels().weights();
         int at = weights.offset() + slopesAt;
         for (int row = 0; row < tile.rows(in); row++) {
-            tile.arithmetic().prelu(x.data(), x.at(row), weights.data(), at, y.data(), y.at(row), y.stride());
+            tile.kernels().prelu(x.data(), x.at(row), weights.data(), at, y.data(), y.at(row), y.stride());
         }
     }
 
@@ -21,8 +21,7 @@ record Prelu(Tile tile, int slopesAt, Buffer in, Buffer out) implements Operatio
         Matrix gradient = tile.gradient(in);
         gradient.copy(0, tile.gradient(out), 0, tile.rows(in));
         for (int row = 0; row < tile.rows(in); row++) {
-            VectorGradients.prelu(
-                    tile.values(in), gradient, row, tile.arithmetic().weights(), pass.sums(), slopesAt);
+            VectorGradients.prelu(tile.values(in), gradient, row, tile.kernels().weights(), pass.sums(), slopesAt);
         }
     }
 }

@@ -2,7 +2,7 @@ package org.hydrobuild.engine.cpu.layer;
 
 import java.util.Arrays;
 import java.util.List;
-import org.hydrobuild.engine.cpu.kernel.Arithmetic;
+import org.hydrobuild.engine.cpu.kernel.Kernels;
 import org.hydrobuild.engine.cpu.kernel.Tape;
 import org.hydrobuild.engine.cpu.kernel.VectorProducts;
 import org.hydrobuild.engine.cpu.memory.Matrix;
@@ -161,19 +161,19 @@ final class Recurrence implements Operation {
 
     private void fix(int index) {
         Gate gate = gates[index];
-        Arithmetic arithmetic = tile.arithmetic();
-        Matrix weights = arithmetic.weights();
+        Kernels kernels = tile.kernels();
+        Matrix weights = kernels.weights();
         int first = index * samples;
         fixed.clear(first, samples);
         for (int bias : gate.projection().biases()) {
             for (int row = first; row < first + samples; row++) {
-                arithmetic.add(weights.data(), weights.offset() + bias, fixed.data(), fixed.at(row), fixed.stride());
+                kernels.add(weights.data(), weights.offset() + bias, fixed.data(), fixed.at(row), fixed.stride());
             }
         }
         int constants = gate.projection().depth() - depth(gate);
         if (constants > 0) {
             Matrix x = tile.values(plan.in());
-            arithmetic.project(
+            kernels.project(
                     gate.projection(),
                     depth(gate),
                     constants,
@@ -189,10 +189,10 @@ final class Recurrence implements Operation {
 
     /** Takes one step, at a position on the tape. */
     private void advance(int step, int position) {
-        Arithmetic arithmetic = tile.arithmetic();
+        Kernels kernels = tile.kernels();
         int count = samples * output.stride();
         if (masked) {
-            arithmetic.multiply(mask.data(), mask.offset(), output.data(), output.offset(), count);
+            kernels.multiply(mask.data(), mask.offset(), output.data(), output.offset(), count);
         }
         joined.copy(position * samples, 0, output, 0, samples, units);
         joined.copy(
@@ -206,7 +206,7 @@ final class Recurrence implements Operation {
         for (int index = 0; index < Tape.GATES; index++) {
             Gate gate = gates[index];
             int row = index * samples;
-            arithmetic.project(
+            kernels.project(
                     gate.projection(),
                     0,
                     depth(gate),
@@ -218,7 +218,7 @@ final class Recurrence implements Operation {
                     block + row,
                     samples);
         }
-        plan.cell().forward(arithmetic, tape.data(), tape.at(block), output, count);
+        plan.cell().forward(kernels, tape.data(), tape.at(block), output, count);
     }
 
     @Override
@@ -265,17 +265,17 @@ final class Recurrence implements Operation {
 
     /** Takes the gradient one step back, from a position on the tape to a place in the chunk. */
     private void retreat(BackwardPass pass, int step, int position, int place) {
-        Arithmetic arithmetic = tile.arithmetic();
+        Kernels kernels = tile.kernels();
         int count = samples * output.stride();
         int slot = plan.out().slotOf(step);
         if (slot >= 0) {
             Matrix gradient = tile.gradient(plan.out());
-            arithmetic.add(gradient.data(), gradient.at(slot * samples), carried.data(), carried.offset(), count);
+            kernels.add(gradient.data(), gradient.at(slot * samples), carried.data(), carried.offset(), count);
         }
         int block = tape.at(position * Tape.PARTS * samples);
         plan.cell()
                 .backward(
-                        arithmetic,
+                        kernels,
                         tape.data(),
                         block,
                         carried,
@@ -286,7 +286,7 @@ final class Recurrence implements Operation {
         for (int index = 0; index < Tape.GATES; index++) {
             int row = (index * chunk + place) * samples;
             if (depth(gates[index]) < gates[index].projection().depth()) {
-                arithmetic.add(
+                kernels.add(
                         gateGradients.data(),
                         gateGradients.at(row),
                         fixedGradient.data(),
@@ -298,7 +298,7 @@ final class Recurrence implements Operation {
             }
         }
         if (masked) {
-            arithmetic.multiply(mask.data(), mask.offset(), carried.data(), carried.offset(), count);
+            kernels.multiply(mask.data(), mask.offset(), carried.data(), carried.offset(), count);
         }
     }
 

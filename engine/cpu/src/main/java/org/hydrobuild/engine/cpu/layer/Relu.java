@@ -8,7 +8,7 @@ record Relu(Tile tile, Buffer buffer) implements Operation {
     @Override
     public void forward() {
         Matrix values = tile.values(buffer);
-        tile.arithmetic().relu(values.data(), values.offset(), tile.count(buffer));
+        tile.kernels().relu(values.data(), values.offset(), tile.count(buffer));
     }
 
     @Override

@@ -8,7 +8,7 @@ record Residual(Tile tile, Buffer branch, Buffer sum) implements Operation {
     public void forward() {
         Matrix from = tile.values(branch);
         Matrix to = tile.values(sum);
-        tile.arithmetic().add(from.data(), from.offset(), to.data(), to.offset(), tile.count(sum));
+        tile.kernels().add(from.data(), from.offset(), to.data(), to.offset(), tile.count(sum));
     }
 
     @Override

@@ -9,7 +9,7 @@ record SigmoidOrTanh(Tile tile, Buffer buffer, SCurve function) implements Opera
     @Override
     public void forward() {
         Matrix values = tile.values(buffer);
-        tile.arithmetic()
+        tile.kernels()
                 .activate(function, values.data(), values.offset(), values.data(), values.offset(), tile.count(buffer));
     }
 

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.hydrobuild.engine.Batch;
 import org.hydrobuild.engine.DropoutMask;
 import org.hydrobuild.engine.Inputs;
-import org.hydrobuild.engine.cpu.kernel.Arithmetic;
+import org.hydrobuild.engine.cpu.kernel.Kernels;
 import org.hydrobuild.engine.cpu.memory.Arena;
 import org.hydrobuild.engine.cpu.memory.Matrix;
 import org.jspecify.annotations.Nullable;
@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** A few samples on their way through a network, and all the memory that this takes. One thread uses it at a time. */
 public final class Tile {
     private final Network network;
-    private final Arithmetic arithmetic;
+    private final Kernels kernels;
     private final Arena arena;
     private final int capacity;
     private final boolean learns;
@@ -27,9 +27,9 @@ public final class Tile {
     private boolean hasDropout;
 
     /** A tile that {@code learns} keeps what a backward pass needs. */
-    public Tile(Network network, Arithmetic arithmetic, Arena arena, int capacity, boolean learns) {
+    public Tile(Network network, Kernels kernels, Arena arena, int capacity, boolean learns) {
         this.network = network;
-        this.arithmetic = arithmetic;
+        this.kernels = kernels;
         this.arena = arena;
         this.capacity = capacity;
         this.learns = learns;
@@ -146,8 +146,8 @@ public final class Tile {
         return rows(buffer) * buffer.stride();
     }
 
-    Arithmetic arithmetic() {
-        return arithmetic;
+    Kernels kernels() {
+        return kernels;
     }
 
     public int capacity() {

@@ -15,20 +15,19 @@ import org.junit.jupiter.params.provider.MethodSource;
 class SCurveTest {
     private static final Matrix NO_WEIGHTS = new Matrix(new float[0], 0, 0);
 
-    static Stream<Arithmetic> arithmetics() {
-        return Stream.of(
-                new VectorArithmetic(NO_WEIGHTS), new PlainArithmetic(new WeightLayout(List.of()), NO_WEIGHTS));
+    static Stream<Kernels> implementations() {
+        return Stream.of(new VectorKernels(NO_WEIGHTS), new PlainKernels(new WeightLayout(List.of()), NO_WEIGHTS));
     }
 
     @ParameterizedTest
-    @MethodSource("arithmetics")
-    void tanhIsAccurateAndStaysWithinOne(Arithmetic arithmetic) {
+    @MethodSource("implementations")
+    void tanhIsAccurateAndStaysWithinOne(Kernels kernels) {
         float[] x = new float[1 << 16];
         for (int i = 0; i < x.length; i++) {
             x[i] = (i - x.length / 2f) / 3001;
         }
         float[] y = new float[x.length];
-        arithmetic.activate(SCurve.TANH, x, 0, y, 0, x.length);
+        kernels.activate(SCurve.TANH, x, 0, y, 0, x.length);
         assertThat(IntStream.range(0, x.length)
                         .mapToDouble(i -> Math.abs(y[i] - Math.tanh(x[i])))
                         .max()
@@ -42,12 +41,12 @@ class SCurveTest {
     }
 
     @ParameterizedTest
-    @MethodSource("arithmetics")
-    void sigmoidSaturatesExactlyAndShowsWhatIsNotFinite(Arithmetic arithmetic) {
+    @MethodSource("implementations")
+    void sigmoidSaturatesExactlyAndShowsWhatIsNotFinite(Kernels kernels) {
         float negativeNaN = Float.intBitsToFloat(0xffc00000);
         float[] x = Arrays.copyOf(
                 new float[] {-1e30f, 0, 1e30f, Float.NaN, negativeNaN, Float.POSITIVE_INFINITY}, Processor.PANEL);
-        arithmetic.activate(SCurve.SIGMOID, x, 0, x, 0, x.length);
+        kernels.activate(SCurve.SIGMOID, x, 0, x, 0, x.length);
         assertThat(Arrays.copyOf(x, 6)).isEqualTo(new float[] {0, 0.5f, 1, Float.NaN, Float.NaN, Float.NaN});
     }
 }

@@ -7,7 +7,7 @@ import org.hydrobuild.engine.cpu.memory.Projection;
  * The operations of the forward pass, at one set of weights. Both implementations do the same operations in the same
  * order. Element-wise ones work on {@code count} values, a whole number of panels.
  */
-public interface Arithmetic {
+public interface Kernels {
     /** Where the weights are, laid out by a {@link org.hydrobuild.engine.cpu.memory.WeightLayout}. */
     Matrix weights();
 

@@ -9,7 +9,7 @@ import org.hydrobuild.engine.cpu.memory.Processor;
 import org.hydrobuild.engine.cpu.memory.Projection;
 
 /** The forward pass on the Vector API. No vector leaves the method that made it, so none is allocated. */
-public record VectorArithmetic(Matrix weights) implements Arithmetic {
+public record VectorKernels(Matrix weights) implements Kernels {
     private static final VectorSpecies<Float> SPECIES = FloatVector.SPECIES_PREFERRED;
     private static final int LANES = SPECIES.length();
     private static final int LIMIT_BITS = Float.floatToIntBits(SCurve.LIMIT);

@@ -6,13 +6,13 @@ import org.hydrobuild.engine.cpu.memory.Projection;
 import org.hydrobuild.engine.cpu.memory.WeightLayout;
 
 /** The forward pass in plain loops, for a JVM without the Vector API. */
-public final class PlainArithmetic implements Arithmetic {
+public final class PlainKernels implements Kernels {
     private final Matrix weights;
 
     /** {@code [projection][input][unit]}: the JIT vectorises only loops that use one index for all their arrays. */
     private final float[][][] unpacked;
 
-    public PlainArithmetic(WeightLayout layout, Matrix weights) {
+    public PlainKernels(WeightLayout layout, Matrix weights) {
         this.weights = weights;
         unpacked = layout.projections().stream().map(this::unpack).toArray(float[][][]::new);
     }
