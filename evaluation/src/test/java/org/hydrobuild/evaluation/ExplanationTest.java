@@ -32,6 +32,7 @@ import org.hydrobuild.evaluation.explain.Method;
 import org.hydrobuild.evaluation.explain.Question;
 import org.hydrobuild.model.LossCurve;
 import org.hydrobuild.model.ModelOrigin;
+import org.hydrobuild.model.NetworkSpec;
 import org.hydrobuild.model.TrainedModel;
 import org.hydrobuild.model.ValueRange;
 import org.hydrobuild.runtime.Forcing;
@@ -80,7 +81,7 @@ class ExplanationTest {
         List<Weights> weights = new ArrayList<>();
         for (int member = 0; member < spec.training().restarts(); member++) {
             for (SampleLayout layout : SampleLayout.of(spec)) {
-                weights.add(InitialWeights.of(TrainedModel.architecture(spec, layout, 1), weights.size()));
+                weights.add(InitialWeights.of(NetworkSpec.of(spec, layout, Scalers.identity(layout)).body(1), weights.size()));
             }
         }
         return model(spec, Scalers.fit(spec, river.data().basins()), weights);

@@ -4,6 +4,8 @@ import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.stream.IntStream;
 import org.hydrobuild.dsl.Span;
+import org.hydrobuild.model.graph.ElementType;
+import org.hydrobuild.model.graph.Value;
 
 /**
  * The issue time of each sample, and the calendar that follows from it. It comes as year, month, day, hour and minute,
@@ -19,7 +21,7 @@ final class IssueTime {
 
     private static final int[] DAYS_BEFORE_MONTH = {0, 31, 59, 90, 120, 151, 181, 212, 243, 273, 304, 334, 365};
 
-    private final Graph graph;
+    private final OnnxGraph graph;
     private final Span step;
     private final Value year;
     private final Value month;
@@ -27,13 +29,13 @@ final class IssueTime {
     private final Value minuteOfDay;
     private final Value impossible;
 
-    IssueTime(Graph graph, Span step) {
+    IssueTime(OnnxGraph graph, Span step) {
         this.graph = graph;
         this.step = step;
         Value given = graph.input(
                 "time",
                 "Year, month, day, hour and minute at which the issue step starts, on the model's clock.",
-                Element.INT64,
+                ElementType.INT64,
                 5);
         Value least = graph.integers(1, 1, 1, 0, 0);
         Value outside = given.outside(least, graph.integers(9999, 12, 31, 23, 59));
@@ -55,7 +57,7 @@ final class IssueTime {
 
     private Value lastDay() {
         if (step.followsCalendar()) {
-            return graph.scalar(Element.INT64, step.isMultipleOf(Span.months(1)) ? 0 : 20);
+            return graph.scalar(ElementType.INT64, step.isMultipleOf(Span.months(1)) ? 0 : 20);
         }
         return daysBefore(year, month.plus(1)).minus(daysBefore(year, month)).minus(1);
     }
@@ -83,14 +85,14 @@ final class IssueTime {
         Value days = minutes.over(MINUTES_A_DAY);
         // No year starts two days before its mean date, so this is the year or the next.
         Value late = days.plus(2).times(400).over(DAYS_IN_400_YEARS);
-        Value years = late.minus(days.below(firstDay(late)).as(Element.INT64));
+        Value years = late.minus(days.below(firstDay(late)).as(ElementType.INT64));
         return share(minutes.minus(firstDay(years).times(MINUTES_A_DAY)), years);
     }
 
     private static Value share(Value minutesIntoYear, Value year) {
         return minutesIntoYear
-                .as(Element.DOUBLE)
-                .over(length(year).times(MINUTES_A_DAY).as(Element.DOUBLE));
+                .as(ElementType.DOUBLE)
+                .over(length(year).times(MINUTES_A_DAY).as(ElementType.DOUBLE));
     }
 
     /** In dekads for a step that follows the calendar, and else in minutes. */
@@ -112,7 +114,7 @@ final class IssueTime {
 
     /** The days of a year before a month, which counts from zero. */
     private Value daysBefore(Value year, Value month) {
-        Value afterFebruary = month.scalar(1).below(month).as(Element.INT64);
+        Value afterFebruary = month.scalar(1).below(month).as(ElementType.INT64);
         return graph.integers(DAYS_BEFORE_MONTH)
                 .apply("Gather", month)
                 .plus(length(year).minus(365).times(afterFebruary));

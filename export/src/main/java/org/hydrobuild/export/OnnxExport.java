@@ -15,13 +15,15 @@ import java.util.stream.IntStream;
 import org.hydrobuild.dsl.HydroException;
 import org.hydrobuild.dsl.ModelSpec;
 import org.hydrobuild.dsl.Uncertainty;
-import org.hydrobuild.engine.Architecture;
-import org.hydrobuild.engine.Weights;
 import org.hydrobuild.model.ModelSignature;
+import org.hydrobuild.model.NetworkSpec;
 import org.hydrobuild.model.TrainedModel;
 import org.hydrobuild.model.archive.ModelArchive;
-import org.hydrobuild.series.sample.Output;
+import org.hydrobuild.model.graph.Value;
+import org.hydrobuild.model.head.Head;
+import org.hydrobuild.model.head.TargetScale;
 import org.hydrobuild.series.sample.SampleLayout;
+import org.hydrobuild.series.sample.Scalers;
 
 /** A trained model as one ONNX graph, from raw series in their declared units to forecasts in the targets'. */
 public final class OnnxExport {
@@ -35,7 +37,7 @@ public final class OnnxExport {
             "hydro.provenance", "provenance.json",
             "hydro.spec", "model.hydro.yaml");
 
-    private final Graph graph = new Graph();
+    private final OnnxGraph graph = new OnnxGraph();
     private final TrainedModel model;
     private final ModelSpec spec;
     private final ModelSignature signature;
@@ -70,14 +72,12 @@ public final class OnnxExport {
     }
 
     private byte[] write() {
-        List<List<Value>> draws =
-                IntStream.range(0, layouts.size()).mapToObj(this::draws).toList();
+        List<List<TrainedModel.Member>> members = model.members();
+List<List<Value>> draws = members.stream().map(this::draws).toList();
         Value scaled = Value.concat(
                 1, draws.stream().map(ofLayout -> Value.concat(3, ofLayout)).toList());
-        List<Output> outputs =
-                layouts.stream().flatMap(layout -> layout.outputs().stream()).toList();
-        Estimates estimates = new Estimates(
-                graph, model, inputs, outputs, scaled, draws.get(0).size());
+        List<TargetScale> scales = members.stream().flatMap(ofLayout -> ofLayout.get(0).network().scales().stream()).toList();
+EstimateGraph estimates = new EstimateGraph(graph, model, inputs, scales, scaled, width(members.get(0).get(0).network().head()), draws.get(0).size());
         Value usable = perOutput(inputs::usable).and(estimates.finite());
         for (int target = 0; target < signature.outputs().size(); target++) {
             declareOutputs(target, estimates, usable);
@@ -85,30 +85,40 @@ public final class OnnxExport {
         return graph.model(spec.model(), Objects.requireNonNullElse(spec.description(), ""), metadata());
     }
 
-    /** What each draw of each member gives for one layout, as {@code [batch, output, head, 1]}. */
-    private List<Value> draws(int index) {
-        SampleLayout layout = layouts.get(index);
+    /** What each draw of each member gives for one layout, as {@code [batch, output, value and quantiles, 1]}. */
+    private List<Value> draws(List<TrainedModel.Member> members) {
         int run = spec.target().runLength();
-        Architecture architecture = TrainedModel.architecture(spec, layout, run);
-        Value sample = inputs.unlessEmpty(new Sample(graph, inputs, model.scalers()).of(layout));
-        Value window = run == 1 ? sample : windowOfRun(sample, layout.steps(), run);
+        UnaryOperator<Value> atIssue = steps -> run == 1 ? steps : steps.gatherSteps(inputs.time().place(run), 1);
         List<Value> draws = new ArrayList<>();
-        int heads = 1 + spec.learntQuantiles().size();
-        for (int member = 0; member < model.networks().size() / layouts.size(); member++) {
-            Weights weights =
-                    model.networks().get(member * layouts.size() + index).weights();
-            for (OptionalLong key : model.dropoutKeys(member)) {
-                Value steps = new Pass(graph, architecture, weights, key).of(window);
-                Value issued =
-                        run == 1 ? steps : steps.gatherSteps(inputs.time().place(run), 1);
-                draws.add(issued.reshape(layout.outputs().size(), heads, 1));
+        for (TrainedModel.Member member : members) {
+            NetworkSpec network = member.network();
+            SampleLayout layout = network.layout();
+            Value window = window(layout, model.scalers());
+            for (OptionalLong key : member.dropoutKeys()) {
+                Head.GraphInput input = new Head.GraphInput(
+                        run,
+                        new BodyGraph(graph, network.body(run), member.weights(), key).of(window),
+                        () -> window(network.unscaled(), Scalers.identity(layout)),
+                        NetworkSpec.ofHead(member.weights()),
+                        atIssue);
+                draws.add(network.head().graph(input).reshape(layout.outputs().size(), width(network.head()), 1));
             }
         }
         return draws;
     }
 
+    private int width(Head head) {
+        return 1 + (head.hasQuantiles() ? signature.quantiles().size() : 0);
+    }
+
     /** Moves each sample to its place in the window of its run. The steps still to come repeat the last. */
-    private Value windowOfRun(Value sample, int steps, int run) {
+    private Value window(SampleLayout layout, Scalers scalers) {
+        Value sample = inputs.unlessEmpty(new SampleGraph(graph, inputs, scalers).of(layout));
+        int run = spec.target().runLength();
+        if (run == 1) {
+            return sample;
+        }
+        int steps = layout.steps();
         Value indices = graph.integers(IntStream.range(run - 1, run - 1 + steps).toArray())
                 .minus(inputs.time().place(run));
         return sample.gatherSteps(indices.apply("Min", indices.scalar(steps - 1)), steps);
@@ -123,7 +133,7 @@ public final class OnnxExport {
                         .toList());
     }
 
-    private void declareOutputs(int index, Estimates estimates, Value usableOutputs) {
+    private void declareOutputs(int index, EstimateGraph estimates, Value usableOutputs) {
         ModelSignature.Output target = signature.outputs().get(index);
         int leads = signature.leads().size();
         int targets = signature.outputs().size();
@@ -158,7 +168,7 @@ public final class OnnxExport {
         graph.output(
                 name + ".outOfRange",
                 "Whether the value lies outside the range seen in training.",
-                value.outside(model.range(name)),
+                RawInputs.outside(value, model.range(name)),
                 leads);
     }
 

@@ -12,6 +12,9 @@ import org.hydrobuild.dsl.Scheme;
 import org.hydrobuild.dsl.Span;
 import org.hydrobuild.model.ModelSignature;
 import org.hydrobuild.model.TrainedModel;
+import org.hydrobuild.model.ValueRange;
+import org.hydrobuild.model.graph.ElementType;
+import org.hydrobuild.model.graph.Value;
 import org.hydrobuild.series.sample.Channel;
 import org.hydrobuild.series.sample.Need;
 import org.hydrobuild.series.sample.SampleLayout;
@@ -25,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class RawInputs {
     private final TrainedModel model;
-    private final Graph graph;
+    private final OnnxGraph graph;
     private final Map<String, Fed> series = new HashMap<>();
     private final Map<String, Value> attributes = new HashMap<>();
     private final Map<String, Double> ownAttributes;
@@ -41,7 +44,7 @@ final class RawInputs {
         }
     }
 
-    RawInputs(Graph graph,  TrainedModel model) {
+    RawInputs(OnnxGraph graph,  TrainedModel model) {
         this.graph = graph;
         this.model = model;
         ModelSignature signature = model.signature();
@@ -68,13 +71,13 @@ final class RawInputs {
         int ahead = input.ahead().inSteps(step);
         String description = "The " + input.kind() + " in " + input.unit() + ", oldest first: " + history + " steps of "
                 + step + " up to and including the issue step" + (ahead == 0 ? "." : ", then " + ahead + " ahead.");
-        Value values = graph.input(input.name(), description, Element.DOUBLE, history + ahead);
+        Value values = graph.input(input.name(), description, ElementType.DOUBLE, history + ahead);
         series.put(input.name(), new Fed(values, history));
-        return values.outside(model.possible(input.name())).any(1);
+        return outside(values, model.possible(input.name())).any(1);
     }
 
     private Value declareAttribute(String name) {
-        Value value = graph.input("attribute." + name, "An attribute of the basin.", Element.DOUBLE)
+        Value value = graph.input("attribute." + name, "An attribute of the basin.", ElementType.DOUBLE)
                 .reshape(1);
         attributes.put(name, value);
         return value.isFinite().not();
@@ -102,8 +105,8 @@ final class RawInputs {
 
     /** A number as {@code [batch, 1]}. */
     Value inEachSample(double value) {
-        return graph.scalar(Element.DOUBLE, value)
-                .apply("Expand", graph.apply("Shape", Element.INT64, List.of(impossible)));
+        return graph.scalar(ElementType.DOUBLE, value)
+                .apply("Expand", graph.apply("Shape", ElementType.INT64, List.of(impossible)));
     }
 
     /** A value that no operator gets if the batch is empty. ONNX Runtime's LSTM would end the caller's process. */
@@ -130,12 +133,16 @@ final class RawInputs {
         List<Value> outside = new ArrayList<>();
         for (Need need : layout.needs()) {
             Fed fed = fed(need.variable());
-            outside.add(fed.slice(fed.values().outside(model.range(need.variable())), need.oldest(), need.newest()));
+            outside.add(fed.slice(outside(fed.values(), model.range(need.variable())), need.oldest(), need.newest()));
         }
-        layout.attributes().forEach(name -> outside.add(attribute(name).outside(model.attributeRange(name))));
+        layout.attributes().forEach(name -> outside.add(outside(attribute(name), model.attributeRange(name))));
         return outside.isEmpty()
-                ? inEachSample(0).as(Element.BOOL)
+                ? inEachSample(0).as(ElementType.BOOL)
                 : Value.concat(1, outside).any(1);
+    }
+
+    static Value outside(Value values, ValueRange range) {
+        return values.outside(values.scalar(range.least()), values.scalar(range.greatest()));
     }
 
     private Fed fed(String variable) {

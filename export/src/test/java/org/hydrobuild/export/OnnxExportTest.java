@@ -13,6 +13,8 @@ import org.hydrobuild.dsl.HydroException;
 import org.hydrobuild.dsl.ModelSpec;
 import org.hydrobuild.model.TrainedModel;
 import org.hydrobuild.model.archive.ModelArchive;
+import org.hydrobuild.model.graph.ElementType;
+import org.hydrobuild.model.graph.Value;
 import org.junit.jupiter.api.Test;
 
 class OnnxExportTest {
@@ -86,9 +88,9 @@ class OnnxExportTest {
 
     @Test
     void noTwoTensorsShareAName() {
-        Graph graph = new Graph();
-        Value input = graph.input("Abs_2", "", Element.DOUBLE, 1);
-        graph.input("flow.value", "", Element.DOUBLE, 1);
+        OnnxGraph graph = new OnnxGraph();
+        Value input = graph.input("Abs_2", "", ElementType.DOUBLE, 1);
+        graph.input("flow.value", "", ElementType.DOUBLE, 1);
         assertThat(input.apply("Abs").name()).isNotEqualTo(input.name());
         assertThatThrownBy(() -> graph.output("flow.value", "", input, 1))
                 .isInstanceOf(HydroException.class)

@@ -22,6 +22,7 @@ import org.hydrobuild.engine.Weights;
 import org.hydrobuild.model.BandCalibration;
 import org.hydrobuild.model.LossCurve;
 import org.hydrobuild.model.ModelOrigin;
+import org.hydrobuild.model.NetworkSpec;
 import org.hydrobuild.model.TrainedModel;
 import org.hydrobuild.model.ValueRange;
 import org.hydrobuild.series.Basin;
@@ -68,7 +69,7 @@ record Specimen(TrainedModel model, Basin basin) {
         List<TrainedModel.Network> networks = new ArrayList<>();
         while (networks.size() < spec.training().restarts() * layouts.size()) {
             Architecture architecture =
-                    TrainedModel.architecture(spec, layouts.get(networks.size() % layouts.size()), 1);
+                    NetworkSpec.of(spec, layouts.get(networks.size() % layouts.size()), Scalers.identity(layouts.get(networks.size() % layouts.size()))).body(1);
             networks.add(
                     new TrainedModel.Network(weights(architecture, networks.size()), new LossCurve(List.of(), 1)));
         }
@@ -97,7 +98,7 @@ record Specimen(TrainedModel model, Basin basin) {
                         ranges,
                         model.networks(),
                         calibrations,
-                        model.physics(),
+                        model.physics(), model.conventions(),
                         model.provenance()),
                 basin);
     }

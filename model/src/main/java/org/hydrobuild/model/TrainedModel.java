@@ -1,5 +1,6 @@
 package org.hydrobuild.model;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,9 +14,10 @@ import org.hydrobuild.dsl.ModelSpec;
 import org.hydrobuild.dsl.Uncertainty;
 import org.hydrobuild.dsl.Unit;
 import org.hydrobuild.dsl.Variable;
-import org.hydrobuild.engine.Architecture;
 import org.hydrobuild.engine.Noise;
 import org.hydrobuild.engine.Weights;
+import org.hydrobuild.model.head.Head;
+import org.hydrobuild.model.head.Heads;
 import org.hydrobuild.physics.HybridPhysics;
 import org.hydrobuild.series.Conventions;
 import org.hydrobuild.series.sample.SampleLayout;
@@ -46,7 +48,19 @@ public record TrainedModel(
     private static final double ABSOLUTE_ZERO = -273.15;
 
     /** The weights of one network, and how they were reached. */
-    public record Network(Weights weights, LossCurve curve) {}
+    public record Network(Weights weights, LossCurve curve, Head.Factory head) {
+        /** With the head that the spec asks for. */
+        public Network(Weights weights, LossCurve curve) {
+            this(weights, curve, Heads::of);
+        }
+    }
+
+    /**
+     * One member's network for one layout.
+     *
+     * @param dropoutKeys one for each pass that it makes in a prediction, with a key if that has dropout
+     */
+    public record Member(NetworkSpec network, Weights weights, List<OptionalLong> dropoutKeys) {}
 
     public TrainedModel {
         ranges = Collections.unmodifiableMap(new TreeMap<>(ranges));
@@ -54,22 +68,12 @@ public record TrainedModel(
         calibrations = List.copyOf(calibrations);
     }
 
-    /** A model whose series came from no file. */
-    public TrainedModel(
-            ModelSpec spec,
-            Scalers scalers,
-            Map<String, ValueRange> ranges,
-            List<Network> networks,
-            List<BandCalibration> calibrations,
-            HybridPhysics physics,
-            ModelOrigin provenance) {
-        this(spec, scalers, ranges, networks, calibrations, physics, Conventions.NONE, provenance);
-    }
+    
 
     /** A model whose band, if it has one, is not calibrated yet. */
     public TrainedModel(
             ModelSpec spec, Scalers scalers, Map<String, ValueRange> ranges, List<Network> networks, ModelOrigin provenance) {
-        this(spec, scalers, ranges, networks, List.of(), HybridPhysics.NONE, provenance);
+        this(spec, scalers, ranges, networks, List.of(), HybridPhysics.NONE, Conventions.NONE, provenance);
     }
 
     public TrainedModel withPhysics(HybridPhysics calibrated) {
@@ -89,20 +93,16 @@ public record TrainedModel(
         return ModelSignature.of(spec, conventions.zone());
     }
 
-    /**
-     * The network that a spec gives for one of its layouts, with outputs on its last {@code outputSteps} steps. Each
-     * output of the layout is a value followed by its learnt quantiles.
-     */
-    public static Architecture architecture(ModelSpec spec, SampleLayout layout, int outputSteps) {
-        int perLead =
-                spec.target().variables().size() * (1 + spec.learntQuantiles().size());
-        return Architecture.of(
-                spec.network(),
-                layout.steps(),
-                layout.features(),
-                outputSteps,
-                layout.leads().size(),
-                perLead);
+    /** For each layout, the networks of all members. */
+    public List<List<Member>> members() {
+        List<SampleLayout> layouts = SampleLayout.of(spec);
+        List<List<Member>> members = layouts.stream().<List<Member>>map(layout -> new ArrayList<>()).toList();
+        for (int at = 0; at < networks.size(); at++) {
+            SampleLayout layout = layouts.get(at % layouts.size());
+            Head head = networks.get(at).head().of(spec, layout, scalers);
+            members.get(at % layouts.size()).add(new Member(new NetworkSpec(spec, layout, scalers, head), networks.get(at).weights(), dropoutKeys(at / layouts.size())));
+        }
+        return members;
     }
 
     /** What {@link #ranges()} calls an attribute, which may share its name with a variable. */
@@ -115,8 +115,7 @@ public record TrainedModel(
         return new TrainedModel(edited, scalers, ranges, networks, calibrations, physics, conventions, provenance);
     }
 
-    /** One entry for each pass that a member of the ensemble makes in a prediction, with a key if it has dropout. */
-    public List<OptionalLong> dropoutKeys(int member) {
+    private List<OptionalLong> dropoutKeys(int member) {
         Uncertainty uncertainty = spec.uncertainty();
         if (uncertainty == null || uncertainty.method() != Uncertainty.Method.DROPOUT) {
             return List.of(OptionalLong.empty());

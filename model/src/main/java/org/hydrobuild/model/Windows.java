@@ -17,9 +17,10 @@ import org.hydrobuild.series.sample.SampleReader;
 public final class Windows implements Inputs {
     private static final LocalDateTime ORIGIN = LocalDateTime.of(1970, 1, 1, 0, 0);
 
-    private final SampleLayout layout;
     private final SampleReader reader;
-    private final int runLength;
+private final int steps;
+    private final int features;
+private final int runLength;
     private final long firstStep;
     private final int[] issues;
     private final int[] windowOf;
@@ -27,8 +28,10 @@ public final class Windows implements Inputs {
     private OptionalLong dropoutKey = OptionalLong.empty();
 
     public Windows(SampleLayout layout, SampleReader reader, TimeAxis axis, int runLength, int[] issues) {
-        this.layout = layout;
+        
         this.reader = reader;
+steps = layout.steps();
+features = layout.features();
         this.runLength = runLength;
         this.issues = issues;
         firstStep = axis.step().countBetween(ORIGIN, axis.start());
@@ -44,14 +47,26 @@ public final class Windows implements Inputs {
     }
 
     /** Runs a network, with the same dropout masks at every time if there is a key: a draw is one whole network. */
-    public float[] run(Predictor predictor, OptionalLong key) {
+    float[] run(Predictor predictor, OptionalLong key) {
         dropoutKey = key;
         return predictor.predict(this);
     }
 
-    /** Which output step, counted over all windows, belongs to the {@code i}th issue time. */
-    public int outputStep(int i) {
-        return windowOf[i] * runLength + place(issues[i]);
+    /** The window that serves the {@code i}th issue time. */
+    public int windowOf(int i) {
+        return windowOf[i];
+    }
+
+    /** Which of its window's issue times the {@code i}th is. */
+    public int placeOf(int i) {
+        return place(issues[i]);
+    }
+
+    /** One window, as {@code [step][feature]}. */
+    public float[] read(int window) {
+        float[] values = new float[steps * features];
+        read(window, values, 0, features, 1);
+        return values;
     }
 
     private int place(int issue) {
@@ -67,10 +82,9 @@ public final class Windows implements Inputs {
     public void read(int sample, float[] into, int offset, int stepStride, int featureStride) {
         reader.read(lastIssue[sample], into, offset, stepStride, featureStride);
         int missing = runLength - 1 - place(lastIssue[sample]);
-        int steps = missing == 0 ? 0 : layout.steps();
-        for (int step = 0; step < steps; step++) {
+        for (int step = 0; missing > 0 && step < steps; step++) {
             int from = offset + Math.min(step + missing, steps - 1) * stepStride;
-            for (int feature = 0; feature < layout.features(); feature++) {
+            for (int feature = 0; feature < features; feature++) {
                 into[offset + step * stepStride + feature * featureStride] = into[from + feature * featureStride];
             }
         }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.hydrobuild.dsl.Uncertainty;
+import org.hydrobuild.model.BandCalibration;
 import org.hydrobuild.series.statistics.Moments;
 import org.hydrobuild.series.statistics.Quantiles;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +25,7 @@ public record Estimate(double value, double spread, List<Double> quantiles) {
     /**
      * Sums up a model's draws.
      *
-     * @param draws for each draw its value, followed by the quantiles that the network has learnt
+     * @param draws for each draw its value, followed by the quantiles that its head gives, if any
      */
     static Estimate of(double[][] draws, @Nullable Uncertainty uncertainty) {
         double[] values = column(draws, 0);
@@ -35,11 +36,9 @@ public record Estimate(double value, double spread, List<Double> quantiles) {
         }
         Arrays.sort(values);
         List<Double> levels = uncertainty.quantiles();
-        IntToDoubleFunction quantile = switch (uncertainty.method()) {
-            case DROPOUT, ENSEMBLE -> index -> Quantiles.linear(values, levels.get(index));
-            case QUANTILE -> index -> Moments.mean(column(draws, 1 + index));
-            case ERRORS -> index -> value;
-        };
+        IntToDoubleFunction quantile = draws[0].length > 1
+                ? index -> Moments.mean(column(draws, 1 + index))
+                : index -> uncertainty.method() == Uncertainty.Method.ERRORS ? value : Quantiles.linear(values, levels.get(index));
         // Learnt quantiles can cross. Sorting mends that, and never makes them worse (Chernozhukov et al. 2010).
         return new Estimate(
                 value,
@@ -49,6 +48,10 @@ public record Estimate(double value, double spread, List<Double> quantiles) {
                         .sorted()
                         .boxed()
                         .toList());
+    }
+
+    Estimate calibrated(BandCalibration calibration, double floor) {
+        return new Estimate(value, spread, calibration.apply(value, quantiles, floor));
     }
 
     private static double[] column(double[][] draws, int index) {

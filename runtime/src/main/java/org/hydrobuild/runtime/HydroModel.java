@@ -1,7 +1,6 @@
 package org.hydrobuild.runtime;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -9,7 +8,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
 import org.hydrobuild.dsl.Conceptual;
 import org.hydrobuild.dsl.HydroException;
 import org.hydrobuild.dsl.Internal;
@@ -41,8 +39,10 @@ import org.hydrobuild.series.sample.Usability;
 public final class HydroModel {
     private final TrainedModel trained;
     private final Signature signature;
-    private final List<SampleLayout> layouts;
-    private final List<List<Draw>> draws = new ArrayList<>();
+    
+/** For each layout. */
+private final List<List<Draw>> draws;
+
 
     /** The inputs, and what a hybrid simulates from them. */
     private final List<String> read;
@@ -50,19 +50,13 @@ public final class HydroModel {
     private HydroModel(TrainedModel trained) {
         this.trained = trained;
         signature = Signature.of(trained.signature());
-        layouts = SampleLayout.of(trained.spec());
-        read = layouts.stream()
+        draws = trained.members().stream().map(Draw::of).toList();
+read = SampleLayout.of(trained.spec()).stream()
                 .flatMap(layout -> layout.needs().stream())
                 .map(Need::variable)
                 .distinct()
                 .toList();
-        for (int index = 0; index < layouts.size(); index++) {
-            List<TrainedModel.Network> members = IntStream.iterate(
-                            index, at -> at < trained.networks().size(), at -> at + layouts.size())
-                    .mapToObj(trained.networks()::get)
-                    .toList();
-            draws.add(Draw.of(trained, layouts.get(index), members));
-        }
+        
     }
 
     /** Loads a model from a jar on the class path. Two jars that hold this name are an error. */
@@ -134,7 +128,7 @@ public final class HydroModel {
     /** One curve for each network: one in all, or one for each lead. For an ensemble, those of its first member. */
     public List<LearningCurve> learningCurves() {
         return trained.networks().stream()
-                .limit(layouts.size())
+                .limit(draws.size())
                 .map(network -> LearningCurve.of(network.curve()))
                 .toList();
     }
@@ -184,18 +178,14 @@ public final class HydroModel {
     private Prediction predict(Forcing forcing, int from, int to, boolean required) {
         Basin basin = trained.physics().addTo(check(forcing).basin(), spec());
         int latest = Math.max(0, basin.axis().size() - 1 - signature.ahead().inSteps(signature.step()));
-        List<NetworkRun> runs = layouts.stream()
-                .map(layout -> new NetworkRun(trained, layout, basin, from, to))
+        List<NetworkPredictor> networks = draws.stream().map(ofLayout -> new NetworkPredictor(trained, ofLayout, basin, from, to))
                 .toList();
-        List<Usability> usabilities = runs.stream().map(NetworkRun::usability).toList();
-        if (required && runs.stream().anyMatch(NetworkRun::isEmpty)) {
+        List<Usability> usabilities = networks.stream().map(NetworkPredictor::usability).toList();
+        if (required && networks.stream().anyMatch(NetworkPredictor::isEmpty)) {
             throw new MissingDataException("model \"" + name() + "\" can predict nothing from this forcing: "
                     + Shortfall.at(latest, usabilities, signature).orElseThrow());
         }
-        List<Hydrograph> hydrographs = new ArrayList<>();
-        for (int index = 0; index < runs.size(); index++) {
-            hydrographs.addAll(runs.get(index).predict(draws.get(index)));
-        }
+        List<Hydrograph> hydrographs = networks.stream().flatMap(network -> network.predict().stream()).toList();
         List<Excursion> excursions = read.stream()
                 .flatMap(name -> Excursion.find(name, basin, trained.range(name)).stream())
                 .toList();

@@ -25,6 +25,7 @@ import org.hydrobuild.dsl.yaml.SpecYaml;
 import org.hydrobuild.engine.InitialWeights;
 import org.hydrobuild.model.LossCurve;
 import org.hydrobuild.model.ModelOrigin;
+import org.hydrobuild.model.NetworkSpec;
 import org.hydrobuild.model.TrainedModel;
 import org.hydrobuild.model.ValueRange;
 import org.hydrobuild.physics.CalibrationTask;
@@ -122,7 +123,7 @@ class ForecasterTest {
         List<SampleLayout> layouts = SampleLayout.of(spec);
         List<TrainedModel.Network> networks = IntStream.range(0, spec.training().restarts() * layouts.size())
                 .mapToObj(i -> new TrainedModel.Network(
-                        InitialWeights.of(TrainedModel.architecture(spec, layouts.get(i % layouts.size()), 1), i),
+                        InitialWeights.of(NetworkSpec.of(spec, layouts.get(i % layouts.size()), Scalers.identity(layouts.get(i % layouts.size()))).body(1), i),
                         new LossCurve(List.of(), 1)))
                 .toList();
         Map<String, ValueRange> ranges = new HashMap<>(Map.of(TrainedModel.attributeKey("slope"), new ValueRange(1, 3)));

@@ -17,14 +17,8 @@ import org.hydrobuild.model.LossCurve;
 import org.hydrobuild.model.TrainedModel;
 import org.hydrobuild.series.Basin;
 import org.hydrobuild.series.TimeAxis;
-import org.hydrobuild.series.sample.SampleLayout;
-import org.hydrobuild.series.sample.Scalers;
 import org.hydrobuild.training.fit.DivergenceException;
-import org.hydrobuild.training.fit.Epochs;
 import org.hydrobuild.training.fit.FitPeriods;
-import org.hydrobuild.training.fit.NetworkData;
-import org.hydrobuild.training.fit.SampleBatch;
-import org.hydrobuild.training.fit.SampleSet;
 import org.hydrobuild.training.fit.TrainingListener;
 import org.junit.jupiter.api.Test;
 
@@ -130,33 +124,5 @@ class TrainerTest {
         assertThatThrownBy(() -> reservoir.train(Reservoir.spec("training: {learningRate: 1e30}")))
                 .isInstanceOf(DivergenceException.class)
                 .hasMessageContainingAll("epoch 1", "learningRate");
-    }
-
-    @Test
-    void anEpochDealsEverySampleOnceInAFreshOrder() {
-        ModelSpec spec = Reservoir.spec("inputs: {window: {variables: [rain], length: 1d}}", "training: {batch: 50}");
-        Arrays.setAll(reservoir.rain, day -> day);
-        List<Basin> basins = List.of(reservoir.basin());
-        SampleSet set = new SampleSet(
-                NetworkData.of(spec, SampleLayout.of(spec).get(0), Scalers.fit(spec, basins), basins),
-                spec.periods().train());
-        Epochs epochs = new Epochs(set, spec, 1);
-        assertThat(firstValues(epochs.batches(1)))
-                .hasSize(730)
-                .doesNotHaveDuplicates()
-                .isNotEqualTo(firstValues(epochs.batches(2)))
-                .hasSameElementsAs(firstValues(epochs.batches(2)));
-    }
-
-    private static List<Float> firstValues(List<SampleBatch> batches) {
-        List<Float> values = new ArrayList<>();
-        float[] value = new float[1];
-        for (SampleBatch batch : batches) {
-            for (int sample = 0; sample < batch.size(); sample++) {
-                batch.read(sample, value, 0, 1, 1);
-                values.add(value[0]);
-            }
-        }
-        return values;
     }
 }

@@ -1,6 +1,5 @@
 package org.hydrobuild.evaluation.explain;
 
-import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.hydrobuild.dsl.Training;
 import org.hydrobuild.engine.Architecture;
@@ -9,8 +8,10 @@ import org.hydrobuild.engine.Engine;
 import org.hydrobuild.engine.Learner;
 import org.hydrobuild.engine.LearnerState;
 import org.hydrobuild.engine.UpdateRule;
-import org.hydrobuild.engine.Weights;
-import org.hydrobuild.series.sample.Scaler;
+import org.hydrobuild.model.NetworkSpec;
+import org.hydrobuild.model.TrainedModel;
+import org.hydrobuild.model.head.Head;
+import org.hydrobuild.model.head.TargetScale;
 
 /**
  * The mean gradient along the straight line from the reference to the input (Sundararajan, Taly and Yan 2017). The
@@ -26,20 +27,26 @@ final class IntegratedGradients implements Attribution {
 
     private final Architecture architecture;
     private final Learner learner;
-    private final Scaler target;
+    private final Head head;
+private final float[] headWeights;
+private final int issues;
+private final TargetScale target;
 
-    IntegratedGradients(Engine engine, Architecture architecture, Weights weights, Scaler target) {
-        this.architecture = architecture;
-        learner = engine.learner(architecture, UpdateRule.of(Training.Optimizer.ADAM), LearnerState.start(weights));
+    IntegratedGradients(Engine engine, TrainedModel.Member member, TargetScale target) {
+        issues = member.network().spec().target().runLength();
+        architecture = member.network().body(issues);
+        learner = engine.learner(architecture, UpdateRule.of(Training.Optimizer.ADAM), LearnerState.start(member.weights()));
+        head = member.network().head();
+        headWeights = NetworkSpec.ofHead(member.weights());
         this.target = target;
     }
 
     @Override
     public Shares share(float[] input, float[] reference, int output) {
-        float[] ends = learner.predict(new Line(input, reference, new double[] {0, 1}, output));
-        double base = target.restore(ends[output]);
-        double change = target.restore(ends[architecture.outputSize() + output]) - base;
-        double allowed = TOLERANCE * Math.max(Math.abs(change), SMALL_CHANGE * slope(ends[output]));
+        float atRest = new Line(input, reference, new double[] {0}, output).value();
+        double base = target.scaler().restore(atRest);
+        double change = target.scaler().restore(new Line(input, reference, new double[] {1}, output).value()) - base;
+        double allowed = TOLERANCE * Math.max(Math.abs(change), SMALL_CHANGE * target.slope(atRest));
         for (int points = FEWEST_POINTS; ; points *= 2) {
             double[] slopes = meanGradient(input, reference, output, points);
             double sum = IntStream.range(0, slopes.length)
@@ -54,19 +61,19 @@ final class IntegratedGradients implements Attribution {
     private double[] meanGradient(float[] input, float[] reference, int output, int points) {
         double[] midpoints =
                 IntStream.range(0, points).mapToDouble(i -> (i + 0.5) / points).toArray();
-        float[] gradients =
-                learner.gradients(new Line(input, reference, midpoints, output)).inputs();
+        Line line = new Line(input, reference, midpoints, output);
+        float[] gradients = learner.gradients(line).inputs();
+        int size = gradients.length / points;
         double[] mean = new double[input.length];
-        for (int i = 0; i < gradients.length; i++) {
-            mean[i % mean.length] += (double) gradients[i] / points;
+        for (int point = 0; point < points; point++) {
+            for (int i = 0; i < mean.length; i++) {
+                mean[i] += (double) (i < size ? gradients[point * size + i] : line.byUnscaled[point][i - size]) / points;
+            }
         }
         return mean;
     }
 
-    /** The derivative of the target by the network's output. */
-    private double slope(double scaled) {
-        return target.spread() * (target.logShift() > 0 ? target.restore(scaled) + target.logShift() : 1);
-    }
+    
 
     @Override
     public void close() {
@@ -79,12 +86,32 @@ final class IntegratedGradients implements Attribution {
         private final float[] reference;
         private final double[] shares;
         private final int explained;
+private final int size = architecture.steps() * architecture.features();
+private final float[][] byUnscaled;
 
         Line(float[] input, float[] reference, double[] shares, int explained) {
             this.input = input;
             this.reference = reference;
             this.shares = shares;
             this.explained = explained;
+            byUnscaled = new float[shares.length][];
+        }
+
+        private float at(int sample, int i) {
+            return (float) (reference[i] + shares[sample] * (input[i] - reference[i]));
+        }
+
+        private Head.Input headInput(int sample, float[] body) {
+            float[] unscaled = new float[input.length - size];
+            for (int i = 0; i < unscaled.length; i++) {
+                unscaled[i] = at(sample, size + i);
+            }
+            return new Head.Input(issues, body, unscaled, headWeights);
+        }
+
+        /** The scaled value at its only point. */
+        float value() {
+            return head.values(headInput(0, learner.predict(this)))[explained];
         }
 
         @Override
@@ -95,17 +122,21 @@ final class IntegratedGradients implements Attribution {
         @Override
         public void read(int sample, float[] into, int offset, int stepStride, int featureStride) {
             int features = architecture.features();
-            for (int i = 0; i < input.length; i++) {
-                into[offset + i / features * stepStride + i % features * featureStride] =
-                        (float) (reference[i] + shares[sample] * (input[i] - reference[i]));
+            for (int i = 0; i < size; i++) {
+into[offset + i / features * stepStride + i % features * featureStride] = at(sample, i);
             }
         }
 
         @Override
         public double loss(int sample, float[] output, float[] gradient) {
-            Arrays.fill(gradient, 0);
-            gradient[explained] = (float) slope(output[explained]);
-            return target.restore(output[explained]);
+            Head.Input point = headInput(sample, output);
+            float[] values = head.values(point);
+            float[] slopes = new float[values.length];
+            slopes[explained] = (float) target.slope(values[explained]);
+            Head.Input back = point.gradientIn(gradient);
+            head.backward(point, slopes, back);
+            byUnscaled[sample] = back.unscaled();
+            return target.scaler().restore(values[explained]);
         }
     }
 }

@@ -4,11 +4,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.deeplearning4j.nn.conf.layers.LSTM;
 import org.hydrobuild.dsl.Layer;
-import org.hydrobuild.dsl.ModelSpec;
-import org.hydrobuild.engine.Architecture;
 import org.hydrobuild.engine.Node;
 import org.hydrobuild.engine.Weights;
+import org.hydrobuild.model.NetworkSpec;
+import org.hydrobuild.model.TrainedModel;
+import org.hydrobuild.model.head.Head;
 import org.hydrobuild.series.sample.Scaler;
 
 /**
@@ -23,10 +25,11 @@ final class LayerwiseRelevance implements Attribution {
 
     private final List<Node.Dense> layers;
     private final Weights weights;
+private final Head head;
     private final Scaler target;
 
-    LayerwiseRelevance(Architecture architecture, Weights weights, Scaler target) {
-        layers = architecture.nodes().stream()
+    LayerwiseRelevance(TrainedModel.Member member, Scaler target) {
+layers = member.network().body(1).nodes().stream()
                 .filter(node -> switch (node.type()) {
                     case DENSE -> true;
                     case REPEAT, DROPOUT -> false;
@@ -34,13 +37,14 @@ final class LayerwiseRelevance implements Attribution {
                 })
                 .map(Node.Dense.class::cast)
                 .toList();
-        this.weights = weights;
+        weights = member.weights();
+head = member.network().head();
         this.target = target;
     }
 
     /** Dropout is off, so it does not stand in the way. */
-    static boolean appliesTo(ModelSpec spec) {
-        return spec.network().stream().noneMatch(Layer::readsSequence);
+    static boolean appliesTo(NetworkSpec network) {
+return network.head().isLinear() && network.spec().network().stream().noneMatch(Layer::readsSequence);
     }
 
     @Override
@@ -59,8 +63,7 @@ final class LayerwiseRelevance implements Attribution {
         }
         // A unit's relevance is its slope times its value above rest. The output's is the output itself.
         int last = layers.size() - 1;
-        double[] slopes = new double[layers.get(last).units()];
-        slopes[output] = 1;
+        double[] slopes = unitOf(output, layers.get(last).units());
         double kept = 0;
         for (int index = last; index >= 0; index--) {
             Node.Dense layer = layers.get(index);
@@ -78,6 +81,16 @@ final class LayerwiseRelevance implements Attribution {
             slopes = below;
         }
         return restored(kept, slopes, input, reference);
+    }
+
+    /** One for the body's output that is the value, and zero for the others. */
+    private double[] unitOf(int value, int units) {
+        Head.Input any = new Head.Input(1, new float[units], new float[0], new float[0]);
+        float[] chosen = new float[head.values(any).length];
+        chosen[value] = 1;
+        Head.Input gradient = any.gradientIn(new float[units]);
+        head.backward(any, chosen, gradient);
+        return widened(gradient.body());
     }
 
     /** Under a logarithm relevances do not add up in the target's unit, so their sum is shared out in proportion. */

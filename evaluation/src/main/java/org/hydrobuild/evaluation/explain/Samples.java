@@ -2,7 +2,7 @@ package org.hydrobuild.evaluation.explain;
 
 import java.util.Arrays;
 import java.util.List;
-import org.hydrobuild.model.TrainedModel;
+import org.hydrobuild.model.NetworkSpec;
 import org.hydrobuild.model.Windows;
 import org.hydrobuild.series.Basin;
 import org.hydrobuild.series.sample.Bin;
@@ -11,11 +11,11 @@ import org.hydrobuild.series.sample.Feature;
 import org.hydrobuild.series.sample.SampleLayout;
 import org.hydrobuild.series.sample.SampleReader;
 import org.hydrobuild.series.sample.Scaler;
+import org.hydrobuild.series.sample.Scalers;
 
 /** A network's inputs in the record and in a dry spell, and the way back from them to gauges and lags. */
 final class Samples {
-    private final TrainedModel model;
-    private final SampleLayout layout;
+    
     private final Basin basin;
     private final Basin dry;
     private final int lead;
@@ -23,25 +23,28 @@ final class Samples {
     private final List<String> inputs;
     private final List<Lags> lags;
     private final int[] nearestLags;
-    private final List<SampleReader> readers;
+    private final List<Part> parts;
+
+/** What the body reads, or the head; with a reader of the record, and one of the dry spell. */
+private record Part(SampleLayout layout, Scalers scalers, List<SampleReader> readers) {}
 
     /** What the network reads for one issue time, and which of its output steps answers. */
     record Pair(float[] input, float[] reference, int outputStep) {}
 
-    Samples(TrainedModel model, SampleLayout layout, Basin basin, int lead) {
-        this.model = model;
-        this.layout = layout;
+    Samples(NetworkSpec network, Basin basin, int lead) {
+SampleLayout layout = network.layout();
         this.basin = basin;
         this.lead = lead;
-        runLength = model.spec().target().runLength();
+        runLength = network.spec().target().runLength();
         inputs = layout.inputChannels().stream()
                 .map(Channel.Measured::variable)
                 .distinct()
                 .toList();
         lags = Lags.readBy(layout, lead);
         nearestLags = lags.stream().mapToInt(Lags::nearest).toArray();
-        dry = DrySpell.of(model.spec(), basin, inputs);
-        readers = SampleReader.of(layout, model.scalers(), List.of(basin, dry));
+        dry = DrySpell.of(network.spec(), basin, inputs);
+        List<Basin> both = List.of(basin, dry);
+parts = List.of(new Part(layout, network.scalers(), SampleReader.of(layout, network.scalers(), both)), new Part(network.unscaled(), Scalers.identity(layout), network.unscaledReaders(both)));
     }
 
     List<String> inputs() {
@@ -53,19 +56,23 @@ final class Samples {
     }
 
     Pair issuedAt(int issue) {
-        float[][] values = new float[2][layout.steps() * layout.features()];
-        for (int which = 0; which < values.length; which++) {
-            window(readers.get(which), issue).read(0, values[which], 0, layout.features(), 1);
-        }
-        return new Pair(values[0], values[1], outputStep(issue));
+        return new Pair(read(0, issue), read(1, issue), outputStep(issue));
     }
 
-    private Windows window(SampleReader reader, int issue) {
-        return new Windows(layout, reader, basin.axis(), runLength, new int[] {issue});
+    private float[] read(int reader, int issue) {
+        float[] body = window(parts.get(0), reader, issue).read(0);
+        float[] head = window(parts.get(1), reader, issue).read(0);
+        float[] both = Arrays.copyOf(body, body.length + head.length);
+        System.arraycopy(head, 0, both, body.length, head.length);
+        return both;
+    }
+
+    private Windows window(Part part, int reader, int issue) {
+        return new Windows(part.layout(), part.readers().get(reader), basin.axis(), runLength, new int[] {issue});
     }
 
     private int outputStep(int issue) {
-        return window(readers.get(0), issue).outputStep(0);
+        return window(parts.get(0), 0, issue).placeOf(0);
     }
 
     /**
@@ -75,25 +82,25 @@ final class Samples {
     double[][] relevance(int issue, double[] slopes) {
         double[][] relevance = new double[inputs.size()][lags.size()];
         Arrays.stream(relevance).forEach(row -> Arrays.fill(row, Double.NaN));
-        double[][] byBin = byBin(slopes, runLength - 1 - outputStep(issue));
-        for (int column = 0; column < byBin.length; column++) {
-            Feature feature = layout.columns().get(column);
-            if (feature.channel() instanceof Channel.Measured channel) {
-                for (int bin = 0; bin < byBin[column].length; bin++) {
-                    add(
-                            relevance[inputs.indexOf(channel.variable())],
-                            channel,
-                            feature.bins().get(bin),
-                            issue,
-                            byBin[column][bin]);
+        int from = 0;
+        for (Part part : parts) {
+            int to = from + part.layout().steps() * part.layout().features();
+            double[][] byBin = byBin(part.layout(), Arrays.copyOfRange(slopes, from, to), runLength - 1 - outputStep(issue));
+            for (int column = 0; column < byBin.length; column++) {
+                Feature feature = part.layout().columns().get(column);
+                if (feature.channel() instanceof Channel.Measured channel) {
+                    double[] byLag = relevance[inputs.indexOf(channel.variable())];
+                    for (int bin = 0; bin < byBin[column].length; bin++) {
+                        add(byLag, channel, part.scalers().input(channel), feature.bins().get(bin), issue, byBin[column][bin]);
+                    }
                 }
             }
+            from = to;
         }
         return relevance;
     }
 
-    private void add(double[] byLag, Channel.Measured channel, Bin bin, int issue, double slope) {
-        Scaler scaler = model.scalers().input(channel);
+    private void add(double[] byLag, Channel.Measured channel, Scaler scaler, Bin bin, int issue, double slope) {
         Lags whole = Lags.of(bin, lead);
         int at = Arrays.binarySearch(nearestLags, whole.nearest());
         for (; at < nearestLags.length && nearestLags[at] <= whole.furthest(); at++) {
@@ -107,7 +114,7 @@ final class Samples {
     }
 
     /** Undoes {@link SampleReader}'s layout, in a window that {@code carryState} has moved on by {@code shift} steps. */
-    private double[][] byBin(double[] slopes, int shift) {
+    private static double[][] byBin(SampleLayout layout, double[] slopes, int shift) {
         int steps = layout.steps();
         int features = layout.features();
         double[][] byBin = new double[layout.columns().size()][];

@@ -5,22 +5,20 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.hydrobuild.dsl.HydroException;
 import org.hydrobuild.dsl.Period;
-import org.hydrobuild.engine.Architecture;
 import org.hydrobuild.engine.Engine;
-import org.hydrobuild.engine.Weights;
 import org.hydrobuild.evaluation.cut.Gauge;
 import org.hydrobuild.evaluation.cut.Hindcast;
 import org.hydrobuild.evaluation.cut.Steps;
 import org.hydrobuild.evaluation.cut.Track;
+import org.hydrobuild.model.NetworkSpec;
 import org.hydrobuild.model.TrainedModel;
+import org.hydrobuild.model.head.TargetScale;
 import org.hydrobuild.runtime.Forcing;
 import org.hydrobuild.runtime.HydroModel;
 import org.hydrobuild.runtime.Prediction;
 import org.hydrobuild.series.Basin;
 import org.hydrobuild.series.TimeAxis;
 import org.hydrobuild.series.sample.Output;
-import org.hydrobuild.series.sample.SampleLayout;
-import org.hydrobuild.series.sample.Scaler;
 import org.jspecify.annotations.Nullable;
 
 /** Follows one output of a model back through its networks to the record. */
@@ -29,35 +27,28 @@ final class Tracing {
     private final Gauge gauge;
     private final int lead;
     private final Method method;
-    private final SampleLayout layout;
-    private final List<Weights> members;
-    private final Output output;
+    private final List<TrainedModel.Member> members;
+private final NetworkSpec network;
+private final TargetScale target;
 
     Tracing(TrainedModel model, Gauge gauge, int lead, @Nullable Method chosen) {
         this.model = model;
         this.gauge = gauge;
         this.lead = lead;
-        boolean dense = LayerwiseRelevance.appliesTo(model.spec());
+        members = model.members().stream().filter(all -> all.get(0).network().layout().leads().contains(lead)).findFirst().orElseThrow();
+        network = members.get(0).network();
+        boolean dense = LayerwiseRelevance.appliesTo(network);
         if (chosen == Method.LRP && !dense) {
-            throw new HydroException(
-                    "lrp is for networks of dense layers, and this one has an lstm, gru or tcn; set the "
-                            + "method to gradients, or leave it out");
+            throw new HydroException("lrp is for networks of dense layers, and this one has "
+                    + (network.head().isLinear() ? "an lstm, gru or tcn" : "a head that is not linear")
+                    + "; set the method to gradients, or leave it out");
         }
         method = Objects.requireNonNullElse(chosen, dense ? Method.LRP : Method.GRADIENTS);
-        List<SampleLayout> layouts = SampleLayout.of(model.spec());
-        layout = layouts.stream()
-                .filter(one -> one.leads().contains(lead))
+        target = network.scales().stream()
+                .filter(one -> one.output().lead() == lead && one.output().channel().variable().equals(gauge.variable()))
                 .findFirst()
                 .orElseThrow();
-        members = IntStream.iterate(
-                        layouts.indexOf(layout), at -> at < model.networks().size(), at -> at + layouts.size())
-                .mapToObj(at -> model.networks().get(at).weights())
-                .toList();
-        output = layout.outputs().stream()
-                .filter(one -> one.lead() == lead && one.channel().variable().equals(gauge.variable()))
-                .findFirst()
-                .orElseThrow();
-        if (layout.inputChannels().isEmpty()) {
+        if (network.layout().inputChannels().isEmpty()) {
             throw new HydroException("the model reads no series, so there is no gauge or lag to explain a flood by");
         }
     }
@@ -67,19 +58,16 @@ final class Tracing {
         Track track = predict(window, peak);
         int[] steps = window.stream().filter(track::isPredicted).toArray();
         Basin basin = model.physics().addTo(gauge.basin(), model.spec());
-        Samples samples = new Samples(model, layout, basin, lead);
-        Architecture architecture = TrainedModel.architecture(
-                model.spec(), layout, model.spec().target().runLength());
-        int heads = 1 + model.spec().learntQuantiles().size();
+        Samples samples = new Samples(network, basin, lead);
+        List<Output> outputs = network.layout().outputs();
         double[] bases = new double[steps.length];
-        double[][] slopes = new double[steps.length][layout.steps() * layout.features()];
-        for (Weights member : members) {
-            try (Attribution attribution = attribution(engine, architecture, member)) {
+        double[][] slopes = new double[steps.length][samples.issuedAt(peak - lead).input().length];
+        for (TrainedModel.Member member : members) {
+            try (Attribution attribution = method == Method.LRP ? new LayerwiseRelevance(member, target.scaler()) : new IntegratedGradients(engine, member, target)) {
                 for (int at = 0; at < steps.length; at++) {
                     Samples.Pair pair = samples.issuedAt(steps[at] - lead);
-                    int index = pair.outputStep() * layout.outputs().size()
-                            + layout.outputs().indexOf(output);
-                    Attribution.Shares shares = attribution.share(pair.input(), pair.reference(), index * heads);
+                    int index = pair.outputStep() * outputs.size() + outputs.indexOf(target.output());
+                    Attribution.Shares shares = attribution.share(pair.input(), pair.reference(), index);
                     bases[at] += shares.base() / members.size();
                     for (int i = 0; i < slopes[at].length; i++) {
                         slopes[at][i] += shares.slopes()[i] / members.size();
@@ -91,18 +79,13 @@ final class Tracing {
                 .mapToObj(at -> new Explanation.Moment(
                         steps[at],
                         track.predicted(steps[at]),
-                        bases[at] + output.channel().base(basin, steps[at]),
+                        bases[at] + target.output().channel().base(basin, steps[at]),
                         samples.relevance(steps[at] - lead, slopes[at])))
                 .toList();
         return new Explanation(track, peak, method, samples.inputs(), samples.lags(), moments);
     }
 
-    private Attribution attribution(Engine engine, Architecture architecture, Weights weights) {
-        Scaler target = model.scalers().target(output.channel());
-        return method == Method.LRP
-                ? new LayerwiseRelevance(architecture, weights, target)
-                : new IntegratedGradients(engine, architecture, weights, target);
-    }
+    
 
     private Track predict(Steps window, int peak) {
         TimeAxis axis = gauge.axis();

@@ -15,7 +15,6 @@ import java.util.function.Function;
 import org.hydrobuild.checksum.Sha256;
 import org.hydrobuild.dsl.HydroException;
 import org.hydrobuild.dsl.ModelSpec;
-import org.hydrobuild.engine.Architecture;
 import org.hydrobuild.engine.Parameter;
 import org.hydrobuild.engine.Tensor;
 import org.hydrobuild.engine.Weights;
@@ -23,6 +22,7 @@ import org.hydrobuild.model.BandCalibration;
 import org.hydrobuild.model.HydroVersion;
 import org.hydrobuild.model.LossCurve;
 import org.hydrobuild.model.ModelOrigin;
+import org.hydrobuild.model.NetworkSpec;
 import org.hydrobuild.model.TrainedModel;
 import org.hydrobuild.model.ValueRange;
 import org.hydrobuild.physics.HybridPhysics;
@@ -158,10 +158,9 @@ public final class ModelArchive {
         List<LossCurve> curves = List.of(Json.MAPPER.readValue(file.apply(CURVES), LossCurve[].class));
         Weights stored = Safetensors.read(file.apply(WEIGHTS));
         List<TrainedModel.Network> networks = new ArrayList<>();
-        List<SampleLayout> layouts = SampleLayout.of(spec);
+        List<List<Parameter>> layouts = NetworkSpec.parametersOf(spec);
         while (networks.size() < curves.size() || networks.isEmpty() || networks.size() % layouts.size() != 0) {
-            SampleLayout layout = layouts.get(networks.size() % layouts.size());
-            Weights weights = select(stored, prefix(networks.size()), TrainedModel.architecture(spec, layout, 1));
+            Weights weights = select(stored, prefix(networks.size()), layouts.get(networks.size() % layouts.size()));
             networks.add(new TrainedModel.Network(weights, curves.get(networks.size())));
         }
         return new TrainedModel(
@@ -170,7 +169,7 @@ public final class ModelArchive {
                 Json.MAPPER.readValue(file.apply(RANGES), new TypeReference<Map<String, ValueRange>>() {}),
                 networks,
                 List.of(Json.MAPPER.readValue(file.apply(CALIBRATIONS), BandCalibration[].class)),
-                layouts.get(0).simulated().isEmpty()
+                SampleLayout.of(spec).get(0).simulated().isEmpty()
                         ? HybridPhysics.NONE
                         : Json.MAPPER.readValue(file.apply(PHYSICS), HybridPhysics.class),
                 files.containsKey(CONVENTIONS)
@@ -179,9 +178,9 @@ public final class ModelArchive {
                 Json.MAPPER.readValue(file.apply(PROVENANCE), ModelOrigin.class));
     }
 
-    private static Weights select(Weights stored, String prefix, Architecture architecture) {
+    private static Weights select(Weights stored, String prefix, List<Parameter> parameters) {
         Map<String, Tensor> tensors = new LinkedHashMap<>();
-        for (Parameter parameter : architecture.parameters()) {
+        for (Parameter parameter : parameters) {
             Tensor tensor = stored.get(prefix + parameter.name());
             if (!tensor.shape().equals(parameter.shape())) {
                 throw new IllegalArgumentException(parameter.name() + " has the shape " + tensor.shape()

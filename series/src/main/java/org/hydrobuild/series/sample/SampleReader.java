@@ -11,6 +11,7 @@ import org.hydrobuild.series.Basin;
 public final class SampleReader {
     private final boolean sequence;
     private final int steps;
+private final int features;
     private final List<Column> columns = new ArrayList<>();
 
     /** A feature's bins as arrays; {@code plain} if they are single steps in a row. */
@@ -32,6 +33,7 @@ public final class SampleReader {
     private SampleReader(SampleLayout layout, Scalers scalers, Basin basin, List<int[]> newest, List<int[]> widths) {
         sequence = layout.sequence();
         steps = layout.steps();
+features = layout.features();
         boolean averaged = !widths.stream().allMatch(SampleReader::allSingle);
         Map<Channel, ScaledChannel> channels = new HashMap<>();
         for (int i = 0; i < layout.columns().size(); i++) {
@@ -49,6 +51,13 @@ public final class SampleReader {
 
     private static boolean allSingle(int[] widths) {
         return Arrays.stream(widths).allMatch(width -> width == 1);
+    }
+
+    /** The whole sample, as {@code [step][feature]}. */
+    public float[] read(int issue) {
+        float[] values = new float[steps * features];
+        read(issue, values, 0, features, 1);
+        return values;
     }
 
     /**

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hydrobuild.dsl.HydroException;
 import org.hydrobuild.dsl.ModelSpec;
@@ -25,6 +27,15 @@ public record Scalers(List<Entry> inputs, List<Entry> targets, Map<String, Scale
 
     public Scalers(List<Entry> inputs, List<Entry> targets) {
         this(inputs, targets, Map.of());
+    }
+
+    /** Scalers that leave all of a layout as it is. */
+    public static Scalers identity(SampleLayout layout) {
+        Function<Channel.Measured, Entry> same = channel -> new Entry(channel, Scaler.IDENTITY);
+        return new Scalers(
+                layout.inputChannels().stream().map(same).toList(),
+                layout.outputs().stream().map(Output::channel).map(same).toList(),
+                layout.attributes().stream().collect(Collectors.toMap(name -> name, name -> Scaler.IDENTITY)));
     }
 
     /** Fits every scaler to what was measured in the training period. */

@@ -11,27 +11,28 @@ import org.hydrobuild.dsl.Training;
 import org.hydrobuild.engine.Noise;
 
 /** Deals a sample set into batches. An epoch's order and masks depend on the key and its number alone. */
-public final class Epochs {
+final class Epochs {
     private static final int ORDER = 0;
     private static final int DROPOUT = 1;
 
     private final SampleSet set;
-    private final ModelSpec spec;
+    private final float[] headWeights;
     private final long key;
 
-    public Epochs(SampleSet set, ModelSpec spec, long key) {
+    Epochs(SampleSet set, float[] headWeights, long key) {
         this.set = set;
-        this.spec = spec;
+        this.headWeights = headWeights;
         this.key = key;
     }
 
-    public List<SampleBatch> batches(int epoch) {
-        Training training = spec.training();
+    List<SampleBatch> batches(int epoch) {
+        ModelSpec spec = set.network().spec();
+Training training = spec.training();
         long epochKey = Noise.key(key, epoch);
         int count = Math.min(set.size(), Objects.requireNonNullElse(training.samplesPerEpoch(), set.size()));
         int[] order = shuffled(count, Noise.key(epochKey, ORDER));
         OptionalLong dropoutKey = OptionalLong.of(Noise.key(epochKey, DROPOUT));
-        Objective objective = new Objective(spec);
+        
         List<SampleBatch> batches = new ArrayList<>();
         int from = 0;
         while (from < count) {
@@ -39,7 +40,7 @@ public final class Epochs {
             batches.add(new SampleBatch(
                     set,
                     Arrays.copyOfRange(order, from, to),
-                    objective,
+                    headWeights,
                     spec.target().lossSteps(),
                     dropoutKey));
             from = to;

@@ -7,12 +7,14 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.hydrobuild.dsl.ModelSpec;
 import org.hydrobuild.dsl.Training;
+import org.hydrobuild.engine.Architecture;
 import org.hydrobuild.engine.Engine;
 import org.hydrobuild.engine.Learner;
 import org.hydrobuild.engine.LearnerState;
 import org.hydrobuild.engine.UpdateRule;
 import org.hydrobuild.engine.Weights;
 import org.hydrobuild.model.LossCurve;
+import org.hydrobuild.model.NetworkSpec;
 import org.hydrobuild.training.checkpoint.Checkpoint;
 import org.hydrobuild.training.checkpoint.FitState;
 import org.hydrobuild.training.checkpoint.TimeSlice;
@@ -67,26 +69,28 @@ public final class Fit {
      * @throws DivergenceException if the loss stops being a number
      */
     public FitState advance(Engine engine, int until, TimeSlice slice, Function<FitState, Checkpoint> whole) {
-        Epochs epochs = new Epochs(task.train(), spec, task.key());
+        
         LearnerState initial = Objects.requireNonNullElseGet(
                 from.learner(), () -> LearnerState.start(task.initial().get()));
         UpdateRule rule = UpdateRule.of(spec.training())
                 .freezing(spec.fineTune() == null ? List.of() : spec.fineTune().freeze());
-        try (Learner learner = engine.learner(task.data().architecture(), rule, initial)) {
+        Architecture body = task.data().network().body(spec.target().lossSteps());
+try (Learner learner = engine.learner(body, rule, initial); HeadLearner head = new HeadLearner(rule, initial)) {
+Epochs epochs = new Epochs(task.train(), head.weights(), task.key());
             List<SampleBatch> batches = epochs.batches(epoch());
             while (true) {
-                update(learner, batches);
+                update(learner, head, batches);
                 if (partway.batches() == batches.size()) {
-                    endEpoch(learner);
+                    endEpoch(learner, head.weights());
                     if (finished || curve.size() >= until) {
-                        return state(finished ? null : learner.state());
+                        return state(finished ? null : head.join(learner.state()));
                     }
                     batches = epochs.batches(epoch());
                 }
                 if (slice.isOver()) {
-                    return state(learner.state());
+                    return state(head.join(learner.state()));
                 }
-                slice.offer(() -> whole.apply(state(learner.state())));
+                slice.offer(() -> whole.apply(state(head.join(learner.state()))));
             }
         }
     }
@@ -101,7 +105,7 @@ public final class Fit {
         return curve.size() + 1;
     }
 
-    private void update(Learner learner, List<SampleBatch> batches) {
+    private void update(Learner learner, HeadLearner head, List<SampleBatch> batches) {
         int index = partway.batches();
         if (index + 1 < batches.size()) {
             learner.prefetch(batches.get(index + 1));
@@ -111,19 +115,20 @@ public final class Fit {
         double rate = training.learningRate() * training.schedule().factorAt(elapsed, training.epochs());
         SampleBatch batch = batches.get(index);
         double loss = finite(learner.step(batch, rate), "the training loss");
+head.step(batch, rate);
         partway = new FitState.Partway(
                 index + 1, partway.loss() + loss * batch.targetCount(), partway.targets() + batch.targetCount());
         task.log().report(epoch(), task.limit(), (index + 1.0) / batches.size(), null);
     }
 
-    private void endEpoch(Learner learner) {
+    private void endEpoch(Learner learner, float[] headWeights) {
         int epoch = epoch();
-        Double validationLoss = validate(learner);
+        Double validationLoss = validate(learner, headWeights);
         if (validationLoss == null || validationLoss < bestLoss()) {
             bestEpoch = epoch;
         }
         if (bestEpoch == epoch || spec.training().keep() == Training.Keep.LAST) {
-            kept = finite(learner.weights());
+            kept = finite(NetworkSpec.join(learner.weights(), headWeights.clone()));
             keptEpoch = epoch;
         }
         curve.add(new LossCurve.Epoch(partway.loss() / partway.targets(), validationLoss));
@@ -147,14 +152,14 @@ public final class Fit {
                 : Objects.requireNonNull(curve.get(bestEpoch - 1).validationLoss());
     }
 
-    private @Nullable Double validate(Learner learner) {
+    private @Nullable Double validate(Learner learner, float[] headWeights) {
         SampleSet validation = task.validation();
         if (validation == null) {
             return null;
         }
         TrialScorer scorer = task.scorer();
         TrialScorer.Tally tally = scorer == null ? null : scorer.tally(task.data(), validation);
-        double loss = finite(ValidationLoss.of(learner, validation, spec, tally), "the validation loss");
+        double loss = finite(ValidationLoss.of(learner, validation, headWeights, tally), "the validation loss");
         if (tally != null) {
             scores.add(finite(tally.score(), "the validation score"));
         }

@@ -4,26 +4,33 @@ import java.util.Arrays;
 import java.util.OptionalLong;
 import org.hydrobuild.engine.Batch;
 import org.hydrobuild.engine.Noise;
+import org.hydrobuild.model.head.Head;
+import org.hydrobuild.model.head.Observed;
 
 /** Some samples of a set, and their mean loss over every target that was measured. */
-public final class SampleBatch implements Batch {
+final class SampleBatch implements Batch {
     private final SampleSet set;
     private final int[] samples;
-    private final Objective objective;
+    private final float[] headWeights;
     private final int lossSteps;
     private final OptionalLong dropoutKey;
     private final int targetCount;
 
+/** By sample, so that their sum does not depend on the threads. */
+private final float[][] headGradients;
+
     /**
      * Selects samples by their numbers in the set.
      *
+     * @param headWeights read anew whenever a loss is taken
      * @param lossSteps on how many last steps of the output the loss is taken
      * @param dropoutKey empty where there is to be no dropout
      */
-    SampleBatch(SampleSet set, int[] samples, Objective objective, int lossSteps, OptionalLong dropoutKey) {
+    SampleBatch(SampleSet set, int[] samples, float[] headWeights, int lossSteps, OptionalLong dropoutKey) {
         this.set = set;
         this.samples = samples;
-        this.objective = objective;
+        this.headWeights = headWeights;
+headGradients = new float[headWeights.length == 0 ? 0 : samples.length][];
         this.lossSteps = lossSteps;
         this.dropoutKey = dropoutKey;
         int count = 0;
@@ -52,7 +59,7 @@ public final class SampleBatch implements Batch {
 
     @Override
     public void read(int sample, float[] into, int offset, int stepStride, int featureStride) {
-        set.part(samples[sample]).reader().read(set.issue(samples[sample]), into, offset, stepStride, featureStride);
+        set.part(samples[sample]).scaled().read(set.issue(samples[sample]), into, offset, stepStride, featureStride);
     }
 
     @Override
@@ -67,28 +74,44 @@ public final class SampleBatch implements Batch {
 
     @Override
     public double loss(int sample, float[] output, float[] gradient) {
+        Head.Input input = input(sample, output);
+        Head.Input slopes = input.gradientIn(gradient);
+        if (headWeights.length > 0) {
+            headGradients[sample] = slopes.weights();
+        }
+        return set.network().head().loss(input, observed(sample), slopes);
+    }
+
+    /** What the head reads, given the body's outputs. */
+    Head.Input input(int sample, float[] output) {
+        float[] unscaled = set.part(samples[sample]).unscaled().read(set.issue(samples[sample]));
+        return new Head.Input(lossSteps, output, unscaled, headWeights);
+    }
+
+    private Observed observed(int sample) {
         SampleSet.Part part = set.part(samples[sample]);
         Targets targets = part.targets();
-        double errors = 0;
-        double pinball = 0;
-        int measured = 0;
+        float[] values = new float[lossSteps * targets.outputs()];
         for (int step = 0; step < lossSteps; step++) {
             int issue = set.issue(samples[sample]) - (lossSteps - 1 - step);
             boolean fair = isFair(part, issue);
             for (int index = 0; index < targets.outputs(); index++) {
-                int at = (step * targets.outputs() + index) * objective.heads();
-                float target = targets.value(issue, index);
-                if (fair && !Float.isNaN(target)) {
-                    double weight = (double) targets.weight(index) / targetCount;
-                    errors += objective.error(output, at, target, weight, gradient);
-                    pinball += objective.pinball(output, at, target, weight, gradient);
-                    measured++;
-                } else {
-                    Arrays.fill(gradient, at, at + objective.heads(), 0);
-                }
+                values[step * targets.outputs() + index] = fair ? targets.value(issue, index) : Float.NaN;
             }
         }
-        return pinball
-                + objective.ofWindow(errors, (double) measured / targetCount, lossSteps * targets.outputs(), gradient);
+        return new Observed(values, targets.weights(), targetCount);
+    }
+
+    /** The gradient by the head's weights, once every sample's loss has been taken. */
+    float[] takeHeadGradient() {
+        float[] sum = new float[headWeights.length];
+        for (float[] part : headGradients) {
+            for (int i = 0; i < sum.length; i++) {
+                sum[i] += part[i];
+            }
+        }
+        // An epoch holds all its batches, which must not hold a gradient for each sample.
+Arrays.fill(headGradients, sum);
+        return sum;
     }
 }

@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hydrobuild.dsl.Period;
+import org.hydrobuild.model.NetworkSpec;
 import org.hydrobuild.series.Basin;
 import org.hydrobuild.series.sample.Obstacle;
 import org.hydrobuild.series.sample.SampleReader;
@@ -20,21 +21,23 @@ import org.hydrobuild.series.sample.Usability;
  */
 public final class SampleSet {
     /** One basin's part of the set; {@code unfair} marks issue times whose newest inputs look ahead. */
-    record Part(SampleReader reader, Targets targets, BitSet unfair) {}
+    record Part(SampleReader scaled, SampleReader unscaled, Targets targets, BitSet unfair) {}
 
     private final List<Part> parts = new ArrayList<>();
-    private final Period period;
+    private final NetworkSpec network;
+private final Period period;
     private final int[] basins;
     private final int[] issues;
     private final Map<String, Integer> dropped = new TreeMap<>();
 
-    public SampleSet(NetworkData data, Period period) {
+    SampleSet(NetworkData data, Period period) {
         this.period = period;
+network = data.network();
         IntStream.Builder basinOf = IntStream.builder();
         IntStream.Builder issueOf = IntStream.builder();
         List<Integer> leads = data.layout().leads();
         for (Basin basin : data.basins()) {
-            Targets targets = new Targets(data.spec(), data.layout(), data.scalers(), basin, period);
+            Targets targets = new Targets(data.network(), basin, period);
             Usability usability = new Usability(data.layout(), basin);
             BitSet unfair = new BitSet();
             int from = Math.max(0, basin.axis().indexFrom(period.start())) - Collections.max(leads);
@@ -51,7 +54,7 @@ public final class SampleSet {
                     }
                 }
             }
-            parts.add(new Part(data.readers().get(parts.size()), targets, unfair));
+            parts.add(new Part(data.scaled().get(parts.size()), data.unscaled().get(parts.size()), targets, unfair));
         }
         basins = basinOf.build().toArray();
         issues = issueOf.build().toArray();
@@ -61,7 +64,11 @@ public final class SampleSet {
         return issues.length;
     }
 
-    Period period() {
+    NetworkSpec network() {
+return network;
+}
+
+Period period() {
         return period;
     }
 

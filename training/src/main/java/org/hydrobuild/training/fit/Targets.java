@@ -9,13 +9,12 @@ import org.hydrobuild.dsl.ModelSpec;
 import org.hydrobuild.dsl.Period;
 import org.hydrobuild.dsl.Training;
 import org.hydrobuild.dsl.Unit;
+import org.hydrobuild.model.NetworkSpec;
 import org.hydrobuild.series.Basin;
 import org.hydrobuild.series.sample.Channel;
 import org.hydrobuild.series.sample.Measurements;
 import org.hydrobuild.series.sample.Output;
-import org.hydrobuild.series.sample.SampleLayout;
 import org.hydrobuild.series.sample.Scaler;
-import org.hydrobuild.series.sample.Scalers;
 import org.hydrobuild.series.statistics.Moments;
 
 /** What one network should give in one basin: scaled, and missing wherever it was not measured within the period. */
@@ -29,15 +28,16 @@ final class Targets {
     private final float[][] scaled;
     private final float[] weights;
 
-    Targets(ModelSpec spec, SampleLayout layout, Scalers scalers, Basin basin, Period period) {
-        List<Output> outputs = layout.outputs();
+    Targets(NetworkSpec network, Basin basin, Period period) {
+ModelSpec spec = network.spec();
+List<Output> outputs = network.layout().outputs();
         leads = outputs.stream().mapToInt(Output::lead).toArray();
         scaled = new float[outputs.size()][];
         weights = new float[outputs.size()];
         Map<Channel.Measured, float[]> byChannel = new HashMap<>();
         for (int output = 0; output < outputs.size(); output++) {
             Channel.Measured channel = outputs.get(output).channel();
-            Scaler scaler = scalers.target(channel);
+            Scaler scaler = network.scalers().target(channel);
             scaled[output] = byChannel.computeIfAbsent(channel, key -> inPeriod(key, scaler, basin, period));
             weights[output] = BY_DEVIATION.contains(spec.training().loss())
                     ? nseWeight(channel, scaler, basin, spec.periods().train())
@@ -87,7 +87,8 @@ final class Targets {
         return count;
     }
 
-    float weight(int output) {
-        return weights[output];
+    /** How much an error counts, for each output. */
+float[] weights() {
+return weights;
     }
 }

@@ -14,11 +14,11 @@ import org.hydrobuild.dsl.FineTune;
 import org.hydrobuild.dsl.Hybrid;
 import org.hydrobuild.dsl.HydroException;
 import org.hydrobuild.dsl.ModelSpec;
-import org.hydrobuild.engine.InitialWeights;
 import org.hydrobuild.engine.Weights;
 import org.hydrobuild.model.HydroVersion;
 import org.hydrobuild.model.ModelOrigin;
 import org.hydrobuild.model.ModelSignature;
+import org.hydrobuild.model.NetworkSpec;
 import org.hydrobuild.model.TrainedModel;
 import org.hydrobuild.model.ValueRange;
 import org.hydrobuild.physics.HybridPhysics;
@@ -60,7 +60,7 @@ public record TrainingSetup(
             String name = layouts.size() > 1
                     ? "lead " + spec.watershed().step().times(layout.leads().get(0))
                     : "";
-            splits.add(TrainingSplit.of(name, NetworkData.of(spec, layout, scalers, basins)));
+            splits.add(TrainingSplit.of(name, NetworkData.of(NetworkSpec.of(spec, layout, scalers), basins)));
         }
         return new TrainingSetup(spec, data, physics, scalers, ranges, splits, parent);
     }
@@ -69,7 +69,7 @@ public record TrainingSetup(
     public Weights initialWeights(int network, long seed, long key) {
         return parent != null
                 ? parent.weights(network, seed - spec.training().seed())
-                : InitialWeights.of(splits.get(network).data().architecture(), key);
+                : splits.get(network).data().network().initialWeights(key);
     }
 
     /** The model of one restart. */

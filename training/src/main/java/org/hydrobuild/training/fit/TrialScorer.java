@@ -10,10 +10,10 @@ import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.hydrobuild.model.head.TargetScale;
 import org.hydrobuild.series.Basin;
 import org.hydrobuild.series.Series;
 import org.hydrobuild.series.sample.Output;
-import org.hydrobuild.series.sample.Scaler;
 import org.hydrobuild.series.statistics.Moments;
 import org.hydrobuild.training.checkpoint.Wire;
 
@@ -97,28 +97,24 @@ public final class TrialScorer {
     /** The errors of one network after one epoch. */
     final class Tally {
         private final SampleSet set;
-        private final int heads;
+        
         private final List<List<Errors>> byBasin;
 
         private Tally(NetworkData data, SampleSet set) {
             this.set = set;
-            heads = new Objective(data.spec()).heads();
+            List<TargetScale> scales = data.network().scales();
             byBasin = data.basins().stream()
-                    .map(basin -> data.layout().outputs().stream()
-                            .map(output -> new Errors(
-                                    basin,
-                                    output,
-                                    data.scalers().target(output.channel()),
-                                    issues.getOrDefault(key(basin, output), new BitSet())))
+                    .map(basin -> scales.stream().map(scale -> new Errors(basin, scale, issues.getOrDefault(key(basin, scale.output()), new BitSet())))
                             .toList())
                     .toList();
         }
 
-        /** Takes the outputs, from {@code at} on, that a sample gives for the issue time {@code back} before its own. */
-        void add(int sample, int back, float[] outputs, int at) {
+        /** Takes a head's values for the issue times up to a sample's own. */
+        void add(int sample, float[] values) {
             List<Errors> errors = byBasin.get(set.basin(sample));
-            for (int output = 0; output < errors.size(); output++) {
-                errors.get(output).add(set.issue(sample) - back, outputs[at + output * heads]);
+            int count = values.length / errors.size();
+            for (int at = values.length - 1; at >= 0; at--) {
+                errors.get(at % errors.size()).add(set.issue(sample) - (count - 1 - at / errors.size()), values[at]);
             }
         }
 
@@ -140,19 +136,18 @@ public final class TrialScorer {
     private static final class Errors {
         private final Basin basin;
         private final Series series;
-        private final Output output;
-        private final Scaler scaler;
+        private final TargetScale scale;
         private final BitSet issues;
         /** The sum of the observations' squared distances from their mean. */
         private final double variation;
 
         private double squares;
 
-        Errors(Basin basin, Output output, Scaler scaler, BitSet issues) {
+        Errors(Basin basin, TargetScale scale, BitSet issues) {
+Output output = scale.output();
             this.basin = basin;
             series = basin.series(output.channel().variable());
-            this.output = output;
-            this.scaler = scaler;
+            this.scale = scale;
             this.issues = issues;
             double[] observed = issues.stream()
                     .mapToDouble(issue -> series.observed(issue + output.lead()))
@@ -164,9 +159,7 @@ public final class TrialScorer {
 
         void add(int issue, float scaled) {
             if (issue >= 0 && issues.get(issue)) {
-                int step = issue + output.lead();
-                double level = output.channel().base(basin, step) + scaler.restore(scaled);
-                double error = (series.kind().neverNegative() ? Math.max(0, level) : level) - series.observed(step);
+                double error = scale.level(scaled, basin, issue) - series.observed(issue + scale.output().lead());
                 squares += error * error;
             }
         }

@@ -3,8 +3,8 @@ package org.hydrobuild.training.fit;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.OptionalLong;
-import org.hydrobuild.dsl.ModelSpec;
 import org.hydrobuild.engine.Learner;
+import org.hydrobuild.model.NetworkSpec;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,26 +18,25 @@ final class ValidationLoss {
     private ValidationLoss() {}
 
     /** @param tally is shown every output too */
-    static double of(Learner learner, SampleSet set, ModelSpec spec, TrialScorer.@Nullable Tally tally) {
-        Objective objective = new Objective(spec);
-        int run = spec.target().runLength();
+    static double of(Learner learner, SampleSet set, float[] headWeights, TrialScorer.@Nullable Tally tally) {
+        NetworkSpec network = set.network();
+int run = network.spec().target().runLength();
         int[] chosen = covering(set, run);
-        int perStep = set.part(0).targets().outputs() * objective.heads();
-        float[] scored = new float[run * perStep];
+        float[] scored = new float[network.body(run).outputSize()];
         float[] unusedGradient = new float[scored.length];
         double sum = 0;
         long count = 0;
         for (int from = 0; from < chosen.length; from += CHUNK) {
             int[] samples = Arrays.copyOfRange(chosen, from, Math.min(chosen.length, from + CHUNK));
-            SampleBatch batch = new SampleBatch(set, samples, objective, run, OptionalLong.empty());
+            SampleBatch batch = new SampleBatch(set, samples, headWeights, run, OptionalLong.empty());
             float[] outputs = learner.predict(batch);
             int stride = outputs.length / samples.length;
             for (int sample = 0; sample < samples.length; sample++) {
                 System.arraycopy(outputs, (sample + 1) * stride - scored.length, scored, 0, scored.length);
                 sum += batch.loss(sample, scored, unusedGradient) * batch.targetCount();
-                for (int back = 0; tally != null && back < run; back++) {
-                    tally.add(samples[sample], back, scored, (run - 1 - back) * perStep);
-                }
+                if (tally != null) {
+tally.add(samples[sample], network.head().values(batch.input(sample, scored)));
+}
             }
             count += batch.targetCount();
         }

@@ -10,8 +10,8 @@ import java.util.Objects;
 import org.hydrobuild.dsl.Basins;
 import org.hydrobuild.dsl.HydroException;
 import org.hydrobuild.dsl.ModelSpec;
-import org.hydrobuild.engine.Parameter;
 import org.hydrobuild.engine.Weights;
+import org.hydrobuild.model.NetworkSpec;
 import org.hydrobuild.model.TrainedModel;
 import org.hydrobuild.model.ValueRange;
 import org.hydrobuild.model.archive.ModelArchive;
@@ -35,7 +35,7 @@ public record WarmStart(TrainedModel model) {
                     + " train it with hydro:train");
         }
         if (!SampleLayout.of(spec).equals(SampleLayout.of(model.spec()))
-                || !tensors(spec).equals(tensors(model.spec()))) {
+                || !NetworkSpec.parametersOf(spec).equals(NetworkSpec.parametersOf(model.spec()))) {
             throw new HydroException(
                     "model \"" + spec.model() + "\" has other inputs, outputs or layers than its parent \""
                             + model.spec().model() + "\"; leave them as the parent has them");
@@ -43,16 +43,12 @@ public record WarmStart(TrainedModel model) {
         return new WarmStart(model);
     }
 
-    private static List<Parameter> tensors(ModelSpec spec) {
-        return TrainedModel.architecture(spec, SampleLayout.of(spec).get(0), 1).parameters();
-    }
+    
 
     /** Of an ensemble, the restarts take the members in turn. */
     Weights weights(int network, long restart) {
-        int each = SampleLayout.of(model.spec()).size();
-        return model.networks()
-                .get(Math.floorMod(restart, model.networks().size() / each) * each + network)
-                .weights();
+        List<TrainedModel.Member> members = model.members().get(network);
+return members.get(Math.floorMod(restart, members.size())).weights();
     }
 
     /** The network has seen its parent's series too. Attributes stay the child's own, for they say where it applies. */

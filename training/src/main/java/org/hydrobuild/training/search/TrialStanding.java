@@ -6,8 +6,7 @@ import java.util.stream.IntStream;
 import org.hydrobuild.dsl.search.Ranking;
 import org.hydrobuild.dsl.search.Search;
 import org.hydrobuild.engine.Tensor;
-import org.hydrobuild.model.TrainedModel;
-import org.hydrobuild.series.sample.SampleLayout;
+import org.hydrobuild.model.NetworkSpec;
 import org.hydrobuild.training.checkpoint.Checkpoint;
 import org.hydrobuild.training.checkpoint.FitState;
 import org.hydrobuild.training.job.TrainingJob;
@@ -85,8 +84,7 @@ record TrialStanding(Search.Trial trial, TrainingJob job, Checkpoint checkpoint,
     }
 
     private long parameters() {
-        return SampleLayout.of(trial.spec()).stream()
-                .flatMap(layout -> TrainedModel.architecture(trial.spec(), layout, 1).parameters().stream())
+        return NetworkSpec.parametersOf(trial.spec()).stream().flatMap(List::stream)
                 .mapToLong(parameter -> Tensor.sizeOf(parameter.shape()))
                 .sum();
     }

@@ -15,6 +15,7 @@ import org.hydrobuild.dsl.ModelSpec;
 import org.hydrobuild.dsl.Span;
 import org.hydrobuild.dsl.Training;
 import org.hydrobuild.engine.cpu.CpuEngine;
+import org.hydrobuild.model.NetworkSpec;
 import org.hydrobuild.model.TrainedModel;
 import org.hydrobuild.runtime.Forcing;
 import org.hydrobuild.runtime.Forecast;
@@ -104,7 +105,7 @@ class TargetsTest {
                 "network: [{lstm: {units: 2}}]",
                 "training: {loss: " + loss.name().toLowerCase(Locale.ROOT) + "}");
         SampleBatch batch = new SampleBatch(
-                trainingSamples(spec), new int[] {80, 300}, new Objective(spec), 2, OptionalLong.empty());
+                trainingSamples(spec), new int[] {80, 300}, new float[0], 2, OptionalLong.empty());
         float[] output = {3, -3, 4, -4, 5, -5, 6, -6};
         float[] gradient = new float[8];
         batch.loss(0, output, gradient);
@@ -126,7 +127,7 @@ class TargetsTest {
         Targets targets =
                 trainingSamples(Reservoir.spec("training: {loss: nse}")).part(0).targets();
         double deviation = Moments.deviation(Arrays.copyOf(reservoir.fast, Reservoir.VALIDATION));
-        assertThat(targets.weight(0) / (deviation * deviation))
+        assertThat(targets.weights()[0] / (deviation * deviation))
                 .isCloseTo(1 / Math.pow(deviation + 0.1, 2), within(1e-7));
     }
 
@@ -156,14 +157,14 @@ class TargetsTest {
                 "target: {variables: [fast], lossSteps: 3}",
                 "network: [{lstm: {units: 2}}]",
                 "training: {loss: " + loss + "}\n" + key);
-        return new SampleBatch(trainingSamples(spec), new int[] {80}, new Objective(spec), 3, OptionalLong.empty())
+        return new SampleBatch(trainingSamples(spec), new int[] {80}, new float[0], 3, OptionalLong.empty())
                 .loss(0, output, gradient);
     }
 
     private SampleSet trainingSamples(ModelSpec spec) {
         List<Basin> basins = List.of(reservoir.basin());
         return new SampleSet(
-                NetworkData.of(spec, SampleLayout.of(spec).get(0), Scalers.fit(spec, basins), basins),
+                NetworkData.of(NetworkSpec.of(spec, SampleLayout.of(spec).get(0), Scalers.fit(spec, basins)), basins),
                 spec.periods().train());
     }
 

@@ -6,28 +6,28 @@ import com.google.protobuf.UnknownFieldSet.Field;
 import java.util.List;
 
 /** A protocol buffer message, written by the field numbers of {@code onnx.proto}. Fields come out in their order. */
-final class Message {
+final class ProtoMessage {
     private final UnknownFieldSet.Builder fields = UnknownFieldSet.newBuilder();
 
-    Message number(int field, long value) {
+    ProtoMessage number(int field, long value) {
         fields.mergeField(field, Field.newBuilder().addVarint(value).build());
         return this;
     }
 
-    Message bytes(int field, ByteString value) {
+    ProtoMessage bytes(int field, ByteString value) {
         fields.mergeField(field, Field.newBuilder().addLengthDelimited(value).build());
         return this;
     }
 
-    Message text(int field, String value) {
+    ProtoMessage text(int field, String value) {
         return bytes(field, ByteString.copyFromUtf8(value));
     }
 
-    Message message(int field, Message value) {
+    ProtoMessage message(int field, ProtoMessage value) {
         return bytes(field, value.encode());
     }
 
-    Message repeated(int field, List<ByteString> values) {
+    ProtoMessage repeated(int field, List<ByteString> values) {
         Field.Builder all = Field.newBuilder();
         values.forEach(all::addLengthDelimited);
         fields.mergeField(field, all.build());

@@ -4,18 +4,23 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.stream.Stream;
+import org.deeplearning4j.nn.conf.layers.LSTM;
 import org.hydrobuild.engine.Architecture;
 import org.hydrobuild.engine.DropoutMask;
 import org.hydrobuild.engine.NeededSteps;
 import org.hydrobuild.engine.Node;
 import org.hydrobuild.engine.Tensor;
 import org.hydrobuild.engine.Weights;
+import org.hydrobuild.model.graph.Attribute;
+import org.hydrobuild.model.graph.ElementType;
+import org.hydrobuild.model.graph.Graph;
+import org.hydrobuild.model.graph.Value;
 
 /**
  * One pass of one network, in single precision and on {@code [batch, step, unit]}. A dropout draw's masks follow from
  * its key and are the same at every time, so they are constants of the graph.
  */
-record Pass(Graph graph, Architecture architecture, Weights weights, OptionalLong dropoutKey) {
+record BodyGraph(Graph graph, Architecture architecture, Weights weights, OptionalLong dropoutKey) {
     /** Where ONNX's gates i, o, f, c lie among the stored i, f, g, o. */
     private static final List<Integer> LSTM_GATES = List.of(0, 3, 1, 2);
 
@@ -72,7 +77,7 @@ record Pass(Graph graph, Architecture architecture, Weights weights, OptionalLon
         float[] stored = weights.get(dense.name() + ".weight").data();
         double[] transposed = new double[stored.length];
         Arrays.setAll(transposed, i -> stored[i % dense.units() * dense.inputs() + i / dense.units()]);
-        Value sum = signal.apply("MatMul", graph.constant(Element.FLOAT, transposed, dense.inputs(), dense.units()))
+        Value sum = signal.apply("MatMul", graph.constant(ElementType.FLOAT, transposed, dense.inputs(), dense.units()))
                 .plus(tensor(dense.name() + ".bias"));
         return switch (dense.activation()) {
             case LINEAR -> sum;
@@ -95,12 +100,12 @@ record Pass(Graph graph, Architecture architecture, Weights weights, OptionalLon
         return List.of(
                 gateMatrix(name + ".weight_ih", order),
                 masked(gateMatrix(name + ".weight_hh", order), index, rate, 0, 1),
-                graph.constant(Element.FLOAT, biases, 1, biases.length));
+                graph.constant(ElementType.FLOAT, biases, 1, biases.length));
     }
 
     private Value gateMatrix(String name, List<Integer> order) {
         List<Integer> shape = weights.get(name).shape();
-        return graph.constant(Element.FLOAT, gates(name, order), 1, shape.get(0), shape.get(1));
+        return graph.constant(ElementType.FLOAT, gates(name, order), 1, shape.get(0), shape.get(1));
     }
 
     private double[] gates(String name, List<Integer> order) {
@@ -139,8 +144,8 @@ record Pass(Graph graph, Architecture architecture, Weights weights, OptionalLon
         int units = architecture.nodes().get(index).units();
         double[] kept = new double[(end - first) * units];
         Arrays.setAll(kept, i -> mask.factor(first + i / units, i % units));
-        Value factors = graph.constant(Element.BOOL, kept, end - first, units)
-                .as(Element.FLOAT)
+        Value factors = graph.constant(ElementType.BOOL, kept, end - first, units)
+                .as(ElementType.FLOAT)
                 .times(1 / (1 - rate));
         return values.times(factors);
     }
@@ -150,7 +155,7 @@ record Pass(Graph graph, Architecture architecture, Weights weights, OptionalLon
         double[] values = new double[tensor.data().length];
         Arrays.setAll(values, i -> tensor.data()[i]);
         return graph.constant(
-                Element.FLOAT,
+                ElementType.FLOAT,
                 values,
                 tensor.shape().stream().mapToInt(size -> size).toArray());
     }

@@ -1,10 +1,14 @@
 package org.hydrobuild.export;
 
 import java.util.List;
+import org.hydrobuild.model.graph.ElementType;
+import org.hydrobuild.model.graph.Graph;
+import org.hydrobuild.model.graph.Value;
 import org.hydrobuild.series.sample.Bin;
 import org.hydrobuild.series.sample.Channel;
 import org.hydrobuild.series.sample.Feature;
 import org.hydrobuild.series.sample.SampleLayout;
+import org.hydrobuild.series.sample.SampleReader;
 import org.hydrobuild.series.sample.Scaler;
 import org.hydrobuild.series.sample.Scalers;
 
@@ -12,7 +16,7 @@ import org.hydrobuild.series.sample.Scalers;
  * Cuts a network's input out of the raw series, as {@link SampleReader} does. Changes, scaling and means are taken in
  * double precision, where a millimetre of stage survives a datum of a thousand metres.
  */
-record Sample(Graph graph, RawInputs inputs, Scalers scalers) {
+record SampleGraph(Graph graph, RawInputs inputs, Scalers scalers) {
     /** The input as {@code [batch, step, feature]}. */
     Value of(SampleLayout layout) {
         if (!layout.sequence()) {
@@ -42,22 +46,22 @@ record Sample(Graph graph, RawInputs inputs, Scalers scalers) {
         int newest = bins.get(bins.size() - 1).newest();
         Value values = scaled(column.channel(), oldest, newest);
         if (bins.size() == newest - oldest + 1) {
-            return values.as(Element.FLOAT);
+            return values.as(ElementType.FLOAT);
         }
-        Value sums = values.apply("CumSum", graph.scalar(Element.INT64, 1));
+        Value sums = values.apply("CumSum", graph.scalar(ElementType.INT64, 1));
         Value through = sums.gather(1, bins.stream().mapToInt(bin -> bin.newest() - oldest));
         Value before = sums.minus(values).gather(1, bins.stream().mapToInt(bin -> bin.oldest() - oldest));
         Value widths = graph.constant(
-                Element.DOUBLE, bins.stream().mapToDouble(Bin::width).toArray(), bins.size());
-        return through.minus(before).over(widths).as(Element.FLOAT);
+                ElementType.DOUBLE, bins.stream().mapToDouble(Bin::width).toArray(), bins.size());
+        return through.minus(before).over(widths).as(ElementType.FLOAT);
     }
 
     private Value scaled(Channel channel, int oldest, int newest) {
         if (channel instanceof Channel.Season season) {
             // Older runtimes have no cosine in double precision.
             Value angle =
-                    inputs.time().shareOfYear(oldest, newest).times(2 * Math.PI).as(Element.FLOAT);
-            return angle.apply(season.cosine() ? "Cos" : "Sin").as(Element.DOUBLE);
+                    inputs.time().shareOfYear(oldest, newest).times(2 * Math.PI).as(ElementType.FLOAT);
+            return angle.apply(season.cosine() ? "Cos" : "Sin").as(ElementType.DOUBLE);
         }
         Scaler scaler = scalers.input(channel);
         Value values = raw(channel, oldest, newest);

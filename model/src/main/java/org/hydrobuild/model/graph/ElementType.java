@@ -1,10 +1,10 @@
-package org.hydrobuild.export;
+package org.hydrobuild.model.graph;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 
 /** What a tensor holds. */
-enum Element {
+public enum ElementType {
     FLOAT(1, Float.BYTES),
     INT64(7, Long.BYTES),
     BOOL(9, 1),
@@ -13,18 +13,18 @@ enum Element {
     private final int code;
     private final int bytes;
 
-    Element(int code, int bytes) {
+    ElementType(int code, int bytes) {
         this.code = code;
         this.bytes = bytes;
     }
 
     /** Its number in {@code TensorProto.DataType}. */
-    int code() {
+    public int code() {
         return code;
     }
 
     /** The values as a tensor's {@code raw_data}. */
-    byte[] raw(double[] values) {
+    public byte[] raw(double[] values) {
         ByteBuffer buffer = ByteBuffer.allocate(values.length * bytes).order(ByteOrder.LITTLE_ENDIAN);
         for (double value : values) {
             switch (this) {

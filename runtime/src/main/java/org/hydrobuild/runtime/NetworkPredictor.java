@@ -8,37 +8,45 @@ import java.util.Map;
 import org.hydrobuild.dsl.HydroException;
 import org.hydrobuild.model.BandCalibration;
 import org.hydrobuild.model.Draw;
+import org.hydrobuild.model.NetworkSpec;
 import org.hydrobuild.model.TrainedModel;
 import org.hydrobuild.model.ValueRange;
 import org.hydrobuild.model.Windows;
+import org.hydrobuild.model.head.TargetScale;
 import org.hydrobuild.series.Basin;
 import org.hydrobuild.series.Series;
 import org.hydrobuild.series.sample.Need;
-import org.hydrobuild.series.sample.Output;
 import org.hydrobuild.series.sample.SampleLayout;
 import org.hydrobuild.series.sample.SampleReader;
-import org.hydrobuild.series.sample.Scaler;
 import org.hydrobuild.series.sample.StepCount;
 import org.hydrobuild.series.sample.Usability;
 
 /** One of a model's networks, run over one forcing. */
-final class NetworkRun {
+final class NetworkPredictor {
     /** Bounds the network outputs that are held at once, over all draws. */
     private static final int MOST_OUTPUTS = 1 << 23;
 
+/** What holding a result costs besides, counted in outputs. */
+private static final int RESULT_SIZE = 16;
+
+
     private final TrainedModel model;
-    private final SampleLayout layout;
+    private final List<Draw> draws;
+private final NetworkSpec network;
+private final SampleLayout layout;
     private final Basin basin;
     private final Usability usability;
     private final int[] issues;
-    private final int heads;
+    
 
     /** Selects the issue times from {@code from} up to, but without, {@code to} that the forcing allows. */
-    NetworkRun(TrainedModel model, SampleLayout layout, Basin basin, int from, int to) {
+    NetworkPredictor(TrainedModel model, List<Draw> draws, Basin basin, int from, int to) {
         this.model = model;
-        this.layout = layout;
+        this.draws = draws;
+network = draws.get(0).network();
+layout = network.layout();
         this.basin = basin;
-        heads = 1 + model.spec().learntQuantiles().size();
+        
         usability = new Usability(layout, basin);
         issues = usability.issues(from, to);
     }
@@ -51,53 +59,52 @@ final class NetworkRun {
         return usability;
     }
 
-    List<Hydrograph> predict(List<Draw> draws) {
-        SampleReader reader =
-                SampleReader.of(layout, model.scalers(), List.of(basin)).get(0);
+    List<Hydrograph> predict() {
+        SampleReader scaled = SampleReader.of(layout, model.scalers(), List.of(basin)).get(0);
+        SampleReader unscaled = network.unscaledReaders(List.of(basin)).get(0);
         BitSet unfamiliar = unfamiliarIssues();
         List<Hydrograph> hydrographs = layout.outputs().stream()
                 .map(output -> new Hydrograph(model, output, basin.axis(), unfamiliar))
                 .toList();
-        int chunk = Math.max(1, MOST_OUTPUTS / draws.size() / heads / hydrographs.size());
+        List<TargetScale> scales = network.scales();
+        int run = model.spec().target().runLength();
+        int chunk = Math.max(1, MOST_OUTPUTS / draws.size() / (network.body(run).outputSize() / run + RESULT_SIZE));
         for (int from = 0; from < issues.length; from += chunk) {
             int[] some = Arrays.copyOfRange(issues, from, Math.min(issues.length, from + chunk));
-            Windows windows = new Windows(
-                    layout, reader, basin.axis(), model.spec().target().runLength(), some);
-            List<float[]> scaled = draws.stream()
-                    .map(draw -> windows.run(draw.predictor(), draw.dropoutKey()))
-                    .toList();
+            Windows windows = new Windows(layout, scaled, basin.axis(), run, some);
+            Windows raw = new Windows(network.unscaled(), unscaled, basin.axis(), run, some);
+            List<List<Draw.Result>> results = draws.stream().map(draw -> draw.predict(windows, raw)).toList();
             for (int output = 0; output < hydrographs.size(); output++) {
-                fill(hydrographs.get(output), output, some, windows, scaled);
+                TargetScale scale = scales.get(output);
+                BandCalibration calibration = model.calibration(scale.output().channel().variable(), scale.output().lead());
+                for (int i = 0; i < some.length; i++) {
+                    double[][] levels = new double[draws.size()][];
+                    for (int draw = 0; draw < levels.length; draw++) {
+                        Draw.Result result = results.get(draw).get(windows.windowOf(i));
+                        levels[draw] = levels(result, windows.placeOf(i) * scales.size() + output, scale, some[i]);
+                    }
+                    Estimate estimate = Estimate.of(levels, model.spec().uncertainty());
+                    hydrographs.get(output).set(some[i], calibration == null ? estimate : estimate.calibrated(calibration, scale.floor()));
+                }
             }
         }
         return hydrographs;
     }
 
-    private void fill(Hydrograph hydrograph, int index, int[] some, Windows windows, List<float[]> scaled) {
-        Output output = layout.outputs().get(index);
-        String variable = output.channel().variable();
-        Scaler scaler = model.scalers().target(output.channel());
-        double floor =
-                model.spec().watershed().variable(variable).kind().neverNegative() ? 0 : Double.NEGATIVE_INFINITY;
-        BandCalibration calibration = model.calibration(variable, output.lead());
-        double[][] levels = new double[scaled.size()][heads];
-        for (int i = 0; i < some.length; i++) {
-            double base = output.channel().base(basin, some[i] + output.lead());
-            int at = (windows.outputStep(i) * layout.outputs().size() + index) * heads;
-            for (int draw = 0; draw < levels.length; draw++) {
-                for (int head = 0; head < heads; head++) {
-                    double level = base + scaler.restore(scaled.get(draw)[at + head]);
-                    if (!Double.isFinite(level)) {
-                        throw new HydroException("the prediction of \"" + variable + "\" issued at "
-                                + basin.axis().format(some[i])
-                                + " overflows; look for inputs far outside the training range before that time");
-                    }
-                    levels[draw][head] = Math.max(floor, level);
-                }
+    /** One value of a result followed by its quantiles, in the target's unit. */
+    private double[] levels(Draw.Result result, int index, TargetScale scale, int issue) {
+        int quantiles = result.quantiles().length / result.values().length;
+        double[] levels = new double[1 + quantiles];
+        for (int at = 0; at < levels.length; at++) {
+            float scaled = at == 0 ? result.values()[index] : result.quantiles()[index * quantiles + at - 1];
+            levels[at] = scale.level(scaled, basin, issue);
+            if (Double.isNaN(levels[at])) {
+                throw new HydroException("the prediction of \"" + scale.output().channel().variable() + "\" issued at "
+                        + basin.axis().format(issue)
+                        + " overflows; look for inputs far outside the training range before that time");
             }
-            Estimate estimate = Estimate.of(levels, model.spec().uncertainty());
-            hydrograph.set(some[i], calibration == null ? estimate : new Estimate(estimate.value(), estimate.spread(), calibration.apply(estimate.value(), estimate.quantiles(), floor)));
         }
+        return levels;
     }
 
     private BitSet unfamiliarIssues() {
