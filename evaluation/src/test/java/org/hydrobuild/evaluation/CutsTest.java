@@ -47,7 +47,7 @@ class CutsTest {
     void scoresTheSizeAndTimeOfAPeak() {
         river.set(river.flow, "2001-03-01", 2, 10, 4, 1).set(river.sim, "2001-03-01", 1, 3, 6, 8);
         Flood flood = floods("").get(0);
-        assertThat(flood.size()).isEqualTo(15);
+        assertThat(flood.stretch().size()).isEqualTo(15);
         assertThat(flood.score(Metric.PEAK_ERROR).value()).isEqualTo(-2);
         assertThat(flood.score(Metric.PEAK_RELATIVE_ERROR).value()).isEqualTo(-20);
         assertThat(flood.score(Metric.ERROR_AT_PEAK).value()).isEqualTo(-7);
@@ -67,7 +67,7 @@ class CutsTest {
         SyntheticRiver hourly = new SyntheticRiver("2000-12-01", "1h", 24 * 90);
         hourly.set(hourly.flow, "2001-01-01T03:00", 4).set(hourly.flow, "2001-02-01T03:00", 5);
         assertThat(hourly.test("").track().floods(Split.TEST))
-                .extracting(Flood::size)
+                .extracting(each -> each.stretch().size())
                 .containsExactly(28, 49);
     }
 
@@ -179,7 +179,8 @@ class CutsTest {
         Arrays.fill(river.sim, 1);
         Arrays.fill(river.sim, river.at("2001-03-25"), river.at("2001-04-09"), 5);
         Arrays.fill(river.sim, river.at("2002-04-01"), river.at("2002-04-10"), 5);
-        assertThat(river.test(level).track().warnings(Split.TEST).get(0).episodes(Warnings.Outcome.FALSE_ALARM))
+        assertThat(river.test(level).track().warnings(Split.TEST).get(0).episodes())
+                .filteredOn(episode -> episode.outcome() == Warnings.Outcome.FALSE_ALARM)
                 .extracting(Warnings.Episode::steps)
                 .containsExactly(Steps.around(river.at("2002-04-09"), 0));
     }

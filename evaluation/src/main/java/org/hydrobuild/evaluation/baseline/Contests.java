@@ -1,12 +1,9 @@
 package org.hydrobuild.evaluation.baseline;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntToDoubleFunction;
 import java.util.function.UnaryOperator;
 import org.hydrobuild.dsl.Baseline;
 import org.hydrobuild.dsl.Conceptual;
@@ -64,16 +61,16 @@ public final class Contests {
     private Entrant enter(Baseline baseline, Gauge gauge) {
         String recent = "the last two observations, and rain";
         if (baseline instanceof Baseline.Persistence) {
-            return new Entrant("the last observation", track -> along(track, track::lastObserved), null);
+            return new Entrant("the last observation", track -> track.with(track::lastObserved), null);
         } else if (baseline instanceof Baseline.Climatology) {
-            return new Entrant("the date", track -> along(track, gauge::climatology), null);
+            return new Entrant("the date", track -> track.with(gauge::climatology), null);
         } else if (baseline instanceof Baseline.External external) {
             Series simulation = gauge.basin().series(external.simulation());
-            return new Entrant("another program's inputs", track -> along(track, simulation::observed), null);
+            return new Entrant("another program's inputs", track -> track.with(simulation::observed), null);
         } else if (baseline instanceof Baseline.Mlr mlr) {
             List<String> rain = Baseline.rainGauges(mlr.precipitation(), spec.watershed());
             return new Entrant(
-                    recent, track -> along(track, new SeasonalRegression(gauge, rain, track.leadSteps())::at), null);
+                    recent, track -> track.with(new SeasonalRegression(gauge, rain, track.leadSteps())::at), null);
         } else if (baseline instanceof Baseline.Bp bp) {
             HydroModel network = networks.computeIfAbsent(
                     BpDefinition.of(spec, bp, gauge.variable()), own -> fitter.train(own, data));
@@ -90,12 +87,6 @@ public final class Contests {
                 .orElseGet(() ->
                         fitter.calibrate(simulation.calibrationOn(spec.periods().train())));
         double[] flows = simulation.continuous(calibration.parameters());
-        return new Entrant("weather up to the time predicted", track -> along(track, step -> flows[step]), calibration);
-    }
-
-    private static Track along(Track track, IntToDoubleFunction values) {
-        double[] predicted = new double[track.gauge().axis().size()];
-        Arrays.setAll(predicted, values);
-        return new Track(track.gauge(), track.leadSteps(), predicted, new BitSet());
+        return new Entrant("weather up to the time predicted", track -> track.with(step -> flows[step]), calibration);
     }
 }

@@ -38,10 +38,9 @@ public record BasinGroup(Gate.Group group, List<Stretch> wholes) {
 
     /** The test period's groups at the longest lead, which is the hardest. */
     public static List<BasinGroup> tested(Hindcast hindcast) {
-        int longest =
-                hindcast.tracks().stream().mapToInt(Track::leadSteps).max().orElseThrow();
+
         return of(hindcast, Split.TEST).stream()
-                .filter(group -> group.track().leadSteps() == longest)
+                .filter(group -> group.track().leadSteps() == hindcast.longestLead())
                 .toList();
     }
 
@@ -64,9 +63,7 @@ public record BasinGroup(Gate.Group group, List<Stretch> wholes) {
 
     /** The scores of those basins that have one. */
     public Distribution distribution(Metric metric) {
-        return new Distribution(wholes.stream()
-                .mapToDouble(whole -> whole.score(metric).value())
-                .toArray());
+        return Distribution.of(wholes, whole -> whole.value(metric));
     }
 
     /** The median of the basins that have the score, if those are most of the basins with anything to score. */
@@ -86,12 +83,11 @@ public record BasinGroup(Gate.Group group, List<Stretch> wholes) {
     public List<Stretch> ranked() {
         return wholes.stream()
                 .filter(whole -> whole.score(Metric.NSE).isDefined())
-                .sorted(Comparator.comparingDouble(
-                        whole -> whole.score(Metric.NSE).value()))
+                .sorted(Comparator.comparingDouble(whole -> whole.value(Metric.NSE)))
                 .toList();
     }
 
     public static String id(Cut cut) {
-        return cut.track().gauge().basin().id();
+        return cut.gauge().basin().id();
     }
 }

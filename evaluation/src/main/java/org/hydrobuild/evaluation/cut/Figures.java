@@ -20,6 +20,10 @@ public final class Figures {
         return score.isDefined() ? withUnit(bare(metric, score.value(), 0), metric, unit) : "undefined";
     }
 
+    public static String of(Cut cut, Metric metric) {
+        return of(metric, cut.score(metric), cut.gauge().unit());
+    }
+
     /** A metric's value without its unit, and with {@code extra} digits more than is usual for it. */
     public static String bare(Metric metric, double value, int extra) {
         String digits = switch (metric.measure()) {

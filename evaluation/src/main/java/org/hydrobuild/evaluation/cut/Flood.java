@@ -2,7 +2,6 @@ package org.hydrobuild.evaluation.cut;
 
 import java.util.List;
 import org.hydrobuild.dsl.Metric;
-import org.hydrobuild.dsl.Split;
 import org.hydrobuild.evaluation.metric.Distribution;
 import org.hydrobuild.evaluation.metric.Score;
 
@@ -12,18 +11,13 @@ public final class Flood implements Cut {
     private final Peak peak;
 
     Flood(Stretch period, FloodEvent event) {
-        window = period.during(event.window(), period.track().gauge().axis().format(event.peak()));
+        window = period.during(event.window(), period.gauge().axis().format(event.peak()));
         peak = new Peak(period.track(), event.window(), event.peak());
     }
 
     @Override
-    public Track track() {
-        return window.track();
-    }
-
-    @Override
-    public Split period() {
-        return window.period();
+    public Stretch stretch() {
+        return window;
     }
 
     /** The time of the observed peak. */
@@ -34,36 +28,32 @@ public final class Flood implements Cut {
 
     /** The time of the observed peak, for people. */
     public String time() {
-        return track().gauge().time(peak.step());
+        return gauge().time(peak.step());
     }
 
     public Peak peak() {
         return peak;
     }
 
-    public int size() {
-        return window.size();
-    }
-
     /** Whether the peak is higher than anything observed in the training period. */
     public boolean exceedsTraining() {
-        return peak.observed() > track().gauge().distribution(Split.TRAIN).percentile(100);
+        return peak.observed() > gauge().trainingHighest();
     }
 
     /** The peak's height over its period's median, as a share of the highest peak's. It compares across gauges. */
     public double relativeHeight() {
-        Distribution all = track().gauge().distribution(period());
+        Distribution all = gauge().distribution(period());
         return (peak.observed() - all.percentile(50)) / (all.percentile(100) - all.percentile(50));
     }
 
     public List<RainShares.Share> rainShares() {
-        return track().gauge().rainShares().around(peak.step());
+        return gauge().rainShares().around(peak.step());
     }
 
     @Override
     public Score score(Metric metric) {
         return switch (metric) {
-            case RAIN_SHARE_DEPARTURE -> track().gauge().rainShares().departure(peak.step());
+            case RAIN_SHARE_DEPARTURE -> gauge().rainShares().departure(peak.step());
             case PEAK_ERROR -> peak.error();
             case PEAK_RELATIVE_ERROR -> peak.relativeError();
             case PEAK_TIMING -> peak.delay();

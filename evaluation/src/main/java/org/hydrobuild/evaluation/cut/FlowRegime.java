@@ -40,7 +40,7 @@ final class FlowRegime {
 
     FlowRegime(Stretch stretch, IntToDoubleFunction values) {
         this.stretch = stretch;
-        gauge = stretch.track().gauge();
+        gauge = stretch.gauge();
         flow = step -> stretch.span().contains(step) && stretch.track().isScored(step)
                 ? values.applyAsDouble(step)
                 : Double.NaN;

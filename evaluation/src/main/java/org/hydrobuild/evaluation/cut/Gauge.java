@@ -108,9 +108,7 @@ public final class Gauge {
 
     public Distribution distribution(Split split) {
         return distributions.computeIfAbsent(
-                split,
-                key -> new Distribution(
-                        steps(key).stream().mapToDouble(this::observed).toArray()));
+                split, key -> new Distribution(steps(key).values(this::observed)));
     }
 
     /** The floods of a period, in order of time. */
@@ -131,6 +129,11 @@ public final class Gauge {
         return spec.evaluation().warningLevels().stream()
                 .filter(level -> level.variable() == null || variable.equals(level.variable()))
                 .toList();
+    }
+
+    /** The highest value observed in the training period. */
+    public double trainingHighest() {
+        return distribution(Split.TRAIN).percentile(100);
     }
 
     public Rain rain() {

@@ -74,12 +74,10 @@ public record Hindcast(List<Track> tracks, Set<String> heldOut, List<Contest> co
     /** From the first issue time that a period needs to the last. The rest of a long record is never scored. */
     private static Period issueTimes(ModelSpec spec) {
         Collection<Period> periods = spec.periods().bySplit().values();
-        LocalDateTime start = periods.stream()
-                .map(Period::start)
-                .min(Comparator.naturalOrder())
-                .orElseThrow();
+        LocalDateTime start =
+                Collections.min(periods, Comparator.comparing(Period::start)).start();
         LocalDateTime end =
-                periods.stream().map(Period::end).max(Comparator.naturalOrder()).orElseThrow();
+                Collections.max(periods, Comparator.comparing(Period::end)).end();
         return new Period(spec.target().lead().last().addTo(start, -1), end);
     }
 
@@ -101,6 +99,11 @@ public record Hindcast(List<Track> tracks, Set<String> heldOut, List<Contest> co
 
     public ModelSpec spec() {
         return tracks.get(0).gauge().spec();
+    }
+
+    /** In steps. */
+    public int longestLead() {
+        return tracks.get(tracks.size() - 1).leadSteps();
     }
 
     public Set<Split> periods() {
@@ -143,9 +146,7 @@ public record Hindcast(List<Track> tracks, Set<String> heldOut, List<Contest> co
     /** The cut with the worst score. An undefined score is worse than any other. */
     public static <C extends Cut> Optional<C> worst(List<C> cuts, Metric metric) {
         // Doubles are ordered with NaN last.
-        return cuts.stream()
-                .max(Comparator.comparingDouble(
-                        cut -> metric.badness(cut.score(metric).value())));
+        return cuts.stream().max(Comparator.comparingDouble(cut -> metric.badness(cut.value(metric))));
     }
 
     /** Whether the model is given past values of a target, so that persistence is a fair rival. */
@@ -192,11 +193,11 @@ public record Hindcast(List<Track> tracks, Set<String> heldOut, List<Contest> co
     /** What tells a cut from the others of its period; empty where there is nothing to tell. */
     public String place(Cut cut) {
         String name = cut instanceof Flood flood ? "the flood of " + flood.time() : cut.name();
-        if (cut instanceof Warnings warnings) {
-            name = "level \"" + name + "\"" + (warnings.within().isEmpty() ? "" : " in " + warnings.within());
+        if (cut instanceof Warnings) {
+            String year = cut.stretch().name();
+            name = "level \"" + name + "\"" + (year.isEmpty() ? "" : " in " + year);
         }
-        Track track = cut.track();
-        String which = which(track);
+        String which = which(cut.track());
         return name.isEmpty() || which.isEmpty() ? name + which : name + " (" + which + ")";
     }
 

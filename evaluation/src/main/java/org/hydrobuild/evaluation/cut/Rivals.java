@@ -78,9 +78,8 @@ public record Rivals(Map<String, List<Track>> leadsByModel) {
                     .reduce((shorter, longer) -> longer)
                     .orElse(leads.get(leads.size() - 1));
             int shift = shift(own.gauge());
-            double[] predicted = Steps.all(gauge.axis()).stream()
-                    .mapToDouble(step -> test.contains(step) ? own.predicted(step + shift) : Double.NaN)
-                    .toArray();
+            double[] predicted = Steps.all(gauge.axis())
+                    .values(step -> test.contains(step) ? own.predicted(step + shift) : Double.NaN);
             tracks.put(name, new Track(gauge, own.leadSteps(), predicted, new BitSet()));
         });
         List<Track> all = List.copyOf(tracks.values());

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import org.hydrobuild.dsl.FlowSignature;
 import org.hydrobuild.dsl.Metric;
-import org.hydrobuild.dsl.Split;
 import org.hydrobuild.evaluation.metric.Score;
 
 /** One flow signature, taken of the observed and of the predicted discharge on the same steps. */
@@ -19,16 +18,6 @@ public record SignaturePair(Stretch stretch, FlowSignature signature, Score obse
                 .map(signature ->
                         new SignaturePair(stretch, signature, observed.of(signature), predicted.of(signature)))
                 .toList();
-    }
-
-    @Override
-    public Track track() {
-        return stretch.track();
-    }
-
-    @Override
-    public Split period() {
-        return stretch.period();
     }
 
     @Override

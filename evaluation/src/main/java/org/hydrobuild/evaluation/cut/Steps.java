@@ -53,6 +53,14 @@ public record Steps(int from, int to) {
         return IntStream.range(from, to);
     }
 
+    public double[] values(IntToDoubleFunction value) {
+        return stream().mapToDouble(value).toArray();
+    }
+
+    public long count(IntPredicate test) {
+        return stream().filter(test).count();
+    }
+
     /** The runs of steps that pass a test, bridging breaks of up to {@code longestBreak} steps. */
     public List<Steps> runs(IntPredicate test, int longestBreak) {
         List<Steps> runs = new ArrayList<>();

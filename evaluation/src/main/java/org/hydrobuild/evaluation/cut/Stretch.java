@@ -40,6 +40,11 @@ public final class Stretch implements Cut {
     }
 
     @Override
+    public Stretch stretch() {
+        return this;
+    }
+
+    @Override
     public Track track() {
         return track;
     }

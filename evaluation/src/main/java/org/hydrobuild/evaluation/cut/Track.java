@@ -1,11 +1,11 @@
 package org.hydrobuild.evaluation.cut;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import org.hydrobuild.dsl.Span;
 import org.hydrobuild.dsl.Split;
 
@@ -34,6 +34,11 @@ public final class Track {
         this.leadSteps = leadSteps;
         this.predicted = predicted;
         this.outOfRange = outOfRange;
+    }
+
+    /** Other values for the same gauge and lead, with no band and no flags. */
+    public Track with(IntToDoubleFunction values) {
+        return new Track(gauge, leadSteps, Steps.all(gauge.axis()).values(values), new BitSet());
     }
 
     public Gauge gauge() {
@@ -72,8 +77,7 @@ public final class Track {
 
     /** This track without its predictions for other steps than these, to set it fairly beside another. */
     public Track only(IntPredicate kept) {
-        double[] fewer = new double[predicted.length];
-        Arrays.setAll(fewer, step -> kept.test(step) ? predicted[step] : Double.NaN);
+        double[] fewer = Steps.all(gauge.axis()).values(step -> kept.test(step) ? predicted[step] : Double.NaN);
         return new Track(gauge, leadSteps, fewer, outOfRange, band);
     }
 
@@ -84,9 +88,7 @@ public final class Track {
 
     /** The forecast that repeats the last observed value, on the steps that this track predicts. */
     public Track persistence() {
-        double[] repeated = new double[predicted.length];
-        Arrays.setAll(repeated, step -> isPredicted(step) ? lastObserved(step) : Double.NaN);
-        return new Track(gauge, leadSteps, repeated, new BitSet());
+        return with(step -> isPredicted(step) ? lastObserved(step) : Double.NaN);
     }
 
     public Stretch whole(Split period) {

@@ -8,7 +8,6 @@ import java.util.OptionalInt;
 import java.util.function.IntPredicate;
 import org.hydrobuild.dsl.Evaluation;
 import org.hydrobuild.dsl.Metric;
-import org.hydrobuild.dsl.Split;
 import org.hydrobuild.evaluation.metric.Fit;
 import org.hydrobuild.evaluation.metric.Score;
 
@@ -79,23 +78,13 @@ public final class Warnings implements Cut {
     }
 
     @Override
-    public Track track() {
-        return stretch.track();
-    }
-
-    @Override
-    public Split period() {
-        return stretch.period();
+    public Stretch stretch() {
+        return stretch;
     }
 
     @Override
     public String name() {
         return level.name();
-    }
-
-    /** The year that was counted in; empty for a whole period. */
-    String within() {
-        return stretch.name();
     }
 
     public Evaluation.WarningLevel level() {
@@ -106,8 +95,10 @@ public final class Warnings implements Cut {
         return List.copyOf(episodes);
     }
 
-    public List<Episode> episodes(Outcome outcome) {
-        return episodes.stream().filter(episode -> episode.outcome() == outcome).toList();
+    public int count(Outcome outcome) {
+        return (int) episodes.stream()
+                .filter(episode -> episode.outcome() == outcome)
+                .count();
     }
 
     @Override
@@ -115,9 +106,9 @@ public final class Warnings implements Cut {
         if (stretch.size() == 0) {
             return Fit.EMPTY;
         }
-        int hits = episodes(Outcome.HIT).size();
-        int misses = episodes(Outcome.MISS).size();
-        int falseAlarms = episodes(Outcome.FALSE_ALARM).size();
+        int hits = count(Outcome.HIT);
+        int misses = count(Outcome.MISS);
+        int falseAlarms = count(Outcome.FALSE_ALARM);
         return switch (metric) {
             case HITS -> Score.of(hits);
             case MISSES -> Score.of(misses);

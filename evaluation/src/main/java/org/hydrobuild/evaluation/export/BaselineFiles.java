@@ -3,7 +3,6 @@ package org.hydrobuild.evaluation.export;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.hydrobuild.dsl.Metric;
 import org.hydrobuild.dsl.Split;
@@ -52,30 +51,20 @@ record BaselineFiles(Hindcast hindcast, Path folder) {
     }
 
     private static void scores(Contest contest, Stretch model, Stretch baseline, List<List<String>> rows) {
-        Stream.of(Metric.values())
-                .filter(metric -> metric.scope() == Metric.Scope.SERIES && metric != Metric.OUT_OF_RANGE)
-                .map(metric -> Stream.of(
-                                Stream.of(Spreadsheet.text(contest.name())),
-                                Stream.of(model.name()).filter(year -> !year.isEmpty()),
-                                Stream.of(
-                                        Integer.toString(model.size()),
-                                        metric.toString(),
-                                        Csv.number(baseline.score(metric)),
-                                        Csv.number(model.score(metric))))
-                        .flatMap(Function.identity())
-                        .toArray(String[]::new))
-                .forEach(cells -> rows.add(Csv.row(model, cells)));
+        List<String> place = Csv.row(
+                Csv.place(model), Spreadsheet.text(contest.name()), model.name().isEmpty() ? List.of() : model.name());
+        for (Metric metric : Metric.values()) {
+            if (metric.scope() == Metric.Scope.SERIES && metric != Metric.OUT_OF_RANGE) {
+                rows.add(Csv.row(place, model.size(), metric, baseline.score(metric), model.score(metric)));
+            }
+        }
     }
 
     private static Stream<List<String>> parameters(Contest contest) {
+        List<String> place = Csv.row(Csv.place(contest.gauge()), Spreadsheet.text(contest.name()));
         return Stream.ofNullable(contest.calibration())
                 .flatMap(calibration -> calibration.parameters().entrySet().stream())
-                .map(parameter -> List.of(
-                        Spreadsheet.text(contest.gauge().basin().id()),
-                        Spreadsheet.text(contest.gauge().variable()),
-                        Spreadsheet.text(contest.name()),
-                        parameter.getKey(),
-                        Csv.number(parameter.getValue())));
+                .map(parameter -> Csv.row(place, parameter.getKey(), parameter.getValue()));
     }
 
     private Stream<List<String>> predictions() {
@@ -86,15 +75,9 @@ record BaselineFiles(Hindcast hindcast, Path folder) {
     private static Stream<List<String>> predictions(Contest contest, Split period) {
         Track track = contest.baseline();
         Gauge gauge = contest.gauge();
+        List<String> place = Csv.row(Csv.place(track), period, Spreadsheet.text(contest.name()));
         return gauge.steps(period).stream()
                 .filter(track::isPredicted)
-                .mapToObj(step -> List.of(
-                        gauge.axis().format(step),
-                        Spreadsheet.text(gauge.basin().id()),
-                        Spreadsheet.text(gauge.variable()),
-                        track.lead().toString(),
-                        period.toString(),
-                        Spreadsheet.text(contest.name()),
-                        Csv.number(track.predicted(step))));
+                .mapToObj(step -> Csv.row(gauge.axis().format(step), place, track.predicted(step)));
     }
 }

@@ -5,11 +5,12 @@ import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.hydrobuild.evaluation.cut.Cut;
 import org.hydrobuild.evaluation.cut.Gauge;
+import org.hydrobuild.evaluation.cut.Track;
 import org.hydrobuild.evaluation.metric.Score;
 import org.hydrobuild.series.Spreadsheet;
 
@@ -43,23 +44,41 @@ final class Csv {
         }
     }
 
-    /** A row that starts with a cut's period, basin, variable and lead. */
-    static List<String> row(Cut cut, String... rest) {
-        Gauge gauge = cut.track().gauge();
-        Stream<String> place = Stream.of(
-                cut.period().toString(),
-                Spreadsheet.text(gauge.basin().id()),
-                Spreadsheet.text(gauge.variable()),
-                cut.track().lead().toString());
-        return Stream.concat(place, Arrays.stream(rest)).toList();
+    /**
+     * A row of cells. A list stands for its items, and a score or a double is rounded. The user's own names need
+     * {@link Spreadsheet#text}.
+     */
+    static List<String> row(Object... cells) {
+        List<String> row = new ArrayList<>();
+        for (Object cell : cells) {
+            if (cell instanceof List<?> several) {
+                row.addAll(row(several.toArray()));
+            } else if (cell instanceof Score score) {
+                row.add(number(score.value()));
+            } else {
+                row.add(cell instanceof Double value ? number(value) : cell.toString());
+            }
+        }
+        return row;
     }
 
-    static String number(Score score) {
-        return number(score.value());
+    /** The cells for basin and variable. */
+    static List<String> place(Gauge gauge) {
+        return List.of(Spreadsheet.text(gauge.basin().id()), Spreadsheet.text(gauge.variable()));
+    }
+
+    /** The cells for basin, variable and lead. */
+    static List<String> place(Track track) {
+        return row(place(track.gauge()), track.lead());
+    }
+
+    /** The cells for period, basin, variable and lead. */
+    static List<String> place(Cut cut) {
+        return row(cut.period(), place(cut.track()));
     }
 
     /** Empty unless the value is finite. */
-    static String number(double value) {
+    private static String number(double value) {
         return Double.isFinite(value)
                 ? new BigDecimal(value).round(DIGITS).stripTrailingZeros().toPlainString()
                 : "";

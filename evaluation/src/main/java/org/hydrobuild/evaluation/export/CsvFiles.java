@@ -1,15 +1,19 @@
 package org.hydrobuild.evaluation.export;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.hydrobuild.dsl.FlowClass;
 import org.hydrobuild.dsl.Kind;
 import org.hydrobuild.dsl.Metric;
 import org.hydrobuild.dsl.syntax.Scalars;
+import org.hydrobuild.evaluation.cut.Band;
 import org.hydrobuild.evaluation.cut.BasinGroup;
 import org.hydrobuild.evaluation.cut.Cut;
 import org.hydrobuild.evaluation.cut.Flood;
@@ -27,25 +31,28 @@ import org.hydrobuild.text.Decimals;
 public final class CsvFiles {
     private final Hindcast hindcast;
     private final Path folder;
-    private final BandColumns bandColumns;
+    private final boolean hasSpread;
 
     public CsvFiles(Hindcast hindcast, Path folder) {
         this.hindcast = hindcast;
         this.folder = folder;
-        bandColumns = BandColumns.of(hindcast);
+        hasSpread = hindcast.tracks().stream().anyMatch(track -> track.band().hasSpread());
     }
 
     public void write() {
         new BaselineFiles(hindcast, folder).write();
+        String quantiles = hindcast.tracks().get(0).band().levels().stream()
+                .map(level -> ",q" + Decimals.exact(level))
+                .collect(Collectors.joining());
         Csv.write(
                 folder.resolve("predictions.csv"),
-                "time,basin,variable,lead,period,observed,predicted" + bandColumns.header(),
+                "time,basin,variable,lead,period,observed,predicted" + quantiles + (hasSpread ? ",spread" : ""),
                 wholes().flatMap(this::predictions));
         Csv.write(
                 folder.resolve("metrics.csv"),
                 "period,basin,variable,lead,metric,value",
                 wholes().flatMap(whole -> metrics(whole, Metric.Scope.SERIES)
-                        .map(metric -> Csv.row(whole, metric.toString(), Csv.number(whole.score(metric))))));
+                        .map(metric -> Csv.row(Csv.place(whole), metric, whole.score(metric)))));
         List<BasinGroup> groups = hindcast.periods().stream()
                 .filter(period -> hindcast.hasSeveralBasins())
                 .flatMap(period -> BasinGroup.of(hindcast, period).stream())
@@ -59,19 +66,18 @@ public final class CsvFiles {
                 "period,basin,variable,lead,basins,steps",
                 groups.stream()
                         .flatMap(group -> group.wholes().stream()
-                                .map(whole ->
-                                        Csv.row(whole, Scalars.write(group.group()), Integer.toString(whole.size()))))
+                                .map(whole -> Csv.row(Csv.place(whole), Scalars.write(group.group()), whole.size())))
                         .toList());
         scores(
                 "years.csv",
                 "year",
                 wholes().flatMap(whole -> whole.years().stream()),
-                year -> steps(year, year.size(), Metric.Scope.SERIES, Metric.Scope.PEAK));
+                year -> steps(year, Metric.Scope.SERIES, Metric.Scope.PEAK));
         scores(
                 "flow-classes.csv",
                 "class",
                 wholes().flatMap(whole -> Arrays.stream(FlowClass.values()).map(whole::in)),
-                flows -> steps(flows, flows.size(), Metric.Scope.SERIES));
+                flows -> steps(flows, Metric.Scope.SERIES));
         scores(
                 "floods.csv",
                 "peak",
@@ -85,7 +91,7 @@ public final class CsvFiles {
         scores(
                 "signatures.csv",
                 "signature",
-                wholes().filter(whole -> whole.track().gauge().kind() == Kind.DISCHARGE)
+                wholes().filter(whole -> whole.gauge().kind() == Kind.DISCHARGE)
                         .flatMap(whole -> SignaturePair.of(whole).stream()),
                 pair -> Stream.concat(
                         Stream.of(Map.entry("observed", pair.observed()), Map.entry("predicted", pair.predicted())),
@@ -100,15 +106,18 @@ public final class CsvFiles {
     }
 
     private static Stream<List<String>> medians(BasinGroup group) {
+        String variable = Spreadsheet.text(group.track().gauge().variable());
+        List<String> place = Csv.row(
+                group.period(),
+                Scalars.write(group.group()),
+                variable,
+                group.track().lead());
         return metrics(group.wholes().get(0), Metric.Scope.SERIES)
-                .map(metric -> List.of(
-                        group.period().toString(),
-                        Scalars.write(group.group()),
-                        Spreadsheet.text(group.track().gauge().variable()),
-                        group.track().lead().toString(),
-                        metric.toString(),
-                        Csv.number(group.median(metric)),
-                        Integer.toString(group.distribution(metric).size())));
+                .map(metric -> Csv.row(
+                        place,
+                        metric,
+                        group.median(metric),
+                        group.distribution(metric).size()));
     }
 
     private Stream<Stretch> wholes() {
@@ -118,23 +127,23 @@ public final class CsvFiles {
     private Stream<List<String>> predictions(Stretch whole) {
         Track track = whole.track();
         Gauge gauge = track.gauge();
-        String basin = Spreadsheet.text(gauge.basin().id());
-        String variable = Spreadsheet.text(gauge.variable());
-        String lead = track.lead().toString();
-        String period = whole.period().toString();
+        List<String> place = Csv.row(Csv.place(track), whole.period());
         return whole.span().stream()
                 .filter(track::isPredicted)
-                .mapToObj(step -> Stream.concat(
-                                Stream.of(
-                                        gauge.axis().format(step),
-                                        basin,
-                                        variable,
-                                        lead,
-                                        period,
-                                        gauge.isObserved(step) ? Decimals.exact(gauge.observed(step)) : "",
-                                        Decimals.exact(track.predicted(step))),
-                                bandColumns.cells(track, step))
-                        .toList());
+                .mapToObj(step -> Csv.row(
+                        gauge.axis().format(step),
+                        place,
+                        gauge.isObserved(step) ? Decimals.exact(gauge.observed(step)) : "",
+                        Decimals.exact(track.predicted(step)),
+                        bandCells(track.band(), step)));
+    }
+
+    /** The cells that follow the fixed ones of predictions.csv: the quantiles, then the spread. */
+    private List<String> bandCells(Band band, int step) {
+        DoubleStream spread = hasSpread ? DoubleStream.of(band.spread(step)) : DoubleStream.empty();
+        return DoubleStream.concat(Arrays.stream(band.quantiles(step)), spread)
+                .mapToObj(Decimals::exact)
+                .toList();
     }
 
     private static Stream<Map.Entry<String, Score>> flood(Flood flood) {
@@ -143,25 +152,22 @@ public final class CsvFiles {
                 Stream.of(
                         Map.entry("observed_peak", peak.observedScore()),
                         Map.entry("predicted_peak", peak.predicted())),
-                steps(flood, flood.size(), Metric.Scope.SERIES, Metric.Scope.PEAK, Metric.Scope.FLOOD));
+                steps(flood, Metric.Scope.SERIES, Metric.Scope.PEAK, Metric.Scope.FLOOD));
     }
 
     private static Stream<List<String>> rainShares(Flood flood) {
-        Gauge gauge = flood.track().gauge();
+        List<String> place = Csv.row(flood.period(), Csv.place(flood.gauge()), flood.name());
         return flood.rainShares().stream()
-                .map(share -> List.of(
-                        flood.period().toString(),
-                        Spreadsheet.text(gauge.basin().id()),
-                        Spreadsheet.text(gauge.variable()),
-                        flood.name(),
+                .map(share -> Csv.row(
+                        place,
                         Spreadsheet.text(share.gauge()),
-                        Csv.number(share.percent()),
-                        Csv.number(share.trainingLowest()),
-                        Csv.number(share.trainingHighest())));
+                        share.percent(),
+                        share.trainingLowest(),
+                        share.trainingHighest()));
     }
 
-    private static Stream<Map.Entry<String, Score>> steps(Cut cut, int steps, Metric.Scope... scopes) {
-        return Stream.concat(Stream.of(Map.entry("steps", Score.of(steps))), scored(cut, scopes));
+    private static Stream<Map.Entry<String, Score>> steps(Cut cut, Metric.Scope... scopes) {
+        return Stream.concat(Stream.of(Map.entry("steps", Score.of(cut.stretch().size()))), scored(cut, scopes));
     }
 
     private static Stream<Map.Entry<String, Score>> scored(Cut cut, Metric.Scope... scopes) {
@@ -179,16 +185,17 @@ public final class CsvFiles {
 
     private <C extends Cut> void scores(
             String file, String column, Stream<C> cuts, Function<C, Stream<Map.Entry<String, Score>>> scores) {
+        List<List<String>> rows = new ArrayList<>();
+        cuts.forEachOrdered(cut -> {
+            List<String> place = Csv.row(Csv.place(cut), Spreadsheet.text(cut.name()));
+            scores.apply(cut)
+                    .forEachOrdered(score -> rows.add(Csv.row(
+                            place,
+                            score.getKey(),
+                            score.getValue(),
+                            score.getValue().reason())));
+        });
         Csv.writeIfAny(
-                folder.resolve(file),
-                "period,basin,variable,lead," + column + ",metric,value,why_undefined",
-                cuts.flatMap(cut -> scores.apply(cut)
-                                .map(score -> Csv.row(
-                                        cut,
-                                        Spreadsheet.text(cut.name()),
-                                        score.getKey(),
-                                        Csv.number(score.getValue()),
-                                        score.getValue().reason())))
-                        .toList());
+                folder.resolve(file), "period,basin,variable,lead," + column + ",metric,value,why_undefined", rows);
     }
 }

@@ -1,15 +1,14 @@
 package org.hydrobuild.evaluation.export;
 
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hydrobuild.dsl.Span;
-import org.hydrobuild.evaluation.cut.Gauge;
 import org.hydrobuild.evaluation.explain.Explanation;
 import org.hydrobuild.evaluation.explain.Influence;
+import org.hydrobuild.evaluation.explain.Lags;
 import org.hydrobuild.series.Spreadsheet;
 
 /** The explanations of floods, as CSV. */
@@ -31,20 +30,21 @@ public record ExplanationFiles(List<Explanation> floods, Path folder) {
 
     private static Stream<List<String>> relevance(Explanation flood) {
         Span step = flood.track().gauge().axis().step();
-        return flood.moments().stream()
-                .flatMap(moment -> IntStream.range(0, flood.inputs().size())
-                        .boxed()
-                        .flatMap(input -> IntStream.range(0, flood.lags().size())
-                                .filter(lag -> !Double.isNaN(moment.relevance()[input][lag]))
-                                .mapToObj(lag -> row(
-                                        flood,
-                                        moment.step(),
-                                        Spreadsheet.text(flood.inputs().get(input)),
-                                        step.times(flood.lags().get(lag).nearest())
-                                                .toString(),
-                                        step.times(flood.lags().get(lag).furthest())
-                                                .toString(),
-                                        Csv.number(moment.relevance()[input][lag])))));
+        List<List<String>> rows = new ArrayList<>();
+        for (Explanation.Moment moment : flood.moments()) {
+            for (int input = 0; input < flood.inputs().size(); input++) {
+                List<String> place = row(
+                        flood, moment.step(), Spreadsheet.text(flood.inputs().get(input)));
+                for (int lag = 0; lag < flood.lags().size(); lag++) {
+                    Lags lags = flood.lags().get(lag);
+                    double relevance = moment.relevance()[input][lag];
+                    if (!Double.isNaN(relevance)) {
+                        rows.add(Csv.row(place, step.times(lags.nearest()), step.times(lags.furthest()), relevance));
+                    }
+                }
+            }
+        }
+        return rows.stream();
     }
 
     private static Stream<List<String>> balance(Explanation flood) {
@@ -52,10 +52,10 @@ public record ExplanationFiles(List<Explanation> floods, Path folder) {
                 .map(moment -> row(
                         flood,
                         moment.step(),
-                        Csv.number(moment.predicted()),
-                        Csv.number(moment.base()),
-                        Csv.number(moment.ofInputs()),
-                        Csv.number(moment.remainder())));
+                        moment.predicted(),
+                        moment.base(),
+                        moment.ofInputs(),
+                        moment.remainder()));
     }
 
     private static List<String> influence(Explanation flood, Influence influence) {
@@ -65,21 +65,15 @@ public record ExplanationFiles(List<Explanation> floods, Path folder) {
                 flood,
                 flood.peak(),
                 Spreadsheet.text(influence.input()),
-                Csv.number(influence.relevance()),
-                Csv.number(influence.percent()),
-                time == null ? "" : Csv.number(hours * time.strongest().middle()),
-                time == null ? "" : Csv.number(hours * time.around().nearest()),
-                time == null ? "" : Csv.number(hours * time.around().furthest()),
+                influence.relevance(),
+                influence.percent(),
+                time == null ? "" : hours * time.strongest().middle(),
+                time == null ? "" : hours * time.around().nearest(),
+                time == null ? "" : hours * time.around().furthest(),
                 influence.remark());
     }
 
-    private static List<String> row(Explanation flood, int step, String... rest) {
-        Gauge gauge = flood.track().gauge();
-        Stream<String> place = Stream.of(
-                gauge.axis().format(step),
-                Spreadsheet.text(gauge.basin().id()),
-                Spreadsheet.text(gauge.variable()),
-                flood.track().lead().toString());
-        return Stream.concat(place, Arrays.stream(rest)).toList();
+    private static List<String> row(Explanation flood, int step, Object... rest) {
+        return Csv.row(flood.track().gauge().axis().format(step), Csv.place(flood.track()), List.of(rest));
     }
 }

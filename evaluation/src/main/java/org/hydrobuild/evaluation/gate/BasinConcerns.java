@@ -67,8 +67,8 @@ final class BasinConcerns {
                         + Phrases.count(ranked.size(), group.label().replace(' ', '-') + " basin") + "; worst: "
                         + poor.stream()
                                 .limit(WORST_NAMED)
-                                .map(whole -> BasinGroup.id(whole) + " ("
-                                        + Decimals.fixed(whole.score(Metric.NSE).value(), 2) + ")")
+                                .map(whole ->
+                                        BasinGroup.id(whole) + " (" + Decimals.fixed(whole.value(Metric.NSE), 2) + ")")
                                 .collect(Collectors.joining(", "))
                         + "."));
     }

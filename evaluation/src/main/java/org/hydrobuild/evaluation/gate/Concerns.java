@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BinaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hydrobuild.dsl.Kind;
@@ -47,12 +48,8 @@ public final class Concerns {
     }
 
     List<Concern> all() {
-        return Stream.concat(
-                        Stream.of(unscored(), poorFit())
-                                .flatMap(Optional::stream)
-                                .map(Concern::new),
-                        ofAnyBasin().stream())
-                .toList();
+        Stream<String> gravest = Stream.of(unscored(), poorFit()).flatMap(Optional::stream);
+        return Stream.concat(gravest.map(Concern::new), ofAnyBasin().stream()).toList();
     }
 
     /** Those that say as much of many basins as of one. */
@@ -85,7 +82,7 @@ public final class Concerns {
     }
 
     static double shareScored(Stretch period) {
-        return (double) period.size() / Math.max(1, period.track().gauge().declaredSteps(Split.TEST));
+        return (double) period.size() / Math.max(1, period.gauge().declaredSteps(Split.TEST));
     }
 
     private Optional<String> poorFit() {
@@ -97,7 +94,7 @@ public final class Concerns {
     /** The worst lead alone would hide that the shorter ones can be used. */
     private String fairLeads(Stretch worst) {
         return periods.stream()
-                .filter(period -> period.track().gauge().equals(worst.track().gauge()))
+                .filter(period -> period.gauge().equals(worst.gauge()))
                 .takeWhile(period -> !isPoor(period))
                 .reduce((shorter, longer) -> longer)
                 .map(Stretch::track)
@@ -109,9 +106,7 @@ public final class Concerns {
         Map<List<Object>, List<Flood>> floods = hindcast.tracks().stream()
                 .flatMap(track -> track.floods(Split.TEST).stream())
                 .collect(Collectors.groupingBy(
-                        flood -> List.of(flood.track().gauge(), flood.peak().step()),
-                        LinkedHashMap::new,
-                        Collectors.toList()));
+                        flood -> List.of(flood.gauge(), flood.peak().step()), LinkedHashMap::new, Collectors.toList()));
         // A peak can be far off at another lead than the one with the worst NSE.
         List<Flood> poor = floods.values().stream()
                 .map(leads -> leads.stream()
@@ -137,7 +132,7 @@ public final class Concerns {
     }
 
     private static String peak(Flood flood) {
-        Gauge gauge = flood.track().gauge();
+        Gauge gauge = flood.gauge();
         boolean relative = gauge.kind() == Kind.DISCHARGE;
         Score error = flood.score(relative ? Metric.PEAK_RELATIVE_ERROR : Metric.PEAK_ERROR);
         if (!error.isDefined()) {
@@ -165,23 +160,17 @@ public final class Concerns {
 
     private Optional<Concern> warnings(Warnings.Outcome outcome) {
         Map<List<Object>, Warnings> worstLeads = new LinkedHashMap<>();
+        BinaryOperator<Warnings> worse = BinaryOperator.maxBy(Comparator.comparingInt(level -> level.count(outcome)));
         for (Track track : hindcast.tracks()) {
-            for (Warnings level : track.warnings(Split.TEST)) {
-                worstLeads.merge(
-                        List.of(track.gauge(), level.name()),
-                        level,
-                        (one, other) -> other.episodes(outcome).size()
-                                        > one.episodes(outcome).size()
-                                ? other
-                                : one);
-            }
+            track.warnings(Split.TEST)
+                    .forEach(level -> worstLeads.merge(List.of(track.gauge(), level.name()), level, worse));
         }
         List<String> levels = worstLeads.values().stream()
-                .filter(level -> !level.episodes(outcome).isEmpty())
+                .filter(level -> level.count(outcome) > 0)
                 .map(level -> {
-                    int count = level.episodes(outcome).size();
-                    return count + " of "
-                            + (count + level.episodes(Warnings.Outcome.HIT).size()) + " at " + hindcast.place(level);
+                    int count = level.count(outcome);
+                    return count + " of " + (count + level.count(Warnings.Outcome.HIT)) + " at "
+                            + hindcast.place(level);
                 })
                 .toList();
         String sentence = (outcome == Warnings.Outcome.MISS ? "Warnings are missed" : "Some alarms are false")
@@ -220,7 +209,7 @@ public final class Concerns {
         return leastCovered(stretches)
                 .filter(Concerns::isTooNarrow)
                 .map(stretch -> "The " + stretch.track().band().title() + " holds only "
-                        + figure(stretch, Metric.COVERAGE) + " of " + what + at(stretch) + ".");
+                        + Figures.of(stretch, Metric.COVERAGE) + " of " + what + at(stretch) + ".");
     }
 
     /** The stretch whose band holds the least of what was observed; none without a band. */
@@ -230,7 +219,7 @@ public final class Concerns {
 
     /** Whether a band holds clearly less than it claims. */
     public static boolean isTooNarrow(Cut cut) {
-        return cut.score(Metric.COVERAGE).value() < cut.track().band().claimedPercent() - MOST_COVERAGE_SHORTFALL;
+        return cut.value(Metric.COVERAGE) < cut.track().band().claimedPercent() - MOST_COVERAGE_SHORTFALL;
     }
 
     private Optional<String> beyondTraining() {
@@ -239,32 +228,31 @@ public final class Concerns {
                 .filter(flood -> !hindcast.hasSeveralBasins() && flood.exceedsTraining())
                 .max(Comparator.comparingDouble(Flood::relativeHeight))
                 .map(flood -> {
-                    Gauge gauge = flood.track().gauge();
+                    Gauge gauge = flood.gauge();
                     return "The model never learnt a flood as high as that of "
                             + flood.time() + ": "
                             + gauge.variable() + " reached "
                             + Figures.level(flood.peak().observed(), gauge)
                             + ", against "
-                            + Figures.level(gauge.distribution(Split.TRAIN).percentile(100), gauge)
+                            + Figures.level(gauge.trainingHighest(), gauge)
                             + " in training.";
                 });
     }
 
     private Optional<Concern> beaten(Metric skill, String reference) {
         return worstDefined(periods, skill)
-                .filter(period -> period.score(skill).value() < 0)
+                .filter(period -> period.value(skill) < 0)
                 .map(period -> new Concern("The model does worse than " + reference + ": its skill is "
-                        + figure(period, skill) + at(period) + "."));
+                        + Figures.of(period, skill) + at(period) + "."));
     }
 
     private Optional<String> volume() {
-        return worstDefined(
-                        periods.stream()
-                                .filter(period -> period.track().gauge().kind() == Kind.DISCHARGE)
-                                .toList(),
-                        Metric.RELATIVE_ERROR)
-                .filter(period -> Math.abs(period.score(Metric.RELATIVE_ERROR).value()) > MOST_VOLUME_ERROR)
-                .map(period -> "The volume is off by " + figure(period, Metric.RELATIVE_ERROR) + at(period) + ".");
+        List<Stretch> flows = periods.stream()
+                .filter(period -> period.gauge().kind() == Kind.DISCHARGE)
+                .toList();
+        return worstDefined(flows, Metric.RELATIVE_ERROR)
+                .filter(period -> Math.abs(period.value(Metric.RELATIVE_ERROR)) > MOST_VOLUME_ERROR)
+                .map(period -> "The volume is off by " + Figures.of(period, Metric.RELATIVE_ERROR) + at(period) + ".");
     }
 
     private Optional<String> poorYears() {
@@ -286,8 +274,8 @@ public final class Concerns {
 
     /** The few dry months at the end of a period are no year. */
     private static List<Stretch> halfScoredYears(Stretch period) {
-        double halfAYear = Span.months(6).meanMinutes()
-                / period.track().gauge().axis().step().meanMinutes();
+        double halfAYear =
+                Span.months(6).meanMinutes() / period.gauge().axis().step().meanMinutes();
         return period.years().stream()
                 .filter(year -> year.score(Metric.NSE).isDefined() && year.size() >= halfAYear)
                 .toList();
@@ -295,10 +283,10 @@ public final class Concerns {
 
     private Optional<String> outOfRange() {
         return worstDefined(periods, Metric.OUT_OF_RANGE)
-                .filter(period -> period.score(Metric.OUT_OF_RANGE).value() > MOST_OUT_OF_RANGE)
-                .map(period -> figure(period, Metric.OUT_OF_RANGE)
+                .filter(period -> period.value(Metric.OUT_OF_RANGE) > MOST_OUT_OF_RANGE)
+                .map(period -> Figures.of(period, Metric.OUT_OF_RANGE)
                         + " of test predictions rest on values outside the range seen in training" + at(period) + "."
-                        + unfamiliarInputs(period.track().gauge()));
+                        + unfamiliarInputs(period.gauge()));
     }
 
     /** With several basins the model's range is that of them all, which one basin's record does not show. */
@@ -314,7 +302,7 @@ public final class Concerns {
                 .toList()) {
             Gauge input = new Gauge(gauge.spec(), gauge.basin(), name);
             double least = input.distribution(Split.TRAIN).percentile(0);
-            double greatest = input.distribution(Split.TRAIN).percentile(100);
+            double greatest = input.trainingHighest();
             int[] outside = input.steps(Split.TEST).stream()
                     .filter(step -> input.observed(step) < least || input.observed(step) > greatest)
                     .toArray();
@@ -330,31 +318,26 @@ public final class Concerns {
     }
 
     private static Optional<Stretch> worstDefined(List<Stretch> periods, Metric metric) {
-        return Hindcast.worst(
-                periods.stream()
-                        .filter(period -> period.score(metric).isDefined())
-                        .toList(),
-                metric);
+        List<Stretch> defined = periods.stream()
+                .filter(period -> period.score(metric).isDefined())
+                .toList();
+        return Hindcast.worst(defined, metric);
     }
 
     /** Whether a cut's NSE is low or undefined. */
     public static boolean isPoor(Cut cut) {
-        return !(cut.score(Metric.NSE).value() >= POOR_NSE);
+        return !(cut.value(Metric.NSE) >= POOR_NSE);
     }
 
     /** Whether a peak of discharge is far off, which a fair NSE can hide. */
     public static boolean hasPoorPeak(Flood flood) {
-        return flood.track().gauge().kind() == Kind.DISCHARGE
-                && Math.abs(flood.score(Metric.PEAK_RELATIVE_ERROR).value()) > MOST_PEAK_ERROR;
+        return flood.gauge().kind() == Kind.DISCHARGE
+                && Math.abs(flood.value(Metric.PEAK_RELATIVE_ERROR)) > MOST_PEAK_ERROR;
     }
 
     private static String nse(Cut cut) {
         Score score = cut.score(Metric.NSE);
         return score.isDefined() ? "NSE " + Decimals.fixed(score.value(), 2) : "no NSE because " + score.reason();
-    }
-
-    private static String figure(Cut cut, Metric metric) {
-        return Figures.of(metric, cut.score(metric), cut.track().gauge().unit());
     }
 
     private String at(Cut cut) {

@@ -57,7 +57,7 @@ final class Limit {
                         cuts.stream().map(cut -> cut.score(gate.metric())).toList()),
                 worst.track(),
                 "Over " + cuts.size() + " scores; the worst is "
-                        + Figures.of(gate.metric(), score, worst.track().gauge().unit()) + ", for " + place + ".");
+                        + Figures.of(gate.metric(), score, worst.gauge().unit()) + ", for " + place + ".");
     }
 
     /** How far a score is inside the limits; below zero if it is outside them or undefined. */

@@ -53,7 +53,7 @@ record Selection(Gate gate) {
     }
 
     private Stream<? extends Cut> cuts(Stretch stretch) {
-        Gauge gauge = stretch.track().gauge();
+        Gauge gauge = stretch.gauge();
         FlowClass flowClass = gate.flowClass();
         return switch (gate.metric().scope()) {
             case WARNING_LEVEL ->

@@ -27,21 +27,23 @@ public record Verdict(List<GateResult> gates, List<Concern> concerns) {
     public static Verdict of(
             HydroModel model, Hindcast hindcast, Function<String, Optional<HydroModel>> releases, int threads) {
         Map<String, Optional<Release>> run = new HashMap<>();
+        Function<String, Optional<Release>> load =
+                name -> releases.apply(name).map(released -> new Release(released, model, hindcast, threads));
         List<GateResult> results = new ArrayList<>();
         for (Gate gate : model.spec().gates()) {
             String artifact = gate.noWorseThan();
             BasinChoice basins = new BasinChoice(gate, hindcast);
-            results.add(basins.annotate(
-                    artifact == null
-                            ? (gate.beats() == null
-                                    ? new Limit(gate).judge(hindcast, basins.tracks())
-                                    : new Margin(gate).judge(hindcast, basins.tracks()))
-                            : run.computeIfAbsent(
-                                            artifact,
-                                            name -> releases.apply(name)
-                                                    .map(released -> new Release(released, model, hindcast, threads)))
-                                    .map(release -> release.judge(gate, basins.tracks()))
-                                    .orElseGet(() -> Release.absent(gate))));
+            GateResult result;
+            if (artifact != null) {
+                result = run.computeIfAbsent(artifact, load)
+                        .map(release -> release.judge(gate, basins.tracks()))
+                        .orElseGet(() -> Release.absent(gate));
+            } else if (gate.beats() != null) {
+                result = new Margin(gate).judge(hindcast, basins.tracks());
+            } else {
+                result = new Limit(gate).judge(hindcast, basins.tracks());
+            }
+            results.add(basins.annotate(result));
         }
         return new Verdict(
                 results, hindcast.hasSeveralBasins() ? BasinConcerns.of(hindcast) : new Concerns(hindcast).all());

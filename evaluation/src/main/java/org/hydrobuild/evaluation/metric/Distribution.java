@@ -1,6 +1,8 @@
 package org.hydrobuild.evaluation.metric;
 
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.function.ToDoubleFunction;
 import org.hydrobuild.series.statistics.Quantiles;
 
 /** Values in order of size: a flow-duration curve, if they are flows. */
@@ -11,6 +13,10 @@ public final class Distribution {
     public Distribution(double[] values) {
         ascending = Arrays.stream(values).filter(value -> !Double.isNaN(value)).toArray();
         Arrays.sort(ascending);
+    }
+
+    public static <T> Distribution of(Collection<T> items, ToDoubleFunction<T> value) {
+        return new Distribution(items.stream().mapToDouble(value).toArray());
     }
 
     public int size() {

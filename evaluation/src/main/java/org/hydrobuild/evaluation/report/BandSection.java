@@ -32,18 +32,12 @@ final class BandSection {
             for (Split period : view.gauge().periods()) {
                 row(table, view, period.toString(), track.whole(period));
             }
-            row(
-                    table,
-                    view,
-                    "test, highest " + Stretch.HIGHEST_PERCENT + " % of predictions",
-                    track.whole(Split.TEST).highestPredictions());
+            String highest = "test, highest " + Stretch.HIGHEST_PERCENT + " % of predictions";
+            row(table, view, highest, track.whole(Split.TEST).highestPredictions());
         }
         List<Block> blocks =
                 new ArrayList<>(List.of(new Block.Note(origin(view.gauge().spec())), table));
-        Table peaks = peaks(view);
-        if (!peaks.rows().isEmpty()) {
-            blocks.add(peaks);
-        }
+        peaks(view).ifAny().ifPresent(blocks::add);
         return blocks;
     }
 
@@ -66,9 +60,9 @@ final class BandSection {
     private static void row(Table table, GaugeView view, String label, Stretch steps) {
         QuantileFit fit = steps.quantiles();
         table.row()
-                .add("Period", Cell.text(label))
+                .text("Period", label)
                 .addIf(view.hasSeveralLeads(), "Lead", Cell.text(steps.track().lead()))
-                .add("Steps", Cell.count(steps.size()))
+                .count("Steps", steps.size())
                 .add(
                         Table.heading(Metric.COVERAGE, view.gauge()),
                         Cell.of(steps, Metric.COVERAGE).markedIf(Concerns.isTooNarrow(steps)))
@@ -91,10 +85,10 @@ final class BandSection {
                 String place = observed > upper ? "above" : observed < lower ? "below" : "inside";
                 table.row()
                         .add("Peak", view.zoomTo(step, flood.peak().window()))
-                        .add("Observed (" + gauge.unit() + ")", Cell.number(Figures.bareLevel(observed, gauge)))
-                        .add(
+                        .number("Observed (" + gauge.unit() + ")", Figures.bareLevel(observed, gauge))
+                        .number(
                                 track.band().title() + " (" + gauge.unit() + ")",
-                                Cell.number(Figures.bareLevel(lower, gauge) + " to " + Figures.bareLevel(upper, gauge)))
+                                Figures.bareLevel(lower, gauge) + " to " + Figures.bareLevel(upper, gauge))
                         .add("The peak is", Cell.text(place).markedIf(!place.equals("inside")));
             }
         }

@@ -28,21 +28,21 @@ import org.hydrobuild.text.Phrases;
 record BaselineSection(Hindcast hindcast) {
     /** The test NSE against each baseline at the longest lead; with several gauges, the median. For log and summary. */
     Optional<Table> brief() {
-        int longest = hindcast.tracks().get(hindcast.tracks().size() - 1).leadSteps();
+
         Table table = new Table("");
         String nse = hindcast.hasSeveralGauges() ? "Median test NSE" : "Test NSE";
         hindcast.contests().stream()
-                .filter(contest -> contest.model().leadSteps() == longest)
+                .filter(contest -> contest.model().leadSteps() == hindcast.longestLead())
                 .collect(Collectors.groupingBy(Contest::name, LinkedHashMap::new, Collectors.toList()))
                 .forEach((name, contests) -> table.row()
-                        .add("Baseline", Cell.text(name))
-                        .add("Lead", Cell.text(contests.get(0).model().lead()))
-                        .add("Steps", Cell.count(sharedSteps(contests)))
+                        .text("Baseline", name)
+                        .text("Lead", contests.get(0).model().lead())
+                        .count("Steps", sharedSteps(contests))
                         .add(nse, medianNse(contests, Contest::baseline))
                         .add("Model's", medianNse(contests, Contest::model))
                         .addIf(hindcast.hasSeveralGauges(), "Model ahead at", Cell.number(ahead(contests)))
-                        .add("Reads", Cell.text(contests.get(0).reads())));
-        return table.rows().isEmpty() ? Optional.empty() : Optional.of(table);
+                        .text("Reads", contests.get(0).reads()));
+        return table.ifAny();
     }
 
     private static long sharedSteps(List<Contest> contests) {
@@ -61,9 +61,8 @@ record BaselineSection(Hindcast hindcast) {
 
     /** Over the gauges that have a score. The two sides have one at the same gauges, since they share their steps. */
     private static Cell medianNse(List<Contest> contests, Function<Contest, Track> side) {
-        Distribution scores = new Distribution(contests.stream()
-                .mapToDouble(contest -> nse(side.apply(contest)).value())
-                .toArray());
+        Distribution scores =
+                Distribution.of(contests, contest -> nse(side.apply(contest)).value());
         return Cell.of(
                 scores.size() == 0 ? nse(side.apply(contests.get(0))) : Score.of(scores.percentile(50)),
                 value -> Figures.bare(Metric.NSE, value, 0));
@@ -87,8 +86,7 @@ record BaselineSection(Hindcast hindcast) {
         for (Contest contest : contests) {
             Calibration calibration = contest.calibration();
             if (calibration != null) {
-                blocks.add(new Block.Fold(
-                        "Parameters of " + contest.name(), false, List.of(parameters(contest, calibration))));
+                blocks.add(Block.Fold.closed("Parameters of " + contest.name(), parameters(contest, calibration)));
             }
         }
         return blocks;
@@ -106,8 +104,8 @@ record BaselineSection(Hindcast hindcast) {
                 + " easier task.");
         for (Track track : view.shownLeads()) {
             for (Contest contest : at(track)) {
-                row(table, view, contest.name(), contest.baseline()).add("Reads", Cell.text(contest.reads()));
-                row(table, view, "model, on those steps", contest.model()).add("Reads", Cell.text(""));
+                row(table, view, contest.name(), contest.baseline()).text("Reads", contest.reads());
+                row(table, view, "model, on those steps", contest.model()).text("Reads", "");
             }
         }
         return table;
@@ -116,10 +114,10 @@ record BaselineSection(Hindcast hindcast) {
     private static Table row(Table table, GaugeView view, String name, Track track) {
         Stretch test = track.whole(Split.TEST);
         return table.row()
-                .add("Prediction", Cell.text(name))
+                .text("Prediction", name)
                 .addIf(view.hasSeveralLeads(), "Lead", Cell.text(track.lead()))
-                .add("Steps", Cell.count(test.size()))
-                .scores(test, Metric.NSE, Metric.LOG_NSE, Metric.KGE, Metric.RMSE, Metric.RELATIVE_ERROR, Metric.FHV);
+                .count("Steps", test.size())
+                .mainScores(test);
     }
 
     private static Chart hydrograph(GaugeView view, List<Contest> contests) {
@@ -159,16 +157,11 @@ record BaselineSection(Hindcast hindcast) {
                 + Phrases.count(calibration.runs(), "run") + " of at most " + model.runs() + ".");
         for (Conceptual.Parameter range : model.ranges(contest.gauge().axis().step())) {
             double value = Objects.requireNonNull(calibration.parameters().get(range.name()));
+            String searched = Decimals.exact(range.lowest()) + " to " + Decimals.exact(range.highest());
             table.row()
-                    .add("Parameter", Cell.text(range.name()))
-                    .add("Value", Cell.number(Decimals.significant(value, 6)))
-                    .add(
-                            "Searched",
-                            Cell.text(
-                                    model.parameters().containsKey(range.name())
-                                            ? "fixed"
-                                            : Decimals.exact(range.lowest()) + " to "
-                                                    + Decimals.exact(range.highest())));
+                    .text("Parameter", range.name())
+                    .number("Value", Decimals.significant(value, 6))
+                    .text("Searched", model.parameters().containsKey(range.name()) ? "fixed" : searched);
         }
         return table;
     }

@@ -62,26 +62,23 @@ final class BasinSection {
 
     /** The basins whose hydrographs and floods the report draws. */
     static Hindcast drawn(Hindcast hindcast) {
+        if (hindcast.byBasin().size() <= MOST_DRAWN) {
+            return hindcast;
+        }
         List<BasinGroup> groups = BasinGroup.tested(hindcast);
+        String first = groups.get(0).track().gauge().variable();
         Set<String> ids = new HashSet<>();
         hindcast.spec().gates().stream()
                 .map(Gate::basin)
                 .filter(Objects::nonNull)
                 .forEach(ids::add);
-        if (hindcast.byBasin().size() <= MOST_DRAWN) {
-            return hindcast;
-        }
         for (BasinGroup group : groups) {
             List<Stretch> ranked = group.ranked().isEmpty() ? group.wholes() : group.ranked();
-            if (group.track()
-                    .gauge()
-                    .variable()
-                    .equals(groups.get(0).track().gauge().variable())) {
+            if (group.track().gauge().variable().equals(first)) {
                 int middle = (ranked.size() - 1) / 2;
-                (group.group() == Gate.Group.TRAINED
-                                ? IntStream.of(0, middle, ranked.size() - 1)
-                                : IntStream.of(middle))
-                        .forEach(rank -> ids.add(BasinGroup.id(ranked.get(rank))));
+                List<Integer> ranks =
+                        group.group() == Gate.Group.TRAINED ? List.of(0, middle, ranked.size() - 1) : List.of(middle);
+                ranks.forEach(rank -> ids.add(BasinGroup.id(ranked.get(rank))));
             }
         }
         return hindcast.only(track -> ids.contains(track.gauge().basin().id()));
@@ -96,30 +93,21 @@ final class BasinSection {
                 + (hindcast.heldOut().isEmpty() ? "" : heldOut));
         IntSummaryStatistics leads =
                 hindcast.tracks().stream().mapToInt(Track::leadSteps).summaryStatistics();
-        List<Metric> metrics = Stream.of(Metric.NSE, Metric.KGE, Metric.RMSE, Metric.RELATIVE_ERROR)
-                .filter(metric -> hindcast.tracks().stream().allMatch(track -> Table.suits(metric, track.gauge())))
-                .toList();
+        List<Metric> metrics = Table.suiting(hindcast, Metric.NSE, Metric.KGE, Metric.RMSE, Metric.RELATIVE_ERROR);
         for (Split period : hindcast.periods()) {
             for (BasinGroup group : BasinGroup.of(hindcast, period)) {
                 Track track = group.track();
                 if (track.leadSteps() == leads.getMin() || track.leadSteps() == leads.getMax()) {
                     table.row()
-                            .add("Variable", Cell.text(track.gauge().variable()))
-                            .add("Lead", Cell.text(track.lead()))
-                            .add("Period", Cell.text(period))
-                            .add("Basins", Cell.text(group.label()))
-                            .add(
+                            .text("Variable", track.gauge().variable())
+                            .text("Lead", track.lead())
+                            .text("Period", period)
+                            .text("Basins", group.label())
+                            .number(
                                     "Scored",
-                                    Cell.number(group.scored() + " of "
-                                            + group.wholes().size()));
+                                    group.scored() + " of " + group.wholes().size());
                     metrics.forEach(metric -> table.add(
-                            "Median " + metric.title(),
-                            Cell.of(
-                                    group.median(metric),
-                                    value -> Figures.of(
-                                            metric,
-                                            Score.of(value),
-                                            track.gauge().unit()))));
+                            "Median " + metric.title(), Cell.withUnit(group.median(metric), metric, track.gauge())));
                 }
             }
         }
@@ -172,17 +160,10 @@ final class BasinSection {
         for (BasinGroup group : groups) {
             for (Stretch whole : group.wholes()) {
                 table.row()
-                        .add("Basin", Cell.text(BasinGroup.id(whole)))
+                        .text("Basin", BasinGroup.id(whole))
                         .addIf(anyHeldOut, "Group", Cell.text(group.label()))
-                        .add("Steps", Cell.count(whole.size()))
-                        .scores(
-                                whole,
-                                Metric.NSE,
-                                Metric.LOG_NSE,
-                                Metric.KGE,
-                                Metric.RMSE,
-                                Metric.RELATIVE_ERROR,
-                                Metric.FHV)
+                        .count("Steps", whole.size())
+                        .mainScores(whole)
                         .add("NSE, train", Cell.of(whole.track().whole(Split.TRAIN), Metric.NSE));
             }
         }

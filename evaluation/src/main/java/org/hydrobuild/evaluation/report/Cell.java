@@ -5,6 +5,7 @@ import java.util.function.DoubleFunction;
 import org.hydrobuild.dsl.Metric;
 import org.hydrobuild.evaluation.cut.Cut;
 import org.hydrobuild.evaluation.cut.Figures;
+import org.hydrobuild.evaluation.cut.Gauge;
 import org.hydrobuild.evaluation.gate.Concerns;
 import org.hydrobuild.evaluation.metric.Score;
 
@@ -37,6 +38,11 @@ record Cell(String text, String style, String why, String link) {
     /** A score without its unit, which belongs in the heading. */
     static Cell of(Cut cut, Metric metric) {
         return of(cut.score(metric), value -> Figures.bare(metric, value, 0));
+    }
+
+    /** A score with its unit, where a column holds several units. */
+    static Cell withUnit(Score score, Metric metric, Gauge gauge) {
+        return of(score, value -> Figures.of(metric, score, gauge.unit()));
     }
 
     /** A cut's NSE, marked if it is poor. */

@@ -5,6 +5,7 @@ import java.nio.ByteOrder;
 import java.util.Base64;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.hydrobuild.dsl.Span;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -49,6 +50,12 @@ record Chart(String kind, String id, String title, String caption, String json) 
      * @param shape {@code lines}, {@code dots} for lines with their points marked, or {@code scatter}
      */
     record Plot(String shape, Axis x, Axis y, String positions, List<Line> lines, List<Mark> marks) {
+        /** Lines over the counts from 1, with their points marked if those are few. */
+        static Plot overCounts(String x, int last, Axis y, List<Line> lines, List<Mark> marks) {
+            String counts = pack(IntStream.rangeClosed(1, last).asDoubleStream());
+            return new Plot(last > 30 ? "lines" : "dots", new Axis(x, "whole"), y, counts, lines, marks);
+        }
+
         Chart titled(String title, String caption) {
             return of("plot", "", title, caption, this);
         }
@@ -66,10 +73,5 @@ record Chart(String kind, String id, String title, String caption, String json) 
             bytes.putFloat(Double.isNaN(value) ? Float.NaN : (float) value);
         }
         return Base64.getEncoder().encodeToString(bytes.array());
-    }
-
-    @Override
-    public String template() {
-        return "chart";
     }
 }

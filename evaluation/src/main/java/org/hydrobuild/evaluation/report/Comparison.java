@@ -16,17 +16,13 @@ import org.hydrobuild.evaluation.cut.Rivals;
 import org.hydrobuild.evaluation.cut.Steps;
 import org.hydrobuild.evaluation.cut.Stretch;
 import org.hydrobuild.evaluation.gate.Status;
+import org.hydrobuild.evaluation.gate.Verdict;
 import org.hydrobuild.text.Phrases;
 
 /** The page that sets a project's models side by side. */
 public record Comparison(List<Summary> models) {
     /** The top of the page. */
-    record Heading(String title, Table verdicts) implements Block {
-        @Override
-        public String template() {
-            return "heading";
-        }
-    }
+    record Verdicts(String title, Table table) implements Block {}
 
     public String html() {
         List<Page.Section> sections = new ArrayList<>();
@@ -44,7 +40,7 @@ public record Comparison(List<Summary> models) {
             }
         }
         String title = Phrases.count(models.size(), "model") + " compared";
-        return new Page().html(title, new Heading(title, verdicts(nothingShared)), sections);
+        return new Page().html(title, new Verdicts(title, verdicts(nothingShared)), sections);
     }
 
     private Table verdicts(boolean nothingShared) {
@@ -53,26 +49,20 @@ public record Comparison(List<Summary> models) {
                         + (nothingShared
                                 ? " No two models are compared on the same record, so these scores do not rank them."
                                 : ""));
+        boolean anyAdvantage =
+                models.stream().anyMatch(any -> !advantages(any.hindcast()).isEmpty());
         for (Summary model : models) {
             ModelSpec spec = model.hindcast().spec();
+            Verdict verdict = model.verdict();
             table.row()
                     .add("Model", link(spec.model()))
-                    .add(
-                            "Verdict",
-                            Cell.text(model.verdict().headline())
-                                    .markedIf(model.verdict().status() == Status.FAILED))
-                    .add("Predicts", Cell.text(String.join(", ", spec.target().variables())))
-                    .add("Lead", Cell.text(spec.target().lead()))
-                    .addIf(
-                            models.stream()
-                                    .anyMatch(any -> !advantages(any.hindcast()).isEmpty()),
-                            "Is also given",
-                            Cell.text(advantages(model.hindcast())))
-                    .add("Test period", Cell.text(Opening.dates(spec.periods().test())))
+                    .add("Verdict", Cell.text(verdict.headline()).markedIf(verdict.status() == Status.FAILED))
+                    .text("Predicts", String.join(", ", spec.target().variables()))
+                    .text("Lead", spec.target().lead())
+                    .addIf(anyAdvantage, "Is also given", Cell.text(advantages(model.hindcast())))
+                    .text("Test period", Opening.dates(spec.periods().test()))
                     .add(Metric.NSE.title(), nse(model.hindcast()))
-                    .add(
-                            "Weaknesses noted",
-                            Cell.count(model.verdict().concerns().size()));
+                    .count("Weaknesses noted", verdict.concerns().size());
         }
         return table;
     }
@@ -102,38 +92,28 @@ public record Comparison(List<Summary> models) {
         Map<String, Stretch> tests = new LinkedHashMap<>();
         rivals.onSharedSteps().forEach((name, track) -> tests.put(name, track.whole(Split.TEST)));
         Stretch first = tests.values().iterator().next();
+        long leads = tests.values().stream()
+                .map(test -> test.track().lead())
+                .distinct()
+                .count();
         Table table = new Table("On the " + Phrases.count(first.size(), "test step")
                 + " that all of these models predict, the best NSE first."
-                + (tests.values().stream()
-                                        .map(test -> test.track().lead())
-                                        .distinct()
-                                        .count()
-                                > 1
-                        ? " Their leads differ, so their tasks are not equally hard."
-                        : ""));
-        tests.entrySet().stream()
-                .sorted(Comparator.comparingDouble(entry ->
-                        Metric.NSE.badness(entry.getValue().score(Metric.NSE).value())))
-                .forEach(entry -> {
-                    Stretch test = entry.getValue();
-                    List<Flood> floods = test.track().floods(Split.TEST).stream()
-                            .filter(flood -> test.track().isScored(flood.peak().step()))
-                            .toList();
-                    table.row()
-                            .add("Model", link(entry.getKey()))
-                            .add("Lead", Cell.text(test.track().lead()))
-                            .scores(
-                                    test,
-                                    Metric.NSE,
-                                    Metric.LOG_NSE,
-                                    Metric.KGE,
-                                    Metric.RMSE,
-                                    Metric.MAE,
-                                    Metric.RELATIVE_ERROR,
-                                    Metric.FHV);
-                    Hindcast.worst(floods, Metric.NSE)
-                            .ifPresent(flood -> table.add("NSE, worst flood", Cell.nse(flood)));
-                });
+                + (leads > 1 ? " Their leads differ, so their tasks are not equally hard." : ""));
+        List<Map.Entry<String, Stretch>> ranked = new ArrayList<>(tests.entrySet());
+        ranked.sort(Comparator.comparingDouble(
+                entry -> Metric.NSE.badness(entry.getValue().value(Metric.NSE))));
+        for (Map.Entry<String, Stretch> entry : ranked) {
+            Stretch test = entry.getValue();
+            List<Flood> floods = test.track().floods(Split.TEST).stream()
+                    .filter(flood -> test.track().isScored(flood.peak().step()))
+                    .toList();
+            table.row()
+                    .add("Model", link(entry.getKey()))
+                    .text("Lead", test.track().lead())
+                    .scores(test, Metric.NSE, Metric.LOG_NSE, Metric.KGE, Metric.RMSE)
+                    .scores(test, Metric.MAE, Metric.RELATIVE_ERROR, Metric.FHV);
+            Hindcast.worst(floods, Metric.NSE).ifPresent(flood -> table.add("NSE, worst flood", Cell.nse(flood)));
+        }
         Steps span = first.span();
         List<Chart.Line> lines = new ArrayList<>();
         tests.forEach((name, test) -> lines.add(new Chart.Line(

@@ -26,12 +26,7 @@ final class CoverageSection {
     private CoverageSection() {}
 
     /** A row for each series, in which time runs from left to right. */
-    record Strips(List<Strip> rows, String first, String last) implements Block {
-        @Override
-        public String template() {
-            return "strips";
-        }
-    }
+    record Strips(List<Strip> rows, String first, String last) implements Block {}
 
     record Strip(String label, List<Piece> pieces) {}
 
@@ -84,7 +79,7 @@ final class CoverageSection {
         List<Piece> pieces = new ArrayList<>();
         for (int from = all.from(); from < all.to(); from += width) {
             Steps cell = new Steps(from, from + width).within(all);
-            long count = cell.stream().filter(present).count();
+            long count = cell.count(present);
             String style = count == cell.size() ? "full" : count == 0 ? "gap" : "partial";
             int last = pieces.size() - 1;
             int before = last >= 0 && pieces.get(last).style().equals(style)
@@ -102,37 +97,22 @@ final class CoverageSection {
             Series series = gauge.basin().series(name);
             Range range = Objects.requireNonNull(model.trainingRanges().get(name));
             Steps test = gauge.steps(Split.TEST);
-            Distribution tested =
-                    new Distribution(test.stream().mapToDouble(series::value).toArray());
-            long outside = test.stream()
-                    .filter(step -> range.excludes(series.value(step)))
-                    .count();
+            Distribution tested = new Distribution(test.values(series::value));
+            long outside = test.count(step -> range.excludes(series.value(step)));
             DoubleFunction<String> digits = value -> Figures.bareLevel(value, series.kind());
-            table.row().add("Variable", Cell.text(name + " (" + series.unit() + ")"));
+            table.row().text("Variable", name + " (" + series.unit() + ")");
             for (Split period : gauge.periods()) {
-                Steps steps = gauge.steps(period);
-                long measured = steps.stream()
-                        .filter(step -> !Double.isNaN(series.observed(step)))
-                        .count();
+                long measured = gauge.steps(period).count(step -> !Double.isNaN(series.observed(step)));
                 // Rounded down, so that only a record with no gap reads 100.
                 double percent = Math.floor(1000.0 * measured / Math.max(1, gauge.declaredSteps(period))) / 10;
-                table.add("Measured, " + period + " (%)", Cell.number(Decimals.fixed(percent, 1)));
+                table.number("Measured, " + period + " (%)", Decimals.fixed(percent, 1));
             }
-            table.add(
-                            "Steps filled",
-                            Cell.count(gauge.allPeriods().stream()
-                                    .filter(series::isFilled)
-                                    .count()))
-                    .add(
-                            "Range in training",
-                            Cell.number(digits.apply(range.least()) + " to " + digits.apply(range.greatest())))
-                    .add(
-                            "Range in test",
-                            Cell.number(
-                                    tested.size() == 0
-                                            ? "none"
-                                            : digits.apply(tested.percentile(0)) + " to "
-                                                    + digits.apply(tested.percentile(100))))
+            String inTest = tested.size() == 0
+                    ? "none"
+                    : digits.apply(tested.percentile(0)) + " to " + digits.apply(tested.percentile(100));
+            table.count("Steps filled", gauge.allPeriods().count(series::isFilled))
+                    .number("Range in training", digits.apply(range.least()) + " to " + digits.apply(range.greatest()))
+                    .number("Range in test", inTest)
                     .add("Test steps outside", Cell.count(outside).markedIf(outside > 0));
         }
         return table;

@@ -37,8 +37,8 @@ public record ExplanationSection(List<Explanation> floods) {
         return floods.stream()
                 .flatMap(flood -> Stream.concat(
                         Stream.of(subject(flood), balance(flood)),
-                        Summary.plain(table(flood)).stream().map(line -> "  " + line)))
-                .map(Summary::oneLine)
+                        TextFormat.plain(table(flood)).stream().map(line -> "  " + line)))
+                .map(TextFormat::oneLine)
                 .toList();
     }
 
@@ -66,13 +66,12 @@ public record ExplanationSection(List<Explanation> floods) {
                         "The flood",
                         balance(flood),
                         TimeChart.ofLeads(List.of(flood.track()), window, false)),
-                new Block.Fold(
+                Block.Fold.closed(
                         "Each input through the flood",
-                        false,
-                        List.of(new Block.Grid(IntStream.range(0, maps.size())
+                        new Block.Grid(IntStream.range(0, maps.size())
                                 .mapToObj(input ->
                                         Chart.of("map", "", flood.inputs().get(input), "", maps.get(input)))
-                                .toList()))));
+                                .toList())));
     }
 
     private static String subject(Explanation flood) {
@@ -112,12 +111,12 @@ public record ExplanationSection(List<Explanation> floods) {
             Influence influence = influences.get(input);
             Influence.TravelTime time = influence.travelTime();
             table.row()
-                    .add("Input", Cell.text(influence.input()))
-                    .add("Travel time", Cell.number(time == null ? "" : spans(time.strongest(), step)))
-                    .add("Range", Cell.number(time == null ? "" : spans(time.around(), step)))
-                    .add("Share (%)", Cell.number(Decimals.fixed(influence.percent(), 1)))
-                    .add("Mean (" + gauge.unit() + ")", Cell.number(Decimals.fixed(influence.relevance(), decimals)))
-                    .add("At the peak (" + gauge.unit() + ")", Cell.number(Decimals.fixed(peak.of(input), decimals)))
+                    .text("Input", influence.input())
+                    .number("Travel time", time == null ? "" : spans(time.strongest(), step))
+                    .number("Range", time == null ? "" : spans(time.around(), step))
+                    .number("Share (%)", Decimals.fixed(influence.percent(), 1))
+                    .number("Mean (" + gauge.unit() + ")", Decimals.fixed(influence.relevance(), decimals))
+                    .number("At the peak (" + gauge.unit() + ")", Decimals.fixed(peak.of(input), decimals))
                     .addIf(
                             influences.stream().anyMatch(any -> !any.remark().isEmpty()),
                             "Remark",

@@ -109,12 +109,10 @@ final class FitSection {
         for (FlowClass flowClass : FlowClass.values()) {
             Stretch part = test.in(flowClass);
             table.row()
-                    .add("Class", Cell.text(Table.words(flowClass)))
-                    .add("Percentiles", Cell.number(flowClass.above() + " to " + flowClass.upTo()))
-                    .add(
-                            "Up to (" + gauge.unit() + ")",
-                            Cell.number(Figures.bareLevel(all.percentile(flowClass.upTo()), gauge)))
-                    .add("Steps", Cell.count(part.size()))
+                    .text("Class", Table.words(flowClass))
+                    .number("Percentiles", flowClass.above() + " to " + flowClass.upTo())
+                    .number("Up to (" + gauge.unit() + ")", Figures.bareLevel(all.percentile(flowClass.upTo()), gauge))
+                    .count("Steps", part.size())
                     .scores(part, Metric.R2, Metric.RMSE, Metric.MAE, Metric.RELATIVE_ERROR);
         }
         return table;
@@ -125,15 +123,13 @@ final class FitSection {
         for (SignaturePair pair : SignaturePair.of(test)) {
             if (pair.observed().isDefined()) {
                 table.row()
-                        .add(
-                                "Signature",
-                                Cell.text(title(pair.signature(), view.gauge().unit())))
+                        .text("Signature", title(pair.signature(), view.gauge().unit()))
                         .add("Observed", Cell.of(pair.observed(), Figures::of))
                         .add("Predicted", Cell.of(pair.predicted(), Figures::of))
                         .add("Error (%)", Cell.of(pair, Metric.SIGNATURE_ERROR));
             }
         }
-        return table.rows().isEmpty() ? Optional.empty() : Optional.of(table);
+        return table.ifAny();
     }
 
     private static String title(FlowSignature signature, Unit unit) {

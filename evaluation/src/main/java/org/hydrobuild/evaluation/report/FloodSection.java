@@ -50,7 +50,7 @@ final class FloodSection {
             rainShares(gauge, test).ifPresent(blocks::add);
         }
         if (!others.isEmpty()) {
-            blocks.add(new Block.Fold("Floods of the other periods", false, List.of(table(view, others, true))));
+            blocks.add(Block.Fold.closed("Floods of the other periods", table(view, others, true)));
         }
         return blocks;
     }
@@ -93,7 +93,7 @@ final class FloodSection {
     private static Table byLead(GaugeView view) {
         Table table = new Table("NSE of each flood at each lead.");
         for (Track track : view.leads()) {
-            table.row().add("Lead", Cell.text(track.lead()));
+            table.row().text("Lead", track.lead());
             track.floods(Split.TEST).forEach(flood -> table.add(flood.time(), Cell.nse(flood)));
         }
         return table;
@@ -131,10 +131,10 @@ final class FloodSection {
         for (int index = 0; index < any.size(); index++) {
             RainShares.Share range = any.get(index);
             table.row()
-                    .add("Gauge", Cell.text(range.gauge()))
-                    .add(
+                    .text("Gauge", range.gauge())
+                    .number(
                             "Training floods",
-                            Cell.number(percent(range.trainingLowest()) + " to " + percent(range.trainingHighest())));
+                            percent(range.trainingLowest()) + " to " + percent(range.trainingHighest()));
             for (Flood flood : floods) {
                 List<RainShares.Share> shares = flood.rainShares();
                 table.add(

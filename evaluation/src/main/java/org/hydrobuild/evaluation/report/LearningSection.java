@@ -34,7 +34,7 @@ final class LearningSection {
         return List.of(
                 charts.size() <= CHARTS_UNFOLDED
                         ? grid
-                        : new Block.Fold("Learning curves of " + charts.size() + " networks", false, List.of(grid)));
+                        : Block.Fold.closed("Learning curves of " + charts.size() + " networks", grid));
     }
 
     private static Chart chart(Training training, LearningCurve curve, String title) {
@@ -54,13 +54,8 @@ final class LearningSection {
                         + Phrases.count(curve.keptEpoch(), "epoch") + "."
                 : "The model has the weights of epoch " + curve.keptEpoch() + " of " + epochs.size() + "."
                         + (validated ? "" : " With no validation data, overfitting cannot be seen here.");
-        return new Chart.Plot(
-                        epochs.size() > 30 ? "lines" : "dots",
-                        new Chart.Axis("Epoch", "whole"),
-                        new Chart.Axis(training.loss().name() + " loss (scaled target)", "log"),
-                        Chart.pack(IntStream.rangeClosed(1, epochs.size()).asDoubleStream()),
-                        lines,
-                        List.of(new Chart.Mark("kept", curve.keptEpoch())))
-                .titled(title, caption);
+        Chart.Axis loss = new Chart.Axis(training.loss().name() + " loss (scaled target)", "log");
+        List<Chart.Mark> kept = List.of(new Chart.Mark("kept", curve.keptEpoch()));
+        return Chart.Plot.overCounts("Epoch", epochs.size(), loss, lines, kept).titled(title, caption);
     }
 }

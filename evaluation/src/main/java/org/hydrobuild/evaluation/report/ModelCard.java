@@ -28,18 +28,18 @@ public record ModelCard(HydroModel model, Summary summary, List<String> coordina
         ModelSpec spec = model.spec();
         Provenance provenance = model.provenance();
         List<String> parts = new ArrayList<>();
-        parts.add("# " + Summary.escaped(model.name()));
+        parts.add("# " + TextFormat.escaped(model.name()));
         if (spec.description() != null) {
-            parts.add(Summary.escaped(spec.description()));
+            parts.add(TextFormat.escaped(spec.description()));
         }
-        parts.add(Summary.escaped(purpose()));
+        parts.add(TextFormat.escaped(purpose()));
         parts.add("## Inputs and outputs");
         parts.add("The lowest and highest values are those seen in training. Beyond them the model is untried.");
-        parts.add(Summary.markdown(inputs()));
-        parts.add(Summary.markdown(outputs()));
+        parts.add(TextFormat.markdown(inputs()));
+        parts.add(TextFormat.markdown(outputs()));
         if (spec.uncertainty() != null) {
             parts.add("## Uncertainty");
-            parts.add(Summary.escaped(BandSection.origin(spec)
+            parts.add(TextFormat.escaped(BandSection.origin(spec)
                     + " Coverage, below, is the share of observations between the lowest and the highest quantile."
                     + " Each forecast carries them all in quantiles()."));
         }
@@ -48,19 +48,19 @@ public record ModelCard(HydroModel model, Summary summary, List<String> coordina
                     model.attributes().isEmpty()
                             ? "The caller also gives these attributes of the basin."
                             : "The model knows these attributes of its basin, so the caller need not give them.");
-            parts.add(Summary.markdown(attributes()));
+            parts.add(TextFormat.markdown(attributes()));
         }
         parts.add("## Data");
         Provenance.Parent parent = provenance.parent();
         if (parent != null && spec.fineTune() != null) {
             List<String> frozen = spec.fineTune().freeze();
-            parts.add(Summary.escaped("Fine-tuned from the model " + parent.model()
+            parts.add(TextFormat.escaped("Fine-tuned from the model " + parent.model()
                     + (parent.artifact() == null ? "" : " in " + parent.artifact()) + ", whose manifest has SHA-256 "
                     + parent.sha256() + ". "
                     + (frozen.isEmpty() ? "No layer was frozen." : "Frozen: " + String.join(", ", frozen) + ".")));
         }
-        parts.add(Summary.markdown(sources()));
-        parts.add(Summary.markdown(periods()));
+        parts.add(TextFormat.markdown(sources()));
+        parts.add(TextFormat.markdown(periods()));
         parts.add("Trained by Hydro " + provenance.hydroVersion() + " on the " + provenance.engine()
                 + " engine with seed " + provenance.seed()
                 + ". `model.hydro.yaml` beside this card holds every setting.");
@@ -92,7 +92,7 @@ public record ModelCard(HydroModel model, Summary summary, List<String> coordina
                 .anyMatch(input -> input.ahead().amount() > 0);
         for (Signature.Input input : model.signature().inputs()) {
             variable(table, "Input", input.name(), input.kind(), input.unit())
-                    .add("History needed", Cell.text(input.history()))
+                    .text("History needed", input.history())
                     .addIf(forecasts, "Forecast needed", Cell.text(input.ahead()));
         }
         return table;
@@ -103,9 +103,9 @@ public record ModelCard(HydroModel model, Summary summary, List<String> coordina
         for (String name : model.signature().attributes()) {
             Range range = Objects.requireNonNull(model.trainingRanges().get(TrainedModel.attributeKey(name)));
             table.row()
-                    .add("Attribute", Cell.text(name))
-                    .add("Lowest", Cell.number(Figures.of(range.least())))
-                    .add("Highest", Cell.number(Figures.of(range.greatest())));
+                    .text("Attribute", name)
+                    .number("Lowest", Figures.of(range.least()))
+                    .number("Highest", Figures.of(range.greatest()));
         }
         return table;
     }
@@ -121,28 +121,23 @@ public record ModelCard(HydroModel model, Summary summary, List<String> coordina
     private Table variable(Table table, String role, String name, Kind kind, Unit unit) {
         Range range = Objects.requireNonNull(model.trainingRanges().get(name));
         return table.row()
-                .add(role, Cell.text(name))
-                .add("Kind", Cell.text(kind))
-                .add("Unit", Cell.text(unit))
-                .add("Lowest", Cell.number(Figures.bareLevel(range.least(), kind)))
-                .add("Highest", Cell.number(Figures.bareLevel(range.greatest(), kind)));
+                .text(role, name)
+                .text("Kind", kind)
+                .text("Unit", unit)
+                .number("Lowest", Figures.bareLevel(range.least(), kind))
+                .number("Highest", Figures.bareLevel(range.greatest(), kind));
     }
 
     private Table sources() {
         Map<String, Variable> variables = model.spec().watershed().variables();
         Table table = new Table("");
-        model.provenance()
-                .dataChecksums()
-                .forEach((source, checksum) -> table.row()
-                        .add("Source", Cell.text(source))
-                        .add(
-                                "Variables",
-                                Cell.text(variables.entrySet().stream()
-                                        .filter(variable -> source.equals(
-                                                variable.getValue().source()))
-                                        .map(Map.Entry::getKey)
-                                        .collect(Collectors.joining(", "))))
-                        .add("SHA-256", Cell.text(checksum)));
+        model.provenance().dataChecksums().forEach((source, checksum) -> {
+            String read = variables.entrySet().stream()
+                    .filter(variable -> source.equals(variable.getValue().source()))
+                    .map(Map.Entry::getKey)
+                    .collect(Collectors.joining(", "));
+            table.row().text("Source", source).text("Variables", read).text("SHA-256", checksum);
+        });
         return table;
     }
 
@@ -151,8 +146,7 @@ public record ModelCard(HydroModel model, Summary summary, List<String> coordina
         model.spec()
                 .periods()
                 .bySplit()
-                .forEach((split, period) ->
-                        table.row().add("Period", Cell.text(split)).add("Times", Cell.text(period)));
+                .forEach((split, period) -> table.row().text("Period", split).text("Times", period));
         return table;
     }
 

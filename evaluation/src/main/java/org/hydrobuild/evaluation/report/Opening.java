@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.hydrobuild.dsl.Leads;
 import org.hydrobuild.dsl.Metric;
 import org.hydrobuild.dsl.ModelSpec;
@@ -93,9 +92,7 @@ record Opening(
     private static List<Figure> figures(Hindcast hindcast) {
         List<Stretch> periods = hindcast.wholes(Split.TEST);
         List<Figure> figures = new ArrayList<>();
-        Stream.of(Metric.NSE, Metric.KGE, Metric.RMSE, Metric.MAE)
-                .filter(metric -> periods.stream()
-                        .allMatch(period -> Table.suits(metric, period.track().gauge())))
+        Table.suiting(hindcast, Metric.NSE, Metric.KGE, Metric.RMSE, Metric.MAE).stream()
                 .limit(3)
                 .forEach(metric -> {
                     Stretch worst = Hindcast.worst(periods, metric).orElseThrow();
@@ -116,16 +113,8 @@ record Opening(
     }
 
     private static Figure figure(String label, Cut cut, Metric metric, String detail) {
-        String value = Figures.of(metric, cut.score(metric), cut.track().gauge().unit());
-        return new Figure(
-                label,
-                value,
-                detail,
-                metric == Metric.NSE ? Concerns.isPoor(cut) : metric == Metric.COVERAGE && Concerns.isTooNarrow(cut));
-    }
-
-    @Override
-    public String template() {
-        return "opening";
+        boolean weak =
+                metric == Metric.NSE ? Concerns.isPoor(cut) : metric == Metric.COVERAGE && Concerns.isTooNarrow(cut);
+        return new Figure(label, Figures.of(cut, metric), detail, weak);
     }
 }

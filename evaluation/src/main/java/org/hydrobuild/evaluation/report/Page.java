@@ -8,10 +8,13 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 
 /**
  * One HTML file that needs no other. All text passes through the templates' escaping, the charts' data included; only
@@ -36,29 +39,18 @@ final class Page {
      * @param opening what the first screen shows
      */
     String html(String title, Block opening, List<Section> sections) {
-        Map<String, Object> page = Map.of(
-                "title", title,
-                "opening", opening,
-                "sections",
-                        sections.stream()
-                                .filter(section -> !section.blocks().isEmpty())
-                                .toList(),
-                "styles",
-                        List.of(
-                                resource(UPLOT + "dist/uPlot.min.css"),
-                                resource("page.css"),
-                                resource("charts.css"),
-                                resource("sorting.css"),
-                                resource("media.css")),
-                "scripts",
-                        List.of(
-                                "/* uPlot\n" + resource(UPLOT + "LICENSE") + "*/\n"
-                                        + resource(UPLOT + "dist/uPlot.iife.min.js"),
-                                resource("sorting.js"),
-                                resource("axes.js"),
-                                resource("hydrograph.js"),
-                                resource("map.js"),
-                                resource("charts.js")));
+        List<Section> filled =
+                sections.stream().filter(section -> !section.blocks().isEmpty()).toList();
+        List<String> styles = Stream.of(
+                        UPLOT + "dist/uPlot.min.css", "page.css", "charts.css", "sorting.css", "media.css")
+                .map(Page::resource)
+                .toList();
+        List<String> scripts = new ArrayList<>();
+        scripts.add("/* uPlot\n" + resource(UPLOT + "LICENSE") + "*/\n" + resource(UPLOT + "dist/uPlot.iife.min.js"));
+        Stream.of("sorting.js", "axes.js", "hydrograph.js", "map.js", "charts.js")
+                .forEach(name -> scripts.add(resource(name)));
+        Map<String, Object> page =
+                Map.of("title", title, "opening", opening, "sections", filled, "styles", styles, "scripts", scripts);
         StringWriter html = new StringWriter();
         template("page").execute(page, lambdas, html);
         return html.toString();
@@ -72,7 +64,7 @@ final class Page {
     }
 
     private void render(Block block, Writer out) {
-        template(block.template()).execute(block, lambdas, out);
+        template(block.getClass().getSimpleName().toLowerCase(Locale.ROOT)).execute(block, lambdas, out);
     }
 
     private Template template(String name) {

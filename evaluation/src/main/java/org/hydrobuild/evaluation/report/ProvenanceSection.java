@@ -30,9 +30,6 @@ final class ProvenanceSection {
         provenance.dataChecksums().forEach((source, checksum) -> facts.put("SHA-256 of " + source, checksum));
         return List.of(
                 new Block.Facts(facts),
-                new Block.Fold(
-                        "The spec, with every default",
-                        false,
-                        List.of(new Block.Listing(SpecYaml.write(model.spec())))));
+                Block.Fold.closed("The spec, with every default", new Block.Listing(SpecYaml.write(model.spec()))));
     }
 }

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.hydrobuild.dsl.search.Ranking;
 import org.hydrobuild.dsl.yaml.SpecYaml;
 import org.hydrobuild.evaluation.cut.Figures;
+import org.hydrobuild.evaluation.metric.Distribution;
 import org.hydrobuild.text.Decimals;
 import org.hydrobuild.text.Phrases;
 
@@ -23,12 +24,7 @@ public record RankingPage(Ranking ranking) {
     private static final String SCORE = "Validation RSR";
 
     /** The top of the page. */
-    record Heading(String title, String tone, String headline, String detail, String method) implements Block {
-        @Override
-        public String template() {
-            return "ranking";
-        }
-    }
+    record Winner(String title, String tone, String headline, String detail, String method) implements Block {}
 
     public String html() {
         String model = ranking.search().model().model();
@@ -48,10 +44,10 @@ public record RankingPage(Ranking ranking) {
                                 .<Block>map(winner -> new Block.Listing(
                                         SpecYaml.write(winner.trial().spec())))
                                 .toList()));
-        return new Page().html(model + ": " + ranking.tally(), heading(model), sections);
+        return new Page().html(model + ": " + ranking.tally(), winner(model), sections);
     }
 
-    private Heading heading(String model) {
+    private Winner winner(String model) {
         String method = ranking.tally() + ". The score is the RMSE over the deviation of what was observed (RSR), so"
                 + " lower is better. It is taken on the " + Phrases.count(ranking.values(), "validation value")
                 + " that every trial predicts, and averaged over a trial's last "
@@ -59,13 +55,13 @@ public record RankingPage(Ranking ranking) {
                 + " No trial saw the test period. The best of many scores flatters the winner, so judge it by its test"
                 + " scores once it is trained.";
         return ranking.winner()
-                .map(winner -> new Heading(
+                .map(winner -> new Winner(
                         model,
                         "passed",
                         "Trial " + winner.trial().number() + " wins with " + score(winner.score()),
                         winner.trial().describe(),
                         method))
-                .orElse(new Heading(model, "failed", "No trial finished", "", method));
+                .orElse(new Winner(model, "failed", "No trial finished", "", method));
     }
 
     private List<Block> ranks(List<Ranking.Entry> ranked) {
@@ -74,7 +70,7 @@ public record RankingPage(Ranking ranking) {
         }
         return List.of(
                 table(ranked.subList(0, LEADERS)),
-                new Block.Fold("All " + Phrases.count(ranked.size(), "trial"), false, List.of(table(ranked))));
+                Block.Fold.closed("All " + Phrases.count(ranked.size(), "trial"), table(ranked)));
     }
 
     private Table table(List<Ranking.Entry> entries) {
@@ -84,14 +80,14 @@ public record RankingPage(Ranking ranking) {
                         : "The best first.");
         for (Ranking.Entry entry : entries) {
             table.row()
-                    .add("Rank", Cell.count(table.rows().size()))
-                    .add("Trial", Cell.count(entry.trial().number()))
-                    .add("Score", Cell.number(score(entry.score())));
-            entry.trial().settings().forEach((setting, value) -> table.add(setting, Cell.text(value)));
-            table.add("Outcome", Cell.text(entry.outcome()))
-                    .add("Epochs", Cell.count(entry.scores().size()))
-                    .add("Parameters", Cell.count(entry.parameters()))
-                    .add("Epoch (s)", Cell.number(Figures.of(entry.secondsPerEpoch())));
+                    .count("Rank", table.rows().size())
+                    .count("Trial", entry.trial().number())
+                    .number("Score", score(entry.score()));
+            entry.trial().settings().forEach((setting, value) -> table.text(setting, value));
+            table.text("Outcome", entry.outcome())
+                    .count("Epochs", entry.scores().size())
+                    .count("Parameters", entry.parameters())
+                    .number("Epoch (s)", Figures.of(entry.secondsPerEpoch()));
         }
         return table;
     }
@@ -115,39 +111,22 @@ public record RankingPage(Ranking ranking) {
                             .limit(epochs)));
         }
         List<Ranking.Rung> rungs = ranking.rungs();
-        Chart curves = new Chart.Plot(
-                        epochs > 30 ? "lines" : "dots",
-                        new Chart.Axis("Epoch", "whole"),
-                        new Chart.Axis(SCORE, "linear"),
-                        Chart.pack(IntStream.rangeClosed(1, epochs).asDoubleStream()),
-                        lines,
-                        IntStream.range(1, rungs.size())
-                                .mapToObj(rung -> new Chart.Mark(
-                                        Integer.toString(rungs.get(rung).trials()),
-                                        rungs.get(rung - 1).epochs()))
-                                .toList())
+        List<Chart.Mark> halvings = IntStream.range(1, rungs.size())
+                .mapToObj(rung -> new Chart.Mark(
+                        Integer.toString(rungs.get(rung).trials()),
+                        rungs.get(rung - 1).epochs()))
+                .toList();
+        Chart curves = Chart.Plot.overCounts("Epoch", epochs, new Chart.Axis(SCORE, "linear"), lines, halvings)
                 .titled(
                         "The leading trials",
                         rungs.size() > 1 ? "A mark gives the trials that went on from there." : "");
         long wild = ranked.stream().filter(entry -> entry.score() > limit).count();
-        Chart spread = new Chart.Plot(
-                        ranked.size() > 30 ? "lines" : "dots",
-                        new Chart.Axis("Rank", "whole"),
-                        new Chart.Axis(SCORE, "log"),
-                        Chart.pack(IntStream.rangeClosed(1, ranked.size()).asDoubleStream()),
-                        List.of(new Chart.Line(
-                                "Score",
-                                "predicted",
-                                ranked.stream()
-                                        .mapToDouble(entry -> entry.score() > limit ? Double.NaN : entry.score()))),
-                        List.of())
-                .titled(
-                        "All trials",
-                        "Each as it stood when it ended."
-                                + (wild == 0
-                                        ? ""
-                                        : " Not drawn: " + Phrases.count(wild, "trial") + " with over "
-                                                + MOST_TIMES_THE_BEST + " times the best score."));
+        String notDrawn = " Not drawn: " + Phrases.count(wild, "trial") + " with over " + MOST_TIMES_THE_BEST
+                + " times the best score.";
+        DoubleStream scores = ranked.stream().mapToDouble(entry -> entry.score() > limit ? Double.NaN : entry.score());
+        List<Chart.Line> byRank = List.of(new Chart.Line("Score", "predicted", scores));
+        Chart spread = Chart.Plot.overCounts("Rank", ranked.size(), new Chart.Axis(SCORE, "log"), byRank, List.of())
+                .titled("All trials", "Each as it stood when it ended." + (wild == 0 ? "" : notDrawn));
         return List.of(new Block.Grid(List.of(curves, spread)));
     }
 
@@ -166,12 +145,12 @@ public record RankingPage(Ranking ranking) {
                             : "Each value, by the best rank that it reached.");
             ranks.entrySet().stream().limit(MOST_VALUES_LISTED).forEach(value -> {
                 List<Integer> own = value.getValue();
-                double median = (own.get((own.size() - 1) / 2) + own.get(own.size() / 2)) / 2.0;
+                double median = Distribution.of(own, rank -> rank).percentile(50);
                 table.row()
-                        .add(setting, Cell.text(value.getKey()))
-                        .add("Trials", Cell.count(own.size()))
-                        .add("Best rank", Cell.count(own.get(0)))
-                        .add("Median rank", Cell.number(Decimals.exact(median)));
+                        .text(setting, value.getKey())
+                        .count("Trials", own.size())
+                        .count("Best rank", own.get(0))
+                        .number("Median rank", Decimals.exact(median));
             });
             tables.add(table);
         }
@@ -181,9 +160,9 @@ public record RankingPage(Ranking ranking) {
     private static Table failures(List<Ranking.Entry> failed) {
         Table table = new Table("These trials have no rank.");
         failed.forEach(entry -> table.row()
-                .add("Trial", Cell.count(entry.trial().number()))
-                .add("Settings", Cell.text(entry.trial().describe()))
-                .add("What happened", Cell.text(entry.failure())));
+                .count("Trial", entry.trial().number())
+                .text("Settings", entry.trial().describe())
+                .text("What happened", entry.failure()));
         return table;
     }
 

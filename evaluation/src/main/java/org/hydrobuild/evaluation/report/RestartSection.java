@@ -60,11 +60,10 @@ final class RestartSection {
             }
             blocks.add(new Block.Grid(charts));
             Table table = spread(variable);
-            blocks.add(
-                    leads.size() > 1 ? new Block.Fold("Restarts by lead: " + variable, false, List.of(table)) : table);
+            blocks.add(leads.size() > 1 ? Block.Fold.closed("Restarts by lead: " + variable, table) : table);
         }
         blocks.add(cost());
-        blocks.add(new Block.Fold("Each restart", false, List.of(each())));
+        blocks.add(Block.Fold.closed("Each restart", each()));
         return blocks;
     }
 
@@ -168,7 +167,7 @@ final class RestartSection {
         Table table = new Table("The NSE of " + variable + " over the restarts.");
         for (Split period : periods()) {
             for (Span lead : leads) {
-                table.row().add("Period", Cell.text(period)).addIf(leads.size() > 1, "Lead", Cell.text(lead));
+                table.row().text("Period", period).addIf(leads.size() > 1, "Lead", Cell.text(lead));
                 summarise(table, restart -> nse(restart, period, variable, lead), RestartSection::nse);
             }
         }
@@ -177,18 +176,16 @@ final class RestartSection {
 
     private Table cost() {
         Table table = new Table("For one network. Restarts that ran side by side shared the machine.");
-        summarise(
-                table.row().add("Cost", Cell.text("Seconds an epoch")),
-                RestartScores::secondsPerEpoch,
-                RestartSection::figure);
-        summarise(table.row().add("Cost", Cell.text("Epochs run")), RestartScores::epochs, RestartSection::figure);
+        cost(table, "Seconds an epoch", RestartScores::secondsPerEpoch);
+        cost(table, "Epochs run", RestartScores::epochs);
         if (values(RestartScores::bestEpoch).length > 0) {
-            summarise(
-                    table.row().add("Cost", Cell.text("Epochs to the best")),
-                    RestartScores::bestEpoch,
-                    RestartSection::figure);
+            cost(table, "Epochs to the best", RestartScores::bestEpoch);
         }
         return table;
+    }
+
+    private void cost(Table table, String name, ToDoubleFunction<RestartScores> figure) {
+        summarise(table.row().text("Cost", name), figure, RestartSection::figure);
     }
 
     private void summarise(Table row, ToDoubleFunction<RestartScores> figure, Function<Double, Cell> cell) {
@@ -211,7 +208,7 @@ final class RestartSection {
                         ? "NSE is the mean over leads and targets; restarts.csv has each."
                         : "In the order of their seeds.");
         for (RestartScores restart : all) {
-            table.row().add("Seed", Cell.number(Long.toString(restart.seed())));
+            table.row().number("Seed", Long.toString(restart.seed()));
             for (Split period : periods()) {
                 table.add(
                         "NSE, " + period,
@@ -222,7 +219,7 @@ final class RestartSection {
             table.add("Epochs", figure(restart.epochs()))
                     .add("Best epoch", figure(restart.bestEpoch()))
                     .add("Epoch (s)", figure(restart.secondsPerEpoch()))
-                    .add("Remark", Cell.text(restart.shipped() ? "shipped" : restart.divergence()));
+                    .text("Remark", restart.shipped() ? "shipped" : restart.divergence());
         }
         return table;
     }

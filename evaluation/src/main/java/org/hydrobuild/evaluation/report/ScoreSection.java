@@ -4,11 +4,9 @@ import java.util.List;
 import java.util.function.Function;
 import org.hydrobuild.dsl.Metric;
 import org.hydrobuild.dsl.Split;
-import org.hydrobuild.evaluation.cut.Figures;
 import org.hydrobuild.evaluation.cut.Gauge;
 import org.hydrobuild.evaluation.cut.Hindcast;
 import org.hydrobuild.evaluation.cut.Stretch;
-import org.hydrobuild.evaluation.metric.Score;
 
 /** Every metric over each whole period. */
 final class ScoreSection {
@@ -21,18 +19,14 @@ final class ScoreSection {
         }
         Table table =
                 new Table("Over the whole test period" + (hindcast.hasSeveralLeads() ? ", at the longest lead." : "."));
+        List<Metric> metrics = Table.suiting(hindcast, Metric.KGE, Metric.RMSE, Metric.RELATIVE_ERROR, Metric.COVERAGE);
         hindcast.byGauge().forEach((gauge, leads) -> {
             Stretch test = leads.get(leads.size() - 1).whole(Split.TEST);
             table.row()
-                    .add("Gauge", Cell.text(gauge.variable()))
-                    .add("Steps", Cell.count(test.size()))
+                    .text("Gauge", gauge.variable())
+                    .count("Steps", test.size())
                     .add("NSE", Cell.nse(test));
-            for (Metric metric : List.of(Metric.KGE, Metric.RMSE, Metric.RELATIVE_ERROR, Metric.COVERAGE)) {
-                table.addIf(
-                        hindcast.tracks().stream().allMatch(track -> Table.suits(metric, track.gauge())),
-                        metric.title(),
-                        Cell.of(test.score(metric), value -> Figures.of(metric, Score.of(value), gauge.unit())));
-            }
+            metrics.forEach(metric -> table.add(metric.title(), Cell.withUnit(test.score(metric), metric, gauge)));
         });
         return List.of(table);
     }
@@ -51,14 +45,12 @@ final class ScoreSection {
                         + (gauge.spec().training().validationShare() == null
                                 ? ""
                                 : " The train period includes the share that was validated on."));
-        table.row().add("Score", Cell.text("Steps scored")).add("Ideal", Cell.number(""));
-        columns.forEach(whole -> table.add(heading.apply(whole), Cell.count(whole.size())));
+        table.row().text("Score", "Steps scored").number("Ideal", "");
+        columns.forEach(whole -> table.count(heading.apply(whole), whole.size()));
         for (Metric metric : Metric.values()) {
             if (metric.scope() == Metric.Scope.SERIES && Table.suits(metric, gauge)) {
                 boolean one = metric.best() == Metric.Best.HIGHEST || metric.best() == Metric.Best.NEAREST_ONE;
-                table.row()
-                        .add("Score", Cell.text(Table.heading(metric, gauge)))
-                        .add("Ideal", Cell.number(one ? "1" : "0"));
+                table.row().text("Score", Table.heading(metric, gauge)).number("Ideal", one ? "1" : "0");
                 columns.forEach(whole -> table.add(heading.apply(whole), Cell.of(whole, metric)));
             }
         }

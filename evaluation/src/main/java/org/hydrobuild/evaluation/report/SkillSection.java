@@ -24,7 +24,7 @@ final class SkillSection {
         if (view.hasSeveralLeads()) {
             charts.add(byLead(view, Metric.NSE));
             charts.add(byLead(view, Metric.RMSE));
-            tables.add(new Block.Fold("Scores by lead", false, List.of(leadTable(view))));
+            tables.add(Block.Fold.closed("Scores by lead", leadTable(view)));
         }
         List<Stretch> testYears = view.longest().whole(Split.TEST).years();
         if (testYears.size() > 2) {
@@ -82,7 +82,7 @@ final class SkillSection {
                 Metric.NSE)));
         return new Chart.Plot(
                         "dots",
-                        new Chart.Axis(yearLabel(first.track().gauge()), "whole"),
+                        new Chart.Axis(yearLabel(first.gauge()), "whole"),
                         new Chart.Axis(Metric.NSE.title(), "skill"),
                         Chart.pack(first.years().stream().mapToDouble(year -> Integer.parseInt(year.name()))),
                         lines,
@@ -105,15 +105,14 @@ final class SkillSection {
     }
 
     private static Chart.Line line(String label, String style, Stream<Stretch> cuts, Metric metric) {
-        return new Chart.Line(
-                label, style, cuts.mapToDouble(cut -> cut.score(metric).value()));
+        return new Chart.Line(label, style, cuts.mapToDouble(cut -> cut.value(metric)));
     }
 
     private static Table leadTable(GaugeView view) {
         Table table = new Table("Test period.");
         view.leads()
                 .forEach(track -> table.row()
-                        .add("Lead", Cell.text(track.lead()))
+                        .text("Lead", track.lead())
                         .scores(
                                 track.whole(Split.TEST),
                                 Metric.NSE,
@@ -137,9 +136,9 @@ final class SkillSection {
         for (Split period : gauge.periods()) {
             for (Stretch year : view.longest().whole(period).years()) {
                 table.row()
-                        .add(yearLabel(gauge), Cell.text(year.name()))
-                        .add("Period", Cell.text(period))
-                        .add("Steps", Cell.count(year.size()))
+                        .text(yearLabel(gauge), year.name())
+                        .text("Period", period)
+                        .count("Steps", year.size())
                         .scores(
                                 year,
                                 Metric.NSE,

@@ -3,12 +3,15 @@ package org.hydrobuild.evaluation.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.hydrobuild.dsl.Kind;
 import org.hydrobuild.dsl.Metric;
 import org.hydrobuild.dsl.Span;
 import org.hydrobuild.evaluation.cut.Cut;
 import org.hydrobuild.evaluation.cut.Figures;
 import org.hydrobuild.evaluation.cut.Gauge;
+import org.hydrobuild.evaluation.cut.Hindcast;
 
 /** A table, built row by row. Each cell names its column, so that a heading cannot drift from its values. */
 final class Table implements Block {
@@ -46,13 +49,29 @@ final class Table implements Block {
         return this;
     }
 
+    Table text(String heading, Object text) {
+        return add(heading, Cell.text(text));
+    }
+
+    Table number(String heading, String digits) {
+        return add(heading, Cell.number(digits));
+    }
+
+    Table count(String heading, long count) {
+        return add(heading, Cell.count(count));
+    }
+
     Table addIf(boolean applies, String heading, Cell cell) {
         return applies ? add(heading, cell) : this;
     }
 
+    Table mainScores(Cut cut) {
+        return scores(cut, Metric.NSE, Metric.LOG_NSE, Metric.KGE, Metric.RMSE, Metric.RELATIVE_ERROR, Metric.FHV);
+    }
+
     /** Adds those of the scores that mean something for the cut's gauge. */
     Table scores(Cut cut, Metric... metrics) {
-        Gauge gauge = cut.track().gauge();
+        Gauge gauge = cut.gauge();
         for (Metric metric : metrics) {
             if (metric == Metric.PEAK_TIMING
                     && gauge.axis().step().meanMinutes() >= Span.days(1).meanMinutes()) {
@@ -77,6 +96,13 @@ final class Table implements Block {
         };
     }
 
+    /** Those of the metrics that suit every gauge. */
+    static List<Metric> suiting(Hindcast hindcast, Metric... metrics) {
+        return Stream.of(metrics)
+                .filter(metric -> hindcast.tracks().stream().allMatch(track -> suits(metric, track.gauge())))
+                .toList();
+    }
+
     static String heading(Metric metric, Gauge gauge) {
         String unit = Figures.unitOf(metric, gauge.unit());
         return metric.title() + (unit.isEmpty() ? "" : " (" + unit + ")");
@@ -99,6 +125,11 @@ final class Table implements Block {
         return rows;
     }
 
+    /** Nothing, if it has no rows. */
+    Optional<Table> ifAny() {
+        return rows.isEmpty() ? Optional.empty() : Optional.of(this);
+    }
+
     /** Why scores in it are undefined. */
     List<String> reasons() {
         return rows.stream()
@@ -107,10 +138,5 @@ final class Table implements Block {
                 .filter(why -> !why.isEmpty())
                 .distinct()
                 .toList();
-    }
-
-    @Override
-    public String template() {
-        return "table";
     }
 }

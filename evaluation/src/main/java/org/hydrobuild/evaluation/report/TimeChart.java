@@ -3,7 +3,6 @@ package org.hydrobuild.evaluation.report;
 import java.time.ZoneOffset;
 import java.util.List;
 import org.hydrobuild.dsl.Kind;
-import org.hydrobuild.dsl.Split;
 import org.hydrobuild.dsl.Unit;
 import org.hydrobuild.evaluation.cut.Gauge;
 import org.hydrobuild.evaluation.cut.Rain;
@@ -56,7 +55,7 @@ record TimeChart(
                         "predicted",
                         steps.stream().mapToDouble(track::predicted)))
                 .toList();
-        double highest = gauge.distribution(Split.TRAIN).percentile(100);
+        double highest = gauge.trainingHighest();
         return of(
                 gauge,
                 steps,

@@ -32,16 +32,15 @@ final class WarningSection {
         for (Track track : view.shownLeads()) {
             for (Warnings level : track.warnings(Split.TEST)) {
                 counts.row()
-                        .add("Level", Cell.text(level.name()))
-                        .add(
+                        .text("Level", level.name())
+                        .number(
                                 "At (" + gauge.unit() + ")",
-                                Cell.number(Decimals.exact(level.level().at())))
+                                Decimals.exact(level.level().at()))
                         .addIf(view.hasSeveralLeads(), "Lead", Cell.text(track.lead()))
                         .scores(level, Metric.HITS)
                         .add(
                                 Metric.MISSES.title(),
-                                Cell.of(level, Metric.MISSES)
-                                        .markedIf(level.score(Metric.MISSES).value() > 0))
+                                Cell.of(level, Metric.MISSES).markedIf(level.value(Metric.MISSES) > 0))
                         .scores(level, Metric.FALSE_ALARMS, Metric.HIT_RATE, Metric.FALSE_ALARM_RATIO, Metric.CSI);
             }
         }
@@ -51,19 +50,12 @@ final class WarningSection {
                         + " An alarm that stands far longer than its flood also counts as false.");
         Table episodes = episodes(view);
         int count = episodes.rows().size();
+        String title = (count == MOST_EPISODES ? "The first " : "")
+                + Phrases.count(count, "episode")
+                + (view.hasSeveralLeads() ? " at lead " + view.longest().lead() : "");
         return count == 0
                 ? List.of(note, counts)
-                : List.of(
-                        note,
-                        counts,
-                        new Block.Fold(
-                                (count == MOST_EPISODES ? "The first " : "")
-                                        + Phrases.count(count, "episode")
-                                        + (view.hasSeveralLeads()
-                                                ? " at lead " + view.longest().lead()
-                                                : ""),
-                                count <= 12,
-                                List.of(episodes)));
+                : List.of(note, counts, new Block.Fold(title, count <= 12, List.of(episodes)));
     }
 
     private static Table episodes(GaugeView view) {
@@ -82,15 +74,12 @@ final class WarningSection {
                     Span step = gauge.axis().step();
                     table.row()
                             .add("From", view.zoomTo(steps.from(), steps))
-                            .add("Level", Cell.text(entry.getKey()))
+                            .text("Level", entry.getKey())
                             .add(
                                     "Outcome",
                                     Cell.text(Table.words(episode.outcome())).markedIf(!hit))
-                            .add("Lasted", Cell.number(step.times(steps.size()).toString()))
-                            .add(
-                                    "Delay",
-                                    Cell.number(
-                                            hit ? (episode.delay() > 0 ? "+" : "") + step.times(episode.delay()) : ""))
+                            .number("Lasted", step.times(steps.size()).toString())
+                            .number("Delay", hit ? (episode.delay() > 0 ? "+" : "") + step.times(episode.delay()) : "")
                             .add("Highest observed (" + gauge.unit() + ")", highest(steps, gauge::observed, gauge))
                             .add("Highest predicted (" + gauge.unit() + ")", highest(steps, track::predicted, gauge));
                 });

@@ -73,9 +73,9 @@ public record RestartScores(
                             track.gauge().basin().id(),
                             track.gauge().variable(),
                             track.lead().toString(),
-                            whole.score(Metric.NSE).value(),
-                            whole.score(Metric.RMSE).value(),
-                            whole.score(Metric.VE).value());
+                            whole.value(Metric.NSE),
+                            whole.value(Metric.RMSE),
+                            whole.value(Metric.VE));
                 }));
     }
 
