@@ -6,8 +6,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.hydrobuild.dsl.HydroException;
 import org.hydrobuild.evaluation.baseline.BaselineFitter;
-import org.hydrobuild.evaluation.baseline.Contests;
-import org.hydrobuild.evaluation.cut.Hindcast;
+import org.hydrobuild.evaluation.baseline.BaselineRunner;
 import org.hydrobuild.evaluation.export.CsvFiles;
 import org.hydrobuild.evaluation.export.JUnitXml;
 import org.hydrobuild.evaluation.export.ResultFile;
@@ -15,11 +14,12 @@ import org.hydrobuild.evaluation.export.SearchFiles;
 import org.hydrobuild.evaluation.gate.GateResult;
 import org.hydrobuild.evaluation.gate.Status;
 import org.hydrobuild.evaluation.gate.Verdict;
-import org.hydrobuild.evaluation.report.Comparison;
+import org.hydrobuild.evaluation.hindcast.Hindcast;
+import org.hydrobuild.evaluation.hindcast.RestartScores;
+import org.hydrobuild.evaluation.report.ComparisonPage;
 import org.hydrobuild.evaluation.report.ModelCard;
 import org.hydrobuild.evaluation.report.Report;
 import org.hydrobuild.evaluation.report.Summary;
-import org.hydrobuild.evaluation.search.RestartScores;
 import org.hydrobuild.runtime.HydroModel;
 import org.hydrobuild.series.Dataset;
 
@@ -58,11 +58,12 @@ public final class Validation {
             BaselineFitter fitter,
             int threads) {
         Hindcast alone = Hindcast.of(model, data, threads);
-        Hindcast hindcast = new Hindcast(alone.tracks(), alone.heldOut(), Contests.of(model, data, alone, fitter));
+        Hindcast hindcast =
+                new Hindcast(alone.predictions(), alone.heldOut(), BaselineRunner.of(model, data, alone, fitter));
         return new Validation(model, hindcast, Verdict.of(model, hindcast, releases, threads));
     }
 
-    /** Writes predictions.csv, metrics.csv, the other cuts, gates.xml, summary.md and report.html into a folder. */
+    /** Writes predictions.csv, metrics.csv, the other parts, gates.xml, summary.md and report.html into a folder. */
     public void write(Path folder) {
         write(folder, List.of());
     }
@@ -75,14 +76,14 @@ public final class Validation {
         ResultFile.write(folder.resolve("summary.md"), markdown());
         ResultFile.write(
                 folder.resolve("report.html"),
-                new Report(model, hindcast, verdict, restarts).html(Explained.sectionIn(folder)));
+                new Report(model, hindcast, verdict, restarts).html(ExplainedFloods.sectionIn(folder)));
     }
 
     /** Writes a page that sets models side by side. It links to each one's {@code <name>/report.html} beside it. */
     public static void compare(List<Validation> validations, Path page) {
         ResultFile.write(
                 page,
-                new Comparison(validations.stream().map(Validation::summary).toList()).html());
+                new ComparisonPage(validations.stream().map(Validation::summary).toList()).html());
     }
 
     /** Whether the model may be packaged. A missed warning does not stop it. */

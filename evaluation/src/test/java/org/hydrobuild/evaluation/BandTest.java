@@ -13,7 +13,7 @@ import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.hydrobuild.evaluation.metric.QuantileFit;
+import org.hydrobuild.evaluation.metric.QuantileScores;
 import org.hydrobuild.model.BandCalibration;
 import org.hydrobuild.model.TrainedModel;
 import org.hydrobuild.runtime.HydroModel;
@@ -27,7 +27,7 @@ class BandTest {
     private static final List<Double> LEVELS = List.of(0.05, 0.5, 0.95);
 
     private static double crps(List<Double> levels, double observed, double... quantiles) {
-        return new QuantileFit(levels, new double[] {observed}, new double[][] {quantiles})
+        return new QuantileScores(levels, new double[] {observed}, new double[][] {quantiles})
                 .crps()
                 .value();
     }
@@ -121,7 +121,9 @@ class BandTest {
                 model,
                 "flow",
                 0,
-                random.doubles(values).mapToObj(observed -> new BandCalibration.Outcome(0, List.of(0.0, 0.0, 0.0), observed)).toList());
+                random.doubles(values)
+                        .mapToObj(observed -> new BandCalibration.Outcome(0, List.of(0.0, 0.0, 0.0), observed))
+                        .toList());
     }
 
     @Test

@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hydrobuild.dsl.HydroException;
-import org.hydrobuild.evaluation.cut.SideBySide;
+import org.hydrobuild.evaluation.hindcast.ParallelTasks;
 import org.hydrobuild.series.Basin;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
@@ -127,7 +127,7 @@ class BasinScoresTest {
         List<Basin> basins = IntStream.range(0, 6)
                 .mapToObj(id -> new Basin("b" + id, SyntheticRiver.daily().axis, Map.of()))
                 .toList();
-        assertThatThrownBy(() -> SideBySide.map(basins, 3, basin -> basin.series("flow")))
+        assertThatThrownBy(() -> ParallelTasks.map(basins, 3, basin -> basin.series("flow")))
                 .isInstanceOf(HydroException.class)
                 .hasMessageContaining("\"b0\"");
     }

@@ -183,9 +183,9 @@ class BrowserTest {
     @CsvSource({"1280, 720", "375, 667"})
     void aMissedFloodIsOnTheFirstScreen(int width, int height) {
         open("hourly/report.html", width, height);
-        WebElement concern = find("#concerns li");
-        assertThat(concern.getText()).contains("2015-08-03 11:00");
-        assertThat(concern.getRect().getY() + concern.getRect().getHeight()).isLessThan(height);
+        WebElement weakness = find("#concerns li");
+        assertThat(weakness.getText()).contains("2015-08-03 11:00");
+        assertThat(weakness.getRect().getY() + weakness.getRect().getHeight()).isLessThan(height);
         assertThat(number("return document.documentElement.scrollWidth")).isLessThanOrEqualTo(width);
     }
 
@@ -195,7 +195,7 @@ class BrowserTest {
         river.set(river.sim, "2002-03-01", 10).set(river.flow, "2002-03-03", 12);
         Validation validation = BandTest.banded(river, "");
         Path results = folder.resolve("explained");
-        new Explained(new Question(null, null, null, null, null)
+        new ExplainedFloods(new Question(null, null, null, null, null)
                         .answer(river.trained(""), river.data(), new CpuEngine(1)))
                 .write(results);
         validation.write(results);

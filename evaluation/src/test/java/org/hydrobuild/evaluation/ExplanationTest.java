@@ -253,7 +253,7 @@ class ExplanationTest {
 
     @Test
     void aTravelTimeAtTheEdgeOfTheWindowSaysSo(@TempDir Path folder) throws IOException {
-        new Explained(List.of(explain(oneUnit(), null, null))).write(folder);
+        new ExplainedFloods(List.of(explain(oneUnit(), null, null))).write(folder);
 
         assertThat(Files.readAllLines(folder.resolve("explanation/travel-times.csv"))
                         .get(1))

@@ -102,7 +102,7 @@ class GatesTest {
                 "metric: signature_error, signature: flashiness, atLeast: -20 | is -61.3 %",
                 "metric: mae, atMost: 0, period: train |"
             })
-    void everyCutCanBeAGate(String gate, String failure) {
+    void everyPartCanBeAGate(String gate, String failure) {
         river.set(river.flow, "2001-05-05", 5).set(river.sim, "2001-05-05", 5);
         river.set(river.flow, "2002-05-05", 10).set(river.sim, "2002-05-05", 2);
         List<String> failures = gate(gate).failures();
@@ -171,7 +171,7 @@ class GatesTest {
     }
 
     @Test
-    void aForecastFromSpreadValuesIsAConcern() {
+    void aForecastFromSpreadValuesIsAWeakness() {
         SyntheticRiver coarse = SyntheticRiver.daily();
         coarse.northKeys = ", spread: true";
         assertThat(coarse.validate("").markdown()).doesNotContain("were spread");

@@ -16,11 +16,11 @@ import java.util.Locale;
 import java.util.Random;
 import org.hydrobuild.dsl.Metric;
 import org.hydrobuild.dsl.Split;
-import org.hydrobuild.evaluation.cut.Gauge;
-import org.hydrobuild.evaluation.cut.Stretch;
-import org.hydrobuild.evaluation.cut.Track;
-import org.hydrobuild.evaluation.metric.Fit;
+import org.hydrobuild.evaluation.hindcast.PredictedSeries;
+import org.hydrobuild.evaluation.hindcast.StepSubset;
+import org.hydrobuild.evaluation.metric.GoodnessOfFit;
 import org.hydrobuild.evaluation.metric.Score;
+import org.hydrobuild.evaluation.observed.ObservedGauge;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -29,12 +29,13 @@ import tools.jackson.databind.json.JsonMapper;
 
 class MetricsTest {
     /** Scores arrays as they are, without the runtime's rounding to floats. */
-    private static Stretch stretch(double[] observed, double[] predicted) {
+    private static StepSubset subset(double[] observed, double[] predicted) {
         SyntheticRiver river = new SyntheticRiver("2000-01-01", "1d", observed.length);
         river.periods = "train: 1999, test: 2000..2018";
         river.set(river.flow, "2000", observed);
-        Gauge gauge = new Gauge(river.spec(""), river.data().basins().get(0), "flow");
-        return new Track(gauge, 0, predicted, new BitSet()).whole(Split.TEST);
+        ObservedGauge gauge =
+                new ObservedGauge(river.spec(""), river.data().basins().get(0), "flow");
+        return new PredictedSeries(gauge, 0, predicted, new BitSet()).whole(Split.TEST);
     }
 
     /** The expected values are from NumPy, on the same two synthetic series. */
@@ -67,7 +68,7 @@ class MetricsTest {
         Arrays.setAll(
                 predicted,
                 i -> 0.3 + 0.8 * (2 + Math.sin((i - 2) / 20.0)) + 0.4 * Math.sin(i / 3.1) + (i % 97 == 0 ? 4 : 0));
-        assertThat(stretch(observed, predicted).score(metric).value()).isCloseTo(expected, within(1e-8));
+        assertThat(subset(observed, predicted).score(metric).value()).isCloseTo(expected, within(1e-8));
     }
 
     @Test
@@ -77,7 +78,7 @@ class MetricsTest {
                 .skip(1)
                 .map(line -> line.split(","))
                 .toList();
-        assertScores(stretch(column(rows, 1), column(rows, 2)), "synthetic.json");
+        assertScores(subset(column(rows, 1), column(rows, 2)), "synthetic.json");
     }
 
     @Test
@@ -88,7 +89,7 @@ class MetricsTest {
                 .skip(730)
                 .map(line -> line.strip().split("\\s+"))
                 .toList();
-        assertScores(stretch(column(rows, 4), column(rows, 3)), "east-river.json");
+        assertScores(subset(column(rows, 4), column(rows, 3)), "east-river.json");
     }
 
     private static double[] column(List<String[]> rows, int index) {
@@ -102,7 +103,7 @@ class MetricsTest {
     }
 
     /** Each file of expected values says where they come from. */
-    private static void assertScores(Stretch scored, String file) throws IOException {
+    private static void assertScores(StepSubset scored, String file) throws IOException {
         JsonNode reference = JsonMapper.shared().readTree(resource(file)).get("values");
         assertThat(reference.size()).isEqualTo(18);
         for (String key : reference.propertyNames()) {
@@ -128,7 +129,7 @@ class MetricsTest {
         Random random = new Random(3);
         for (int trial = 0; trial < 50; trial++) {
             double[] observed = random.doubles(3 + trial, 1000, 1001).toArray();
-            Fit fit = new Fit(
+            GoodnessOfFit fit = new GoodnessOfFit(
                     observed,
                     Arrays.stream(observed)
                             .map(value -> value + random.nextDouble())
@@ -154,10 +155,10 @@ class MetricsTest {
         };
         for (double[] observed : awkward) {
             for (double[] predicted : awkward) {
-                Stretch stretch = stretch(observed, predicted);
+                StepSubset subset = subset(observed, predicted);
                 for (Metric metric : Metric.values()) {
                     if (metric.scope() == Metric.Scope.SERIES || metric.scope() == Metric.Scope.PEAK) {
-                        Score score = stretch.score(metric);
+                        Score score = subset.score(metric);
                         assertThat(Double.isFinite(score.value()))
                                 .as("%s", metric)
                                 .isEqualTo(score.reason().isEmpty());
@@ -170,7 +171,7 @@ class MetricsTest {
 
     @Test
     void roundingInTheMeanOfEqualValuesIsNotVariation() {
-        Stretch flat = stretch(new double[] {0.1, 0.1, 0.1}, new double[] {0.1, 0.2, 0.3});
+        StepSubset flat = subset(new double[] {0.1, 0.1, 0.1}, new double[] {0.1, 0.2, 0.3});
         assertThat(flat.score(Metric.NSE).reason()).isEqualTo("the observed values do not vary");
         assertThat(flat.score(Metric.MAE).value()).isCloseTo(0.1, within(1e-12));
     }

@@ -20,8 +20,8 @@ import org.hydrobuild.dsl.Unit;
 import org.hydrobuild.dsl.yaml.SpecYaml;
 import org.hydrobuild.engine.Tensor;
 import org.hydrobuild.engine.Weights;
-import org.hydrobuild.evaluation.cut.Hindcast;
-import org.hydrobuild.evaluation.cut.Stretch;
+import org.hydrobuild.evaluation.hindcast.Hindcast;
+import org.hydrobuild.evaluation.hindcast.StepSubset;
 import org.hydrobuild.model.LossCurve;
 import org.hydrobuild.model.ModelOrigin;
 import org.hydrobuild.model.TrainedModel;
@@ -159,8 +159,7 @@ final class SyntheticRiver {
         Map<String, ValueRange> ranges = new HashMap<>();
         Stream.concat(inputs.stream(), spec.target().variables().stream())
                 .forEach(variable -> ranges.put(variable, new ValueRange(0, 20)));
-        LossCurve curve =
-                new LossCurve(List.of(new LossCurve.Epoch(0.5, 0.6), new LossCurve.Epoch(0.2, 0.4)), 2);
+        LossCurve curve = new LossCurve(List.of(new LossCurve.Epoch(0.5, 0.6), new LossCurve.Epoch(0.2, 0.4)), 2);
         return new TrainedModel(
                 spec,
                 new Scalers(unscaled(inputs), unscaled(spec.target().variables())),
@@ -180,7 +179,7 @@ final class SyntheticRiver {
     }
 
     /** The test period of the first target at the first lead. */
-    Stretch test(String more) {
+    StepSubset test(String more) {
         return Hindcast.of(model(more), data(), 1).wholes(Split.TEST).get(0);
     }
 }

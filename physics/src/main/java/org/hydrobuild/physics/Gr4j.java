@@ -7,7 +7,7 @@ import java.util.function.ToDoubleFunction;
  * GR4J (Perrin, Michel and Andréassian 2003), and at an hourly step GR4H (Mathevet 2005), which percolates more slowly
  * and has blunter unit hydrographs. Functions are StrictMath's, because builds must agree to the bit.
  */
-final class Gr4j implements Stores {
+final class Gr4j implements RunoffModel {
     private static final double ROUTED_SHARE = 0.9;
 
     private final double capacity;

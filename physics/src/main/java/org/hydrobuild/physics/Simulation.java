@@ -92,14 +92,14 @@ public final class Simulation {
         }
         ToDoubleFunction<String> parameter = name -> Objects.requireNonNull(parameters.get(name), name);
         int stepsPerDay = Span.days(1).inSteps(basin.axis().step());
-        Stores stores = model instanceof Baseline.Gr4j
+        RunoffModel runoff = model instanceof Baseline.Gr4j
                 ? new Gr4j(parameter, stepsPerDay)
                 : new Xinanjiang(parameter, stepsPerDay);
         Snowpack snow = model.snow() ? new Snowpack(parameter, stepsPerDay) : null;
         for (int step = start; step <= last; step++) {
             double water = weather.precipitation[step];
             double flow =
-                    stores.step(snow == null ? water : snow.step(water, weather.celsius[step]), weather.demand[step]);
+                    runoff.step(snow == null ? water : snow.step(water, weather.celsius[step]), weather.demand[step]);
             if (step >= first) {
                 flows[step] = flow * perMillimetre;
             }

@@ -10,7 +10,7 @@ import java.util.function.ToDoubleFunction;
  *
  * <p>Tension and free water are depths over the pervious part of the basin.
  */
-final class Xinanjiang implements Stores {
+final class Xinanjiang implements RunoffModel {
     /** Below this net rain, the share of the basin that yields runoff is a ratio of rounding errors. */
     private static final double TRACE = 1e-6;
 

@@ -7,7 +7,7 @@ import org.hydrobuild.atomic.AtomicFiles;
 import org.hydrobuild.dsl.HydroException;
 import org.hydrobuild.dsl.ModelSpec;
 import org.hydrobuild.engine.cpu.CpuEngine;
-import org.hydrobuild.evaluation.Explained;
+import org.hydrobuild.evaluation.ExplainedFloods;
 import org.hydrobuild.evaluation.explain.Question;
 import org.hydrobuild.model.TrainedModel;
 import org.hydrobuild.pipeline.project.BuildContext;
@@ -26,17 +26,17 @@ public record ExplainStep(Question question, ValidateStep validation) implements
     public void run(Project project, BuildContext context) throws IOException {
         for (ModelSpec spec : project.specs(context)) {
             ModelFolder folder = project.folder(spec.model());
-            Explained explained = explain(spec, project, context);
-            AtomicFiles.delete(Explained.folderIn(folder.path()));
+            ExplainedFloods explained = explain(spec, project, context);
+            AtomicFiles.delete(ExplainedFloods.folderIn(folder.path()));
             explained.write(folder.path());
-            AtomicFiles.update(Explained.folderIn(folder.path()).resolve(ORIGIN), origin(spec, folder));
+            AtomicFiles.update(ExplainedFloods.folderIn(folder.path()).resolve(ORIGIN), origin(spec, folder));
             validation.validate(spec, project, context);
             explained.log().forEach(line -> context.conclude("  " + line));
-            context.conclude("  Explanation: " + Explained.folderIn(folder.path()) + ", and in the report");
+            context.conclude("  Explanation: " + ExplainedFloods.folderIn(folder.path()) + ", and in the report");
         }
     }
 
-    private Explained explain(ModelSpec spec, Project project, BuildContext context) throws IOException {
+    private ExplainedFloods explain(ModelSpec spec, Project project, BuildContext context) throws IOException {
         String name = spec.model();
         TrainedModel trained =
                 new TrainedModels(project.folder(name).trained()).current().withSpec(spec);
@@ -47,7 +47,7 @@ public record ExplainStep(Question question, ValidateStep validation) implements
                 .dataset();
         DataLoader.requireUnchanged(name, trained.provenance().dataChecksums(), dataset);
         try {
-            return new Explained(question.answer(trained, dataset, new CpuEngine(validation.threads())));
+            return new ExplainedFloods(question.answer(trained, dataset, new CpuEngine(validation.threads())));
         } catch (HydroException e) {
             throw new HydroException("cannot explain \"" + name + "\": " + e.getMessage(), e);
         }
@@ -55,7 +55,7 @@ public record ExplainStep(Question question, ValidateStep validation) implements
 
     /** Removes an explanation that is of other weights or another flood window, or that was never finished. */
     static void discardIfStale(ModelSpec spec, ModelFolder folder) throws IOException {
-        Path explanation = Explained.folderIn(folder.path());
+        Path explanation = ExplainedFloods.folderIn(folder.path());
         Path origin = explanation.resolve(ORIGIN);
         if (!Files.isRegularFile(origin) || !Files.readString(origin).equals(origin(spec, folder))) {
             AtomicFiles.delete(explanation);

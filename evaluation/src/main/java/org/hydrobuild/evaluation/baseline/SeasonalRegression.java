@@ -12,7 +12,7 @@ import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.SingularValueDecomposition;
 import org.hydrobuild.dsl.Split;
 import org.hydrobuild.dsl.Unit;
-import org.hydrobuild.evaluation.cut.Gauge;
+import org.hydrobuild.evaluation.observed.ObservedGauge;
 import org.hydrobuild.series.Series;
 import org.hydrobuild.series.UnitConversion;
 
@@ -31,13 +31,13 @@ final class SeasonalRegression {
     /** But none from further off than this, in thirds of a month: a season that training never saw has no answer. */
     private static final int FARTHEST = 9;
 
-    private final Gauge gauge;
+    private final ObservedGauge gauge;
     private final Series target;
     private final List<Series> rain;
     private final int lead;
     private final List<Optional<double[]>> coefficients = new ArrayList<>();
 
-    SeasonalRegression(Gauge gauge, List<String> rainGauges, int lead) {
+    SeasonalRegression(ObservedGauge gauge, List<String> rainGauges, int lead) {
         this.gauge = gauge;
         this.lead = lead;
         target = gauge.basin().series(gauge.variable());

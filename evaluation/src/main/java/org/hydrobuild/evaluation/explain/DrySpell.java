@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import org.hydrobuild.dsl.ModelSpec;
 import org.hydrobuild.dsl.Split;
-import org.hydrobuild.evaluation.cut.Gauge;
 import org.hydrobuild.evaluation.metric.Distribution;
+import org.hydrobuild.evaluation.observed.ObservedGauge;
 import org.hydrobuild.series.Basin;
 import org.hydrobuild.series.Series;
 
@@ -19,7 +19,7 @@ final class DrySpell {
     static Basin of(ModelSpec spec, Basin basin, List<String> inputs) {
         Map<String, Series> variables = new LinkedHashMap<>(basin.variables());
         for (String input : inputs) {
-            Gauge gauge = new Gauge(spec, basin, input);
+            ObservedGauge gauge = new ObservedGauge(spec, basin, input);
             double[] values = new double[basin.axis().size()];
             Arrays.setAll(values, level(gauge, basin.series(input)));
             variables.put(input, new Series(gauge.kind(), gauge.unit(), values));
@@ -27,7 +27,7 @@ final class DrySpell {
         return new Basin(basin.id(), basin.axis(), variables, basin.attributes());
     }
 
-    private static IntToDoubleFunction level(Gauge gauge, Series series) {
+    private static IntToDoubleFunction level(ObservedGauge gauge, Series series) {
         // A basin that the model never learnt from may have nothing in the training period.
         Distribution training = gauge.distribution(Split.TRAIN);
         Distribution known = training.size() > 0 ? training : new Distribution(series.toArray());

@@ -3,18 +3,18 @@ package org.hydrobuild.evaluation.explain;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.hydrobuild.evaluation.cut.Track;
+import org.hydrobuild.evaluation.hindcast.PredictedSeries;
 
 /**
  * One flood of one target at one lead, shared out among the inputs and their lags.
  *
- * @param track the model's predictions around the flood
+ * @param series the model's predictions around the flood
  * @param peak the step of the highest observation
  * @param lags every lag that some input is read at, nearest first
  * @param moments each predicted step of the flood
  */
 public record Explanation(
-        Track track, int peak, Method method, List<String> inputs, List<Lags> lags, List<Moment> moments) {
+        PredictedSeries series, int peak, Method method, List<String> inputs, List<Lags> lags, List<Moment> moments) {
 
     /**
      * One prediction. All values are in the target's unit.

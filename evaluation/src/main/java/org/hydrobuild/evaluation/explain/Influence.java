@@ -11,8 +11,8 @@ import java.util.stream.IntStream;
 import org.hydrobuild.dsl.Hybrid;
 import org.hydrobuild.dsl.Kind;
 import org.hydrobuild.dsl.ModelSpec;
-import org.hydrobuild.evaluation.cut.Gauge;
-import org.hydrobuild.evaluation.cut.Steps;
+import org.hydrobuild.evaluation.observed.ObservedGauge;
+import org.hydrobuild.evaluation.observed.Steps;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,7 +42,7 @@ public record Influence(
     public record TravelTime(Lags strongest, Lags around) {}
 
     static List<Influence> of(Explanation flood) {
-        Gauge gauge = flood.track().gauge();
+        ObservedGauge gauge = flood.series().gauge();
         List<String> inputs = flood.inputs();
         double[] means =
                 IntStream.range(0, inputs.size()).mapToDouble(flood::mean).toArray();
@@ -78,7 +78,7 @@ public record Influence(
      * makes the rise and its older water the fall. Those cancel over a flood, so there only the lags that raise count.
      */
     private static double raisedBy(Explanation flood, int input) {
-        Gauge gauge = flood.track().gauge();
+        ObservedGauge gauge = flood.series().gauge();
         return gauge.spec().target().change() || flood.inputs().contains(gauge.variable())
                 ? Arrays.stream(flood.meanByLag(input)).filter(mean -> mean > 0).sum()
                 : flood.mean(input);

@@ -6,8 +6,8 @@ import org.hydrobuild.dsl.ModelSpec;
 import org.hydrobuild.dsl.Period;
 import org.hydrobuild.dsl.Span;
 import org.hydrobuild.engine.Engine;
-import org.hydrobuild.evaluation.cut.Gauge;
-import org.hydrobuild.evaluation.cut.Steps;
+import org.hydrobuild.evaluation.observed.ObservedGauge;
+import org.hydrobuild.evaluation.observed.Steps;
 import org.hydrobuild.model.TrainedModel;
 import org.hydrobuild.series.Basin;
 import org.hydrobuild.series.Dataset;
@@ -36,7 +36,7 @@ public record Question(
         Basin record = basinOf(data);
         int steps = leadOf(spec);
         return targetsOf(spec).stream()
-                .map(target -> new Gauge(spec, record, target))
+                .map(target -> new ObservedGauge(spec, record, target))
                 .map(gauge -> new Tracing(model, gauge, steps, method).explain(peakOf(gauge), engine))
                 .toList();
     }
@@ -72,7 +72,7 @@ public record Question(
         return lead == null ? leads.get(0) : lead.inSteps(step);
     }
 
-    private int peakOf(Gauge gauge) {
+    private int peakOf(ObservedGauge gauge) {
         Period times = flood == null ? gauge.spec().periods().test() : flood;
         return Steps.touching(times, gauge.axis())
                 .highest(gauge::observed)

@@ -6,10 +6,10 @@ import java.util.stream.IntStream;
 import org.hydrobuild.dsl.HydroException;
 import org.hydrobuild.dsl.Period;
 import org.hydrobuild.engine.Engine;
-import org.hydrobuild.evaluation.cut.Gauge;
-import org.hydrobuild.evaluation.cut.Hindcast;
-import org.hydrobuild.evaluation.cut.Steps;
-import org.hydrobuild.evaluation.cut.Track;
+import org.hydrobuild.evaluation.hindcast.Hindcast;
+import org.hydrobuild.evaluation.hindcast.PredictedSeries;
+import org.hydrobuild.evaluation.observed.ObservedGauge;
+import org.hydrobuild.evaluation.observed.Steps;
 import org.hydrobuild.model.NetworkSpec;
 import org.hydrobuild.model.TrainedModel;
 import org.hydrobuild.model.head.TargetScale;
@@ -24,14 +24,14 @@ import org.jspecify.annotations.Nullable;
 /** Follows one output of a model back through its networks to the record. */
 final class Tracing {
     private final TrainedModel model;
-    private final Gauge gauge;
+    private final ObservedGauge gauge;
     private final int lead;
     private final Method method;
     private final List<TrainedModel.Member> members;
 private final NetworkSpec network;
 private final TargetScale target;
 
-    Tracing(TrainedModel model, Gauge gauge, int lead, @Nullable Method chosen) {
+    Tracing(TrainedModel model, ObservedGauge gauge, int lead, @Nullable Method chosen) {
         this.model = model;
         this.gauge = gauge;
         this.lead = lead;
@@ -55,7 +55,7 @@ private final TargetScale target;
 
     Explanation explain(int peak, Engine engine) {
         Steps window = Steps.around(peak, gauge.floodReach());
-        Track track = predict(window, peak);
+        PredictedSeries track = predict(window, peak);
         int[] steps = window.stream().filter(track::isPredicted).toArray();
         Basin basin = model.physics().addTo(gauge.basin(), model.spec());
         Samples samples = new Samples(network, basin, lead);
@@ -87,13 +87,13 @@ private final TargetScale target;
 
     
 
-    private Track predict(Steps window, int peak) {
+    private PredictedSeries predict(Steps window, int peak) {
         TimeAxis axis = gauge.axis();
         Prediction prediction = HydroModel.of(model)
                 .predict(
                         Forcing.of(gauge.basin()),
                         new Period(axis.time(window.from() - lead), axis.time(window.to() - lead)));
-        Track track = Hindcast.track(
+        PredictedSeries track = Hindcast.align(
                 gauge, prediction.hydrograph(gauge.variable(), axis.step().times(lead)));
         if (!track.isPredicted(peak)) {
             String why = "";

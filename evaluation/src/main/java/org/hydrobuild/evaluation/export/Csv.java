@@ -8,10 +8,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.hydrobuild.evaluation.cut.Cut;
-import org.hydrobuild.evaluation.cut.Gauge;
-import org.hydrobuild.evaluation.cut.Track;
+import org.hydrobuild.evaluation.hindcast.PredictedSeries;
+import org.hydrobuild.evaluation.hindcast.ScoredPart;
 import org.hydrobuild.evaluation.metric.Score;
+import org.hydrobuild.evaluation.observed.ObservedGauge;
 import org.hydrobuild.series.Spreadsheet;
 
 /** How every CSV file of results spells its cells and rows. */
@@ -63,18 +63,18 @@ final class Csv {
     }
 
     /** The cells for basin and variable. */
-    static List<String> place(Gauge gauge) {
+    static List<String> place(ObservedGauge gauge) {
         return List.of(Spreadsheet.text(gauge.basin().id()), Spreadsheet.text(gauge.variable()));
     }
 
     /** The cells for basin, variable and lead. */
-    static List<String> place(Track track) {
-        return row(place(track.gauge()), track.lead());
+    static List<String> place(PredictedSeries series) {
+        return row(place(series.gauge()), series.lead());
     }
 
     /** The cells for period, basin, variable and lead. */
-    static List<String> place(Cut cut) {
-        return row(cut.period(), place(cut.track()));
+    static List<String> place(ScoredPart part) {
+        return row(part.period(), place(part.series()));
     }
 
     /** Empty unless the value is finite. */

@@ -13,21 +13,21 @@ import org.hydrobuild.dsl.FlowClass;
 import org.hydrobuild.dsl.Kind;
 import org.hydrobuild.dsl.Metric;
 import org.hydrobuild.dsl.syntax.Scalars;
-import org.hydrobuild.evaluation.cut.Band;
-import org.hydrobuild.evaluation.cut.BasinGroup;
-import org.hydrobuild.evaluation.cut.Cut;
-import org.hydrobuild.evaluation.cut.Flood;
-import org.hydrobuild.evaluation.cut.Gauge;
-import org.hydrobuild.evaluation.cut.Hindcast;
-import org.hydrobuild.evaluation.cut.Peak;
-import org.hydrobuild.evaluation.cut.SignaturePair;
-import org.hydrobuild.evaluation.cut.Stretch;
-import org.hydrobuild.evaluation.cut.Track;
+import org.hydrobuild.evaluation.hindcast.Band;
+import org.hydrobuild.evaluation.hindcast.BasinGroup;
+import org.hydrobuild.evaluation.hindcast.Flood;
+import org.hydrobuild.evaluation.hindcast.Hindcast;
+import org.hydrobuild.evaluation.hindcast.Peak;
+import org.hydrobuild.evaluation.hindcast.PredictedSeries;
+import org.hydrobuild.evaluation.hindcast.ScoredPart;
+import org.hydrobuild.evaluation.hindcast.SignaturePair;
+import org.hydrobuild.evaluation.hindcast.StepSubset;
 import org.hydrobuild.evaluation.metric.Score;
+import org.hydrobuild.evaluation.observed.ObservedGauge;
 import org.hydrobuild.series.Spreadsheet;
 import org.hydrobuild.text.Decimals;
 
-/** The predictions, and the scores of every cut, as CSV. */
+/** The predictions, and the scores of every part, as CSV. */
 public final class CsvFiles {
     private final Hindcast hindcast;
     private final Path folder;
@@ -36,12 +36,13 @@ public final class CsvFiles {
     public CsvFiles(Hindcast hindcast, Path folder) {
         this.hindcast = hindcast;
         this.folder = folder;
-        hasSpread = hindcast.tracks().stream().anyMatch(track -> track.band().hasSpread());
+        hasSpread =
+                hindcast.predictions().stream().anyMatch(series -> series.band().hasSpread());
     }
 
     public void write() {
         new BaselineFiles(hindcast, folder).write();
-        String quantiles = hindcast.tracks().get(0).band().levels().stream()
+        String quantiles = hindcast.predictions().get(0).band().levels().stream()
                 .map(level -> ",q" + Decimals.exact(level))
                 .collect(Collectors.joining());
         Csv.write(
@@ -81,12 +82,12 @@ public final class CsvFiles {
         scores(
                 "floods.csv",
                 "peak",
-                wholes().flatMap(whole -> whole.track().floods(whole.period()).stream()),
+                wholes().flatMap(whole -> whole.series().floods(whole.period()).stream()),
                 CsvFiles::flood);
         scores(
                 "warning-levels.csv",
                 "level",
-                wholes().flatMap(whole -> whole.track().warnings(whole.period()).stream()),
+                wholes().flatMap(whole -> whole.series().warnings(whole.period()).stream()),
                 level -> scored(level, Metric.Scope.WARNING_LEVEL));
         scores(
                 "signatures.csv",
@@ -106,12 +107,12 @@ public final class CsvFiles {
     }
 
     private static Stream<List<String>> medians(BasinGroup group) {
-        String variable = Spreadsheet.text(group.track().gauge().variable());
+        String variable = Spreadsheet.text(group.series().gauge().variable());
         List<String> place = Csv.row(
                 group.period(),
                 Scalars.write(group.group()),
                 variable,
-                group.track().lead());
+                group.series().lead());
         return metrics(group.wholes().get(0), Metric.Scope.SERIES)
                 .map(metric -> Csv.row(
                         place,
@@ -120,22 +121,22 @@ public final class CsvFiles {
                         group.distribution(metric).size()));
     }
 
-    private Stream<Stretch> wholes() {
+    private Stream<StepSubset> wholes() {
         return hindcast.periods().stream().flatMap(period -> hindcast.wholes(period).stream());
     }
 
-    private Stream<List<String>> predictions(Stretch whole) {
-        Track track = whole.track();
-        Gauge gauge = track.gauge();
-        List<String> place = Csv.row(Csv.place(track), whole.period());
+    private Stream<List<String>> predictions(StepSubset whole) {
+        PredictedSeries series = whole.series();
+        ObservedGauge gauge = series.gauge();
+        List<String> place = Csv.row(Csv.place(series), whole.period());
         return whole.span().stream()
-                .filter(track::isPredicted)
+                .filter(series::isPredicted)
                 .mapToObj(step -> Csv.row(
                         gauge.axis().format(step),
                         place,
                         gauge.isObserved(step) ? Decimals.exact(gauge.observed(step)) : "",
-                        Decimals.exact(track.predicted(step)),
-                        bandCells(track.band(), step)));
+                        Decimals.exact(series.predicted(step)),
+                        bandCells(series.band(), step)));
     }
 
     /** The cells that follow the fixed ones of predictions.csv: the quantiles, then the spread. */
@@ -166,29 +167,29 @@ public final class CsvFiles {
                         share.trainingHighest()));
     }
 
-    private static Stream<Map.Entry<String, Score>> steps(Cut cut, Metric.Scope... scopes) {
-        return Stream.concat(Stream.of(Map.entry("steps", Score.of(cut.stretch().size()))), scored(cut, scopes));
+    private static Stream<Map.Entry<String, Score>> steps(ScoredPart part, Metric.Scope... scopes) {
+        return Stream.concat(Stream.of(Map.entry("steps", Score.of(part.subset().size()))), scored(part, scopes));
     }
 
-    private static Stream<Map.Entry<String, Score>> scored(Cut cut, Metric.Scope... scopes) {
-        return metrics(cut, scopes).map(metric -> Map.entry(metric.toString(), cut.score(metric)));
+    private static Stream<Map.Entry<String, Score>> scored(ScoredPart part, Metric.Scope... scopes) {
+        return metrics(part, scopes).map(metric -> Map.entry(metric.toString(), part.score(metric)));
     }
 
     /** A band is scored wherever a series is. */
-    private static Stream<Metric> metrics(Cut cut, Metric.Scope... scopes) {
-        boolean banded = cut.track().band().exists();
+    private static Stream<Metric> metrics(ScoredPart part, Metric.Scope... scopes) {
+        boolean banded = part.series().band().exists();
         return Arrays.stream(Metric.values())
                 .filter(metric -> List.of(scopes)
                         .contains(
                                 banded && metric.scope() == Metric.Scope.BAND ? Metric.Scope.SERIES : metric.scope()));
     }
 
-    private <C extends Cut> void scores(
-            String file, String column, Stream<C> cuts, Function<C, Stream<Map.Entry<String, Score>>> scores) {
+    private <C extends ScoredPart> void scores(
+            String file, String column, Stream<C> parts, Function<C, Stream<Map.Entry<String, Score>>> scores) {
         List<List<String>> rows = new ArrayList<>();
-        cuts.forEachOrdered(cut -> {
-            List<String> place = Csv.row(Csv.place(cut), Spreadsheet.text(cut.name()));
-            scores.apply(cut)
+        parts.forEachOrdered(part -> {
+            List<String> place = Csv.row(Csv.place(part), Spreadsheet.text(part.name()));
+            scores.apply(part)
                     .forEachOrdered(score -> rows.add(Csv.row(
                             place,
                             score.getKey(),

@@ -29,7 +29,7 @@ public record ExplanationFiles(List<Explanation> floods, Path folder) {
     }
 
     private static Stream<List<String>> relevance(Explanation flood) {
-        Span step = flood.track().gauge().axis().step();
+        Span step = flood.series().gauge().axis().step();
         List<List<String>> rows = new ArrayList<>();
         for (Explanation.Moment moment : flood.moments()) {
             for (int input = 0; input < flood.inputs().size(); input++) {
@@ -59,7 +59,7 @@ public record ExplanationFiles(List<Explanation> floods, Path folder) {
     }
 
     private static List<String> influence(Explanation flood, Influence influence) {
-        double hours = flood.track().gauge().axis().step().meanMinutes() / 60;
+        double hours = flood.series().gauge().axis().step().meanMinutes() / 60;
         Influence.TravelTime time = influence.travelTime();
         return row(
                 flood,
@@ -74,6 +74,6 @@ public record ExplanationFiles(List<Explanation> floods, Path folder) {
     }
 
     private static List<String> row(Explanation flood, int step, Object... rest) {
-        return Csv.row(flood.track().gauge().axis().format(step), Csv.place(flood.track()), List.of(rest));
+        return Csv.row(flood.series().gauge().axis().format(step), Csv.place(flood.series()), List.of(rest));
     }
 }

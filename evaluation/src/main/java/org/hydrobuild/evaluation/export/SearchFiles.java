@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.hydrobuild.dsl.search.Ranking;
-import org.hydrobuild.evaluation.cut.Figures;
-import org.hydrobuild.evaluation.search.RestartScores;
+import org.hydrobuild.evaluation.hindcast.RestartScores;
+import org.hydrobuild.evaluation.hindcast.ScoreFormat;
 import org.hydrobuild.series.Spreadsheet;
 
 /** The trials of a search, and the restarts of a model, as CSV. */
@@ -49,7 +49,7 @@ public final class SearchFiles {
                     restart.shipped() ? "shipped" : restart.divergence().isEmpty() ? "finished" : "diverged",
                     restart.epochs(),
                     restart.bestEpoch(),
-                    Double.isNaN(restart.secondsPerEpoch()) ? "" : Figures.of(restart.secondsPerEpoch()));
+                    Double.isNaN(restart.secondsPerEpoch()) ? "" : ScoreFormat.of(restart.secondsPerEpoch()));
             if (restart.skills().isEmpty()) {
                 rows.add(Csv.row(run, Collections.nCopies(RESTART_COLUMNS.split(",").length - run.size(), "")));
             }

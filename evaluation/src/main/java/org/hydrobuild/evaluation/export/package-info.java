@@ -1,4 +1,4 @@
-/** Results as files for other programs: CSV and JUnit XML. Not a public interface. */
+/** Results as files for other programs: CSV and JUnit XML. */
 @NullMarked
 package org.hydrobuild.evaluation.export;
 

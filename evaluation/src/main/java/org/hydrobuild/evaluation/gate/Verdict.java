@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.hydrobuild.dsl.Gate;
-import org.hydrobuild.evaluation.cut.Hindcast;
+import org.hydrobuild.evaluation.hindcast.Hindcast;
 import org.hydrobuild.runtime.HydroModel;
 import org.hydrobuild.text.Phrases;
 
@@ -16,37 +16,37 @@ import org.hydrobuild.text.Phrases;
  * Whether a model may be packaged, and what to know before trusting it.
  *
  * @param gates in the order in which they were declared
- * @param concerns weaknesses on the test period; they never fail a build
+ * @param weaknesses weaknesses on the test period; they never fail a build
  */
-public record Verdict(List<GateResult> gates, List<Concern> concerns) {
+public record Verdict(List<GateResult> gates, List<Weakness> weaknesses) {
     public Verdict {
         gates = List.copyOf(gates);
-        concerns = List.copyOf(concerns);
+        weaknesses = List.copyOf(weaknesses);
     }
 
     public static Verdict of(
             HydroModel model, Hindcast hindcast, Function<String, Optional<HydroModel>> releases, int threads) {
-        Map<String, Optional<Release>> run = new HashMap<>();
-        Function<String, Optional<Release>> load =
-                name -> releases.apply(name).map(released -> new Release(released, model, hindcast, threads));
+        Map<String, Optional<ReleaseGate>> run = new HashMap<>();
+        Function<String, Optional<ReleaseGate>> load =
+                name -> releases.apply(name).map(released -> new ReleaseGate(released, model, hindcast, threads));
         List<GateResult> results = new ArrayList<>();
         for (Gate gate : model.spec().gates()) {
             String artifact = gate.noWorseThan();
-            BasinChoice basins = new BasinChoice(gate, hindcast);
+            BasinSelection basins = new BasinSelection(gate, hindcast);
             GateResult result;
             if (artifact != null) {
                 result = run.computeIfAbsent(artifact, load)
-                        .map(release -> release.judge(gate, basins.tracks()))
-                        .orElseGet(() -> Release.absent(gate));
+                        .map(release -> release.judge(gate, basins.predictions()))
+                        .orElseGet(() -> ReleaseGate.absent(gate));
             } else if (gate.beats() != null) {
-                result = new Margin(gate).judge(hindcast, basins.tracks());
+                result = new BaselineGate(gate).judge(hindcast, basins.predictions());
             } else {
-                result = new Limit(gate).judge(hindcast, basins.tracks());
+                result = new LimitGate(gate).judge(hindcast, basins.predictions());
             }
             results.add(basins.annotate(result));
         }
         return new Verdict(
-                results, hindcast.hasSeveralBasins() ? BasinConcerns.of(hindcast) : new Concerns(hindcast).all());
+                results, hindcast.hasSeveralBasins() ? BasinWeaknesses.of(hindcast) : new Weaknesses(hindcast).all());
     }
 
     public Status status() {

@@ -1,6 +1,4 @@
-/**
- * The verdict on a model: its gates, its last release, and what a reader should know besides. Not a public interface.
- */
+/** The verdict on a model: its gates, its last release and its weaknesses. */
 @NullMarked
 package org.hydrobuild.evaluation.gate;
 

@@ -19,7 +19,7 @@ public record DurationCurves(Distribution observed, Distribution predicted) {
         double volume = IntStream.range(0, count).mapToDouble(observed::fromTop).sum();
         double predictedVolume =
                 IntStream.range(0, count).mapToDouble(predicted::fromTop).sum();
-        return volume > 0 ? Score.of(100 * (predictedVolume - volume) / volume) : Fit.DRY;
+        return volume > 0 ? Score.of(100 * (predictedVolume - volume) / volume) : GoodnessOfFit.DRY;
     }
 
     /** FMS: the excess slope of the logarithms between the flows exceeded 20 % and 70 % of the time. */
@@ -46,7 +46,7 @@ public record DurationCurves(Distribution observed, Distribution predicted) {
 
     private Score logBias(String segment, ToDoubleFunction<Distribution> measure) {
         if (observed.percentile(0) < 0) {
-            return Fit.NEGATIVE;
+            return GoodnessOfFit.NEGATIVE;
         }
         double truth = measure.applyAsDouble(observed);
         return truth == 0
@@ -64,6 +64,8 @@ public record DurationCurves(Distribution observed, Distribution predicted) {
     }
 
     private Score tooFew() {
-        return observed.size() == 0 ? Fit.EMPTY : Score.undefined("there are too few steps for a duration curve");
+        return observed.size() == 0
+                ? GoodnessOfFit.EMPTY
+                : Score.undefined("there are too few steps for a duration curve");
     }
 }

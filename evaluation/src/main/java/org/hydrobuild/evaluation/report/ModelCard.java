@@ -10,7 +10,11 @@ import org.hydrobuild.dsl.ModelSpec;
 import org.hydrobuild.dsl.Span;
 import org.hydrobuild.dsl.Unit;
 import org.hydrobuild.dsl.Variable;
-import org.hydrobuild.evaluation.cut.Figures;
+import org.hydrobuild.evaluation.hindcast.ScoreFormat;
+import org.hydrobuild.evaluation.report.page.Cell;
+import org.hydrobuild.evaluation.report.page.Table;
+import org.hydrobuild.evaluation.report.page.TextFormat;
+import org.hydrobuild.evaluation.report.section.BandSection;
 import org.hydrobuild.model.TrainedModel;
 import org.hydrobuild.runtime.HydroModel;
 import org.hydrobuild.runtime.Provenance;
@@ -65,7 +69,7 @@ public record ModelCard(HydroModel model, Summary summary, List<String> coordina
                 + " engine with seed " + provenance.seed()
                 + ". `model.hydro.yaml` beside this card holds every setting.");
         parts.add("## Scores");
-        parts.addAll(summary.concernsAndScores());
+        parts.addAll(summary.weaknessesAndScores());
         parts.add("## How to load it");
         if (coordinates.size() == 3) {
             parts.add("```xml\n<dependency>\n  <groupId>" + coordinates.get(0) + "</groupId>\n  <artifactId>"
@@ -104,8 +108,8 @@ public record ModelCard(HydroModel model, Summary summary, List<String> coordina
             Range range = Objects.requireNonNull(model.trainingRanges().get(TrainedModel.attributeKey(name)));
             table.row()
                     .text("Attribute", name)
-                    .number("Lowest", Figures.of(range.least()))
-                    .number("Highest", Figures.of(range.greatest()));
+                    .number("Lowest", ScoreFormat.of(range.least()))
+                    .number("Highest", ScoreFormat.of(range.greatest()));
         }
         return table;
     }
@@ -124,8 +128,8 @@ public record ModelCard(HydroModel model, Summary summary, List<String> coordina
                 .text(role, name)
                 .text("Kind", kind)
                 .text("Unit", unit)
-                .number("Lowest", Figures.bareLevel(range.least(), kind))
-                .number("Highest", Figures.bareLevel(range.greatest(), kind));
+                .number("Lowest", ScoreFormat.bareLevel(range.least(), kind))
+                .number("Highest", ScoreFormat.bareLevel(range.greatest(), kind));
     }
 
     private Table sources() {

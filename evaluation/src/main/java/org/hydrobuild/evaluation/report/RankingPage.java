@@ -8,8 +8,12 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hydrobuild.dsl.search.Ranking;
 import org.hydrobuild.dsl.yaml.SpecYaml;
-import org.hydrobuild.evaluation.cut.Figures;
+import org.hydrobuild.evaluation.hindcast.ScoreFormat;
 import org.hydrobuild.evaluation.metric.Distribution;
+import org.hydrobuild.evaluation.report.page.Block;
+import org.hydrobuild.evaluation.report.page.Chart;
+import org.hydrobuild.evaluation.report.page.Page;
+import org.hydrobuild.evaluation.report.page.Table;
 import org.hydrobuild.text.Decimals;
 import org.hydrobuild.text.Phrases;
 
@@ -87,7 +91,7 @@ public record RankingPage(Ranking ranking) {
             table.text("Outcome", entry.outcome())
                     .count("Epochs", entry.scores().size())
                     .count("Parameters", entry.parameters())
-                    .number("Epoch (s)", Figures.of(entry.secondsPerEpoch()));
+                    .number("Epoch (s)", ScoreFormat.of(entry.secondsPerEpoch()));
         }
         return table;
     }

@@ -5,16 +5,34 @@ import java.util.List;
 import java.util.function.Function;
 import org.hydrobuild.dsl.Metric;
 import org.hydrobuild.dsl.Split;
-import org.hydrobuild.evaluation.cut.BasinGroup;
-import org.hydrobuild.evaluation.cut.Hindcast;
-import org.hydrobuild.evaluation.cut.Track;
 import org.hydrobuild.evaluation.gate.Verdict;
-import org.hydrobuild.evaluation.search.RestartScores;
+import org.hydrobuild.evaluation.hindcast.BasinGroup;
+import org.hydrobuild.evaluation.hindcast.Hindcast;
+import org.hydrobuild.evaluation.hindcast.PredictedSeries;
+import org.hydrobuild.evaluation.hindcast.RestartScores;
+import org.hydrobuild.evaluation.report.page.Block;
+import org.hydrobuild.evaluation.report.page.Cell;
+import org.hydrobuild.evaluation.report.page.Page;
+import org.hydrobuild.evaluation.report.section.BandSection;
+import org.hydrobuild.evaluation.report.section.BaselineSection;
+import org.hydrobuild.evaluation.report.section.BasinSection;
+import org.hydrobuild.evaluation.report.section.DataSection;
+import org.hydrobuild.evaluation.report.section.FloodSection;
+import org.hydrobuild.evaluation.report.section.GaugeView;
+import org.hydrobuild.evaluation.report.section.HydrographSection;
+import org.hydrobuild.evaluation.report.section.LearningSection;
+import org.hydrobuild.evaluation.report.section.Overview;
+import org.hydrobuild.evaluation.report.section.ProvenanceSection;
+import org.hydrobuild.evaluation.report.section.RestartSection;
+import org.hydrobuild.evaluation.report.section.ScatterSection;
+import org.hydrobuild.evaluation.report.section.ScoreSection;
+import org.hydrobuild.evaluation.report.section.SkillSection;
+import org.hydrobuild.evaluation.report.section.WarningSection;
 import org.hydrobuild.runtime.HydroModel;
 
 /** The report on one model: which sections it has, in which order. */
 public record Report(HydroModel model, Hindcast hindcast, Verdict verdict, List<RestartScores> restarts) {
-    /** The page, with the content of an {@link ExplanationSection} unless that is empty. */
+    /** The page, with the content of an {@link org.hydrobuild.evaluation.report.section.ExplanationSection} unless that is empty. */
     public String html(String explanation) {
         List<Page.Section> sections = List.of(
                 new Page.Section("gauges", "Gauges", ScoreSection.ofGauges(hindcast)),
@@ -28,7 +46,7 @@ public record Report(HydroModel model, Hindcast hindcast, Verdict verdict, List<
                         explanation.isEmpty() ? List.of() : List.of(new Block.Rendered(explanation))),
                 new Page.Section("levels", "Warning levels", eachGauge(WarningSection::of)),
                 new Page.Section("band", "Uncertainty", eachGauge(BandSection::of)),
-                new Page.Section("fit", "Scatter and duration", eachGauge(FitSection::of)),
+                new Page.Section("fit", "Scatter and duration", eachGauge(ScatterSection::of)),
                 new Page.Section(
                         "skill",
                         hindcast.hasSeveralLeads() ? "Skill by lead and year" : "Skill by year",
@@ -36,17 +54,18 @@ public record Report(HydroModel model, Hindcast hindcast, Verdict verdict, List<
                 new Page.Section("scores", "All scores", eachGauge(ScoreSection::of)),
                 new Page.Section("learning", "Learning", LearningSection.of(model)),
                 new Page.Section("restarts", "Restarts", RestartSection.of(model, restarts)),
-                new Page.Section("data", "Data coverage", CoverageSection.of(model, BasinSection.drawn(hindcast))),
+                new Page.Section("data", "Data coverage", DataSection.of(model, BasinSection.drawn(hindcast))),
                 new Page.Section("provenance", "Provenance", ProvenanceSection.of(model)));
         return new Page()
-                .html(model.name() + ": " + verdict.headline(), Opening.of(model, hindcast, verdict), sections);
+                .html(model.name() + ": " + verdict.headline(), Overview.of(model, hindcast, verdict), sections);
     }
 
     /** A section's blocks for each gauge; with several gauges, each under its name and only the first open. */
     private List<Block> eachGauge(Function<GaugeView, List<Block>> section) {
         List<Block> blocks = new ArrayList<>();
         int number = 0;
-        for (List<Track> leads : BasinSection.drawn(hindcast).byGauge().values()) {
+        for (List<PredictedSeries> leads :
+                BasinSection.drawn(hindcast).byGauge().values()) {
             GaugeView view = new GaugeView(++number, leads);
             List<Block> own = section.apply(view);
             if (!hindcast.hasSeveralGauges()) {
@@ -60,11 +79,11 @@ public record Report(HydroModel model, Hindcast hindcast, Verdict verdict, List<
     }
 
     private String title(GaugeView view) {
-        Track track = view.longest();
+        PredictedSeries series = view.longest();
         String name = hindcast.name(view.gauge());
         return hindcast.hasSeveralBasins()
-                ? name + ": " + BasinGroup.label(hindcast.groupOf(track)) + ", test NSE "
-                        + Cell.of(track.whole(Split.TEST), Metric.NSE).text()
+                ? name + ": " + BasinGroup.label(hindcast.groupOf(series)) + ", test NSE "
+                        + Cell.of(series.whole(Split.TEST), Metric.NSE).text()
                 : name;
     }
 }

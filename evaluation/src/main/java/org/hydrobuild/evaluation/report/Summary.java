@@ -7,13 +7,18 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hydrobuild.dsl.Metric;
 import org.hydrobuild.dsl.Split;
-import org.hydrobuild.evaluation.cut.Hindcast;
-import org.hydrobuild.evaluation.cut.Stretch;
-import org.hydrobuild.evaluation.cut.Track;
-import org.hydrobuild.evaluation.gate.Concern;
 import org.hydrobuild.evaluation.gate.GateResult;
 import org.hydrobuild.evaluation.gate.Status;
 import org.hydrobuild.evaluation.gate.Verdict;
+import org.hydrobuild.evaluation.gate.Weakness;
+import org.hydrobuild.evaluation.hindcast.Hindcast;
+import org.hydrobuild.evaluation.hindcast.PredictedSeries;
+import org.hydrobuild.evaluation.hindcast.StepSubset;
+import org.hydrobuild.evaluation.report.page.Cell;
+import org.hydrobuild.evaluation.report.page.Table;
+import org.hydrobuild.evaluation.report.page.TextFormat;
+import org.hydrobuild.evaluation.report.section.BaselineSection;
+import org.hydrobuild.evaluation.report.section.BasinSection;
 
 /** The verdict and the main scores in brief, for a log and for a pull request. */
 public record Summary(Hindcast hindcast, Verdict verdict) {
@@ -27,9 +32,9 @@ public record Summary(Hindcast hindcast, Verdict verdict) {
                 gate.remarks().forEach(remark -> lines.add("  " + remark));
             }
         }
-        for (Concern concern : verdict.concerns()) {
-            lines.add("Note: " + concern.sentence());
-            concern.cases().forEach(line -> lines.add("  " + line));
+        for (Weakness weakness : verdict.weaknesses()) {
+            lines.add("Note: " + weakness.sentence());
+            weakness.cases().forEach(line -> lines.add("  " + line));
         }
         lines.add(verdict.headline() + ".");
         return lines.stream().map(TextFormat::oneLine).toList();
@@ -50,19 +55,19 @@ public record Summary(Hindcast hindcast, Verdict verdict) {
                             .text("Remarks", String.join(" ", gate.remarks())));
             parts.add(TextFormat.markdown(gates));
         }
-        parts.addAll(concernsAndScores());
+        parts.addAll(weaknessesAndScores());
         return String.join("\n\n", parts) + "\n";
     }
 
     /** Paragraphs of Markdown. */
-    List<String> concernsAndScores() {
+    List<String> weaknessesAndScores() {
         List<String> parts = new ArrayList<>();
-        if (!verdict.concerns().isEmpty()) {
+        if (!verdict.weaknesses().isEmpty()) {
             parts.add("**Where to take care**");
-            parts.add(verdict.concerns().stream()
-                    .flatMap(concern -> Stream.concat(
-                            Stream.of("- " + TextFormat.escaped(concern.sentence())),
-                            concern.cases().stream().map(line -> "  - " + TextFormat.escaped(line))))
+            parts.add(verdict.weaknesses().stream()
+                    .flatMap(weakness -> Stream.concat(
+                            Stream.of("- " + TextFormat.escaped(weakness.sentence())),
+                            weakness.cases().stream().map(line -> "  - " + TextFormat.escaped(line))))
                     .collect(Collectors.joining("\n")));
         }
         parts.add("**Scores over whole periods**");
@@ -91,14 +96,14 @@ public record Summary(Hindcast hindcast, Verdict verdict) {
                 Metric.WIDTH,
                 Metric.CRPS);
         hindcast.byGauge().forEach((gauge, leads) -> {
-            for (Track track : Stream.of(leads.get(0), leads.get(leads.size() - 1))
+            for (PredictedSeries series : Stream.of(leads.get(0), leads.get(leads.size() - 1))
                     .distinct()
                     .toList()) {
                 for (Split period : hindcast.periods()) {
-                    Stretch whole = track.whole(period);
+                    StepSubset whole = series.whole(period);
                     table.row()
                             .text("Variable", hindcast.name(gauge))
-                            .text("Lead", track.lead())
+                            .text("Lead", series.lead())
                             .text("Period", period)
                             .count("Steps", whole.size());
                     metrics.forEach(

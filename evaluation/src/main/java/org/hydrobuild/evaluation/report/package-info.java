@@ -1,6 +1,4 @@
-/**
- * Results for people: the report, the comparison page, the log table and the Markdown summary. Not a public interface.
- */
+/** Results for people: the report, the pages on a search and on several models, the summary and the model card. */
 @NullMarked
 package org.hydrobuild.evaluation.report;
 

@@ -6,8 +6,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.hydrobuild.dsl.Training;
-import org.hydrobuild.evaluation.cut.SideBySide;
-import org.hydrobuild.evaluation.search.RestartScores;
+import org.hydrobuild.evaluation.hindcast.ParallelTasks;
+import org.hydrobuild.evaluation.hindcast.RestartScores;
 import org.hydrobuild.model.TrainedModel;
 import org.hydrobuild.runtime.HydroModel;
 import org.hydrobuild.series.Dataset;
@@ -28,7 +28,7 @@ public final class RestartRecord {
         TrainedModel shipped = result.shipped();
         boolean ensemble = shipped.spec().training().ship() == Training.Ship.ENSEMBLE;
         Dataset scored = data.withoutHeldOut();
-        List<RestartScores> scores = SideBySide.map(result.restarts(), threads, restart -> {
+        List<RestartScores> scores = ParallelTasks.map(result.restarts(), threads, restart -> {
             TrainedModel model = restart.model();
             return model == null
                     ? RestartScores.diverged(restart.seed(), restart.divergence())

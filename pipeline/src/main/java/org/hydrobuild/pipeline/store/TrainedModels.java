@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.hydrobuild.atomic.AtomicFiles;
 import org.hydrobuild.dsl.HydroException;
-import org.hydrobuild.evaluation.search.RestartScores;
+import org.hydrobuild.evaluation.hindcast.RestartScores;
 import org.hydrobuild.model.TrainedModel;
 import org.hydrobuild.model.archive.ModelArchive;
 

@@ -1,0 +1,157 @@
+package org.hydrobuild.evaluation.report.section;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.ToIntFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.hydrobuild.dsl.FlowClass;
+import org.hydrobuild.dsl.FlowSignature;
+import org.hydrobuild.dsl.Kind;
+import org.hydrobuild.dsl.Metric;
+import org.hydrobuild.dsl.Split;
+import org.hydrobuild.dsl.Unit;
+import org.hydrobuild.evaluation.hindcast.ScoreFormat;
+import org.hydrobuild.evaluation.hindcast.SignaturePair;
+import org.hydrobuild.evaluation.hindcast.StepSubset;
+import org.hydrobuild.evaluation.metric.Distribution;
+import org.hydrobuild.evaluation.metric.DurationCurves;
+import org.hydrobuild.evaluation.observed.ObservedGauge;
+import org.hydrobuild.evaluation.report.page.Block;
+import org.hydrobuild.evaluation.report.page.Cell;
+import org.hydrobuild.evaluation.report.page.Chart;
+import org.hydrobuild.evaluation.report.page.HydrographChart;
+import org.hydrobuild.evaluation.report.page.Table;
+
+/** The fit from the lowest values to the highest: scatter, duration curves, flow classes and signatures. */
+public final class ScatterSection {
+    private static final int SCATTER_CELLS = 250;
+    private static final int CURVE_POINTS = 300;
+
+    private ScatterSection() {}
+
+    public static List<Block> of(GaugeView view) {
+        StepSubset test = view.longest().whole(Split.TEST);
+        if (test.size() < 2) {
+            return List.of();
+        }
+        List<Table> tables = new ArrayList<>(List.of(classes(view, test)));
+        if (view.gauge().kind() == Kind.DISCHARGE) {
+            signatures(view, test).ifPresent(tables::add);
+        }
+        return List.of(
+                new Block.Grid(List.of(scatter(view, test), durationCurves(view, test))), new Block.Grid(tables));
+    }
+
+    /** Keeps one point in each cell of a fine grid: the cloud looks the same, and no outlier is lost. */
+    private static Chart scatter(GaugeView view, StepSubset test) {
+        double[] observed = test.observed();
+        double[] predicted = test.predicted();
+        DoubleSummaryStatistics all = DoubleStream.concat(Arrays.stream(observed), Arrays.stream(predicted))
+                .summaryStatistics();
+        ToIntFunction<Double> cell =
+                value -> (int) ((value - all.getMin()) / (all.getMax() - all.getMin()) * SCATTER_CELLS);
+        Set<Integer> taken = new HashSet<>();
+        List<Integer> kept = new ArrayList<>();
+        for (int i = 0; i < observed.length; i++) {
+            if (taken.add(cell.applyAsInt(observed[i]) * (SCATTER_CELLS + 1) + cell.applyAsInt(predicted[i]))) {
+                kept.add(i);
+            }
+        }
+        kept.sort(Comparator.comparingDouble(i -> observed[i]));
+        String label = HydrographChart.label(view.gauge());
+        return new Chart.Plot(
+                        "scatter",
+                        new Chart.Axis("Observed " + label, "linear"),
+                        new Chart.Axis("Predicted " + label, "linear"),
+                        Chart.pack(kept.stream().mapToDouble(i -> observed[i])),
+                        List.of(new Chart.Line(
+                                "Predicted", "predicted", kept.stream().mapToDouble(i -> predicted[i]))),
+                        List.of())
+                .titled(
+                        "Predicted against observed",
+                        view.testAtLongest() + ". Points below the diagonal are predicted"
+                                + " too low. Points that would hide one another are drawn once.");
+    }
+
+    private static Chart durationCurves(GaugeView view, StepSubset test) {
+        // Points crowd towards both ends, where the curve bends most.
+        double[] exceeded = IntStream.rangeClosed(0, CURVE_POINTS)
+                .mapToDouble(i -> 50 - 50 * StrictMath.cos(Math.PI * i / CURVE_POINTS))
+                .toArray();
+        Function<Distribution, DoubleStream> curve =
+                all -> Arrays.stream(exceeded).map(percent -> all.percentile(100 - percent));
+        DurationCurves curves = test.curves();
+        boolean flow = view.gauge().kind() == Kind.DISCHARGE;
+        boolean log = flow && curves.observed().percentile(50) > 0;
+        boolean zeros =
+                Math.min(curves.observed().percentile(0), curves.predicted().percentile(0)) <= 0;
+        return new Chart.Plot(
+                        "lines",
+                        new Chart.Axis("Time exceeded (%)", "linear"),
+                        new Chart.Axis(HydrographChart.label(view.gauge()), log ? "log" : "linear"),
+                        Chart.pack(Arrays.stream(exceeded)),
+                        List.of(
+                                new Chart.Line("Observed", "observed", curve.apply(curves.observed())),
+                                new Chart.Line("Predicted", "predicted", curve.apply(curves.predicted()))),
+                        List.of())
+                .titled(
+                        flow ? "Flow-duration curves" : "Duration curves",
+                        view.testAtLongest() + "." + (log && zeros ? " A curve ends where it reaches zero." : ""));
+    }
+
+    private static Table classes(GaugeView view, StepSubset test) {
+        ObservedGauge gauge = view.gauge();
+        Distribution all = gauge.distribution(Split.TEST);
+        Table table = new Table("Classes of observed values. " + view.testAtLongest() + ".");
+        for (FlowClass flowClass : FlowClass.values()) {
+            StepSubset part = test.in(flowClass);
+            table.row()
+                    .text("Class", Table.words(flowClass))
+                    .number("Percentiles", flowClass.above() + " to " + flowClass.upTo())
+                    .number(
+                            "Up to (" + gauge.unit() + ")",
+                            ScoreFormat.bareLevel(all.percentile(flowClass.upTo()), gauge))
+                    .count("Steps", part.size())
+                    .scores(part, Metric.R2, Metric.RMSE, Metric.MAE, Metric.RELATIVE_ERROR);
+        }
+        return table;
+    }
+
+    private static Optional<Table> signatures(GaugeView view, StepSubset test) {
+        Table table = new Table("Flow signatures. " + view.testAtLongest() + ".");
+        for (SignaturePair pair : SignaturePair.of(test)) {
+            if (pair.observed().isDefined()) {
+                table.row()
+                        .text("Signature", title(pair.signature(), view.gauge().unit()))
+                        .add("Observed", Cell.of(pair.observed(), ScoreFormat::of))
+                        .add("Predicted", Cell.of(pair.predicted(), ScoreFormat::of))
+                        .add("Error (%)", Cell.of(pair, Metric.SIGNATURE_ERROR));
+            }
+        }
+        return table.ifAny();
+    }
+
+    private static String title(FlowSignature signature, Unit unit) {
+        return switch (signature) {
+            case MEAN_FLOW -> "Mean flow (" + unit + ")";
+            case HIGH_FLOW -> "Flow exceeded 5 % of the time (" + unit + ")";
+            case LOW_FLOW -> "Flow exceeded 95 % of the time (" + unit + ")";
+            case RUNOFF_RATIO -> "Runoff ratio";
+            case BASEFLOW_INDEX -> "Baseflow index";
+            case FLASHINESS -> "Flashiness index";
+            case DURATION_CURVE_SLOPE -> "Slope of the duration curve";
+            case HIGH_FLOW_DAYS -> "Above 9 times the median (days a year)";
+            case LOW_FLOW_DAYS -> "Below a fifth of the mean (days a year)";
+            case ZERO_FLOW_DAYS -> "No flow (days a year)";
+            case HALF_FLOW_DAY -> "Half the year's flow has passed (day)";
+        };
+    }
+}
