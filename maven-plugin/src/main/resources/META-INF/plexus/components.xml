@@ -38,7 +38,7 @@
     <component>
       <role>org.apache.maven.AbstractMavenLifecycleParticipant</role>
       <role-hint>hydro-model</role-hint>
-      <implementation>org.hydrobuild.maven.ModelPackaging</implementation>
+      <implementation>org.hydrobuild.maven.project.ModelPackaging</implementation>
     </component>
   </components>
 </component-set>

@@ -9,8 +9,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -35,6 +37,20 @@ import tools.jackson.databind.json.JsonMapper;
 class NamesTest {
     private static final Pattern PROPERTY = Pattern.compile("\\$\\{(hydro\\.[^}]+)}");
 
+    private static final String DATA = "dataMirror|downloads";
+    private static final String ENGINE = "engine|cuda.*|threads";
+    private static final String TRAINING = "cache|timeBudget|checkpointInterval|spark.*";
+
+    /**
+     * Parameters that these goals once declared and never read. Maven does not give a goal what it does not declare, and
+     * warns only of what no goal of the plugin declares, so a POM that sets them builds as it did while train has them.
+     */
+    private static final Map<String, List<String>> NEVER_READ = Map.of(
+            "compile", List.of(DATA, ENGINE, TRAINING),
+            "inspect", List.of(ENGINE, TRAINING),
+            "init", List.of(DATA, ENGINE, TRAINING, "outputDirectory"),
+            "doctor", List.of(DATA, TRAINING, "model|sourceDirectory|outputDirectory"));
+
     private final Set<String> names = new TreeSet<>();
 
     @Test
@@ -54,7 +70,17 @@ class NamesTest {
         List<String> released = Files.readAllLines(Released.FOLDER.resolve("names.txt"));
         assertThat(released.stream().map(name -> name.split(" ")[0]))
                 .contains("key", "unit", "goal", "command", "column", "json");
-        assertThat(released.stream().filter(name -> !names.contains(name))).isEmpty();
+        assertThat(released.stream().filter(name -> !names.contains(name) && !isStillIgnored(name)))
+                .isEmpty();
+    }
+
+    private boolean isStillIgnored(String name) {
+        Matcher parameter =
+                Pattern.compile("goal (\\w+) ((?:<|-Dhydro\\.)([\\w.]+)>?)").matcher(name);
+        return parameter.matches()
+                && NEVER_READ.getOrDefault(parameter.group(1), List.of()).stream()
+                        .anyMatch(parameter.group(3)::matches)
+                && names.contains("goal train " + parameter.group(2));
     }
 
     private void keys(String path, Shape shape) {

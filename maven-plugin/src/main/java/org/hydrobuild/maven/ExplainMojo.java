@@ -1,8 +1,5 @@
 package org.hydrobuild.maven;
 
-import java.io.IOException;
-import org.apache.maven.plugin.MojoExecutionException;
-import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.plugins.annotations.ResolutionScope;
@@ -10,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Shows which gauges and lags the predictions of a flood rest on, in the report and as CSV. */
 @Mojo(name = "explain", requiresDependencyResolution = ResolutionScope.COMPILE, threadSafe = true)
-public final class ExplainMojo extends HydroMojo {
+public final class ExplainMojo extends TrainingMojo {
     /** The times in which the flood peaks, as 2020-08-03 or 2019..2020; the test period if left out. */
     @Parameter(property = "hydro.flood")
     private @Nullable String flood;
@@ -32,15 +29,14 @@ public final class ExplainMojo extends HydroMojo {
     private @Nullable String method;
 
     @Override
-    void perform() throws IOException, MojoFailureException, MojoExecutionException {
-        train();
-        step(
-                "explain",
-                () -> scoringOptions()
-                        .withOption("--flood", flood)
-                        .withOption("--variable", variable)
-                        .withOption("--lead", lead)
-                        .withOption("--basin", basin)
-                        .withOption("--method", method));
+    StepRequest request() {
+        return train().then(
+                        "explain",
+                        () -> scoringOptions()
+                                .withOption("--flood", flood)
+                                .withOption("--variable", variable)
+                                .withOption("--lead", lead)
+                                .withOption("--basin", basin)
+                                .withOption("--method", method));
     }
 }

@@ -2,14 +2,13 @@ package org.hydrobuild.maven;
 
 import java.io.IOException;
 import java.util.List;
-import javax.inject.Inject;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.plugins.annotations.ResolutionScope;
-import org.apache.maven.project.MavenProjectHelper;
+import org.hydrobuild.maven.worker.WorkerSetup;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,8 +21,7 @@ import org.jspecify.annotations.Nullable;
         requiresProject = false,
         requiresDependencyResolution = ResolutionScope.COMPILE,
         threadSafe = true)
-public final class ExportMojo extends HydroMojo {
-    private final MavenProjectHelper artifacts;
+public final class ExportMojo extends TrainingMojo {
 
     /** A model's jar, or its group:artifact:version; without a version, the newest release. */
     @Parameter(property = "hydro.artifact")
@@ -33,34 +31,28 @@ public final class ExportMojo extends HydroMojo {
     @Parameter(property = "hydro.to")
     private @Nullable String to;
 
-    @Inject
-    public ExportMojo(MavenProjectHelper artifacts) {
-        this.artifacts = artifacts;
-    }
-
     @Override
-    boolean worksOnModels() {
-        return artifact == null && project().getFile() != null;
+    StepRequest request() {
+        return validate().then("export", this::destination);
     }
 
     @Override
     void perform() throws IOException, MojoFailureException, MojoExecutionException {
-        Toolset options = Toolset.NONE.withOption("--to", to == null ? null : TypedPath.expand(to));
-        if (worksOnModels()) {
-            validate();
-            for (Runner.Attachment file : step("export", () -> options)) {
-                artifacts.attachArtifact(
-                        project(), file.type(), file.classifier(), file.file().toFile());
-            }
-        } else if (artifact == null) {
-            throw noModel();
-        } else {
-
+        if (artifact != null) {
             once(
                     "export",
-                    options.withOption("--project", directory())
-                            .withOption("--model", model())
-                            .withOperands(List.of(TypedPath.expand(artifact))));
+                    destination()
+                            .withOption("--project", directory())
+                            .withOption("--model", model)
+                            .withOperands(List.of(expandHome(artifact))));
+        } else if (project.getFile() != null) {
+            super.perform();
+        } else {
+            throw noModel();
         }
+    }
+
+    private WorkerSetup destination() {
+        return WorkerSetup.NONE.withOption("--to", to == null ? null : expandHome(to));
     }
 }

@@ -7,6 +7,7 @@ import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
+import org.hydrobuild.maven.worker.WorkerSetup;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +19,14 @@ public final class InitMojo extends HydroMojo {
     /** The data file, or several separated by commas. A file outside the project is copied into its data folder. */
     @Parameter(property = "hydro.data")
     private @Nullable String data;
+
+    /** The model's name; that of the first file if left out. */
+    @Parameter(property = "hydro.model")
+    private @Nullable String model;
+
+    /** The folder that gets the definition, where there is a project already. */
+    @Parameter(defaultValue = "${project.basedir}/src/main/hydro")
+    private @Nullable File sourceDirectory;
 
     /** The units that the files do not state, as in rain=mm,flow=m3/s. */
     @Parameter(property = "hydro.units")
@@ -52,17 +61,12 @@ public final class InitMojo extends HydroMojo {
     private @Nullable String language;
 
     @Override
-    boolean worksOnModels() {
-        return false;
-    }
-
-    @Override
     void perform() throws IOException, MojoFailureException, MojoExecutionException {
-        boolean inProject = project().getFile() != null;
-        Toolset tools = Toolset.NONE
+        boolean inProject = project.getFile() != null;
+        WorkerSetup setup = WorkerSetup.NONE
                 .withOption("--project", directory())
-                .withOption("--definitions", inProject ? sourceDirectory() : null)
-                .withOption("--model", model())
+                .withOption("--definitions", inProject ? sourceDirectory : null)
+                .withOption("--model", model)
                 .withOption("--units", units)
                 .withOption("--target", target)
                 .withOption("--inputs", inputs)
@@ -73,13 +77,13 @@ public final class InitMojo extends HydroMojo {
                 .withOption("--language", language);
         if (data != null) {
             for (String name : located(data).isFile() ? List.of(data) : List.of(data.split(",", -1))) {
-                tools = tools.withOption("--data", located(name));
+                setup = setup.withOption("--data", located(name));
             }
         }
-        once("init", tools);
+        once("init", setup);
     }
 
     private static File located(String name) {
-        return new File(TypedPath.expand(name)).getAbsoluteFile();
+        return new File(expandHome(name)).getAbsoluteFile();
     }
 }

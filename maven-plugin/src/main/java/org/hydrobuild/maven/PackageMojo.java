@@ -1,14 +1,10 @@
 package org.hydrobuild.maven;
 
 import java.io.IOException;
-import javax.inject.Inject;
-import org.apache.maven.plugin.MojoExecutionException;
-import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.ResolutionScope;
-import org.apache.maven.project.MavenProject;
-import org.apache.maven.project.MavenProjectHelper;
+import org.hydrobuild.maven.project.ModelPackaging;
 
 /**
  * Builds the jar of the models that passed their gates, and attaches their reports and metrics. Under any packaging but
@@ -19,30 +15,22 @@ import org.apache.maven.project.MavenProjectHelper;
         defaultPhase = LifecyclePhase.PREPARE_PACKAGE,
         requiresDependencyResolution = ResolutionScope.COMPILE,
         threadSafe = true)
-public final class PackageMojo extends HydroMojo {
-    private final MavenProjectHelper artifacts;
+public final class PackageMojo extends TrainingMojo {
+    @Override
+    StepRequest request() {
+        return validate().then("package", () -> jarOptions().withOption("--packing", packing()));
+    }
 
-    @Inject
-    public PackageMojo(MavenProjectHelper artifacts) {
-        this.artifacts = artifacts;
+    private String packing() {
+        return ModelPackaging.appliesTo(project)
+                ? "OWN"
+                : jar().equals(project.getArtifact().getFile()) ? "EARLIER" : "LATER";
     }
 
     @Override
-    void perform() throws IOException, MojoFailureException, MojoExecutionException {
-        validate();
-        MavenProject project = project();
-        boolean ownJar = ModelPackaging.appliesTo(project);
-        String packing =
-                ownJar ? "OWN" : jar().toFile().equals(project.getArtifact().getFile()) ? "EARLIER" : "LATER";
-        for (Runner.Attachment attachment : step("package", () -> jarOptions().withOption("--packing", packing))) {
-            artifacts.attachArtifact(
-                    project,
-                    attachment.type(),
-                    attachment.classifier(),
-                    attachment.file().toFile());
-        }
-        if (ownJar) {
-            project.getArtifact().setFile(jar().toFile());
+    void afterSteps() throws IOException {
+        if (ModelPackaging.appliesTo(project)) {
+            project.getArtifact().setFile(jar());
             ModelPackaging.publishConsumerPom(project, state().resolve("published.pom"));
         }
     }

@@ -8,6 +8,7 @@ import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.plugins.annotations.ResolutionScope;
+import org.hydrobuild.maven.worker.WorkerSetup;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
         requiresProject = false,
         requiresDependencyResolution = ResolutionScope.COMPILE,
         threadSafe = true)
-public final class PredictMojo extends HydroMojo {
+public final class PredictMojo extends TrainingMojo {
     /** A model's jar, or its group:artifact:version; without a version, the newest release. */
     @Parameter(property = "hydro.artifact")
     private @Nullable String artifact;
@@ -60,36 +61,41 @@ public final class PredictMojo extends HydroMojo {
     @Parameter(property = "hydro.basin")
     private @Nullable String basin;
 
+    /** Leaves the models that passed their gates among the classes. */
     @Override
-    boolean worksOnModels() {
-        return artifact == null
-                && project().getFile() != null
-                && !project().getPackaging().equals("pom");
+    StepRequest request() {
+        return validate();
+    }
+
+    @Override
+    void afterSteps() throws IOException, MojoFailureException, MojoExecutionException {
+        predict(project.getBuild().getOutputDirectory());
     }
 
     @Override
     void perform() throws IOException, MojoFailureException, MojoExecutionException {
-        if (worksOnModels()) {
-            // Leaves the models that passed their gates among the classes.
-            validate();
-        } else if (artifact == null) {
+        if (artifact != null) {
+            predict(expandHome(artifact));
+        } else if (project.getFile() != null && !project.getPackaging().equals("pom")) {
+            super.perform();
+        } else {
             throw noModel();
         }
-        List<String> operands = new ArrayList<>(List.of(
-                artifact != null
-                        ? TypedPath.expand(artifact)
-                        : project().getBuild().getOutputDirectory()));
-        data.stream().map(TypedPath::expand).forEach(operands::add);
+    }
+
+    private void predict(String models) throws IOException, MojoFailureException, MojoExecutionException {
+        List<String> operands = new ArrayList<>(List.of(models));
+        data.stream().map(HydroMojo::expandHome).forEach(operands::add);
         once(
                 "predict",
-                Toolset.NONE
+                WorkerSetup.NONE
                         .withOption("--directory", directory())
-                        .withOption("--model", model())
+                        .withOption("--model", model)
                         .withOption("--needs", needs)
                         .withOption("--series", series)
                         .withOption("--issued", issued)
                         .withOption("--max-age", maxAge)
-                        .withOption("--to", to == null ? null : TypedPath.expand(to))
+                        .withOption("--to", to == null ? null : expandHome(to))
                         .withOption("--format", format)
                         .withOption("--keys", keys)
                         .withOption("--basin", basin)

@@ -1,8 +1,5 @@
 package org.hydrobuild.maven;
 
-import java.io.IOException;
-import org.apache.maven.plugin.MojoExecutionException;
-import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.ResolutionScope;
@@ -13,9 +10,9 @@ import org.apache.maven.plugins.annotations.ResolutionScope;
         defaultPhase = LifecyclePhase.PROCESS_TEST_CLASSES,
         requiresDependencyResolution = ResolutionScope.COMPILE,
         threadSafe = true)
-public final class TrainMojo extends HydroMojo {
+public final class TrainMojo extends TrainingMojo {
     @Override
-    void perform() throws IOException, MojoFailureException, MojoExecutionException {
-        train();
+    StepRequest request() {
+        return train();
     }
 }

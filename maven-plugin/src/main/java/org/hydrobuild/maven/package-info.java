@@ -1,4 +1,4 @@
-/** The Maven goals. They resolve artifacts, fork the worker and attach its results; hydro-cli does the work. */
+/** The goals and their parameters. Each says what it needs of the worker, and does none of the work. */
 @NullMarked
 package org.hydrobuild.maven;
 

@@ -1,0 +1,138 @@
+package org.hydrobuild.maven.engine;
+
+import java.io.IOException;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.maven.plugin.MojoFailureException;
+import org.hydrobuild.maven.project.NativePlatform;
+import org.hydrobuild.maven.worker.WorkerSetup;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a build says about its engine.
+ *
+ * @param device a GPU's index as nvidia-smi gives it
+ * @param visibleDevices CUDA_VISIBLE_DEVICES, by which a cluster's scheduler hands out GPUs
+ */
+public record EngineRequest(
+        String engine,
+        @Nullable Integer threads,
+        CudaBackend cuda,
+        @Nullable Integer device,
+        @Nullable String visibleDevices,
+        NativePlatform platform) {
+
+    /** Asked only where a GPU may be used. */
+    public interface Surveyor {
+        GpuSurvey survey() throws IOException;
+    }
+
+    public static EngineRequest onThisMachine(
+            String engine, @Nullable Integer threads, CudaBackend cuda, @Nullable Integer device) {
+        String visible = System.getenv("CUDA_VISIBLE_DEVICES");
+        return new EngineRequest(engine, threads, cuda, device, visible, NativePlatform.ofThisMachine());
+    }
+
+    /** Resolves nothing, so that a refusal comes before any download. */
+    public EngineChoice choose(Surveyor surveyor) throws IOException, MojoFailureException {
+        return switch (engine) {
+            case "cpu" -> EngineChoice.cpu("set by hydro.engine");
+            case "nd4j" ->
+                new EngineChoice(
+                        engine,
+                        "set by hydro.engine",
+                        deeplearning4j(Map.of()).withArtifact("org.nd4j:nd4j-native:" + EngineChoice.ND4J_VERSION));
+            case "auto", "cuda" -> chooseGpu(surveyor.survey());
+            default ->
+                throw new MojoFailureException(
+                        "hydro.engine is \"" + engine + "\", but has to be auto, cpu, cuda or nd4j.");
+        };
+    }
+
+    /** What other machines need to train on the engine; they must be of this one's platform. */
+    WorkerSetup elsewhere() throws IOException, MojoFailureException {
+        return switch (engine) {
+            case "auto" -> EngineChoice.cpu("").setup();
+            case "cuda" -> deeplearning4j(Map.of()).plus(cuda.setup(platform));
+            default -> choose(GpuSurvey::ofThisMachine).setup();
+        };
+    }
+
+    private EngineChoice chooseGpu(GpuSurvey survey) throws MojoFailureException {
+        List<Gpu> allowed = survey.gpus().stream().filter(this::allows).toList();
+        Optional<Gpu> largest = allowed.stream()
+                .filter(gpu -> cuda.obstacle(gpu, platform).isEmpty())
+                .max(Comparator.comparingInt(Gpu::mebibytes).thenComparing(Gpu::index, Comparator.reverseOrder()));
+        if (largest.isPresent()) {
+            Gpu gpu = largest.get();
+            WorkerSetup setup = deeplearning4j(environment(gpu)).plus(cuda.setup(platform));
+            return new EngineChoice("cuda", "the backend supports " + gpu.title(), setup);
+        }
+        String cause = allowed.isEmpty()
+                ? whyNoneIsAllowed(survey)
+                : allowed.stream()
+                        .flatMap(gpu -> cuda.obstacle(gpu, platform).stream())
+                        .distinct()
+                        .collect(Collectors.joining("; "));
+        if (engine.equals("cuda")) {
+            throw new MojoFailureException("hydro.engine is cuda, but there is no usable GPU: " + cause
+                    + ". To train without one, use -Dhydro.engine=cpu.");
+        }
+        return EngineChoice.cpu("no usable GPU: " + cause);
+    }
+
+    private boolean allows(Gpu gpu) {
+        if (device != null) {
+            return gpu.index() == device;
+        }
+        return visibleDevices == null
+                || onSlice()
+                || Stream.of(visibleDevices.split(","))
+                        .map(String::strip)
+                        .anyMatch(entry -> entry.equals(Integer.toString(gpu.index()))
+                                || (entry.startsWith("GPU-") && gpu.uuid().startsWith(entry)));
+    }
+
+    /** A slice of a multi-instance GPU has a name that nvidia-smi's table does not show. */
+    private boolean onSlice() {
+        return device == null && visibleDevices != null && visibleDevices.startsWith("MIG-");
+    }
+
+    private String whyNoneIsAllowed(GpuSurvey survey) {
+        if (survey.gpus().isEmpty()) {
+            return survey.whyNone();
+        }
+        String setting = device != null ? "hydro.cuda.device=" + device : "CUDA_VISIBLE_DEVICES=" + visibleDevices;
+        return setting + " names no device; there is "
+                + survey.gpus().stream().map(Gpu::title).collect(Collectors.joining(" and "));
+    }
+
+    private Map<String, String> environment(Gpu gpu) {
+        Map<String, String> variables = new HashMap<>();
+        // Left alone, CUDA counts devices in another order than nvidia-smi, and may round products to ten bits.
+        variables.put("CUDA_DEVICE_ORDER", "PCI_BUS_ID");
+        variables.put("NVIDIA_TF32_OVERRIDE", "0");
+        if (!onSlice()) {
+            variables.put("CUDA_VISIBLE_DEVICES", gpu.uuid().isEmpty() ? Integer.toString(gpu.index()) : gpu.uuid());
+        }
+        return variables;
+    }
+
+    /** Under {@code auto} the worker may still turn to the CPU, should the backend not load or fail its check. */
+    private WorkerSetup deeplearning4j(Map<String, String> variables) {
+        Map<String, String> environment = new HashMap<>(variables);
+        // Threads that spin between ND4J's many small operations starve each other on a busy machine.
+        environment.put("OMP_WAIT_POLICY", "PASSIVE");
+        if (threads != null) {
+            environment.put("OMP_NUM_THREADS", threads.toString());
+        }
+        return WorkerSetup.hydro("hydro-engine-dl4j")
+                .plus(new WorkerSetup(List.of(), List.of("--enable-native-access=ALL-UNNAMED"), environment, List.of()))
+                .withOption("--engine", engine);
+    }
+}

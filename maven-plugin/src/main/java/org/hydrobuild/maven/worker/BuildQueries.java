@@ -1,0 +1,83 @@
+package org.hydrobuild.maven.worker;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Properties;
+import java.util.stream.Stream;
+import org.apache.maven.execution.MavenSession;
+import org.apache.maven.project.MavenProject;
+import org.apache.maven.settings.Proxy;
+import org.apache.maven.settings.crypto.DefaultSettingsDecryptionRequest;
+import org.apache.maven.settings.crypto.SettingsDecrypter;
+import org.eclipse.aether.RepositoryException;
+import org.hydrobuild.maven.project.Repositories;
+
+/** What only Maven knows, given to the worker when it asks and not before. */
+public record BuildQueries(
+        MavenSession session, MavenProject project, Repositories repositories, SettingsDecrypter decrypter) {
+    Message answer(Message question) {
+        String subject = question.field(0);
+        try {
+            return new Message(
+                    "answer",
+                    fields(question.kind(), subject).map(Object::toString).toList());
+        } catch (RepositoryException | IllegalArgumentException e) {
+            return new Message("refusal", "cannot resolve " + subject + ": " + e.getMessage());
+        }
+    }
+
+    private Stream<?> fields(String kind, String subject) throws RepositoryException {
+        return switch (kind) {
+            case "property" -> property(subject).stream();
+            case "artifact" -> Stream.of(repositories.artifact(subject));
+            case "release" ->
+                repositories.release(subject).stream().flatMap(it -> Stream.of(it.coordinates(), it.jar()));
+            case "tool" ->
+                repositories.classPath(WorkerSetup.NONE.withArtifact(subject).dependencies()).stream();
+            case "names" -> sources().flatMap(properties -> properties.stringPropertyNames().stream());
+            case "proxies" -> proxies();
+            default -> throw new IllegalStateException("The worker asked for " + kind);
+        };
+    }
+
+    /** In Maven's own order: the project's coordinates, the command line, the POM, the system. */
+    private Optional<String> property(String name) {
+        String builtIn = switch (name) {
+            case "basedir", "project.basedir" -> project.getBasedir().toString();
+            case "project.build.directory" -> project.getBuild().getDirectory();
+            case "project.groupId" -> project.getGroupId();
+            case "project.artifactId" -> project.getArtifactId();
+            case "project.version" -> project.getVersion();
+            case "project.name" -> project.getName();
+            case "project.description" -> project.getDescription();
+            default -> null;
+        };
+        return Optional.ofNullable(builtIn)
+                .or(() -> sources()
+                        .map(properties -> properties.getProperty(name))
+                        .filter(Objects::nonNull)
+                        .findFirst());
+    }
+
+    private Stream<Properties> sources() {
+        return Stream.of(session.getUserProperties(), project.getProperties(), session.getSystemProperties());
+    }
+
+    /** Six fields for each active proxy of the settings. */
+    private Stream<String> proxies() {
+        List<Proxy> proxies = decrypter
+                .decrypt(new DefaultSettingsDecryptionRequest(session.getSettings()))
+                .getProxies();
+        return proxies.stream()
+                .filter(Proxy::isActive)
+                .flatMap(proxy -> Stream.of(
+                        proxy.getProtocol(),
+                        proxy.getHost(),
+                        Integer.toString(proxy.getPort()),
+                        proxy.getUsername(),
+                        proxy.getPassword(),
+                        proxy.getNonProxyHosts()))
+                .map(field -> Objects.toString(field, ""));
+    }
+}
