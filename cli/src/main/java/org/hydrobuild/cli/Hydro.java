@@ -7,8 +7,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.util.List;
 import org.hydrobuild.cli.command.Commands;
-import org.hydrobuild.cli.command.DataUnavailableException;
 import org.hydrobuild.dsl.HydroException;
+import org.hydrobuild.dsl.MissingDataException;
 import org.hydrobuild.pipeline.MissedGateException;
 import org.hydrobuild.pipeline.project.DataCache;
 import org.hydrobuild.training.job.OutOfTimeException;
@@ -22,6 +22,8 @@ public final class Hydro {
     static final int OUT_OF_TIME = 4;
     static final int DATA_NOT_THERE = 5;
     static final int BUG = 70;
+
+    private Hydro() {}
 
     @SuppressWarnings("SystemConsoleNull")
     public static void main(String[] arguments) {
@@ -56,7 +58,13 @@ public final class Hydro {
             if (mistake instanceof OutOfTimeException) {
                 return OUT_OF_TIME;
             }
-            if (mistake instanceof DataUnavailableException) {
+            // Only the data of a prediction may yet come, so that a scheduler should try again.
+            if (mistake instanceof MissingDataException
+                    && commands.getParseResult()
+                            .subcommand()
+                            .commandSpec()
+                            .name()
+                            .equals("predict")) {
                 return DATA_NOT_THERE;
             }
             return mistake instanceof MissedGateException ? GATE_MISSED : MISTAKE;

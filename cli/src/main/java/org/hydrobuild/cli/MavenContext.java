@@ -20,16 +20,8 @@ import org.hydrobuild.sources.fetch.Locations;
 import org.jspecify.annotations.Nullable;
 
 /** The worker's end of the pipes to the plugin. Each line is a marker, then URL-encoded fields. */
-final class MavenContext implements BuildContext {
+record MavenContext(BlockingQueue<String> fromMaven, PrintStream toMaven) implements BuildContext {
     private static final String MARKER = "@hydro ";
-
-    private final BlockingQueue<String> fromMaven;
-    private final PrintStream toMaven;
-
-    MavenContext(BlockingQueue<String> fromMaven, PrintStream toMaven) {
-        this.fromMaven = fromMaven;
-        this.toMaven = toMaven;
-    }
 
     /** Waits for the arguments of the next command. */
     List<String> nextCommand() {

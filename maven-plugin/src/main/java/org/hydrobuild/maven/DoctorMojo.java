@@ -8,7 +8,6 @@ import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.hydrobuild.maven.engine.CudaBackend;
-import org.hydrobuild.maven.engine.EngineChoice;
 import org.hydrobuild.maven.engine.EngineRequest;
 import org.hydrobuild.maven.engine.Gpu;
 import org.hydrobuild.maven.engine.GpuSurvey;
@@ -50,24 +49,15 @@ public final class DoctorMojo extends HydroMojo {
         if (findings.isEmpty()) {
             findings.add("GPUs: none (" + survey.whyNone() + ")");
         }
-        EngineChoice choice;
+        EngineRequest.Choice choice;
         try {
             choice = EngineRequest.onThisMachine(engine, threads, new CudaBackend(cudaBackend, cudaRedist), cudaDevice)
                     .choose(() -> survey);
         } catch (MojoFailureException refusal) {
-            report(findings, WorkerSetup.NONE.withOption("--engine", "cpu"));
+            once("doctor", WorkerSetup.NONE.withOption("--engine", "cpu").withOptions("--finding", findings.stream()));
             throw refusal;
         }
         findings.add(choice.description());
-        report(findings, choice.setup());
-    }
-
-    private void report(List<String> findings, WorkerSetup engine)
-            throws IOException, MojoFailureException, MojoExecutionException {
-        WorkerSetup setup = engine;
-        for (String finding : findings) {
-            setup = setup.withOption("--finding", finding);
-        }
-        once("doctor", setup);
+        once("doctor", choice.setup().withOptions("--finding", findings.stream()));
     }
 }

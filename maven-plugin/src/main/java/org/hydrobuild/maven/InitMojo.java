@@ -2,7 +2,7 @@ package org.hydrobuild.maven;
 
 import java.io.File;
 import java.io.IOException;
-import java.util.List;
+import java.util.stream.Stream;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Mojo;
@@ -76,9 +76,8 @@ public final class InitMojo extends HydroMojo {
                 .withOption("--keys", keys)
                 .withOption("--language", language);
         if (data != null) {
-            for (String name : located(data).isFile() ? List.of(data) : List.of(data.split(",", -1))) {
-                setup = setup.withOption("--data", located(name));
-            }
+            Stream<String> names = located(data).isFile() ? Stream.of(data) : Stream.of(data.split(",", -1));
+            setup = setup.withOptions("--data", names.map(InitMojo::located));
         }
         once("init", setup);
     }

@@ -8,7 +8,9 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.stream.Stream;
 import javax.inject.Inject;
+import org.apache.maven.artifact.Artifact;
 import org.apache.maven.lifecycle.LifecycleExecutor;
 import org.apache.maven.model.Plugin;
 import org.apache.maven.plugin.BuildPluginManager;
@@ -91,15 +93,12 @@ abstract class ProjectMojo extends HydroMojo {
         if (execution.getSource() == MojoExecution.Source.CLI) {
             new ProjectClasses(session, project, lifecycle, plugins).compile();
         }
-        WorkerSetup setup = WorkerSetup.NONE
+        Stream<Artifact> libraries = project.getArtifacts().stream()
+                .filter(library -> library.getArtifactHandler().isAddedToClasspath());
+        return WorkerSetup.NONE
                 .withOption("--definitions", sourceDirectory)
-                .withOption("--classes", project.getBuild().getOutputDirectory());
-        for (org.apache.maven.artifact.Artifact library : project.getArtifacts()) {
-            if (library.getArtifactHandler().isAddedToClasspath()) {
-                setup = setup.withOption("--library", library.getFile());
-            }
-        }
-        return setup;
+                .withOption("--classes", project.getBuild().getOutputDirectory())
+                .withOptions("--library", libraries.map(Artifact::getFile));
     }
 
     /** For a goal that takes the project's models unless it is given a jar, and has neither. */

@@ -5,7 +5,6 @@ import java.io.IOException;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.hydrobuild.maven.engine.CudaBackend;
-import org.hydrobuild.maven.engine.EngineChoice;
 import org.hydrobuild.maven.engine.EngineRequest;
 import org.hydrobuild.maven.engine.GpuSurvey;
 import org.hydrobuild.maven.engine.SparkRequest;
@@ -79,7 +78,7 @@ abstract class TrainingMojo extends DataMojo {
         if (sparkMaster != null && !sparkMaster.isBlank()) {
             return new SparkRequest(sparkMaster, sparkVersion).setup(request);
         }
-        EngineChoice choice = request.choose(GpuSurvey::ofThisMachine);
+        EngineRequest.Choice choice = request.choose(GpuSurvey::ofThisMachine);
         getLog().info(choice.description());
         return choice.setup();
     }

@@ -11,7 +11,6 @@ import org.hydrobuild.evaluation.ExplainedFloods;
 import org.hydrobuild.evaluation.explain.Question;
 import org.hydrobuild.model.TrainedModel;
 import org.hydrobuild.pipeline.project.BuildContext;
-import org.hydrobuild.pipeline.project.DataLoader;
 import org.hydrobuild.pipeline.project.ModelFolder;
 import org.hydrobuild.pipeline.project.Project;
 import org.hydrobuild.pipeline.store.TrainedModels;
@@ -40,12 +39,7 @@ public record ExplainStep(Question question, ValidateStep validation) implements
         String name = spec.model();
         TrainedModel trained =
                 new TrainedModels(project.folder(name).trained()).current().withSpec(spec);
-        Dataset dataset = validation
-                .data()
-                .reader(spec.watershed(), project, context)
-                .read(name, spec.watershed())
-                .dataset();
-        DataLoader.requireUnchanged(name, trained.provenance().dataChecksums(), dataset);
+        Dataset dataset = validation.dataOf(trained, project, context).dataset();
         try {
             return new ExplainedFloods(question.answer(trained, dataset, new CpuEngine(validation.threads())));
         } catch (HydroException e) {

@@ -31,10 +31,6 @@ public record ExportStep(
         @Nullable String artifact, @Nullable Path to) implements BuildStep {
     private static final String EXTENSION = ".onnx";
 
-    public boolean isOfProject() {
-        return artifact == null;
-    }
-
     @Override
     public void run(Project project, BuildContext context) throws IOException {
         if (artifact != null) {
@@ -58,11 +54,8 @@ public record ExportStep(
         if (held.isEmpty()) {
             throw new HydroException(jar + ": holds no model; give a jar that hydro:package built");
         }
-        export(
-                project.choose(held, "in " + jar),
-                project,
-                context,
-                model -> PublishedModel.in(jar, model).model());
+        List<String> models = project.choose(held, model -> model, "in " + jar);
+        export(models, project, context, model -> PublishedModel.in(jar, model).model());
     }
 
     /** Removes the export of a model whose artifact is about to become another. */
@@ -103,7 +96,7 @@ public record ExportStep(
         }
         byte[] bytes = OnnxExport.of(model);
         AtomicFiles.writeUnlocked(file, staging -> Files.write(staging, bytes));
-        if (isOfProject()) {
+        if (artifact == null) {
             context.track(List.of(file));
         }
         context.conclude("Exported " + model.spec().model() + " to " + file);
@@ -111,7 +104,9 @@ public record ExportStep(
 
     private Path destination(String model, Project project) {
         if (to == null) {
-            return isOfProject() ? project.folder(model).onnx() : project.root().resolve(model + EXTENSION);
+            return artifact == null
+                    ? project.folder(model).onnx()
+                    : project.root().resolve(model + EXTENSION);
         }
         return project.resolve(namesFile() ? to : to.resolve(model + EXTENSION));
     }

@@ -17,12 +17,8 @@ public record InspectStep(CompileStep compile, DataLoader data) implements Build
     @Override
     public void run(Project project, BuildContext context) throws IOException {
         List<NamedWatershed> models = compile.read(project, context, Definitions::watersheds);
-        List<String> chosen =
-                project.choose(models.stream().map(NamedWatershed::model).toList());
-        for (NamedWatershed model : models) {
-            if (chosen.contains(model.model())) {
-                inspect(model.model(), model.watershed(), project, context);
-            }
+        for (NamedWatershed model : project.choose(models, NamedWatershed::model, "in this project")) {
+            inspect(model.model(), model.watershed(), project, context);
         }
     }
 

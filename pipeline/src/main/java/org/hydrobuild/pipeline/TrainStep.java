@@ -1,20 +1,23 @@
 package org.hydrobuild.pipeline;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.hydrobuild.dsl.ModelSpec;
+import org.hydrobuild.dsl.Training;
+import org.hydrobuild.evaluation.hindcast.ParallelTasks;
+import org.hydrobuild.evaluation.hindcast.RestartScores;
+import org.hydrobuild.model.TrainedModel;
 import org.hydrobuild.pipeline.compute.TrainingLog;
 import org.hydrobuild.pipeline.compute.TrainingSession;
-import org.hydrobuild.pipeline.compute.TrainingSettings;
 import org.hydrobuild.pipeline.project.BuildContext;
 import org.hydrobuild.pipeline.project.DataLoader;
 import org.hydrobuild.pipeline.project.ParentModels;
 import org.hydrobuild.pipeline.project.Project;
-import org.hydrobuild.pipeline.store.BaselineCache;
-import org.hydrobuild.pipeline.store.RestartRecord;
 import org.hydrobuild.pipeline.store.TrainedModels;
 import org.hydrobuild.pipeline.store.TrainingFingerprint;
+import org.hydrobuild.runtime.HydroModel;
 import org.hydrobuild.series.Dataset;
 import org.hydrobuild.sources.WatershedData;
 import org.hydrobuild.sources.WatershedReader;
@@ -22,7 +25,7 @@ import org.hydrobuild.training.Trainer;
 import org.hydrobuild.training.job.TrainingResources;
 
 /** Trains the models whose fingerprints have no result yet. */
-public record TrainStep(DataLoader data, TrainingSettings settings) implements BuildStep {
+public record TrainStep(DataLoader data, TrainingSession.Settings settings) implements BuildStep {
     @Override
     public void run(Project project, BuildContext context) throws IOException {
         try (TrainingSession session = new TrainingSession(settings, project, context)) {
@@ -44,19 +47,14 @@ public record TrainStep(DataLoader data, TrainingSettings settings) implements B
         if (reason.isPresent()) {
             context.info(model + ": training on " + session.describe() + ", because " + reason.get());
             WatershedData read = reader.read(model, spec.watershed());
-            read.warnings().forEach(warning -> context.warn(model + ": " + warning));
-            read.checkPeriods(spec).forEach(context::warn);
-            read.checkInputs(spec);
+            session.check(model, read, List.of(spec));
             Dataset dataset = read.dataset();
             DataLoader.requireUnchanged(model, checksums, dataset);
             TrainingLog log = new TrainingLog(model, context, System::nanoTime);
-            TrainingResources place = session.place(checksums).with(new BaselineCache(project, model, context)::calibrate);
+            TrainingResources resources = session.resources(model, checksums);
             Trainer.Result trained =
-                    Trainer.train(spec, dataset, new ParentModels(project, context).of(spec), place, log);
-            results.add(
-                    fingerprint,
-                    trained.shipped().withConventions(read.conventions()),
-                    RestartRecord.of(trained, dataset, settings.engine().checkedThreads()));
+                    Trainer.train(spec, dataset, new ParentModels(project, context).of(spec), resources, log);
+            results.add(fingerprint, trained.shipped().withConventions(read.conventions()), scores(trained, dataset));
             data.cache().keep(spec, read);
             log.finished();
         } else {
@@ -65,5 +63,25 @@ public record TrainStep(DataLoader data, TrainingSettings settings) implements B
         results.makeCurrent(fingerprint);
         context.track(results.currentFiles());
         context.recap(upToDate, false);
+    }
+
+    /** None for a single restart. */
+    private List<RestartScores> scores(Trainer.Result result, Dataset dataset) {
+        if (result.restarts().size() < 2) {
+            return List.of();
+        }
+        TrainedModel shipped = result.shipped();
+        boolean ensemble = shipped.spec().training().ship() == Training.Ship.ENSEMBLE;
+        Dataset scored = dataset.withoutHeldOut();
+        return ParallelTasks.map(result.restarts(), settings.engine().checkedThreads(), restart -> {
+            TrainedModel model = restart.model();
+            return model == null
+                    ? RestartScores.diverged(restart.seed(), restart.divergence())
+                    : RestartScores.of(
+                            HydroModel.of(model),
+                            scored,
+                            ensemble || restart.seed() == shipped.provenance().seed(),
+                            restart.secondsPerEpoch());
+        });
     }
 }

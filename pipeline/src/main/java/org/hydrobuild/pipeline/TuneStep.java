@@ -22,32 +22,27 @@ import org.hydrobuild.evaluation.export.SearchFiles;
 import org.hydrobuild.evaluation.report.RankingPage;
 import org.hydrobuild.pipeline.compute.TrainingLog;
 import org.hydrobuild.pipeline.compute.TrainingSession;
-import org.hydrobuild.pipeline.compute.TrainingSettings;
 import org.hydrobuild.pipeline.project.BuildContext;
 import org.hydrobuild.pipeline.project.BuildProperties;
 import org.hydrobuild.pipeline.project.DataLoader;
 import org.hydrobuild.pipeline.project.ParentModels;
 import org.hydrobuild.pipeline.project.Project;
-import org.hydrobuild.pipeline.store.BaselineCache;
 import org.hydrobuild.sources.WatershedData;
 import org.hydrobuild.text.Decimals;
 import org.hydrobuild.text.Phrases;
 import org.hydrobuild.training.search.Tuner;
 
 /** Runs the search of each model that has one, and writes its ranking, its page and its winner. */
-public record TuneStep(CompileStep compile, DataLoader data, TrainingSettings settings) implements BuildStep {
+public record TuneStep(CompileStep compile, DataLoader data, TrainingSession.Settings settings) implements BuildStep {
     private static final int LEADERS = 5;
 
     @Override
     public void run(Project project, BuildContext context) throws IOException {
         List<Search> searches = compile.read(project, context, TuneStep::searches);
-        List<String> chosen = project.choose(
-                searches.stream().map(search -> search.model().model()).toList(), "with a `tune` block");
+        List<Search> chosen = project.choose(searches, search -> search.model().model(), "with a `tune` block");
         try (TrainingSession session = new TrainingSession(settings, project, context)) {
-            for (Search search : searches) {
-                if (chosen.contains(search.model().model())) {
-                    tune(search, project, session, context);
-                }
+            for (Search search : chosen) {
+                tune(search, project, session, context);
             }
         }
     }
@@ -80,16 +75,13 @@ public record TuneStep(CompileStep compile, DataLoader data, TrainingSettings se
         AtomicFiles.delete(folder);
         context.info(model + ": tuning on " + session.describe());
         WatershedData read = data.reader(spec.watershed(), project, context).read(model, spec.watershed());
-        read.warnings().forEach(warning -> context.warn(model + ": " + warning));
-        List<ModelSpec> uses = usesOfData(search);
-        uses.stream().flatMap(use -> read.checkPeriods(use).stream()).distinct().forEach(context::warn);
-        uses.forEach(read::checkInputs);
+        session.check(model, read, usesOfData(search));
         TrainingLog log = new TrainingLog(model, context, System::nanoTime);
         Ranking ranking = Tuner.run(
                 search,
                 read.dataset(),
                 new ParentModels(project, context).of(spec),
-                session.place(read.dataset().checksums()).with(new BaselineCache(project, model, context)::calibrate),
+                session.resources(model, read.dataset().checksums()),
                 log);
         log.finished();
 

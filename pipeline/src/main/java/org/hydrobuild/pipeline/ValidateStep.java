@@ -23,12 +23,10 @@ import org.hydrobuild.pipeline.project.Project;
 import org.hydrobuild.pipeline.store.BaselineCache;
 import org.hydrobuild.pipeline.store.TrainedModels;
 import org.hydrobuild.runtime.HydroModel;
-import org.hydrobuild.series.Dataset;
 import org.hydrobuild.sources.WatershedData;
 
 /** Scores the trained models, and lays out the artifact of each one that passes its gates. */
 public record ValidateStep(DataLoader data, PackageStep jar, int threads) implements BuildStep {
-
     /** Every model is scored and gets its report before a missed gate ends the build. */
     @Override
     public void run(Project project, BuildContext context) throws IOException {
@@ -60,16 +58,15 @@ public record ValidateStep(DataLoader data, PackageStep jar, int threads) implem
         TrainedModels results = new TrainedModels(folder.trained());
         context.track(results.currentFiles());
         TrainedModel trained = results.current().withSpec(spec);
-        WatershedData read = data.cache().takeOrRead(spec, data.reader(spec.watershed(), project, context));
-        Dataset dataset = read.dataset();
-        DataLoader.requireUnchanged(name, trained.provenance().dataChecksums(), dataset);
+        WatershedData read = dataOf(trained, project, context);
         // Training checked the gates too, but editing them does not train again.
         read.checkGates(spec);
 
+        List<String> defined = project.models();
         Validation validation = Validation.of(
                 HydroModel.of(trained),
-                dataset,
-                release -> released(release, name, project, context),
+                read.dataset(),
+                release -> released(release, name, defined, context),
                 new BaselineCache(project, name, context),
                 threads);
         if (!validation.passed()) {
@@ -94,6 +91,14 @@ public record ValidateStep(DataLoader data, PackageStep jar, int threads) implem
         return validation;
     }
 
+    /** The data that a model was trained on. */
+    WatershedData dataOf(TrainedModel trained, Project project, BuildContext context) {
+        ModelSpec spec = trained.spec();
+        WatershedData read = data.cache().takeOrRead(spec, data.reader(spec.watershed(), project, context));
+        DataLoader.requireUnchanged(spec.model(), trained.provenance().dataChecksums(), read.dataset());
+        return read;
+    }
+
     private static Map<String, byte[]> documents(Validation validation, ModelFolder folder, BuildContext context)
             throws IOException {
         List<String> coordinates = Stream.of("project.groupId", "project.artifactId", "project.version")
@@ -104,7 +109,8 @@ public record ValidateStep(DataLoader data, PackageStep jar, int threads) implem
                 "model-card.md", validation.modelCard(coordinates).getBytes(StandardCharsets.UTF_8));
     }
 
-    private Optional<HydroModel> released(String coordinates, String model, Project project, BuildContext context) {
+    private Optional<HydroModel> released(
+            String coordinates, String model, List<String> defined, BuildContext context) {
         Optional<BuildContext.Release> found = context.release(coordinates);
         if (found.isEmpty()) {
             if (data.offline()) {
@@ -115,7 +121,7 @@ public record ValidateStep(DataLoader data, PackageStep jar, int threads) implem
         }
         BuildContext.Release release = found.get();
         context.track(List.of(release.jar()));
-        Optional<String> counterpart = counterpart(model, release, project);
+        Optional<String> counterpart = counterpart(model, release, defined);
         context.conclude(model
                 + counterpart
                         .map(name -> ": compared with " + release.coordinates()
@@ -125,13 +131,13 @@ public record ValidateStep(DataLoader data, PackageStep jar, int threads) implem
     }
 
     /** The namesake; else the one model that the project no longer has, as after a rename; nothing for a new model. */
-    private static Optional<String> counterpart(String model, BuildContext.Release release, Project project) {
+    private static Optional<String> counterpart(String model, BuildContext.Release release, List<String> defined) {
         List<String> released = PublishedModel.namesIn(release.jar());
         if (released.contains(model)) {
             return Optional.of(model);
         }
         List<String> strangers = new ArrayList<>(released);
-        strangers.removeAll(project.models());
+        strangers.removeAll(defined);
         if (released.isEmpty() || strangers.size() > 1) {
             throw new HydroException(release.coordinates() + " holds no model \"" + model + "\"; its models are "
                     + released + ". Name in noWorseThan an artifact that holds this model, or only one.");

@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import org.hydrobuild.pipeline.compute.EngineSelector;
-import org.hydrobuild.pipeline.compute.TrainingSettings;
+import org.hydrobuild.pipeline.compute.TrainingSession;
 import org.hydrobuild.pipeline.project.DataCache;
 import org.hydrobuild.pipeline.project.DataLoader;
 import org.hydrobuild.pipeline.project.Project;
@@ -22,7 +22,8 @@ class BuildStepTest {
         Project project = new Project(root, Path.of("results"), List.of());
         DataLoader data = new DataLoader(Path.of("downloads"), null, true, new DataCache());
         TrainStep train = new TrainStep(
-                data, new TrainingSettings(new EngineSelector("cpu", 1), null, null, Duration.ofSeconds(10), null));
+                data,
+                new TrainingSession.Settings(new EngineSelector("cpu", 1), null, null, Duration.ofSeconds(10), null));
         PackageStep jar = new PackageStep(Path.of("river.jar"), null, PackageStep.Packing.OWN);
         RecordingContext context = new RecordingContext();
         for (BuildStep step :

@@ -106,23 +106,19 @@ final class PredictCommand {
     private Path directory = Path.of("");
 
     void run(BuildContext context) throws IOException {
-        try {
-            Path jar = new ModelReference(artifact).jar(directory, context);
-            TrainedModel model = PublishedModel.in(jar, name).model();
-            if (needs) {
-                RequiredInputs.of(model).forEach(context::info);
-            } else if (files.isEmpty()) {
-                throw new HydroException("no data file is given.\n" + String.join("\n", RequiredInputs.of(model)));
-            } else {
-                PredictionInputs record = read(model);
-                BulletinIssuer issuer = new BulletinIssuer(model, record, Instant.now());
-                write(
-                        series ? issuer.series(issued, greatestAge) : issuer.forecast(issued, greatestAge),
-                        Stream.concat(Stream.of(jar), record.files().stream()).toList(),
-                        context);
-            }
-        } catch (MissingDataException lack) {
-            throw new DataUnavailableException(lack);
+        Path jar = new ModelReference(artifact).jar(directory, context);
+        TrainedModel model = PublishedModel.in(jar, name).model();
+        if (needs) {
+            RequiredInputs.of(model).forEach(context::info);
+        } else if (files.isEmpty()) {
+            throw new HydroException("no data file is given.\n" + String.join("\n", RequiredInputs.of(model)));
+        } else {
+            PredictionInputs record = read(model);
+            BulletinIssuer issuer = new BulletinIssuer(model, record, Instant.now());
+            write(
+                    series ? issuer.series(issued, greatestAge) : issuer.forecast(issued, greatestAge),
+                    Stream.concat(Stream.of(jar), record.files().stream()).toList(),
+                    context);
         }
     }
 
@@ -136,11 +132,10 @@ final class PredictCommand {
                     model.conventions(),
                     inputs,
                     new PredictionInputs.Request(directory.toAbsolutePath(), files, keys, basin));
-        } catch (MissingDataException lack) {
-            throw lack;
+
         } catch (HydroException mistake) {
             String text = String.valueOf(mistake.getMessage());
-            throw text.contains("` on ")
+            throw text.contains("` on ") && !(mistake instanceof MissingDataException)
                     ? new HydroException(
                             text + "\nKeys for new files are given as in --keys \"NAME: {key: value}\", or under Maven"
                                     + " in -Dhydro.keys.",

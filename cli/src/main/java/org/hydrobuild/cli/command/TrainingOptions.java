@@ -5,7 +5,7 @@ import java.time.Duration;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hydrobuild.dsl.HydroException;
-import org.hydrobuild.pipeline.compute.TrainingSettings;
+import org.hydrobuild.pipeline.compute.TrainingSession;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -42,9 +42,9 @@ final class TrainingOptions extends DataOptions {
         return engines.selector().checkedThreads();
     }
 
-    TrainingSettings settings() {
+    TrainingSession.Settings settings() {
         Duration limit = budget == null ? null : duration("the time budget", budget);
-        return new TrainingSettings(
+        return new TrainingSession.Settings(
                 engines.selector(), master, cache, duration("the checkpoint interval", interval), limit);
     }
 
@@ -53,11 +53,6 @@ final class TrainingOptions extends DataOptions {
         if (!parts.matches()) {
             throw new HydroException(what + " is \"" + text + "\"; write a whole number of s, min or h, as in 50min");
         }
-        long amount = Long.parseLong(parts.group(1));
-        return switch (parts.group(2)) {
-            case "s" -> Duration.ofSeconds(amount);
-            case "min" -> Duration.ofMinutes(amount);
-            default -> Duration.ofHours(amount);
-        };
+        return Duration.parse("PT" + parts.group(1) + parts.group(2).charAt(0));
     }
 }

@@ -88,15 +88,8 @@ final class GivenKeys {
 
     /** One checked source, before any variable is known. */
     Source source(String name, Map<String, Object> own) {
-        return Objects.requireNonNull(bind(
-                        "draft",
-                        around(
-                                name,
-                                Objects.requireNonNull(
-                                        overlaid(Map.of(name, own)).get(name))),
-                        place)
-                .sources()
-                .get(name));
+        Watershed alone = bind("draft", around(name, overlaid(name, own)), place);
+        return Objects.requireNonNull(alone.sources().get(name));
     }
 
     /** Fails for a name that no model can have. */
@@ -120,13 +113,15 @@ final class GivenKeys {
 
     private Map<String, Map<String, Object>> overlaid(Map<String, Map<String, Object>> parts) {
         Map<String, Map<String, Object>> overlaid = new LinkedHashMap<>();
-        parts.forEach((name, own) -> {
-            Map<String, Object> keys = new LinkedHashMap<>(own);
-            byName.getOrDefault(name, Node.Mapping.empty(place))
-                    .entries()
-                    .forEach((key, entry) -> keys.put(key, entry.value()));
-            overlaid.put(name, keys);
-        });
+        parts.forEach((name, own) -> overlaid.put(name, overlaid(name, own)));
         return overlaid;
+    }
+
+    private Map<String, Object> overlaid(String name, Map<String, Object> own) {
+        Map<String, Object> keys = new LinkedHashMap<>(own);
+        byName.getOrDefault(name, Node.Mapping.empty(place))
+                .entries()
+                .forEach((key, entry) -> keys.put(key, entry.value()));
+        return keys;
     }
 }

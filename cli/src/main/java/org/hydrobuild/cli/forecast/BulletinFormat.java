@@ -32,7 +32,7 @@ public enum BulletinFormat {
         switch (this) {
             case CSV -> CsvBulletin.write(bulletin, out);
             case JSON -> JsonBulletin.write(bulletin, out);
-            case FEWS -> new FewsBulletin(bulletin).write(out);
+            case FEWS -> FewsBulletin.write(bulletin, out);
         }
     }
 }

@@ -4,11 +4,10 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
@@ -137,19 +136,21 @@ public final class BulletinIssuer {
      * that are forecasts reach further, and count by how far they are needed.
      */
     private int newest() {
-        Map<Boolean, Optional<Integer>> ends = signature.inputs().stream()
-                .collect(Collectors.partitioningBy(
-                        input -> input.ahead().amount() > 0,
-                        Collectors.mapping(
-                                input -> lastValue(input) - input.ahead().inSteps(axis.step()),
-                                Collectors.maxBy(Comparator.<Integer>naturalOrder()))));
-        int observed = ends.getOrDefault(false, Optional.empty()).orElse(axis.size() - 1);
-        int forecast = ends.getOrDefault(true, Optional.empty()).orElse(observed);
-        if (forecast < observed && ends.getOrDefault(false, Optional.empty()).isPresent()) {
+        OptionalInt measured = reach(false);
+        int observed = measured.orElse(axis.size() - 1);
+        int forecast = reach(true).orElse(observed);
+        if (forecast < observed && measured.isPresent()) {
             warnings.add("observations reach to " + axis.format(observed) + ", but the inputs that are forecasts allow"
                     + " no issue after " + axis.format(forecast));
         }
         return Math.min(observed, forecast);
+    }
+
+    private OptionalInt reach(boolean ofForecasts) {
+        return signature.inputs().stream()
+                .filter(input -> (input.ahead().amount() > 0) == ofForecasts)
+                .mapToInt(input -> lastValue(input) - input.ahead().inSteps(axis.step()))
+                .max();
     }
 
     private int lastValue(Signature.Input input) {

@@ -27,48 +27,40 @@ import org.hydrobuild.series.Conventions;
 import org.hydrobuild.text.Decimals;
 
 /** Time series in the Published Interface XML of Delft-FEWS: one for each variable, and one for each quantile. */
-final class FewsBulletin {
+record FewsBulletin(Bulletin bulletin, XMLStreamWriter xml) {
     private static final String NAMESPACE = "http://www.wldelft.nl/fews/PI";
     private static final String RELIABLE = "0";
     private static final String DOUBTFUL = "3";
     private static final String MISSING = "9";
 
-    private final Bulletin bulletin;
-    private final ZoneOffset zone;
-
-    FewsBulletin(Bulletin bulletin) {
-        this.bulletin = bulletin;
-        zone = bulletin.clock().offset("PI-XML");
-    }
-
-    void write(Writer out) throws IOException {
+    static void write(Bulletin bulletin, Writer out) throws IOException {
         try {
-            XMLStreamWriter xml = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(out);
-            xml.writeStartDocument("UTF-8", "1.0");
-            start(xml, 0, "TimeSeries");
-            xml.writeDefaultNamespace(NAMESPACE);
-            xml.writeAttribute("version", "1.5");
-            text(xml, 1, "timeZone", Double.toString(zone.getTotalSeconds() / 3600.0));
-            for (List<Value> events : events()) {
-                String variable = events.get(0).hydrograph().variable();
-                series(xml, variable, events, Estimate::value);
-                for (int i = 0; i < bulletin.levels().size(); i++) {
-                    int level = i;
-                    String parameter =
-                            variable + "." + Bulletin.quantile(bulletin.levels().get(level));
-                    series(
-                            xml,
-                            parameter,
-                            events,
-                            estimate -> estimate.quantiles().get(level));
-                }
-            }
-            end(xml, 0);
-            xml.flush();
+            new FewsBulletin(bulletin, XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(out)).document();
         } catch (XMLStreamException e) {
             throw new IOException(e.getMessage(), e);
         }
         out.write('\n');
+    }
+
+    private void document() throws XMLStreamException {
+        ZoneOffset zone = bulletin.clock().offset("PI-XML");
+        xml.writeStartDocument("UTF-8", "1.0");
+        start(0, "TimeSeries");
+        xml.writeDefaultNamespace(NAMESPACE);
+        xml.writeAttribute("version", "1.5");
+        text(1, "timeZone", Double.toString(zone.getTotalSeconds() / 3600.0));
+        for (List<Value> events : events()) {
+            String variable = events.get(0).hydrograph().variable();
+            series(variable, events, Estimate::value);
+            for (int i = 0; i < bulletin.levels().size(); i++) {
+                int level = i;
+                String parameter =
+                        variable + "." + Bulletin.quantile(bulletin.levels().get(level));
+                series(parameter, events, estimate -> estimate.quantiles().get(level));
+            }
+        }
+        end(0);
+        xml.flush();
     }
 
     /** A forecast runs along its leads. A series runs along its issue times, gaps included, and each lead has one. */
@@ -110,44 +102,44 @@ final class FewsBulletin {
                 || column.step().meanMinutes() < bulletin.issues().step().meanMinutes();
     }
 
-    private void series(XMLStreamWriter xml, String parameter, List<Value> events, ToDoubleFunction<Estimate> number)
+    private void series(String parameter, List<Value> events, ToDoubleFunction<Estimate> number)
             throws XMLStreamException {
         Value first = events.get(0);
         String type = type(first.hydrograph().variable());
         int shift = type.equals("instantaneous") ? 0 : 1;
         Function<Value, LocalDateTime> stamp =
                 value -> value.hydrograph().axis().time(value.issue() + shift);
-        start(xml, 1, "series");
-        start(xml, 2, "header");
-        text(xml, 3, "type", type);
-        text(xml, 3, "locationId", bulletin.basin());
-        text(xml, 3, "parameterId", parameter);
+        start(1, "series");
+        start(2, "header");
+        text(3, "type", type);
+        text(3, "locationId", bulletin.basin());
+        text(3, "parameterId", parameter);
         if (bulletin.series()) {
-            text(xml, 3, "qualifierId", first.hydrograph().lead().toString());
+            text(3, "qualifierId", first.hydrograph().lead().toString());
         }
         Span step = bulletin.issues().step();
-        empty(xml, 3, "timeStep");
+        empty(3, "timeStep");
         xml.writeAttribute("unit", step.followsCalendar() ? "nonequidistant" : "second");
         if (!step.followsCalendar()) {
             xml.writeAttribute("multiplier", Long.toString(Math.round(step.meanMinutes() * 60)));
         }
-        dated(xml, 3, "startDate", stamp.apply(first));
-        dated(xml, 3, "endDate", stamp.apply(events.get(events.size() - 1)));
+        dated(3, "startDate", stamp.apply(first));
+        dated(3, "endDate", stamp.apply(events.get(events.size() - 1)));
         if (!bulletin.series()) {
-            dated(xml, 3, "forecastDate", bulletin.issues().time(first.issue() + shift));
+            dated(3, "forecastDate", bulletin.issues().time(first.issue() + shift));
         }
-        text(xml, 3, "missVal", "NaN");
-        text(xml, 3, "units", first.hydrograph().unit().toString());
-        text(xml, 3, "sourceSystem", "Hydro model " + bulletin.model().spec().model());
-        end(xml, 2);
+        text(3, "missVal", "NaN");
+        text(3, "units", first.hydrograph().unit().toString());
+        text(3, "sourceSystem", "Hydro model " + bulletin.model().spec().model());
+        end(2);
         for (Value event : events) {
-            dated(xml, 2, "event", stamp.apply(event));
-            value(xml, event, number.applyAsDouble(event.estimate()));
+            dated(2, "event", stamp.apply(event));
+            value(event, number.applyAsDouble(event.estimate()));
         }
-        end(xml, 1);
+        end(1);
     }
 
-    private static void value(XMLStreamWriter xml, Value event, double number) throws XMLStreamException {
+    private void value(Value event, double number) throws XMLStreamException {
         boolean doubtful = event.inputsOutOfRange() || event.outOfRange();
         xml.writeAttribute("value", Double.isNaN(number) ? "NaN" : Decimals.exact(number));
         xml.writeAttribute("flag", Double.isNaN(number) ? MISSING : doubtful ? DOUBTFUL : RELIABLE);
@@ -157,36 +149,35 @@ final class FewsBulletin {
         }
     }
 
-    private static void dated(XMLStreamWriter xml, int depth, String name, LocalDateTime time)
-            throws XMLStreamException {
-        empty(xml, depth, name);
+    private void dated(int depth, String name, LocalDateTime time) throws XMLStreamException {
+        empty(depth, name);
         xml.writeAttribute("date", time.format(DateTimeFormatter.ISO_LOCAL_DATE));
         xml.writeAttribute("time", time.format(DateTimeFormatter.ISO_LOCAL_TIME));
     }
 
-    private static void text(XMLStreamWriter xml, int depth, String name, String text) throws XMLStreamException {
-        start(xml, depth, name);
+    private void text(int depth, String name, String text) throws XMLStreamException {
+        start(depth, name);
         // XML cannot hold control characters, even escaped.
         xml.writeCharacters(text.replaceAll("[\\p{Cc}\\uFFFE\\uFFFF]", " "));
         xml.writeEndElement();
     }
 
-    private static void start(XMLStreamWriter xml, int depth, String name) throws XMLStreamException {
-        indent(xml, depth);
+    private void start(int depth, String name) throws XMLStreamException {
+        indent(depth);
         xml.writeStartElement(name);
     }
 
-    private static void empty(XMLStreamWriter xml, int depth, String name) throws XMLStreamException {
-        indent(xml, depth);
+    private void empty(int depth, String name) throws XMLStreamException {
+        indent(depth);
         xml.writeEmptyElement(name);
     }
 
-    private static void end(XMLStreamWriter xml, int depth) throws XMLStreamException {
-        indent(xml, depth);
+    private void end(int depth) throws XMLStreamException {
+        indent(depth);
         xml.writeEndElement();
     }
 
-    private static void indent(XMLStreamWriter xml, int depth) throws XMLStreamException {
+    private void indent(int depth) throws XMLStreamException {
         xml.writeCharacters("\n" + "  ".repeat(depth));
     }
 }

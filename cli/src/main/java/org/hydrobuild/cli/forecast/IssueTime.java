@@ -1,7 +1,6 @@
 package org.hydrobuild.cli.forecast;
 
 import java.time.DateTimeException;
-import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
@@ -16,7 +15,6 @@ import org.jspecify.annotations.Nullable;
  */
 public record IssueTime(
         @Nullable LocalDateTime time, @Nullable ZoneOffset offset) {
-
     public static IssueTime parse(String text) {
         String iso = text.strip().replace(' ', 'T');
         try {
@@ -28,11 +26,7 @@ public record IssueTime(
                 return new IssueTime(zoned.toLocalDateTime(), zoned.getOffset());
             }
             if (iso.matches("\\d{4}-.*")) {
-                return new IssueTime(
-                        iso.contains("T")
-                                ? LocalDateTime.parse(iso)
-                                : LocalDate.parse(iso).atStartOfDay(),
-                        null);
+                return new IssueTime(LocalDateTime.parse(iso.contains("T") ? iso : iso + "T00:00"), null);
             }
         } catch (DateTimeException e) {
             throw new HydroException(malformed(text), e);

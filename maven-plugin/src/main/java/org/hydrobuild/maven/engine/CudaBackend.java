@@ -16,7 +16,7 @@ import org.hydrobuild.maven.worker.WorkerSetup;
  * @param redist whether NVIDIA's libraries come from Maven too, and not from an installed toolkit
  */
 public record CudaBackend(String coordinates, boolean redist) {
-    public static final String PUBLISHED = "org.nd4j:nd4j-cuda-11.6-platform:" + EngineChoice.ND4J_VERSION;
+    public static final String PUBLISHED = "org.nd4j:nd4j-cuda-11.6-platform:" + EngineRequest.ND4J_VERSION;
 
     private static final Set<String> PUBLISHED_PLATFORMS = Set.of("linux-x86_64", "windows-x86_64");
     private static final int OLDEST_ARCHITECTURE = 37;
@@ -77,7 +77,7 @@ public record CudaBackend(String coordinates, boolean redist) {
         // The cuDNN build does not load without cuDNN, which only the redistributed libraries are sure to hold.
         return coordinates.equals(PUBLISHED)
                 ? setup.withArtifact(
-                        "org.nd4j:nd4j-cuda-11.6:jar:" + platform.name() + "-cudnn:" + EngineChoice.ND4J_VERSION)
+                        "org.nd4j:nd4j-cuda-11.6:jar:" + platform.name() + "-cudnn:" + EngineRequest.ND4J_VERSION)
                 : setup;
     }
 }

@@ -26,6 +26,22 @@ public record EngineRequest(
         @Nullable Integer device,
         @Nullable String visibleDevices,
         NativePlatform platform) {
+    static final String ND4J_VERSION = "1.0.0-M2.1";
+
+    /**
+     * The engine that trains, why, and what the worker needs for it.
+     *
+     * @param engine cpu, cuda or nd4j
+     */
+    public record Choice(String engine, String reason, WorkerSetup setup) {
+        static Choice cpu(String reason) {
+            return new Choice("cpu", reason, WorkerSetup.NONE.withOption("--engine", "cpu"));
+        }
+
+        public String description() {
+            return "Engine: " + engine + " (" + reason + ")";
+        }
+    }
 
     /** Asked only where a GPU may be used. */
     public interface Surveyor {
@@ -39,14 +55,14 @@ public record EngineRequest(
     }
 
     /** Resolves nothing, so that a refusal comes before any download. */
-    public EngineChoice choose(Surveyor surveyor) throws IOException, MojoFailureException {
+    public Choice choose(Surveyor surveyor) throws IOException, MojoFailureException {
         return switch (engine) {
-            case "cpu" -> EngineChoice.cpu("set by hydro.engine");
+            case "cpu" -> Choice.cpu("set by hydro.engine");
             case "nd4j" ->
-                new EngineChoice(
+                new Choice(
                         engine,
                         "set by hydro.engine",
-                        deeplearning4j(Map.of()).withArtifact("org.nd4j:nd4j-native:" + EngineChoice.ND4J_VERSION));
+                        deeplearning4j(Map.of()).withArtifact("org.nd4j:nd4j-native:" + ND4J_VERSION));
             case "auto", "cuda" -> chooseGpu(surveyor.survey());
             default ->
                 throw new MojoFailureException(
@@ -57,13 +73,13 @@ public record EngineRequest(
     /** What other machines need to train on the engine; they must be of this one's platform. */
     WorkerSetup elsewhere() throws IOException, MojoFailureException {
         return switch (engine) {
-            case "auto" -> EngineChoice.cpu("").setup();
+            case "auto" -> Choice.cpu("").setup();
             case "cuda" -> deeplearning4j(Map.of()).plus(cuda.setup(platform));
             default -> choose(GpuSurvey::ofThisMachine).setup();
         };
     }
 
-    private EngineChoice chooseGpu(GpuSurvey survey) throws MojoFailureException {
+    private Choice chooseGpu(GpuSurvey survey) throws MojoFailureException {
         List<Gpu> allowed = survey.gpus().stream().filter(this::allows).toList();
         Optional<Gpu> largest = allowed.stream()
                 .filter(gpu -> cuda.obstacle(gpu, platform).isEmpty())
@@ -71,7 +87,7 @@ public record EngineRequest(
         if (largest.isPresent()) {
             Gpu gpu = largest.get();
             WorkerSetup setup = deeplearning4j(environment(gpu)).plus(cuda.setup(platform));
-            return new EngineChoice("cuda", "the backend supports " + gpu.title(), setup);
+            return new Choice("cuda", "the backend supports " + gpu.title(), setup);
         }
         String cause = allowed.isEmpty()
                 ? whyNoneIsAllowed(survey)
@@ -83,7 +99,7 @@ public record EngineRequest(
             throw new MojoFailureException("hydro.engine is cuda, but there is no usable GPU: " + cause
                     + ". To train without one, use -Dhydro.engine=cpu.");
         }
-        return EngineChoice.cpu("no usable GPU: " + cause);
+        return Choice.cpu("no usable GPU: " + cause);
     }
 
     private boolean allows(Gpu gpu) {

@@ -90,18 +90,12 @@ public record JobRunner(BuildQueries queries, MavenProjectHelper artifacts, Mave
 
     /** Gives the answer, where the worker waits for one. */
     private Optional<Message> act(Message message) throws IOException {
+        Message answer = null;
         switch (message.kind()) {
-            case "property", "artifact", "release", "proxies", "names", "tool" -> {
-                return Optional.of(queries.answer(message));
-            }
-            case "prompt" -> {
-                return Optional.of(console.prompt(message.field(0)));
-            }
-            // The worker waits until these are recorded, so that a file edited while it is being read counts as
-            // changed.
-            case "content", "listing" -> {
-                return Optional.of(new Message("answer"));
-            }
+            case "property", "artifact", "release", "proxies", "names", "tool" -> answer = queries.answer(message);
+            case "prompt" -> answer = console.prompt(message.field(0));
+            // The worker waits until these are recorded, so a file edited while it is being read counts as changed.
+            case "content", "listing" -> answer = new Message("answer");
             case "attach" ->
                 artifacts.attachArtifact(
                         queries.project(), message.field(1), message.field(0), new File(message.field(2)));
@@ -110,6 +104,6 @@ public record JobRunner(BuildQueries queries, MavenProjectHelper artifacts, Mave
             case "progress" -> console.progress(message.field(0));
             default -> console.info(message.field(0));
         }
-        return Optional.empty();
+        return Optional.ofNullable(answer);
     }
 }

@@ -7,6 +7,7 @@ import java.io.InputStreamReader;
 import java.nio.charset.Charset;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.logging.Log;
+import org.jspecify.annotations.Nullable;
 
 /** The worker's words in Maven's log, under which a terminal also gets one line of progress that rewrites itself. */
 public final class MavenConsole {
@@ -15,9 +16,7 @@ public final class MavenConsole {
     private final Log log;
     private final boolean live;
     private final boolean interactive;
-    // What is typed comes in the terminal's own encoding.
-    private final BufferedReader in = new BufferedReader(
-            new InputStreamReader(System.in, Charset.forName(System.getProperty("native.encoding"))));
+    private @Nullable BufferedReader in;
     private int shown;
 
     public MavenConsole(Log log, MavenSession session) {
@@ -51,6 +50,11 @@ public final class MavenConsole {
     /** Puts a question to the user, unless Maven runs in batch mode or its input has ended. */
     Message prompt(String question) throws IOException {
         if (interactive) {
+            if (in == null) {
+                // What is typed comes in the terminal's own encoding.
+                in = new BufferedReader(
+                        new InputStreamReader(System.in, Charset.forName(System.getProperty("native.encoding"))));
+            }
             System.out.print(question);
             System.out.flush();
             String line = in.readLine();

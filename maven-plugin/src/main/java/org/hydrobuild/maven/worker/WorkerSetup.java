@@ -50,6 +50,11 @@ public record WorkerSetup(
                 : plus(new WorkerSetup(List.of(), List.of(), Map.of(), List.of(name + "=" + value)));
     }
 
+    /** Adds an option once for each value. */
+    public WorkerSetup withOptions(String name, Stream<?> values) {
+        return values.map(value -> NONE.withOption(name, value)).reduce(this, WorkerSetup::plus);
+    }
+
     /** Adds the operands of the worker's command, which no option may follow. */
     public WorkerSetup withOperands(List<String> operands) {
         return plus(new WorkerSetup(List.of(), List.of(), Map.of(), join(List.of("--"), operands)));

@@ -32,7 +32,7 @@ class EngineRequestTest {
         return new GpuSurvey(List.of(new Gpu(0, "GPU-aa", "card", driver, capability, "8192 MiB")), "");
     }
 
-    private static List<String> artifacts(EngineChoice choice) {
+    private static List<String> artifacts(EngineRequest.Choice choice) {
         return choice.setup().dependencies().stream()
                 .map(each -> each.getArtifact().toString())
                 .toList();
@@ -41,7 +41,7 @@ class EngineRequestTest {
     @ParameterizedTest
     @CsvSource({"450.80.02,3.7", "535.1,8.6", "570.86.15,8.9", "470.182.03,''"})
     void autoTakesASupportedGpu(String driver, String capability) throws Exception {
-        EngineChoice choice = request("auto", PUBLISHED).choose(() -> one(driver, capability));
+        EngineRequest.Choice choice = request("auto", PUBLISHED).choose(() -> one(driver, capability));
         assertThat(choice.description()).isEqualTo("Engine: cuda (the backend supports GPU 0 (card))");
         assertThat(artifacts(choice)).hasSize(2).contains("org.nd4j:nd4j-cuda-11.6-platform:jar:1.0.0-M2.1");
         assertThat(choice.setup().options()).containsExactly("--engine=auto");
@@ -56,7 +56,7 @@ class EngineRequestTest {
     })
     void anUnsupportedGpuSendsAutoToTheCpuAndStopsCuda(String driver, String capability, String cause)
             throws Exception {
-        EngineChoice choice = request("auto", PUBLISHED).choose(() -> one(driver, capability));
+        EngineRequest.Choice choice = request("auto", PUBLISHED).choose(() -> one(driver, capability));
         assertThat(choice.engine()).isEqualTo("cpu");
         assertThat(choice.reason()).contains(cause);
         assertThat(artifacts(choice)).isEmpty();
@@ -81,7 +81,7 @@ class EngineRequestTest {
             throw new AssertionError("looked for a GPU");
         };
         assertThat(artifacts(request("cpu", PUBLISHED).choose(never))).isEmpty();
-        EngineChoice nd4j = new EngineRequest("nd4j", 3, PUBLISHED, null, null, LINUX).choose(never);
+        EngineRequest.Choice nd4j = new EngineRequest("nd4j", 3, PUBLISHED, null, null, LINUX).choose(never);
         assertThat(artifacts(nd4j)).contains("org.nd4j:nd4j-native:jar:1.0.0-M2.1");
         assertThat(nd4j.setup().environment()).containsEntry("OMP_NUM_THREADS", "3");
         assertThatThrownBy(() -> request("gpu", PUBLISHED).choose(never))
@@ -91,7 +91,8 @@ class EngineRequestTest {
     @ParameterizedTest
     @CsvSource({",,GPU-bb22", "0,,GPU-aa11", ",'2,0',GPU-aa11", ",GPU-aa,GPU-aa11", "1,0,GPU-bb22", ",MIG-1f,"})
     void takesTheLargestSupportedGpuAmongThoseAllowed(Integer device, String visible, String taken) throws Exception {
-        EngineChoice choice = new EngineRequest("cuda", null, PUBLISHED, device, visible, LINUX).choose(() -> THREE);
+        EngineRequest.Choice choice =
+                new EngineRequest("cuda", null, PUBLISHED, device, visible, LINUX).choose(() -> THREE);
         assertThat(choice.setup().environment().get("CUDA_VISIBLE_DEVICES")).isEqualTo(taken);
     }
 
@@ -109,7 +110,7 @@ class EngineRequestTest {
                         .choose(() -> THREE)
                         .reason())
                 .contains("not published for linux-arm64");
-        EngineChoice choice =
+        EngineRequest.Choice choice =
                 new EngineRequest("auto", null, new CudaBackend(SELF_BUILT, true), null, null, arm).choose(() -> THREE);
         assertThat(choice.reason()).contains("too new");
         assertThat(artifacts(choice))

@@ -12,7 +12,7 @@ import org.hydrobuild.engine.cpu.CpuEngine;
 import org.hydrobuild.pipeline.project.BuildContext;
 import org.hydrobuild.training.job.Workers;
 
-/** Opens the engine that trains. Deeplearning4j's is found on the class path, where the plugin puts it only on demand. */
+/** Opens the engine that trains. Deeplearning4j's is on the class path, where the plugin puts it only on demand. */
 public record EngineSelector(String name, int threads) {
     private static final List<String> NAMES = List.of("auto", "cpu", "cuda", "nd4j");
 

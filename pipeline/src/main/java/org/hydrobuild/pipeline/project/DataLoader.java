@@ -13,7 +13,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds and reads the files of sources. */
 public record DataLoader(Path downloads, @Nullable Path mirror, boolean offline, DataCache cache) {
-
     /** A reader that declares to the context whatever it reads. A URL needs no watching, since its checksum pins it. */
     public WatershedReader reader(Watershed watershed, Project project, BuildContext context) {
         Map<String, Path> artifacts = new HashMap<>();

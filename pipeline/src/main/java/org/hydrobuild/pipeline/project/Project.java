@@ -1,11 +1,11 @@
 package org.hydrobuild.pipeline.project;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.hydrobuild.dsl.HydroException;
 import org.hydrobuild.dsl.ModelSpec;
 import org.hydrobuild.dsl.syntax.Spelling;
@@ -37,23 +37,24 @@ public record Project(Path root, Path output, List<String> chosen) {
 
     /** Those of the project's models that the build is to work on. */
     public List<String> choose(List<String> models) {
-        return choose(models, "in this project");
+        return choose(models, model -> model, "in this project");
     }
 
     /** @param which says what the models have in common, for a message */
-    public List<String> choose(List<String> models, String which) {
+    public <T> List<T> choose(List<T> models, Function<T, String> nameOf, String which) {
+        List<String> names = models.stream().map(nameOf).toList();
         List<String> wanted = chosen.stream()
                 .map(String::strip)
                 .filter(name -> !name.isEmpty())
                 .toList();
         for (String name : wanted) {
-            if (!models.contains(name)) {
-                throw new HydroException("no model \"" + name + "\" " + which + "; " + Spelling.cure(name, models));
+            if (!names.contains(name)) {
+                throw new HydroException("no model \"" + name + "\" " + which + "; " + Spelling.cure(name, names));
             }
         }
-        return wanted.isEmpty()
-                ? models
-                : models.stream().filter(wanted::contains).toList();
+        return models.stream()
+                .filter(model -> wanted.isEmpty() || wanted.contains(nameOf.apply(model)))
+                .toList();
     }
 
     /** Lists what was last compiled, so that the folder of a model that is no longer defined is never used. */
@@ -62,12 +63,8 @@ public record Project(Path root, Path output, List<String> chosen) {
     }
 
     /** The names of all compiled models, chosen or not. */
-    public List<String> models() {
-        try {
-            return Files.readAllLines(index());
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+    public List<String> models() throws IOException {
+        return Files.readAllLines(index());
     }
 
     /** The compiled specs of the chosen models. */

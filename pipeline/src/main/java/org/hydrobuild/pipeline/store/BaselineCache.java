@@ -71,19 +71,16 @@ public final class BaselineCache implements BaselineFitter {
         try {
             return HydroModel.of(ModelArchive.read(result));
         } catch (HydroException missingOrDamaged) {
-            return HydroModel.of(trainInto(result, spec, data));
-        }
-    }
 
-    private TrainedModel trainInto(Path result, ModelSpec spec, Dataset data) {
-        context.info(model + ": training the bp baseline of \""
-                + spec.target().variables().get(0) + "\"");
-        TrainedModel trained = Trainer.train(spec, data, new CpuEngine(1), TrainingListener.SILENT);
-        try {
-            AtomicFiles.writeFolder(result, ModelArchive.write(trained, Map.of()));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+            context.info(model + ": training the bp baseline of \""
+                    + spec.target().variables().get(0) + "\"");
+            TrainedModel trained = Trainer.train(spec, data, new CpuEngine(1), TrainingListener.SILENT);
+            try {
+                AtomicFiles.writeFolder(result, ModelArchive.write(trained, Map.of()));
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+            return HydroModel.of(trained);
         }
-        return trained;
     }
 }

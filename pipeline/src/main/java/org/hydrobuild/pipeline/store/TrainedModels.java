@@ -15,17 +15,19 @@ import org.hydrobuild.dsl.HydroException;
 import org.hydrobuild.evaluation.hindcast.RestartScores;
 import org.hydrobuild.model.TrainedModel;
 import org.hydrobuild.model.archive.ModelArchive;
+import tools.jackson.databind.json.JsonMapper;
 
 /**
- * The results of training one model, each in a folder named by its fingerprint's key. A result is never written over, and
+ * The results of training one model, each in a folder named by its fingerprint. A result is never written over, and
  * the last one that passed its gates is kept beside the current one, so no failed or killed run can damage it.
  */
 public record TrainedModels(Path folder) {
     private static final String FINGERPRINT = "recipe.txt";
+    private static final String RESTARTS = "restarts.json";
     private static final String CURRENT = "current";
     private static final String PASSED = "passed";
 
-    /** Why a fingerprint has to be trained; nothing if its result is here and sound. */
+    /** Why the model has to be trained; nothing if the result of this fingerprint is here and sound. */
     public Optional<String> reasonToTrain(TrainingFingerprint fingerprint) throws IOException {
         if (Files.isDirectory(folder.resolve(fingerprint.key()))) {
             try {
@@ -43,8 +45,13 @@ public record TrainedModels(Path folder) {
                         : "it has not been trained yet");
     }
 
-    public void add(TrainingFingerprint fingerprint, TrainedModel model, Map<String, byte[]> notes) throws IOException {
-        Map<String, byte[]> documents = new HashMap<>(notes);
+    /** @param restarts are kept beside the weights for the report, and reach no jar */
+    public void add(TrainingFingerprint fingerprint, TrainedModel model, List<RestartScores> restarts)
+            throws IOException {
+        Map<String, byte[]> documents = new HashMap<>();
+        if (!restarts.isEmpty()) {
+            documents.put(RESTARTS, JsonMapper.shared().writeValueAsBytes(restarts));
+        }
         documents.put(FINGERPRINT, fingerprint.text().getBytes(StandardCharsets.UTF_8));
         AtomicFiles.writeFolder(folder.resolve(fingerprint.key()), ModelArchive.write(model, documents));
     }
@@ -66,7 +73,10 @@ public record TrainedModels(Path folder) {
     }
 
     public List<RestartScores> currentRestarts() throws IOException {
-        return RestartRecord.read(folder.resolve(key(CURRENT)));
+        Path file = folder.resolve(key(CURRENT)).resolve(RESTARTS);
+        return Files.isRegularFile(file)
+                ? List.of(JsonMapper.shared().readValue(Files.readAllBytes(file), RestartScores[].class))
+                : List.of();
     }
 
     /** The files that {@link #current()} reads. */

@@ -18,7 +18,7 @@ import org.hydrobuild.dsl.syntax.YamlWriter;
 import org.jspecify.annotations.Nullable;
 
 /**
- * All that decides a model's weights, as named values. Equal fingerprints give equal weights, so a fingerprint's key names its
+ * All that decides a model's weights, as named values. Equal fingerprints give equal weights, so the key names the
  * result wherever that is kept. A key of the spec counts unless it is listed here as having no effect.
  */
 public record TrainingFingerprint(Map<String, String> values) {
