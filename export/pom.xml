@@ -17,7 +17,13 @@
     </dependency>
     <dependency>
       <groupId>org.hydrobuild</groupId>
-      <artifactId>hydro-runtime</artifactId>
+      <artifactId>hydro-training</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.hydrobuild</groupId>
+      <artifactId>hydro-evaluation</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -100,5 +101,11 @@ public record ModelSpec(
     /** The quantiles that the network has outputs for, after each value. */
     public List<Double> learntQuantiles() {
         return uncertainty == null ? List.of() : uncertainty.learntQuantiles();
+    }
+
+    /** How many distributions the network has outputs for; zero unless its band is a mixture. */
+    @Internal
+    public int mixtureComponents() {
+        return uncertainty == null ? 0 : Objects.requireNonNullElse(uncertainty.components(), 0);
     }
 }

@@ -1,6 +1,7 @@
 package org.hydrobuild.dsl;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** How a model says how sure it is. */
 public record Uncertainty(
@@ -13,9 +14,21 @@ public record Uncertainty(
         int samples,
 
         @Key(value = "Moves each quantile until it holds its share of the validation data.", orElse = "false")
-        boolean calibrate) {
+        boolean calibrate,
+
+        @Key(value = "How many distributions a mixture has; 3 unless given.", atLeast = 1, atMost = 20) @Nullable Integer components) {
+
+    private static final int COMPONENTS = 3;
+
     public Uncertainty {
         quantiles = List.copyOf(quantiles);
+        if (method == Method.MIXTURE && components == null) {
+            components = COMPONENTS;
+        }
+    }
+
+    public Uncertainty(Method method, List<Double> quantiles, int samples, boolean calibrate) {
+        this(method, quantiles, samples, calibrate, null);
     }
 
     /** A source of quantiles. */
@@ -27,7 +40,9 @@ public record Uncertainty(
         /** The members of an ensemble. */
         ENSEMBLE,
         /** The errors on the validation data alone; it is always calibrated. */
-        ERRORS
+        ERRORS,
+        /** The network gives a mixture of asymmetric Laplacians, trained on its likelihood (Klotz et al. 2022). */
+        MIXTURE
     }
 
     /** Whether the quantiles are fitted to the validation data, as asked or as the method implies. */

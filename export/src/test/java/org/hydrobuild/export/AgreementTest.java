@@ -99,6 +99,20 @@ class AgreementTest {
                         network: [gru: {units: 6}, repeat: {}, lstm: {units: 5}]
                         uncertainty: {method: quantile}
                         """),
+                Arguments.of("calibrated mixtures of an ensemble, on several scalings and with a carried state", "1d", """
+                        inputs: {window: {variables: [rain, upstream], length: 9d}}
+                        target: {variables: [flow, air, stage], lead: 1d..2d, lossSteps: 4, carryState: true}
+                        scaling: {variables: {flow: log}}
+                        network: [lstm: {units: 8}]
+                        training: {restarts: 2, ship: ensemble}
+                        uncertainty: {method: mixture, quantiles: [0.001, 0.3, 0.5, 0.99], calibrate: true}
+                        """),
+                Arguments.of("a mixture of changes, from a decoder", "1d", """
+                        inputs: {window: {variables: [rain], length: 9d}}
+                        target: {variables: [flow, upstream], lead: 1d..3d, change: true}
+                        network: [gru: {units: 6}, repeat: {}, lstm: {units: 5}]
+                        uncertainty: {method: mixture, components: 1}
+                        """),
                 Arguments.of("a band from the errors", "1d", """
                         inputs: {window: {variables: [rain], length: 9d}}
                         target: {variables: [flow], lead: 1d..2d, networkPerLead: true}
@@ -202,7 +216,7 @@ class AgreementTest {
                         """).with("rain", 50, 1e300));
     }
 
-    private static void assertAgrees(Specimen specimen) throws OrtException {
+    static void assertAgrees(Specimen specimen) throws OrtException {
         HydroModel hydro = HydroModel.of(specimen.model());
         Prediction prediction = hydro.predict(Forcing.of(specimen.basin()));
         int steps = specimen.basin().axis().size();

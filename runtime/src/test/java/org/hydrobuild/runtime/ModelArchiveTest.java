@@ -144,8 +144,8 @@ class ModelArchiveTest {
     @Test
     void aNewerFormatAsksForANewerRuntime() throws IOException {
         Path jar = jar(
-                "new.jar", Map.of("manifest.json", "{\"format\": 2, \"other\": []}".getBytes(StandardCharsets.UTF_8)));
-        assertThatThrownBy(() -> HydroModel.fromJar(jar)).hasMessageContainingAll("format 2", "newer hydro-runtime");
+                "new.jar", Map.of("manifest.json", "{\"format\": 99, \"other\": []}".getBytes(StandardCharsets.UTF_8)));
+        assertThatThrownBy(() -> HydroModel.fromJar(jar)).hasMessageContainingAll("format 99", "newer hydro-runtime");
     }
 
     @Test

@@ -3,12 +3,14 @@ package org.hydrobuild.training;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.hydrobuild.dsl.ModelSpec;
 import org.hydrobuild.dsl.Span;
@@ -22,6 +24,9 @@ import org.hydrobuild.runtime.HydroModel;
 import org.hydrobuild.runtime.Hydrograph;
 import org.hydrobuild.series.statistics.Moments;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class UncertaintyTest {
     private static final String THREE_PERIODS = "periods: {train: 2000..2001, validation: 2002, test: 2003}";
@@ -49,10 +54,11 @@ class UncertaintyTest {
                 .orElseThrow();
     }
 
-    @Test
-    void thePinballLossFindsTheTrueBand() {
+    @ParameterizedTest
+@ValueSource(strings = {"quantile", "mixture"})
+void theNetworkFindsTheTrueBand(String method) {
         Hydrograph flow = predict(
-                "uncertainty: {method: quantile}",
+                "uncertainty: {method: " + method + "}",
                 "training: {epochs: 40, batch: 16, learningRate: 0.01, schedule: cosine}");
         double width = IntStream.range(Reservoir.TEST, Reservoir.AXIS.size())
                 .mapToObj(day -> flow.estimate(day).quantiles())
@@ -97,15 +103,36 @@ class UncertaintyTest {
                 .isCloseTo(term / 0.8, within(1e-3));
     }
 
+    /** One day in ten the gauge reads 15 more, so the mean lies 1.5 above the usual value and the band is lopsided. */
     @Test
-    void aBandSurvivesTheArchiveAndNeverSeesTheTestYears() {
+    void aMixtureGivesTheMeanOfErrorsWithTwoModes() {
+        Reservoir exact = new Reservoir();
+        Arrays.setAll(noisy.fast, day -> noisy.fast[day] + (day % 10 == 0 ? 15 : 0));
+        Hydrograph flow = predict(
+                "inputs: {window: {variables: [rain], length: 6d}}",
+                "uncertainty: {method: mixture}",
+                "training: {epochs: 40, batch: 16, learningRate: 0.01, schedule: cosine}");
+        ToDoubleFunction<ToDoubleFunction<Estimate>> aboveUsual = part -> IntStream.range(Reservoir.TEST, Reservoir.AXIS.size())
+                .mapToDouble(day -> part.applyAsDouble(flow.estimate(day - 1)) - 20 - exact.fast[day])
+                .average()
+                .orElseThrow();
+        assertThat(aboveUsual.applyAsDouble(Estimate::value)).isCloseTo(1.5, within(0.4));
+        assertThat(aboveUsual.applyAsDouble(one -> one.quantiles().get(1))).isCloseTo(0.28, within(0.4));
+        assertThat(aboveUsual.applyAsDouble(one -> one.quantiles().get(2))).isCloseTo(15, within(2.0));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"'dropout, samples: 10', 1", "quantile, 1", "mixture, 2"})
+    void aBandSurvivesTheArchiveAndNeverSeesTheTestYears(String method, int format) {
         ModelSpec spec = Reservoir.spec(
                 THREE_PERIODS,
                 DROPOUT,
-                "uncertainty: {method: dropout, samples: 10, calibrate: true}",
+                "uncertainty: {method: " + method + ", calibrate: true}",
                 "training: {epochs: 2, restarts: 2, ship: ensemble}");
         TrainedModel model = noisy.train(spec);
         Map<String, byte[]> files = ModelArchive.write(model, Map.of());
+        assertThat(new String(files.get("manifest.json"), StandardCharsets.UTF_8)).contains("\"format\" : " + format);
+        assertThat(new String(files.get("model.hydro.yaml"), StandardCharsets.UTF_8).contains("components: 3")).isEqualTo(format == 2);
         assertThat(noisy.predict(ModelArchive.read(files::get, "memory")).latest())
                 .isEqualTo(noisy.predict(model).latest());
         Arrays.fill(noisy.fast, Reservoir.TEST, noisy.fast.length, 1e4);

@@ -159,4 +159,5 @@ class UncertaintyScope internal constructor() : Scope(Uncertainty::class.java) {
     var quantiles: List<Number>? by key()
     var samples: Int? by key()
     var calibrate: Boolean? by key()
+    var components: Int? by key()
 }

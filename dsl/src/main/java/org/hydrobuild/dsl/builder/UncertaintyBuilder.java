@@ -11,4 +11,6 @@ public interface UncertaintyBuilder extends Builder<Uncertainty, UncertaintyBuil
     UncertaintyBuilder samples(int samples);
 
     UncertaintyBuilder calibrate(boolean calibrate);
+
+UncertaintyBuilder components(int components);
 }

@@ -81,8 +81,8 @@ final class FineTuneInheritance {
                 .with("scaling", Unbinder.tree(parent.scaling(), place))
                 .with("network", Unbinder.tree(parent.network(), place))
                 .with("training", training(lossSteps));
-        if (!parent.learntQuantiles().isEmpty()) {
-            // The quantiles are outputs of the network. Their calibration belongs to the parent's data.
+        if (!parent.learntQuantiles().isEmpty() || parent.mixtureComponents() > 0) {
+            // The band comes from outputs of the network. Its calibration belongs to the parent's data.
             Node.Mapping band = (Node.Mapping) Unbinder.tree(parent.uncertainty(), place);
             inherited = inherited.with("uncertainty", band.without("calibrate"));
         }

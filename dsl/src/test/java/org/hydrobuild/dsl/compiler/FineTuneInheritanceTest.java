@@ -1,6 +1,7 @@
 package org.hydrobuild.dsl.compiler;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -59,6 +60,26 @@ class FineTuneInheritanceTest {
         assertThat(child.target().lossSteps()).isEqualTo(lossSteps);
         assertThat(child.target().carryState()).isEqualTo(carryState);
         assertThat(child.training().samplesPerEpoch()).isEqualTo(windows);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            mixture, components: 2 | ''                               | 2 |
+            mixture, components: 2 | {quantiles: [0.2, 0.8]}          | 2 |
+            mixture, components: 2 | {components: 3}                  |   | outputs for a mixture of 2
+            mixture, components: 1 | {method: quantile}               |   | outputs for a mixture of 1
+            mixture                | {method: errors}                 |   | outputs for a mixture of 3
+            quantile               | {method: mixture, components: 1} |   | outputs for the quantiles
+            errors                 | {method: mixture}                |   | outputs for no quantiles
+            """)
+    void aChildKeepsTheMixtureOfItsParent(String parents, String own, Integer components, String refusal) throws IOException {
+        String band = "lead: 1d}\nuncertainty: {method: " + parents;
+String keys = own.isEmpty() ? "" : "uncertainty: " + own;
+        if (refusal == null) {
+            assertThat(child(band, keys).uncertainty().components()).isEqualTo(components);
+        } else {
+            assertThatThrownBy(() -> child(band, keys)).hasMessageContaining(refusal);
+        }
     }
 
     @Test

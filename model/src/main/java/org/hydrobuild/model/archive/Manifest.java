@@ -10,9 +10,9 @@ import org.hydrobuild.checksum.Sha256;
  * @param files the SHA-256 of every other file, by name
  */
 record Manifest(int format, String model, Map<String, String> files) {
-    static Manifest of(String model, Map<String, byte[]> files) {
+    static Manifest of(int format, String model, Map<String, byte[]> files) {
         Map<String, String> checksums = new TreeMap<>();
         files.forEach((name, bytes) -> checksums.put(name, Sha256.of(bytes)));
-        return new Manifest(ModelArchive.FORMAT, model, checksums);
+        return new Manifest(format, model, checksums);
     }
 }

@@ -34,8 +34,8 @@ import tools.jackson.databind.JsonNode;
 
 /** Turns a trained model into the files of an artifact, and back. The same model always gives the same bytes. */
 public final class ModelArchive {
-    /** The newest format that this release reads, and the one that it writes. */
-    public static final int FORMAT = 1;
+    /** The newest format that this release reads. */
+public static final int FORMAT = 2;
 
     /** A jar holds each model's files in a folder of the model's name under this one. */
     public static final String ROOT = "META-INF/hydro/";
@@ -95,8 +95,13 @@ public final class ModelArchive {
                     .forEach((name, tensor) -> tensors.put(prefix + name, tensor));
         }
         files.put(WEIGHTS, Safetensors.write(new Weights(tensors)));
-        files.put(MANIFEST, Json.indented(Manifest.of(model.spec().model(), files)));
+        files.put(MANIFEST, Json.indented(Manifest.of(formatOf(model.spec()), model.spec().model(), files)));
         return files;
+    }
+
+    /** The oldest format that can say a model, so that older runtimes open all that they can run. */
+    private static int formatOf(ModelSpec spec) {
+        return spec.mixtureComponents() > 0 ? 2 : 1;
     }
 
     /** Reads a model whose files lie in a folder on disk. */

@@ -111,6 +111,10 @@ public record Value(Graph graph, String name, ElementType element) {
         return reduce("ReduceMean", axis);
     }
 
+    public Value sum(int axis) {
+        return apply("ReduceSum", graph.integers(axis));
+    }
+
     public Value reduce(String operator, int axis) {
         return apply(operator, List.of(), Attribute.listOf("axes", axis));
     }

@@ -60,7 +60,7 @@ public record TrainingSetup(
             String name = layouts.size() > 1
                     ? "lead " + spec.watershed().step().times(layout.leads().get(0))
                     : "";
-            splits.add(TrainingSplit.of(name, NetworkData.of(NetworkSpec.of(spec, layout, scalers), basins)));
+            splits.add(TrainingSplit.of(name, NetworkSpec.of(spec, layout, scalers), basins));
         }
         return new TrainingSetup(spec, data, physics, scalers, ranges, splits, parent);
     }

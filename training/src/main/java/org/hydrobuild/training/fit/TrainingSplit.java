@@ -1,9 +1,12 @@
 package org.hydrobuild.training.fit;
 
+import java.util.List;
 import org.hydrobuild.dsl.HydroException;
 import org.hydrobuild.dsl.ModelSpec;
 import org.hydrobuild.dsl.Period;
 import org.hydrobuild.dsl.Split;
+import org.hydrobuild.model.NetworkSpec;
+import org.hydrobuild.series.Basin;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,7 +21,8 @@ public record TrainingSplit(
         SampleSet train,
         @Nullable SampleSet validation,
         @Nullable SampleSet refit) {
-    static TrainingSplit of(String name, NetworkData data) {
+    public static TrainingSplit of(String name, NetworkSpec network, List<Basin> basins) {
+NetworkData data = NetworkData.of(network, basins);
         ModelSpec spec = data.spec();
         FitPeriods periods = FitPeriods.of(spec, data.basins());
         Period held = periods.validation();

@@ -1,6 +1,7 @@
 package org.hydrobuild.dsl.compiler.check;
 
 import java.util.List;
+import java.util.Objects;
 import org.hydrobuild.dsl.Kind;
 import org.hydrobuild.dsl.Layer;
 import org.hydrobuild.dsl.ModelSpec;
@@ -51,14 +52,10 @@ public final class ParentChecks {
                         "the parent's network is " + YamlWriter.inline(parent.network())
                                 + ", and only its rates of dropout may change; leave network out"));
         Bound band = child.key("uncertainty");
-        if (band.value() instanceof Uncertainty own && !own.learntQuantiles().equals(parent.learntQuantiles())) {
-            misfit(
-                    band,
-                    "the parent has outputs for "
-                            + (parent.learntQuantiles().isEmpty()
-                                    ? "no quantiles; use another method"
-                                    : "the quantiles " + parent.learntQuantiles()
-                                            + "; leave out method and quantiles"));
+        if (band.value() instanceof Uncertainty own
+                && !(own.learntQuantiles().equals(parent.learntQuantiles())
+                        && (own.method() == Uncertainty.Method.MIXTURE ? Objects.equals(own.components(), parent.mixtureComponents()) : parent.mixtureComponents() == 0))) {
+            misfit(band, "the parent has outputs for " + outputsOfParent());
         }
         if (parent.hybrid() != null || child.has("hybrid")) {
             misfit(
@@ -70,6 +67,15 @@ public final class ParentChecks {
         warnIfSeen(child.key("periods", "test"), Split.TRAIN, "trained");
         warnIfSeen(child.key("periods", "test"), Split.VALIDATION, "validated");
         return fits;
+    }
+
+    private String outputsOfParent() {
+        if (parent.mixtureComponents() > 0) {
+            return "a mixture of " + parent.mixtureComponents() + "; leave out method and components";
+        }
+        return parent.learntQuantiles().isEmpty()
+                ? "no quantiles; use another method"
+                : "the quantiles " + parent.learntQuantiles() + "; leave out method and quantiles";
     }
 
     private void warnIfSeen(Bound own, Split split, String used) {

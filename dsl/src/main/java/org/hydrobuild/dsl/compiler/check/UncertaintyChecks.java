@@ -42,6 +42,9 @@ final class UncertaintyChecks {
         if (uncertainty.method() == Uncertainty.Method.ENSEMBLE && !(restarts && ensemble)) {
             where.key("method").mistake("there is no ensemble; set training.restarts above 1, and `ship: ensemble`");
         }
+        if (uncertainty.method() != Uncertainty.Method.MIXTURE && uncertainty.components() != null) {
+            where.key("components").mistake("only a mixture has components; set `method: mixture`, or leave them out");
+        }
         if (uncertainty.isCalibrated()
                 && !period
                 && (!share || training.key("refit").isTrue())) {

@@ -50,7 +50,8 @@ public final class BandSection {
         String source = switch (uncertainty.method()) {
             case DROPOUT -> "come from " + uncertainty.samples() + " draws with dropout left on";
             case QUANTILE -> "are outputs of the network, trained with the pinball loss";
-            case ENSEMBLE -> "are those of the ensemble's " + spec.training().restarts() + " members";
+            case MIXTURE -> "are those of the network's mixture of " + uncertainty.components() + " asymmetric Laplacians";
+case ENSEMBLE -> "are those of the ensemble's " + spec.training().restarts() + " members";
             case ERRORS -> "come from the model's errors";
         };
         return "The quantiles "

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import org.hydrobuild.dsl.Training;
+import org.hydrobuild.dsl.ModelSpec;
 import org.hydrobuild.evaluation.report.page.Block;
 import org.hydrobuild.evaluation.report.page.Chart;
 import org.hydrobuild.runtime.HydroModel;
@@ -22,7 +22,7 @@ public final class LearningSection {
         List<Chart> charts = IntStream.range(0, curves.size())
                 .filter(index -> !curves.get(index).epochs().isEmpty())
                 .mapToObj(index -> chart(
-                        model.spec().training(),
+                        model.spec(),
                         curves.get(index),
                         curves.size() == 1
                                 ? "Learning curve"
@@ -39,7 +39,7 @@ public final class LearningSection {
                         : Block.Fold.closed("Learning curves of " + charts.size() + " networks", grid));
     }
 
-    private static Chart chart(Training training, LearningCurve curve, String title) {
+    private static Chart chart(ModelSpec spec, LearningCurve curve, String title) {
         List<LearningCurve.Epoch> epochs = curve.epochs();
         List<Chart.Line> lines = new ArrayList<>();
         lines.add(new Chart.Line("Training", "observed", epochs.stream().mapToDouble(LearningCurve.Epoch::trainLoss)));
@@ -51,12 +51,12 @@ public final class LearningSection {
                     epochs.stream()
                             .mapToDouble(epoch -> Objects.requireNonNullElse(epoch.validationLoss(), Double.NaN))));
         }
-        String caption = training.refit()
+        String caption = spec.training().refit()
                 ? "The model was then trained again on the whole training period for "
                         + Phrases.count(curve.keptEpoch(), "epoch") + "."
                 : "The model has the weights of epoch " + curve.keptEpoch() + " of " + epochs.size() + "."
                         + (validated ? "" : " With no validation data, overfitting cannot be seen here.");
-        Chart.Axis loss = new Chart.Axis(training.loss().name() + " loss (scaled target)", "log");
+        Chart.Axis loss = spec.mixtureComponents() > 0 ? new Chart.Axis("Negative log-likelihood (scaled target)", "linear") : new Chart.Axis(spec.training().loss().name() + " loss (scaled target)", "log");
         List<Chart.Mark> kept = List.of(new Chart.Mark("kept", curve.keptEpoch()));
         return Chart.Plot.overCounts("Epoch", epochs.size(), loss, lines, kept).titled(title, caption);
     }

@@ -1,0 +1,66 @@
+package org.hydrobuild.model.head;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.Random;
+import java.util.function.DoubleSupplier;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Every head's derivatives against finite differences. A new head adds its keys here. */
+class GradientTest {
+    private static final float STEP = 0x1p-9f;
+
+    static Stream<String> heads() {
+        return Stream.of(
+                "training: {loss: mse}",
+                "training: {loss: mae}",
+                "training: {loss: rsr}",
+                "training: {loss: rsr}\nuncertainty: {method: quantile}",
+                "uncertainty: {method: mixture, components: 1}",
+                "uncertainty: {method: mixture}");
+    }
+
+    @ParameterizedTest
+    @MethodSource("heads")
+    void ofTheLoss(String keys) {
+        Example example = Example.of(keys, 1);
+        Head.Input gradient = example.gradient();
+        example.head().loss(example.input(), example.observed(), gradient);
+        assertMatches(gradient, example.input(), () -> example.head().loss(example.input(), example.observed(), example.gradient()));
+    }
+
+    @ParameterizedTest
+    @MethodSource("heads")
+    void ofTheValues(String keys) {
+        Example example = Example.of(keys, 2);
+        float[] slopes = Example.noise(Example.VALUES, new Random(3));
+        Head.Input gradient = example.gradient();
+        example.head().backward(example.input(), slopes, gradient);
+        assertMatches(gradient, example.input(), () -> {
+            float[] values = example.head().values(example.input());
+            return IntStream.range(0, values.length).mapToDouble(i -> (double) slopes[i] * values[i]).sum();
+        });
+    }
+
+    private static void assertMatches(Head.Input gradient, Head.Input input, DoubleSupplier function) {
+        assertThat(gradient.body()).isNotEqualTo(new float[gradient.body().length]);
+        for (Function<Head.Input, float[]> part : List.<Function<Head.Input, float[]>>of(Head.Input::body, Head.Input::unscaled, Head.Input::weights)) {
+            float[] values = part.apply(input);
+            for (int i = 0; i < values.length; i++) {
+                float at = values[i];
+                values[i] = at + STEP;
+                double above = function.getAsDouble();
+                values[i] = at - STEP;
+                double below = function.getAsDouble();
+                values[i] = at;
+                assertThat((double) part.apply(gradient)[i]).as("entry %d", i).isCloseTo((above - below) / (2 * STEP), within(2e-4));
+            }
+        }
+    }
+}
