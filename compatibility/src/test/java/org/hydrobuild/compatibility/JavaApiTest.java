@@ -6,6 +6,7 @@ import japicmp.cmp.JApiCmpArchive;
 import japicmp.cmp.JarArchiveComparator;
 import japicmp.cmp.JarArchiveComparatorOptions;
 import japicmp.config.Options;
+import japicmp.model.AccessModifier;
 import japicmp.model.JApiBehavior;
 import japicmp.model.JApiClass;
 import japicmp.model.JApiCompatibility;
@@ -31,7 +32,6 @@ import org.hydrobuild.dsl.Schedule;
 import org.hydrobuild.dsl.Training;
 import org.hydrobuild.dsl.Tune;
 import org.hydrobuild.dsl.builder.ModelDefinition;
-import org.hydrobuild.model.TrainedModel;
 import org.hydrobuild.runtime.Forecaster;
 import org.hydrobuild.runtime.HydroModel;
 import org.junit.jupiter.api.Test;
@@ -54,7 +54,7 @@ class JavaApiTest {
     void aRemovalIsABreakUnlessItWasInternal(@TempDir Path folder) throws IOException, URISyntaxException {
         SortedMap<String, byte[]> classes = PublicApi.classes();
         classes.remove(Forecaster.class.getName());
-        classes.remove(TrainedModel.class.getName());
+        assertThat(classes.remove(Key.class.getName())).isNotNull();
         assertThat(breaks(PublicApi.jar(classes, folder.resolve("less.jar"))))
                 .isNotEmpty()
                 .allMatch(line -> line.startsWith(Forecaster.class.getName()));
@@ -67,7 +67,8 @@ class JavaApiTest {
         "runtime.Prediction, ()Ljava/util/List<Lorg/hydrobuild/runtime/Forecast;>;, ()Ljava/util/List<Ljava/lang/Long;>;",
         "runtime.Forecaster, (Ljava/time/LocalDateTime;Ljava/util/Map<Ljava/lang/String;Ljava/lang/Double;>;)V,"
                 + " (Ljava/time/LocalDateTime;Ljava/util/Map<Ljava/lang/String;Ljava/lang/Float;>;)V",
-        "dsl.HydroException, java/lang/RuntimeException, java/lang/Error"
+        "runtime.Provenance$Parent, sha256, sha512",
+"dsl.HydroException, java/lang/RuntimeException, java/lang/Error"
     })
     void soIsAnotherNameTypeArgumentOrSuperclass(String type, String from, String to, @TempDir Path folder)
             throws IOException, URISyntaxException {
@@ -122,12 +123,16 @@ class JavaApiTest {
         comparing
                 .getClassPathEntries()
                 .addAll(List.of(System.getProperty("java.class.path").split(File.pathSeparator)));
+        List<JApiClass> types = new JarArchiveComparator(comparing)
+                .compare(new JApiCmpArchive(RELEASED.toFile(), "released"), new JApiCmpArchive(current.toFile(), "now"));
+        List<String> names = types.stream().map(JApiClass::getFullyQualifiedName).toList();
         List<String> breaks = new ArrayList<>();
-        for (JApiClass type : new JarArchiveComparator(comparing)
-                .compare(
-                        new JApiCmpArchive(RELEASED.toFile(), "released"),
-                        new JApiCmpArchive(current.toFile(), "now"))) {
+        for (JApiClass type : types) {
             String name = type.getFullyQualifiedName();
+            if (!names.contains(name.split("\\$")[0])) {
+                // japicmp leaves out an internal class, but not those nested in it.
+                continue;
+            }
             note(name, "", type, breaks);
             note(name, "superclass", type.getSuperclass(), breaks);
             type.getInterfaces().forEach(parent -> note(name, parent.getFullyQualifiedName(), parent, breaks));
@@ -140,7 +145,10 @@ class JavaApiTest {
                         note(name, method.getName(), method.getReturnType(), breaks);
                     });
             if (!gainsComponents(type)) {
-                type.getConstructors().forEach(constructor -> noteWithParameters(name, constructor, breaks));
+                type.getConstructors().stream()
+                        // No program can call one that only its own package sees.
+                        .filter(constructor -> constructor.getAccessModifier().getOldModifier().orElse(null) != AccessModifier.PACKAGE_PROTECTED)
+                        .forEach(constructor -> noteWithParameters(name, constructor, breaks));
             }
         }
         return breaks;
