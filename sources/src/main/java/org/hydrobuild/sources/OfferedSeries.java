@@ -15,7 +15,7 @@ import org.hydrobuild.dsl.HydroException;
 import org.hydrobuild.dsl.Kind;
 import org.hydrobuild.dsl.Span;
 import org.hydrobuild.dsl.Unit;
-import org.hydrobuild.sources.basin.SeriesChoice;
+import org.hydrobuild.sources.basin.SeriesChoice.Part;
 import org.hydrobuild.sources.basin.UnitCheck;
 import org.hydrobuild.sources.table.FileSeries;
 import org.hydrobuild.sources.text.ColumnNames;
@@ -53,7 +53,7 @@ public final class OfferedSeries {
         this.where = where;
     }
 
-    void describe(SeriesChoice.Part first, Timeline rows, Span spacing) {
+    void describe(Part first, Timeline rows, Span spacing) {
         step = spacing;
         first.readings().labels.forEach((key, value) -> {
             if (key.matches("param.*|variable|measure|element")) {

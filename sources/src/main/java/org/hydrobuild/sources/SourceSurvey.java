@@ -17,6 +17,7 @@ import org.hydrobuild.dsl.Unit;
 import org.hydrobuild.dsl.Variable;
 import org.hydrobuild.sources.basin.OpenedSource;
 import org.hydrobuild.sources.basin.SeriesChoice;
+import org.hydrobuild.sources.basin.SeriesChoice.Part;
 import org.hydrobuild.sources.fetch.Fetcher;
 import org.hydrobuild.sources.fetch.Locations;
 import org.hydrobuild.sources.table.FileSeries;
@@ -47,8 +48,8 @@ public final class SourceSurvey {
     private final Source source;
     private final List<FileSeries> allSeries;
 
-    private SourceSurvey(OpenedSource open, String sourceName, Source source) {
-        this.open = open;
+    private SourceSurvey(Locations locations, String sourceName, Source source) {
+        open = OpenedSource.of(new Fetcher(locations, sourceName, source), new HashSet<>());
         this.sourceName = sourceName;
         this.source = source;
         allSeries = open.allSeries();
@@ -60,8 +61,7 @@ public final class SourceSurvey {
      * @throws HydroException if the files cannot be opened
      */
     public static List<OfferedSeries> of(Locations locations, String name, Source source) {
-        OpenedSource open = OpenedSource.of(new Fetcher(locations, name, source), new HashSet<>());
-        return new SourceSurvey(open, name, source).series();
+        return new SourceSurvey(locations, name, source).series();
     }
 
     private List<OfferedSeries> series() {
@@ -69,7 +69,7 @@ public final class SourceSurvey {
         List<OfferedSeries> offered = new ArrayList<>();
         for (FileSeries series : allSeries) {
             Map<String, String> labels = tellingLabels(series);
-            if (seen.add(Map.entry(column(series), labels)) && !isText(series) && !isRuledOut(series)) {
+            if (seen.add(Map.entry(column(series), labels)) && !isText(series) && series.fits(source.where())) {
                 OfferedSeries whole = read(series, labels);
                 if (whole.isReadable()) {
                     offered.add(whole);
@@ -85,18 +85,10 @@ public final class SourceSurvey {
     private static boolean isText(FileSeries series) {
         List<String> cells = series.cells
                 .get()
-                .filter(cell -> !cell.isEmpty())
                 .limit(10_000)
                 .filter(cell -> !Numbers.isMarker(cell))
                 .toList();
         return 4 * cells.stream().filter(NUMERAL.asPredicate()).count() < cells.size();
-    }
-
-    private boolean isRuledOut(FileSeries series) {
-        return source.where().entrySet().stream()
-                .anyMatch(label -> !series.labels
-                        .getOrDefault(ColumnNames.plain(label.getKey()), label.getValue())
-                        .equalsIgnoreCase(label.getValue()));
     }
 
     /** Its name, which survives a change in the order of the columns, unless that would not find it alone. */
@@ -113,7 +105,7 @@ public final class SourceSurvey {
     /** As few of its labels as tell it from the other series of its name. */
     private Map<String, String> tellingLabels(FileSeries series) {
         List<FileSeries> namesakes = new ArrayList<>(allSeries);
-        namesakes.removeIf(other -> !other.names.contains(series.name()) || isRuledOut(other));
+        namesakes.removeIf(other -> !other.names.contains(series.name()) || !other.fits(source.where()));
         Map<String, String> telling = new LinkedHashMap<>();
         series.labels.forEach((key, value) -> {
             if (namesakes.removeIf(other -> !value.equals(other.labels.getOrDefault(key, value)))) {
@@ -130,12 +122,9 @@ public final class SourceSurvey {
         int most = Math.min(MOST_SERIES, MOST_IN_ALL / Math.max(1, columns.size()));
         for (FileSeries label : columns) {
             if (Table.IDENTITY.matcher(ColumnNames.bare(label.name())).matches()) {
-                List<String> values = label.cells
-                        .get()
-                        .filter(cell -> !cell.isEmpty())
-                        .distinct()
-                        .limit(MOST_SERIES + 1)
-                        .toList();
+                List<String> values =
+                        label.cells.get().distinct().limit(MOST_SERIES + 1).toList();
+
                 if (values.size() > 1 && groups.size() * values.size() <= most) {
                     if (label.equals(series)) {
                         return List.of();
@@ -212,7 +201,7 @@ public final class SourceSurvey {
             Span step = new Intervals(timeline.seconds, stated, Set.of(), FINEST, false, first.stamps.datesOnly).step;
             // An observer who reads a gauge once a day does not come at the same minute.
             boolean daily = stated == null && Math.abs(step.meanMinutes() - 1440) <= 240;
-            offered.describe(new SeriesChoice.Part(series, first), timeline, daily ? Span.days(1) : step);
+            offered.describe(new Part(series, first), timeline, daily ? Span.days(1) : step);
         } catch (HydroException fault) {
             offered.fault = fault;
         }

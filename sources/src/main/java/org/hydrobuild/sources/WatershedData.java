@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.hydrobuild.dsl.Gate;
 import org.hydrobuild.dsl.HydroException;
 import org.hydrobuild.dsl.ModelSpec;
@@ -21,14 +20,12 @@ import org.hydrobuild.sources.basin.BasinReader;
 import org.hydrobuild.sources.check.Inspection;
 import org.hydrobuild.sources.check.LeakageCheck;
 import org.hydrobuild.sources.check.PeriodCoverage;
-import org.hydrobuild.sources.check.RegionSummary;
 import org.hydrobuild.sources.text.Quote;
 
 /** What was read for a watershed, and what was noticed on the way. */
 public final class WatershedData {
     private final Dataset dataset;
-    private final List<String> warnings;
-    private final List<BasinReader.Result> results;
+    private final Inspection inspection;
     private final AttributeTables tables;
 
     WatershedData(
@@ -38,8 +35,7 @@ public final class WatershedData {
             Set<String> warnings,
             AttributeTables tables) {
         dataset = new Dataset(results.stream().map(BasinReader.Result::basin).toList(), checksums, heldOut);
-        this.results = results;
-        this.warnings = List.copyOf(warnings);
+        inspection = new Inspection(results, dataset, List.copyOf(warnings));
         this.tables = tables;
     }
 
@@ -49,6 +45,7 @@ public final class WatershedData {
 
     /** What the files settled, for reading later ones alike. */
     public Conventions conventions() {
+        List<BasinReader.Result> results = inspection.results();
         return new Conventions(
                 results.get(0).columns(),
                 results.stream()
@@ -57,7 +54,7 @@ public final class WatershedData {
 
     /** Assumptions that the user should check, for the log of every goal that reads the data. */
     public List<String> warnings() {
-        return results.size() == 1 ? warnings : RegionSummary.condense(warnings);
+        return dataset.basins().size() == 1 ? inspection.warnings() : inspection.condensedWarnings();
     }
 
     /**
@@ -65,19 +62,12 @@ public final class WatershedData {
      * suspects. Of many basins, the first one's sources and a summary.
      */
     public List<String> describe() {
-        Inspection first = new Inspection(results.get(0));
-        return results.size() == 1
-                ? first.describe()
-                : Stream.concat(first.describeSources().stream(), RegionSummary.describe(dataset).stream())
-                        .toList();
+        return inspection.describe();
     }
 
     /** Every basin described in full, and then every warning. */
     public List<String> describeEach() {
-        return Stream.concat(
-                        results.stream().flatMap(result -> new Inspection(result).describe().stream()),
-                        warnings.stream().map(warning -> "Warning: " + warning))
-                .toList();
+        return inspection.describeEach();
     }
 
     /**
@@ -86,7 +76,17 @@ public final class WatershedData {
      * @throws HydroException naming every attribute that a basin lacks, or every period that the data does not cover
      */
     public List<String> checkPeriods(ModelSpec spec) {
-        requireBasins(spec);
+        List<String> faults = new ArrayList<>();
+        for (String name : SampleLayout.of(spec).get(0).attributes()) {
+            List<String> lacking = dataset.basins().stream()
+                    .filter(basin -> !basin.attributes().containsKey(name))
+                    .map(Basin::id)
+                    .toList();
+            if (!lacking.isEmpty()) {
+                faults.add(spec.model() + ": " + tables.explain(name, lacking));
+            }
+        }
+        checkGates(spec, faults);
         return new PeriodCoverage(spec, dataset).check();
     }
 
@@ -101,26 +101,11 @@ public final class WatershedData {
 
     /** Checks that every basin that a gate names was read, as {@link #checkPeriods} does too. */
     public void checkGates(ModelSpec spec) {
-        refuse(strangeBasins(spec));
+        checkGates(spec, new ArrayList<>());
     }
 
-    private void requireBasins(ModelSpec spec) {
-        List<String> faults = new ArrayList<>();
-        for (String name : SampleLayout.of(spec).get(0).attributes()) {
-            List<String> lacking = dataset.basins().stream()
-                    .filter(basin -> !basin.attributes().containsKey(name))
-                    .map(Basin::id)
-                    .toList();
-            if (!lacking.isEmpty()) {
-                faults.add(spec.model() + ": " + tables.explain(name, lacking));
-            }
-        }
-        faults.addAll(strangeBasins(spec));
-        refuse(faults);
-    }
-
-    private List<String> strangeBasins(ModelSpec spec) {
-        List<String> faults = new ArrayList<>();
+    /** @param faults those found so far, to be told together with these */
+    private void checkGates(ModelSpec spec, List<String> faults) {
         List<String> ids = dataset.basins().stream().map(Basin::id).toList();
         for (Gate gate : spec.gates()) {
             if (gate.basin() != null && !ids.contains(gate.basin())) {
@@ -128,10 +113,6 @@ public final class WatershedData {
                         + BasinIds.lostZeros(List.of(gate.basin()), ids) + "; correct `basin`");
             }
         }
-        return faults;
-    }
-
-    private static void refuse(List<String> faults) {
         if (!faults.isEmpty()) {
             throw new HydroException(String.join("\n", faults));
         }

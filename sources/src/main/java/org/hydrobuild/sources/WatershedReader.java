@@ -20,12 +20,7 @@ import org.hydrobuild.sources.fetch.Limits;
 import org.hydrobuild.sources.fetch.Locations;
 
 /** Reads the sources of a watershed and joins its variables on one time axis. */
-public final class WatershedReader {
-    private final Locations locations;
-
-    public WatershedReader(Locations locations) {
-        this.locations = locations;
-    }
+public record WatershedReader(Locations locations) {
 
     /** The checksums that {@link #read} would give, by source, without parsing a series or downloading anything. */
     public Map<String, String> checksums(Watershed watershed) {

@@ -15,7 +15,6 @@ import org.hydrobuild.sources.fetch.SourceFile;
 import org.hydrobuild.sources.format.Workbook;
 import org.hydrobuild.sources.table.RawTable;
 import org.hydrobuild.sources.table.Splitter;
-import org.hydrobuild.sources.table.Table;
 import org.hydrobuild.sources.text.Numbers;
 import org.hydrobuild.sources.text.Quote;
 import org.hydrobuild.sources.text.Sentinels;
@@ -43,13 +42,13 @@ public final class AttributeTables {
         List<String> names = declared.isEmpty() ? raw.texts(lines[0]) : declared;
         int key = idColumn == null ? 0 : names.indexOf(idColumn);
         if (key < 0) {
-            throw file.error(
-                    raw.line(lines[0]),
+            throw raw.error(
+                    lines[0],
                     "there is no column " + Quote.of(String.valueOf(idColumn)) + " among " + Quote.list(names),
                     "Correct `basins.idColumn`");
         }
         int[] data = Arrays.copyOfRange(lines, declared.isEmpty() ? 1 : 0, lines.length);
-        Table.checkWidths(file, raw, data, names.size(), names.size());
+        raw.checkWidths(data, names.size(), names.size());
         for (int row : data) {
             String id = raw.text(row, key);
             String place = file.place(raw.line(row));

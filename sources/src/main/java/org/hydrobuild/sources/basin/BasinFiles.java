@@ -61,12 +61,10 @@ final class BasinFiles {
                                         .matches())
                         .toList();
         if (owners.size() > 1) {
-            throw new HydroException(
-                    "source \"" + fetcher.name() + "\": " + file + " could belong to each of the basins "
-                            + Quote.list(owners) + ".\n  Spell out more of the name in " + pattern
-                            + (listed.isEmpty()
-                                    ? ", or list the basins under `basins.ids`."
-                                    : ", or give each basin a folder."));
+            String cure = listed.isEmpty() ? "list the basins under `basins.ids`" : "give each basin a folder";
+            throw new HydroException("source \"" + fetcher.name() + "\": " + file
+                    + " could belong to each of the basins " + Quote.list(owners)
+                    + ".\n  Spell out more of the name in " + pattern + ", or " + cure + ".");
         }
         return owners.stream().findFirst();
     }

@@ -13,6 +13,7 @@ import org.hydrobuild.series.Basin;
 import org.hydrobuild.series.Conventions;
 import org.hydrobuild.series.Series;
 import org.hydrobuild.series.TimeAxis;
+import org.hydrobuild.sources.basin.SeriesChoice.Part;
 import org.hydrobuild.sources.fetch.Fetcher;
 import org.hydrobuild.sources.fetch.Locations;
 import org.hydrobuild.sources.table.Query;
@@ -45,7 +46,7 @@ public final class BasinReader {
     private final String id;
     private final Map<String, HydroException> faults = new LinkedHashMap<>();
     private final Map<String, List<String>> sourceNotes = new LinkedHashMap<>();
-    private final Map<Query, List<SeriesChoice.Part>> chosen = new LinkedHashMap<>();
+    private final Map<Query, List<Part>> chosen = new LinkedHashMap<>();
     private Site site;
 
     /** @param site what is declared of the basin, which goes before what its files state */
@@ -63,7 +64,8 @@ public final class BasinReader {
                 .toList();
     }
 
-    private static List<String> usersOf(String source, Watershed watershed) {
+    /** The variables that are read from a source. */
+    public static List<String> usersOf(String source, Watershed watershed) {
         return watershed.variables().keySet().stream()
                 .filter(name -> source.equals(watershed.variable(name).source()))
                 .toList();
@@ -72,8 +74,7 @@ public final class BasinReader {
     /** @throws HydroException with the first fault of every source and variable that has one */
     public Result read(List<Fetcher> sources, Function<Fetcher, OpenedSource> opener, Map<String, Double> attributes) {
         sources.forEach(source -> attempt(() -> choose(source.name(), source.source(), opener.apply(source))));
-        List<SeriesChoice.Part> all =
-                chosen.values().stream().flatMap(List::stream).toList();
+        List<Part> all = chosen.values().stream().flatMap(List::stream).toList();
         ModelClock clock = ModelClock.of(watershed.zone(), SeriesChoice.readings(all));
         Map<String, GaugeRecord> gauges = new LinkedHashMap<>();
         chosen.forEach((query, parts) ->
@@ -86,7 +87,7 @@ public final class BasinReader {
         if (gauges.isEmpty()) {
             throw new HydroException("the watershed of \"" + id + "\" reads nothing; give a variable a `source`");
         }
-        TimeAxis axis = SharedAxis.of(gauges.values(), watershed.step());
+        TimeAxis axis = SharedAxis.of(gauges.values(), watershed.step(), 0);
         Map<String, UnfilledSeries> unfilled = new HashMap<>();
         gauges.forEach((name, gauge) -> unfilled.put(name, gauge.unfilled(axis, site.area())));
         Derivation derivation = new Derivation(watershed, site, axis, unfilled);

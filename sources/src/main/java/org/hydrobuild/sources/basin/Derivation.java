@@ -1,5 +1,6 @@
 package org.hydrobuild.sources.basin;
 
+import java.time.LocalDateTime;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
@@ -90,11 +91,7 @@ public final class Derivation {
             if (gauge != null && gauge.partial() != null) {
                 filling.from(gauge.partial(), 1);
             }
-            int[] own = gauge == null
-                    ? IntStream.range(0, axis.size())
-                            .filter(i -> !Double.isNaN(series.value(i)))
-                            .toArray()
-                    : new int[] {gauge.first(), gauge.last()};
+            int[] own = gauge == null ? present(series.toArray()).toArray() : new int[] {gauge.first(), gauge.last()};
             if (own.length > 0) {
                 filling.zero(own[0], own[own.length - 1]);
             }
@@ -131,11 +128,8 @@ public final class Derivation {
                 .toArray(Sunlight[]::new);
         double[] values = new double[axis.size()];
         Arrays.setAll(values, i -> {
-            Sunlight sun = year[
-                    axis.time(i)
-                                    .plusSeconds((long) UnitConversion.seconds(axis, i) / 2)
-                                    .getDayOfYear()
-                            - 1];
+            LocalDateTime middle = axis.time(i).plusSeconds((long) UnitConversion.seconds(axis, i) / 2);
+            Sunlight sun = year[middle.getDayOfYear() - 1];
             return switch (recipe.formula()) {
                 case OUDIN -> PotentialEvaporation.oudin(mean.applyAsDouble(i), sun);
                 case HAMON -> PotentialEvaporation.hamon(mean.applyAsDouble(i), sun);
@@ -155,16 +149,15 @@ public final class Derivation {
     private Series derived(Kind kind, Unit unit, double[] values, Collection<String> from) {
         BitSet filled = new BitSet();
         BitSet interpolated = new BitSet();
-        for (String name : from) {
-            Series part = series(name);
-            IntStream.range(0, values.length)
-                    .filter(i -> part.isFilled(i) && !Double.isNaN(values[i]))
-                    .forEach(filled::set);
-            IntStream.range(0, values.length)
-                    .filter(i -> part.isInterpolated(i) && !Double.isNaN(values[i]))
-                    .forEach(interpolated::set);
+        for (Series part : from.stream().map(this::series).toList()) {
+            present(values).filter(part::isFilled).forEach(filled::set);
+            present(values).filter(part::isInterpolated).forEach(interpolated::set);
         }
         return new Series(kind, unit, values, filled, interpolated);
+    }
+
+    private static IntStream present(double[] values) {
+        return IntStream.range(0, values.length).filter(i -> !Double.isNaN(values[i]));
     }
 
     private Series in(Series series, Unit unit) {

@@ -17,11 +17,13 @@ import org.hydrobuild.dsl.Source;
 import org.hydrobuild.dsl.Span;
 import org.hydrobuild.dsl.Unit;
 import org.hydrobuild.dsl.Variable;
+import org.hydrobuild.dsl.Variable.Aggregate;
 import org.hydrobuild.series.Conventions;
 import org.hydrobuild.series.Resampling;
 import org.hydrobuild.series.Series;
 import org.hydrobuild.series.TimeAxis;
 import org.hydrobuild.series.UnitConversion;
+import org.hydrobuild.sources.basin.SeriesChoice.Part;
 import org.hydrobuild.sources.fetch.SourceFile;
 import org.hydrobuild.sources.table.FileSeries;
 import org.hydrobuild.sources.table.Query;
@@ -48,6 +50,7 @@ public final class GaugeRecord {
     private final SourceFile file;
     private final Unit fileUnit;
     private final boolean total;
+    private final Aggregate aggregate;
     public final Timeline timeline;
     public final Intervals intervals;
     public final Conventions.Column column;
@@ -55,16 +58,17 @@ public final class GaugeRecord {
     /** What was found and done, for the inspection. */
     final List<String> notes = new ArrayList<>();
 
-    public GaugeRecord(Query query, List<SeriesChoice.Part> parts, ModelClock clock, Span model) {
+    public GaugeRecord(Query query, List<Part> parts, ModelClock clock, Span model) {
         this.query = query;
         this.model = model;
         variable = query.variable();
         FileSeries series = parts.get(0).series();
         file = parts.get(0).file();
         fileUnit = query.fileUnit();
-        total = variable.aggregate() == Variable.Aggregate.SUM
+        total = variable.aggregate() == Aggregate.SUM
                 || (fileUnit instanceof Unit.Length && variable.kind() != Kind.STAGE && variable.kind() != Kind.OTHER);
 
+        aggregate = Objects.requireNonNullElse(variable.aggregate(), total ? Aggregate.SUM : Aggregate.MEAN);
         Screening screening = new Screening(query);
         parts.forEach(part -> screening.apply(part.series(), part.readings()));
         List<Readings> readings = SeriesChoice.readings(parts);
@@ -109,8 +113,7 @@ public final class GaugeRecord {
     }
 
     /** The step that all files state. If they differ, the spacing of the rows has to tell where it changes. */
-    private static @Nullable Span agreed(
-            List<SeriesChoice.Part> parts, Function<SeriesChoice.Part, @Nullable Span> stated) {
+    private static @Nullable Span agreed(List<Part> parts, Function<Part, @Nullable Span> stated) {
         Span first = stated.apply(parts.get(0));
         return parts.stream().allMatch(part -> Objects.equals(stated.apply(part), first)) ? first : null;
     }
@@ -124,7 +127,7 @@ public final class GaugeRecord {
     }
 
     /** Returns what the last file states. Whether a depth is a rate depends on the step, so each step is checked. */
-    private @Nullable String checkUnits(List<SeriesChoice.Part> parts) {
+    private @Nullable String checkUnits(List<Part> parts) {
         Map<Readings, Set<Span>> steps = new HashMap<>();
         for (int i = 0; intervals.steps.size() > 1 && i < intervals.starts.length; i++) {
             long length = intervals.ends[i] - intervals.starts[i];
@@ -134,7 +137,7 @@ public final class GaugeRecord {
             }
         }
         String stated = null;
-        for (SeriesChoice.Part part : parts) {
+        for (Part part : parts) {
             for (Span step : steps.getOrDefault(part.readings(), Set.of(intervals.step))) {
                 stated = UnitCheck.check(query, part, step);
             }
@@ -143,13 +146,13 @@ public final class GaugeRecord {
         return stated;
     }
 
-    private boolean ending(List<SeriesChoice.Part> parts) {
+    private boolean ending(List<Part> parts) {
         Source.Stamp declared = file.settings().stamp();
         if (declared != null) {
             return declared == Source.Stamp.END;
         }
         boolean ending = ends(parts.get(0));
-        for (SeriesChoice.Part part : parts) {
+        for (Part part : parts) {
             if (ends(part) != ending) {
                 throw part.file()
                         .error(
@@ -167,7 +170,7 @@ public final class GaugeRecord {
     }
 
     /** A date names its day, whatever the format does with times. */
-    private boolean ends(SeriesChoice.Part part) {
+    private boolean ends(Part part) {
         boolean gathered = total || variable.kind() == Kind.PRECIPITATION || variable.kind() == Kind.EVAPORATION;
         FileSeries.Stamping stamping = part.series().stamping;
         return !part.readings().stamps.datesOnly
@@ -238,40 +241,36 @@ public final class GaugeRecord {
         return new UnfilledSeries(
                 onto(axis, area),
                 axis.indexOf(Timestamps.time(intervals.starts[0])),
-                axis.indexOf(Timestamps.time(intervals.ends[intervals.ends.length - 1] - 1)),
+                axis.indexOf(Timestamps.time(intervals.end() - 1)),
                 partial(axis, area));
     }
 
-    private Variable.Aggregate aggregate() {
-        return Objects.requireNonNullElse(
-                variable.aggregate(), total ? Variable.Aggregate.SUM : Variable.Aggregate.MEAN);
+    private double[] resampled(TimeAxis axis, Aggregate by, double coverage, double[] values) {
+        return new Resampling(by, coverage).onto(axis, intervals.starts, intervals.ends, values);
     }
 
     /** Each step with zero for the rows that it lacks, if it is so filled: one lost hour must not dry a day. */
     public @Nullable Series partial(TimeAxis axis, @Nullable Area area) {
-        Variable.Aggregate aggregate = aggregate();
-        if (variable.fill() == null || !variable.fill().zero() || aggregate == Variable.Aggregate.MIN) {
+
+        if (variable.fill() == null || !variable.fill().zero() || aggregate == Aggregate.MIN) {
             return null;
         }
-        double[] values = new Resampling(aggregate, 0).onto(axis, intervals.starts, intervals.ends, timeline.values);
-        if (aggregate == Variable.Aggregate.MEAN) {
+        double[] values = resampled(axis, aggregate, 0, timeline.values);
+        if (aggregate == Aggregate.MEAN) {
             double[] lengths = new double[timeline.values.length];
             Arrays.setAll(
                     lengths,
                     i -> Double.isNaN(timeline.values[i]) ? 0 : (double) (intervals.ends[i] - intervals.starts[i]));
-            double[] covered =
-                    new Resampling(Variable.Aggregate.SUM, 0).onto(axis, intervals.starts, intervals.ends, lengths);
+            double[] covered = resampled(axis, Aggregate.SUM, 0, lengths);
             Arrays.setAll(values, step -> values[step] * covered[step] / UnitConversion.seconds(axis, step));
         }
         return UnitConversion.convert(new Series(variable.kind(), fileUnit, values), variable.unit(), axis, area);
     }
 
     public Series onto(TimeAxis axis, @Nullable Area area) {
-        Variable.Aggregate aggregate = aggregate();
-        double coverage =
-                Objects.requireNonNullElse(variable.coverage(), aggregate == Variable.Aggregate.SUM ? 1 : 0.75);
-        double[] values =
-                new Resampling(aggregate, coverage).onto(axis, intervals.starts, intervals.ends, timeline.values);
+
+        double coverage = Objects.requireNonNullElse(variable.coverage(), aggregate == Aggregate.SUM ? 1 : 0.75);
+        double[] values = resampled(axis, aggregate, coverage, timeline.values);
         BitSet spread = new BitSet();
         if (Boolean.TRUE.equals(variable.spread())) {
             for (int i = 0; i < intervals.starts.length; i++) {

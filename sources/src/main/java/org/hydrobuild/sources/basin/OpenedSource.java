@@ -41,7 +41,7 @@ public record OpenedSource(Map<SourceFile, List<FileSeries>> files, String check
                 files.keySet().iterator().next().label
                         + (files.size() > 1 ? " and " + (files.size() - 1) + " more files" : ""),
                 files.keySet().stream()
-                        .flatMap(file -> file.detected().stream())
+                        .flatMap(file -> file.detected.stream())
                         .distinct()
                         .limit(20)
                         .collect(Collectors.joining("; ")),

@@ -119,8 +119,9 @@ public final class SeriesChoice {
         if (named.isEmpty()
                 && query.variable().column() == null
                 && (alone || !query.variable().where().isEmpty())) {
-            List<FileSeries> fitting =
-                    allSeries.stream().filter(this::hasLabels).toList();
+            List<FileSeries> fitting = allSeries.stream()
+                    .filter(series -> series.fits(query.where()))
+                    .toList();
             if (FileSeries.namesOf(fitting).size() == 1 && fitting.get(0).obvious) {
                 return fitting;
             }
@@ -128,19 +129,12 @@ public final class SeriesChoice {
         return named.isEmpty() ? numbered : named;
     }
 
-    private boolean hasLabels(FileSeries series) {
-        return query.where().entrySet().stream().allMatch(label -> {
-            String own = series.labels.get(ColumnNames.plain(label.getKey()));
-            return own == null || own.equalsIgnoreCase(label.getValue());
-        });
-    }
-
     private List<Part> labelled(SourceFile file, List<FileSeries> allSeries) {
         List<Part> parts = new ArrayList<>();
         for (FileSeries series : allSeries) {
             Map<String, String> rest = new LinkedHashMap<>(query.where());
             rest.keySet().removeIf(key -> series.labels.containsKey(ColumnNames.plain(key)));
-            if (!hasLabels(series) || (!rest.isEmpty() && !series.hasRows)) {
+            if (!series.fits(query.where()) || (!rest.isEmpty() && !series.hasRows)) {
                 series.labels.forEach((key, value) -> offer(key, Quote.of(value)));
                 continue;
             }
@@ -177,13 +171,9 @@ public final class SeriesChoice {
                     .distinct()
                     .toList();
             if (values.size() > 1) {
-                throw parts.get(0)
-                        .file()
-                        .error(
-                                "several series go by the name " + Quote.of(wanted) + ": " + key + " is "
-                                        + Quote.list(values),
-                                "Choose one with " + query.key("where") + ", as in {" + key + ": "
-                                        + Quote.of(values.get(0)) + "}");
+                String cause =
+                        "several series go by the name " + Quote.of(wanted) + ": " + key + " is " + Quote.list(values);
+                throw parts.get(0).file().error(cause, query.chooseOne(key, values.get(0)));
             }
         }
     }

@@ -2,11 +2,11 @@ package org.hydrobuild.sources.basin;
 
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import org.hydrobuild.dsl.Kind;
 import org.hydrobuild.dsl.Span;
 import org.hydrobuild.dsl.Unit;
 import org.hydrobuild.dsl.Variable;
+import org.hydrobuild.sources.basin.SeriesChoice.Part;
 import org.hydrobuild.sources.table.FileSeries;
 import org.hydrobuild.sources.table.Query;
 import org.hydrobuild.sources.text.ColumnNames;
@@ -20,7 +20,7 @@ public final class UnitCheck {
     private UnitCheck() {}
 
     /** The unit that the file states for a series of this kind, as it is spelt there. */
-    public static @Nullable String stated(SeriesChoice.Part part, Kind kind) {
+    public static @Nullable String stated(Part part, Kind kind) {
         FileSeries series = part.series();
         String inRows = part.readings().unit;
         String text = inRows != null && !inRows.isBlank() ? inRows : series.unit;
@@ -35,7 +35,7 @@ public final class UnitCheck {
     }
 
     /** Returns what the file states, if it states anything. */
-    public static @Nullable String check(Query query, SeriesChoice.Part part, Span rowStep) {
+    public static @Nullable String check(Query query, Part part, Span rowStep) {
         Variable variable = query.variable();
         String text = stated(part, variable.kind());
         String name = Quote.of(part.series().name());
@@ -56,27 +56,23 @@ public final class UnitCheck {
         boolean sameKind = stated.dimension() == declared.dimension() || variable.kind() != Kind.STAGE;
         // With a factor the user corrects either the unit or the gauge itself.
         if (!sameKind || !(stated.agrees(declared.times(factor), seconds) || stated.agrees(declared, seconds))) {
-            Optional<Unit> match = Unit.known().stream()
+            String cure = Unit.known().stream()
                     .filter(variable.kind()::allows)
                     .filter(unit -> stated.agrees(Objects.requireNonNull(StatedUnit.parse(unit.toString())), seconds))
-                    .findFirst();
-            throw part.file()
-                    .error(
-                            "the file gives " + name + " in " + Quote.of(text) + ", but variable \"" + query.name()
-                                    + "\" declares " + declaredUnit,
-                            match.map(unit ->
-                                            "Set " + query.key("sourceUnit") + " to " + unit + " to have it converted")
-                                    .orElse("Check " + query.key("column")
-                                            + " and `kind`, or give the `factor` that converts it"));
+                    .findFirst()
+                    .map(unit -> "Set " + query.key("sourceUnit") + " to " + unit + " to have it converted")
+                    .orElse("Check " + query.key("column") + " and `kind`, or give the `factor` that converts it");
+            String gives = "the file gives " + name + " in " + Quote.of(text);
+            throw part.file().error(gives + ", but variable \"" + query.name() + "\" declares " + declaredUnit, cure);
         }
         return text;
     }
 
     /** A factor may convert a unit or correct a gauge, so {@link #check} alone would let files differ by it. */
-    static void checkOneFactor(Query query, List<SeriesChoice.Part> parts, Span rowStep) {
+    static void checkOneFactor(Query query, List<Part> parts, Span rowStep) {
         StatedUnit first = null;
         String firstPlace = "";
-        for (SeriesChoice.Part part : query.variable().factor() == null ? List.<SeriesChoice.Part>of() : parts) {
+        for (Part part : query.variable().factor() == null ? List.<Part>of() : parts) {
 
             String text = stated(part, query.variable().kind());
             StatedUnit unit = text == null ? null : StatedUnit.parse(text);

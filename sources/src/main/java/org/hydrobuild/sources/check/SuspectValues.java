@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -152,13 +153,9 @@ final class SuspectValues {
                     boolean apart = jump > 0
                             ? Quantiles.lower(after, 0.05) > Quantiles.lower(before, 0.75)
                             : Quantiles.lower(before, 0.05) > Quantiles.lower(after, 0.75);
+                    DoubleUnaryOperator shift = share -> Quantiles.lower(after, share) - Quantiles.lower(before, share);
                     return apart
-                            && DoubleStream.of(0.1, 0.5)
-                                    .allMatch(share ->
-                                            Math.abs((Quantiles.lower(after, share) - Quantiles.lower(before, share))
-                                                                    / jump
-                                                            - 1)
-                                                    < 0.4);
+                            && DoubleStream.of(0.1, 0.5).map(shift).allMatch(moved -> Math.abs(moved / jump - 1) < 0.4);
                 })
                 .limit(3)
                 .sorted()

@@ -176,18 +176,12 @@ final class Download {
     private void save(HttpURLConnection connection, Path part) throws IOException {
         long promised = connection.getContentLengthLong();
         Limits.checkSize(shown, promised);
-        long size = 0;
         try (InputStream in = connection.getInputStream();
                 OutputStream out = Files.newOutputStream(part)) {
-            byte[] buffer = new byte[1 << 16];
-            for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) {
-                size += read;
-                Limits.checkSize(shown, size);
-                out.write(buffer, 0, read);
+            long size = Limits.copy(shown, in, out, 0);
+            if (size < promised) {
+                throw new IOException("the connection closed after " + size + " of " + promised + " bytes");
             }
-        }
-        if (size < promised) {
-            throw new IOException("the connection closed after " + size + " of " + promised + " bytes");
         }
     }
 

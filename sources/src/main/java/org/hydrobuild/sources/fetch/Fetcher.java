@@ -134,11 +134,8 @@ public record Fetcher(Locations locations, String name, Source source) {
             locations.watcher().searching(folder, depth);
             Path real = folder.toRealPath();
             try (Stream<Path> all = Files.walk(real, depth)) {
-                names = select(
-                        all.filter(Files::isRegularFile).map(real::relativize).map(Path::toString),
-                        prefix,
-                        pattern,
-                        receiver != null);
+                Stream<Path> files = all.filter(Files::isRegularFile).map(real::relativize);
+                names = select(files.map(Path::toString), prefix, pattern, receiver != null);
             }
         }
         if (names.isEmpty()) {

@@ -2,6 +2,7 @@ package org.hydrobuild.sources.fetch;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import org.hydrobuild.dsl.HydroException;
 
 /** Bounds far above any real record, so that a damaged file is refused before it exhausts time or memory. */
@@ -14,8 +15,7 @@ public final class Limits {
     static final int LISTED_FILES = 1_000_000;
     public static final int STEPS = 30_000_000;
     public static final int NESTING = 100;
-    public static final int FIRST_YEAR = 1000;
-    public static final int LAST_YEAR = 9999;
+
     public static final String MORE_MEMORY = "give Java more memory with -Xmx, or cut the file down";
 
     private Limits() {}
@@ -35,11 +35,16 @@ public final class Limits {
 
     /** Counts what a stream unpacks to, on top of {@code before}, without keeping it. */
     public static long measure(String file, InputStream unpacked, long before) throws IOException {
+        return copy(file, unpacked, OutputStream.nullOutputStream(), before);
+    }
+
+    static long copy(String file, InputStream unpacked, OutputStream out, long before) throws IOException {
         byte[] buffer = new byte[1 << 16];
         long size = before;
         for (int read = unpacked.read(buffer); read >= 0; read = unpacked.read(buffer)) {
             size += read;
             checkSize(file, size);
+            out.write(buffer, 0, read);
         }
         return size;
     }

@@ -29,16 +29,6 @@ public record Locations(
         artifacts = Map.copyOf(artifacts);
     }
 
-    public Locations(
-            Path root,
-            Path cache,
-            @Nullable Path mirror,
-            boolean offline,
-            List<Proxy> proxies,
-            Map<String, Path> artifacts) {
-        this(root, cache, mirror, offline, proxies, artifacts, new Watcher() {});
-    }
-
     /** Hears of files before they are opened, so that a build can tell later whether they have changed. */
     public interface Watcher {
         default void reading(Path file) {}
@@ -48,7 +38,8 @@ public record Locations(
 
     /** Files under a folder, with downloads kept in its {@code target/hydro-downloads}. */
     public static Locations under(Path root) {
-        return new Locations(root, root.resolve("target/hydro-downloads"), null, false, List.of(), Map.of());
+        Path cache = root.resolve("target/hydro-downloads");
+        return new Locations(root, cache, null, false, List.of(), Map.of(), new Watcher() {});
     }
 
     /**

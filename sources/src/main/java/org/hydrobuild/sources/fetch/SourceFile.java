@@ -22,15 +22,19 @@ public final class SourceFile {
     private static final int HEAD = 1 << 18;
 
     public final String label;
+    public final Set<String> warnings;
 
     private final String sourceName;
     private final Source settings;
-    private final Set<String> detected = new LinkedHashSet<>();
-    private final Set<String> warnings;
     private byte[] bytes;
     private @Nullable String text;
     private @Nullable List<String> head;
-    private @Nullable String statedZone;
+
+    /** What was made out of its layout, for the inspection. */
+    public final Set<String> detected = new LinkedHashSet<>();
+
+    /** The zone that the file or its format gives, whatever the source declares. */
+    public @Nullable String statedZone;
 
     public Source.Format format = Source.Format.TABLE;
 
@@ -100,21 +104,8 @@ public final class SourceFile {
         return settings.zone() != null ? settings.zone() : statedZone;
     }
 
-    public void stateZone(String zone) {
-        statedZone = zone;
-    }
-
-    /** Whether the file or its format gives a zone, whatever the source declares. */
-    public boolean statesZone() {
-        return statedZone != null;
-    }
-
     public void detect(String fact) {
         detected.add(fact);
-    }
-
-    public Set<String> detected() {
-        return detected;
     }
 
     /** The file and line; the file alone for line 0. */

@@ -39,7 +39,7 @@ final class Camels {
         if (rows.length == 0) {
             throw file.notOfFormat("no rows");
         }
-        return raw.width(rows[0]) == 1 ? forcing(file, raw, rows) : streamflow(file, raw, rows);
+        return raw.width(rows[0]) == 1 ? forcing(file, raw, rows) : streamflow(raw, rows);
     }
 
     private static List<FileSeries> forcing(SourceFile file, RawTable raw, int[] rows) {
@@ -58,21 +58,21 @@ final class Camels {
         names.removeIf(name -> name.matches("(?i)year|mnth|day|hr"));
         names.addAll(0, List.of("year", "month", "day", "hour"));
         int[] data = Arrays.copyOfRange(rows, HEADER_ROW + 1, rows.length);
-        Table.checkWidths(file, raw, data, names.size(), names.size());
+        raw.checkWidths(data, names.size(), names.size());
         List<Column> columns = Column.named(names);
-        Table table = new Table(file, raw, data, columns, DATE);
+        Table table = new Table(raw, data, columns, DATE);
         return columns.stream()
                 .skip(TIME_COLUMNS)
                 .map(column -> table.series(column, null))
                 .toList();
     }
 
-    private static List<FileSeries> streamflow(SourceFile file, RawTable raw, int[] rows) {
-        Table.checkWidths(file, raw, rows, 5, 6);
+    private static List<FileSeries> streamflow(RawTable raw, int[] rows) {
+        raw.checkWidths(rows, 5, 6);
         List<Column> columns =
                 new ArrayList<>(Column.named(List.of("station", "year", "month", "day", "flow", "flag")));
         columns.set(4, new Column(4, FLOW_NAMES, "ft3/s"));
-        FileSeries flow = new Table(file, raw, rows, columns, DATE).series(columns.get(4), columns.get(5));
+        FileSeries flow = new Table(raw, rows, columns, DATE).series(columns.get(4), columns.get(5));
         flow.obvious = true;
         return List.of(flow);
     }

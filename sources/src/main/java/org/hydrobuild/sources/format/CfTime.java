@@ -13,13 +13,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.hydrobuild.dsl.Source;
-import org.hydrobuild.sources.fetch.Limits;
 import org.hydrobuild.sources.fetch.SourceFile;
 import org.hydrobuild.sources.text.Numbers;
 import org.hydrobuild.sources.text.Quote;
 import org.hydrobuild.sources.time.Timestamps;
 import org.hydrobuild.sources.time.WrittenTime;
-import org.jspecify.annotations.Nullable;
 
 /** Times by the CF conventions: counts of some unit since an origin, in a calendar. */
 final class CfTime {
@@ -60,13 +58,14 @@ final class CfTime {
                     "Write them as days, hours, minutes or seconds since a date, in the standard or noleap calendar");
         }
         int[] fields = IntStream.rangeClosed(2, 7)
-                .map(group -> number(units.group(group)))
+                .map(group -> Numbers.orZero(units.group(group)))
                 .toArray();
         int clock = fields[3] * 3600 + fields[4] * 60 + fields[5];
         boolean noLeap = calendar.matches("noleap|365_day");
         LocalDateTime origin = origin(fields, calendar).atStartOfDay().plusSeconds(clock);
         boolean zoned = units.group(8) != null || units.group(10) != null;
-        int offset = ("-".equals(units.group(9)) ? -60 : 60) * (number(units.group(10)) * 60 + number(units.group(11)));
+        int offset = ("-".equals(units.group(9)) ? -60 : 60)
+                * (Numbers.orZero(units.group(10)) * 60 + Numbers.orZero(units.group(11)));
         // Without leap days, the midnight that ends 28 February is not the one that starts 1 March.
         int before = file.settings().stamp() == Source.Stamp.END ? 1 : 0;
         Timestamps stamps = new Timestamps(counts.length);
@@ -82,13 +81,13 @@ final class CfTime {
                                     : origin.plusSeconds(Math.round(seconds)))) {
                 throw file.error(
                         Numbers.exact(counts[i]) + " " + Quote.of(time.text("units")) + " is outside the years "
-                                + Limits.FIRST_YEAR + " to " + Limits.LAST_YEAR,
+                                + Timestamps.YEARS,
                         "Correct the times or their units");
             }
             stamps.setOffset(i, zoned ? offset : WrittenTime.NO_OFFSET, offset);
         }
         // That is the convention, though many files hold local times; `zone` says so.
-        file.stateZone("UTC");
+        file.statedZone = "UTC";
         return stamps;
     }
 
@@ -109,9 +108,5 @@ final class CfTime {
         long total = Duration.between(newYear, origin.withYear(COMMON_YEAR)).toSeconds() + Math.round(seconds);
         return newYear.plusSeconds(Math.floorMod(total, year))
                 .withYear(origin.getYear() + (int) Math.floorDiv(total, year));
-    }
-
-    private static int number(@Nullable String digits) {
-        return digits == null ? 0 : Integer.parseInt(digits);
     }
 }

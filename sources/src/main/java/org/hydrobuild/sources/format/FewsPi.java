@@ -41,10 +41,9 @@ final class FewsPi {
         Markup hours = root.at("timeZone");
         try {
             if (hours.text().isEmpty()) {
-                file.stateZone(
-                        observing.text().isEmpty()
-                                ? "UTC"
-                                : ZoneId.of(observing.text(), ZoneId.SHORT_IDS).getId());
+                file.statedZone = observing.text().isEmpty()
+                        ? "UTC"
+                        : ZoneId.of(observing.text(), ZoneId.SHORT_IDS).getId();
                 return "";
             }
             return ZoneOffset.ofTotalSeconds((int) Math.round(Double.parseDouble(hours.text()) * 60) * 60)
@@ -62,18 +61,13 @@ final class FewsPi {
 
     private static FileSeries series(SourceFile file, Markup element, String offset) {
         Markup header = element.at("header");
-        RawTable raw = new RawTable();
+        RawTable raw = new RawTable(file);
         for (Markup event : element.children("event")) {
             String time = event.text("time");
-            raw.addRow(
-                    event.line,
-                    List.of(
-                            event.text("date") + (time.isEmpty() ? "" : "T" + time + offset),
-                            event.text("value"),
-                            event.text("flag")));
+            String stamp = event.text("date") + (time.isEmpty() ? "" : "T" + time + offset);
+            raw.addReading(event.line, stamp, event.text("value"), event.text("flag"));
         }
-        FileSeries series =
-                Table.single(file, raw, List.of(header.text("parameterId")), List.of(header.text("missVal")));
+        FileSeries series = Table.single(raw, List.of(header.text("parameterId")), List.of(header.text("missVal")));
         series.label("station", header.text("locationId"));
         series.label("parameter", header.text("parameterId"));
         series.label(

@@ -10,14 +10,14 @@ import org.hydrobuild.sources.table.PlainTable;
 
 /** The formats that can be read, and how each is told from its content. */
 public final class Formats {
-    private record Entry(
+    record Entry(
             Source.Format format,
             String title,
             Predicate<SourceFile> recogniser,
             Function<SourceFile, List<FileSeries>> reader) {}
 
     /** Binary formats first, since the others decode the file to look at it; the plain table last. */
-    private static final List<Entry> ALL = List.of(
+    static final List<Entry> ALL = List.of(
             new Entry(Source.Format.XLSX, "Excel workbook", Workbook::recognises, Workbook::read),
             new Entry(Source.Format.NETCDF, "NetCDF", NetCdf::recognises, NetCdf::read),
             new Entry(Source.Format.WATERML, "WaterML", WaterMl::recognises, WaterMl::read),
@@ -41,11 +41,8 @@ public final class Formats {
                     "Save it as xlsx without a password, or as CSV");
         }
         Source.Format declared = file.settings().format();
-        Entry entry = ALL.stream()
-                .filter(candidate ->
-                        declared == null ? candidate.recogniser().test(file) : candidate.format() == declared)
-                .findFirst()
-                .orElseThrow();
+        Predicate<Entry> fits = one -> declared == null ? one.recogniser().test(file) : one.format() == declared;
+        Entry entry = ALL.stream().filter(fits).findFirst().orElseThrow();
         file.format = entry.format();
         file.detect(entry.title());
         if (file.settings().sheet() != null && entry.format() != Source.Format.XLSX) {

@@ -20,6 +20,8 @@ import org.hydrobuild.sources.text.StatedUnit;
 final class Grdc {
     private static final Pattern UNIT = Pattern.compile("#\\s*Unit[^:]*:\\s*(\\S+)\\s*");
 
+    private static final Pattern STATION = Pattern.compile("(?s).*GRDC-No.*");
+
     private Grdc() {}
 
     static boolean recognises(SourceFile file) {
@@ -36,8 +38,8 @@ final class Grdc {
         }
         List<String> header = written.texts(all[0]);
         int[] rows = Arrays.copyOfRange(all, 1, all.length);
-        Table.checkWidths(file, written, rows, header.size(), header.size());
-        RawTable raw = new RawTable();
+        written.checkWidths(rows, header.size(), header.size());
+        RawTable raw = new RawTable(file);
         for (int row : rows) {
             List<String> cells = new ArrayList<>(written.texts(row));
             // Monthly files may give the day as 00.
@@ -49,10 +51,11 @@ final class Grdc {
         }
         List<Column> columns = new ArrayList<>(Column.named(header));
         columns.set(2, new Column(2, List.of(header.get(2), "discharge", "flow"), null));
-        Table table = new Table(file, raw, raw.contentRows(), columns, List.of("1"));
+        Table table = new Table(raw, raw.contentRows(), columns, List.of("1"));
         table.markers = List.of("-999");
         List<String> comments = file.head();
         boolean monthly = comments.stream().anyMatch(line -> line.startsWith("#") && line.contains("MONTHLY"));
+        String station = file.headLine(STATION).map(Matcher::group).orElse("");
         Column flags = Column.find(columns, "Flag");
         List<FileSeries> allSeries = new ArrayList<>();
         for (Column column : columns.subList(2, columns.size())) {
@@ -65,13 +68,7 @@ final class Grdc {
                         .filter(unit -> StatedUnit.parse(unit) != null)
                         .findFirst()
                         .orElse("m3/s");
-                series.label(
-                        "station",
-                        comments.stream()
-                                .filter(line -> line.contains("GRDC-No"))
-                                .findFirst()
-                                .orElse("")
-                                .replaceAll("\\D", ""));
+                series.label("station", station.replaceAll("\\D", ""));
                 // In a monthly file the same column holds a percentage.
                 series.doubtfulFlags = monthly ? Set.of() : Set.of("99");
                 series.step = monthly ? Span.months(1) : null;

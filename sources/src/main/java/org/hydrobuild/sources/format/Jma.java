@@ -62,15 +62,14 @@ final class Jma {
 
     private List<FileSeries> allSeries() {
         if (IntStream.range(0, elements).anyMatch(k -> raw.text(rows[k], 0).equals("集計開始"))) {
-            throw file.error(
-                    raw.line(rows[elements]),
+            throw raw.error(
+                    rows[elements],
                     "each row sums up several days, from 集計開始 to 集計終了",
                     "Download hourly, daily or monthly values");
         }
         int width = raw.width(rows[elements]);
-        Table.checkWidths(
-                file, raw, Arrays.copyOfRange(rows, firstData, rows.length), raw.usedWidth(rows[elements]), width);
-        file.stateZone("UTC+9");
+        raw.checkWidths(Arrays.copyOfRange(rows, firstData, rows.length), raw.usedWidth(rows[elements]), width);
+        file.statedZone = "UTC+9";
         List<FileSeries> allSeries = new ArrayList<>();
         for (int index = timeWidth; index < width; index++) {
             int column = index;
@@ -83,7 +82,7 @@ final class Jma {
             FileSeries series = new FileSeries(
                     column + 1,
                     names,
-                    query -> Table.single(file, rowsOf(column), names, List.of())
+                    query -> Table.single(rowsOf(column), names, List.of())
                             .reader
                             .apply(query));
             series.label("station", elements == 0 ? "" : raw.text(rows[elements - 1], column));
@@ -109,20 +108,16 @@ final class Jma {
                 .filter(next -> details(next).contains("品質情報"))
                 .findFirst()
                 .orElse(-1);
-        RawTable composed = new RawTable();
+        RawTable composed = new RawTable(file);
         for (int k = firstData; k < rows.length; k++) {
             String value = raw.text(rows[k], column);
             String sign = value.isEmpty() ? null : SIGNS.get(value.substring(value.length() - 1));
             value = sign == null
                     ? value
                     : value.substring(0, value.length() - 1).strip();
+            String flag = quality >= 0 ? raw.text(rows[k], quality) : Objects.requireNonNullElse(sign, "");
             // Two dashes say that there was none, as of rain, not that it is unknown.
-            composed.addRow(
-                    raw.line(rows[k]),
-                    List.of(
-                            time(rows[k]),
-                            value.equals("--") ? "0" : value,
-                            quality >= 0 ? raw.text(rows[k], quality) : Objects.requireNonNullElse(sign, "")));
+            composed.addReading(raw.line(rows[k]), time(rows[k]), value.equals("--") ? "0" : value, flag);
         }
         return composed;
     }

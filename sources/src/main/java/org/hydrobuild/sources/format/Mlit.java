@@ -23,16 +23,14 @@ final class Mlit {
     private Mlit() {}
 
     static boolean recognises(SourceFile file) {
-        return file.head().stream()
-                .limit(12)
-                .anyMatch(line -> STATION_LINE.matcher(line).matches());
+        return file.head().stream().limit(12).anyMatch(STATION_LINE.asMatchPredicate());
     }
 
     static List<FileSeries> read(SourceFile file) {
         RawTable written = Splitter.split(
                 file,
                 file.headLine(STATION_LINE).map(line -> line.group(1).charAt(0)).orElse(','));
-        RawTable raw = new RawTable();
+        RawTable raw = new RawTable(file);
         String title = "";
         String station = "";
         String year = "";
@@ -52,18 +50,12 @@ final class Mlit {
             } else if (first.matches("(0?[1-9]|1[0-2])月") && !year.isEmpty()) {
                 YearMonth month = YearMonth.of(Integer.parseInt(year), Integer.parseInt(first.replace("月", "")));
                 // What follows the month's last day is padding, or the month's mean.
-                across(
-                        written,
-                        row,
-                        raw,
-                        month.lengthOfMonth(),
-                        day -> month.atDay(day).toString());
+                across(written, row, raw, month.lengthOfMonth(), month::atDay);
             } else if (first.matches("\\d.*") && hoursAcross) {
-                Table.checkWidths(file, written, new int[] {row}, 48, 51);
+                written.checkWidths(new int[] {row}, 48, 51);
                 across(written, row, raw, 24, hour -> first + " " + hour + ":00");
             } else if (first.matches("\\d.*")) {
-                raw.addRow(
-                        line, List.of(first + " " + written.text(row, 1), written.text(row, 2), written.text(row, 3)));
+                raw.addReading(line, first + " " + written.text(row, 1), written.text(row, 2), written.text(row, 3));
             } else if (title.isEmpty() && first.matches(".*(雨量|水位|流量).*")) {
                 title = first;
             }
@@ -73,26 +65,26 @@ final class Mlit {
         }
         boolean rain = title.contains("雨量");
         boolean stage = title.contains("水位");
-        FileSeries series = Table.single(
-                file,
-                raw,
-                rain
-                        ? List.of("雨量", "precipitation", "rain", "value")
-                        : stage ? List.of("水位", "stage", "value") : List.of("流量", "discharge", "flow", "value"),
-                List.of());
+        List<String> names = rain
+                ? List.of("雨量", "precipitation", "rain", "value")
+                : stage ? List.of("水位", "stage", "value") : List.of("流量", "discharge", "flow", "value");
+        FileSeries series = Table.single(raw, names, List.of());
         series.unit = rain ? "mm" : stage ? "m" : "m3/s";
         series.label("station", station);
         series.stamping = FileSeries.Stamping.TOTALS_END;
         // Missing, station closed, not registered.
         series.voidFlags = Set.of("$", "#", "-");
-        file.stateZone("UTC+9");
+        file.statedZone = "UTC+9";
         return List.of(series);
     }
 
-    private static void across(RawTable written, int row, RawTable raw, int count, IntFunction<String> time) {
+    private static void across(RawTable written, int row, RawTable raw, int count, IntFunction<?> time) {
         for (int n = 1; n <= count; n++) {
-            raw.addRow(
-                    written.line(row), List.of(time.apply(n), written.text(row, 2 * n - 1), written.text(row, 2 * n)));
+            raw.addReading(
+                    written.line(row),
+                    String.valueOf(time.apply(n)),
+                    written.text(row, 2 * n - 1),
+                    written.text(row, 2 * n));
         }
     }
 }

@@ -1,6 +1,7 @@
 package org.hydrobuild.sources.format;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -22,6 +23,7 @@ import org.hydrobuild.sources.text.Quote;
 import org.hydrobuild.sources.time.Intervals;
 import org.hydrobuild.sources.time.Readings;
 import org.hydrobuild.sources.time.Timestamps;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Station series in NetCDF, in any of the CF conventions' layouts: one station, a station dimension, or ragged arrays.
@@ -98,9 +100,10 @@ final class NetCdf {
 
     private List<FileSeries> allSeries(NetCdfVariable variable, NetCdfVariable time) {
         String along = time.dimensions().get(time.dimensions().size() - 1);
-        List<String> across = variable.dimensions().stream()
-                .filter(dimension -> !dimension.equals(along) && variable.length(dimension) != 1)
-                .toList();
+        List<String> others = new ArrayList<>(variable.dimensions());
+        others.removeIf(along::equals);
+        List<String> across =
+                others.stream().filter(other -> variable.length(other) != 1).toList();
         List<String> names = List.of(variable.name(), variable.text("standard_name"), variable.text("long_name"));
         if (across.size() > 1) {
             return List.of(new FileSeries(0, names, query -> {
@@ -110,28 +113,17 @@ final class NetCdf {
                         "Average it over the watershed first");
             }));
         }
-        String stations = across.isEmpty()
-                ? variable.dimensions().stream()
-                        .filter(dimension -> !dimension.equals(along))
-                        .findFirst()
-                        .orElse("")
-                : across.get(0);
+        String stations = !across.isEmpty() ? across.get(0) : others.isEmpty() ? "" : others.get(0);
         List<FileSeries> allSeries = new ArrayList<>();
         for (Slice slice : slices(variable, along, stations)) {
             FileSeries series =
                     new FileSeries(0, names, query -> guarded(file, () -> readings(variable, time, along, slice)));
             List<String> ids = stationsByDimension.computeIfAbsent(slice.dimension(), this::stations);
-            series.label(
-                    "station",
-                    slice.station() < ids.size()
-                            ? ids.get(slice.station())
-                            : slice.dimension().isEmpty() ? "" : String.valueOf(slice.station() + 1));
+            String number = slice.dimension().isEmpty() ? "" : String.valueOf(slice.station() + 1);
+            series.label("station", slice.station() < ids.size() ? ids.get(slice.station()) : number);
             series.unit = unit(variable);
             series.obvious = true;
-            series.stamping = variables.containsKey(time.text("bounds"))
-                            && !time.text("bounds").isEmpty()
-                    ? FileSeries.Stamping.START
-                    : FileSeries.Stamping.UNSTATED;
+            series.stamping = bounds(time) == null ? FileSeries.Stamping.UNSTATED : FileSeries.Stamping.START;
             allSeries.add(series);
         }
         return allSeries;
@@ -190,22 +182,27 @@ final class NetCdf {
                 .orElse(List.of());
     }
 
+    private @Nullable NetCdfVariable bounds(NetCdfVariable time) {
+        return time.text("bounds").isEmpty() ? null : variables.get(time.text("bounds"));
+    }
+
     private String unit(NetCdfVariable variable) {
+        if (!variable.text("units").isEmpty()) {
+            return variable.text("units");
+        }
         // Caravan lists all units in one attribute of the file.
-        return !variable.text("units").isEmpty()
-                ? variable.text("units")
-                : UNIT_LINE
-                        .matcher(Objects.requireNonNull(variables.get(NetCdfVariable.GLOBAL))
-                                .text("Units"))
-                        .results()
-                        .filter(line -> variable.name().startsWith(line.group(1)))
-                        .map(line -> line.group(2))
-                        .findFirst()
-                        .orElse("");
+        NetCdfVariable global = Objects.requireNonNull(variables.get(NetCdfVariable.GLOBAL));
+        return UNIT_LINE
+                .matcher(global.text("Units"))
+                .results()
+                .filter(line -> variable.name().startsWith(line.group(1)))
+                .map(line -> line.group(2))
+                .findFirst()
+                .orElse("");
     }
 
     private Readings readings(NetCdfVariable variable, NetCdfVariable time, String along, Slice slice) {
-        NetCdfVariable bounds = time.text("bounds").isEmpty() ? null : variables.get(time.text("bounds"));
+        NetCdfVariable bounds = bounds(time);
         IntToDoubleFunction one = values(bounds == null ? time : bounds, along, slice, 0);
         IntToDoubleFunction other = bounds == null ? one : values(bounds, along, slice, 1);
         // Bounds run in the direction of their axis, which may be backwards.
@@ -218,15 +215,10 @@ final class NetCdf {
                 .filter(i -> !Double.isNaN(counts.applyAsDouble(i)))
                 .toArray();
         double[] markers = Numbers.among(file.settings().missing());
-        Readings readings = new Readings(
-                file,
-                CfTime.stamps(
-                        file, time, IntStream.of(present).mapToDouble(counts).toArray()),
-                IntStream.of(present)
-                        .mapToDouble(values(variable, along, slice, 0))
-                        .map(value -> isAmong(value, markers) ? Double.NaN : value)
-                        .toArray(),
-                new int[present.length]);
+        Timestamps stamps = CfTime.stamps(file, time, at(present, counts));
+        double[] values = at(present, values(variable, along, slice, 0));
+        Arrays.setAll(values, i -> isAmong(values[i], markers) ? Double.NaN : values[i]);
+        Readings readings = new Readings(file, stamps, values, new int[present.length]);
         double unitSeconds = CfTime.unitSeconds(time);
         long[] lengths = IntStream.of(present)
                 .mapToLong(i -> Math.round((ends.applyAsDouble(i) - starts.applyAsDouble(i)) * unitSeconds))
@@ -242,11 +234,13 @@ final class NetCdf {
                         && flags.dimensions().equals(variable.dimensions())
                         && flags.numbers("flag_values").length > 0)
                 .findFirst()
-                .map(flags -> IntStream.of(present)
-                        .mapToDouble(values(flags, along, slice, 0))
-                        .toArray())
+                .map(flags -> at(present, values(flags, along, slice, 0)))
                 .ifPresent(flags -> readings.flags = i -> Double.isNaN(flags[i]) ? "" : Numbers.exact(flags[i]));
         return readings;
+    }
+
+    private static double[] at(int[] indices, IntToDoubleFunction values) {
+        return IntStream.of(indices).mapToDouble(values).toArray();
     }
 
     /** In single precision, which is how most files store their values. */

@@ -3,11 +3,11 @@ package org.hydrobuild.sources.format;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hydrobuild.sources.fetch.SourceFile;
 
@@ -40,14 +40,8 @@ final class NetCdf3 {
     private final int version;
     private long recordSize;
 
-    private record Stored(
-            String name,
-            List<String> dimensions,
-            int[] shape,
-            Map<String, Object> attributes,
-            int type,
-            long begin,
-            boolean inRecords) {
+    /** Where a variable's values lie. */
+    private record Stored(int[] shape, int type, long begin, boolean inRecords) {
         /** The values in one record, or all of them. */
         long slab() {
             return IntStream.of(shape).skip(inRecords ? 1 : 0).asLongStream().reduce(1, Math::multiplyExact);
@@ -73,7 +67,7 @@ final class NetCdf3 {
             lengths.add(count());
         }
         List<NetCdfVariable> variables = new ArrayList<>(List.of(NetCdfVariable.global(attributes())));
-        List<Stored> all = new ArrayList<>();
+        List<Stored> recorded = new ArrayList<>();
         for (int left = listLength(); left > 0; left--) {
             String name = name();
             int[] ids =
@@ -82,37 +76,32 @@ final class NetCdf3 {
             int type = bytes.getInt();
             // The stored size is redundant, and wrong for large variables.
             bytes.position(bytes.position() + (version == 5 ? 8 : 4));
-            all.add(new Stored(
+            List<String> own = IntStream.of(ids).mapToObj(dimensions::get).toList();
+            int[] shape = IntStream.of(ids).map(lengths::get).toArray();
+            long begin = version == 1 ? bytes.getInt() : bytes.getLong();
+            Stored stored = new Stored(shape, type, begin, shape.length > 0 && shape[0] == 0);
+            if (stored.inRecords()) {
+                recorded.add(stored);
+            }
+            variables.add(new NetCdfVariable(
                     name,
-                    IntStream.of(ids).mapToObj(dimensions::get).toList(),
-                    IntStream.of(ids).map(lengths::get).toArray(),
+                    own,
+                    shape,
                     attributes,
-                    type,
-                    version == 1 ? bytes.getInt() : bytes.getLong(),
-                    ids.length > 0 && lengths.get(ids[0]) == 0));
+                    type == CHAR,
+                    () -> numbers(stored),
+                    () -> texts(stored),
+                    FILLS[type]));
         }
-        List<Stored> recorded = all.stream().filter(Stored::inRecords).toList();
         for (Stored stored : recorded) {
             long size = stored.slab() * SIZES[stored.type()];
             // A lone record variable is not padded.
             recordSize += recorded.size() == 1 ? size : padded(size);
         }
-        for (Stored stored : all) {
-            if (stored.inRecords()) {
-                stored.shape()[0] = Math.toIntExact(
-                        records >= 0
-                                ? records
-                                : (bytes.limit() - recorded.get(0).begin()) / recordSize);
-            }
-            variables.add(new NetCdfVariable(
-                    stored.name(),
-                    stored.dimensions(),
-                    stored.shape(),
-                    stored.attributes(),
-                    stored.type() == CHAR,
-                    () -> numbers(stored),
-                    () -> texts(stored),
-                    FILLS[stored.type()]));
+        // The count of records is the first length of each such variable, which shares its shape with what is stored.
+        for (Stored stored : recorded) {
+            stored.shape()[0] = Math.toIntExact(
+                    records >= 0 ? records : (bytes.limit() - recorded.get(0).begin()) / recordSize);
         }
         return variables;
     }
@@ -120,11 +109,11 @@ final class NetCdf3 {
     private double[] numbers(Stored stored) {
         double[] values = new double[NetCdfVariable.checkedCount(file, stored.shape())];
         long slab = stored.slab();
-        Arrays.setAll(
-                values,
-                i -> number(
-                        stored.type(),
-                        Math.toIntExact(stored.begin() + i / slab * recordSize + i % slab * SIZES[stored.type()])));
+        int size = SIZES[stored.type()];
+        for (int i = 0; i < values.length; i++) {
+            values[i] =
+                    number(stored.type(), Math.toIntExact(stored.begin() + i / slab * recordSize + i % slab * size));
+        }
         return values;
     }
 
@@ -160,13 +149,8 @@ final class NetCdf3 {
             int type = bytes.getInt();
             int count = fitting(count(), Math.max(1, SIZES[type]));
             int at = bytes.position();
-            attributes.put(
-                    name,
-                    type == CHAR
-                            ? text(count)
-                            : IntStream.range(0, count)
-                                    .mapToDouble(i -> number(type, at + i * SIZES[type]))
-                                    .toArray());
+            DoubleStream numbers = IntStream.range(0, count).mapToDouble(i -> number(type, at + i * SIZES[type]));
+            attributes.put(name, type == CHAR ? text(count) : numbers.toArray());
             bytes.position(at + (int) padded((long) count * SIZES[type]));
         }
         return attributes;

@@ -35,10 +35,7 @@ final class NetCdf4 {
             boolean text = dataset.getJavaType() == String.class;
             boolean bareDimension = attributes.get("NAME") instanceof String name
                     && name.startsWith("This is a netCDF dimension but not");
-            if (!bareDimension
-                    && (text
-                            || dataset.getJavaType().isPrimitive()
-                            || Number.class.isAssignableFrom(dataset.getJavaType()))) {
+            if (!bareDimension && (text || isNumeric(dataset.getJavaType()))) {
                 variables.add(new NetCdfVariable(
                         dataset.getName(),
                         dimensions(dataset, byAddress),
@@ -51,6 +48,10 @@ final class NetCdf4 {
             }
         }
         return variables;
+    }
+
+    private static boolean isNumeric(Class<?> type) {
+        return type.isPrimitive() || Number.class.isAssignableFrom(type);
     }
 
     private static List<String> dimensions(Dataset dataset, Map<Long, String> byAddress) {
@@ -114,8 +115,7 @@ final class NetCdf4 {
             Object value = attribute.getData();
             if (attribute.getJavaType() == String.class) {
                 attributes.put(name, value instanceof String[] several ? String.join(" ", several) : value);
-            } else if (attribute.getJavaType().isPrimitive()
-                    || Number.class.isAssignableFrom(attribute.getJavaType())) {
+            } else if (isNumeric(attribute.getJavaType())) {
                 attributes.put(name, numbers(value));
             }
         });

@@ -66,18 +66,18 @@ final class Prms {
                     names.add(number == 1 ? List.of(declared.group(1), indexed) : List.of(indexed, declared.group(1)));
                 }
             } else if (first > 0) {
-                throw file.error(
-                        raw.line(rows[first]),
+                throw raw.error(
+                        rows[first],
                         "this is neither a variable's name with a number nor a row of data",
                         "Correct the line, or " + file.key("format"));
             }
         }
         int[] data = Arrays.copyOfRange(rows, first, rows.length);
-        Table.checkWidths(file, raw, data, names.size(), names.size());
+        raw.checkWidths(data, names.size(), names.size());
         List<Column> columns = IntStream.range(0, names.size())
                 .mapToObj(i -> new Column(i, names.get(i), null))
                 .toList();
-        List<FileSeries> allSeries = new Table(file, raw, data, columns, TIME).allSeries();
+        List<FileSeries> allSeries = new Table(raw, data, columns, TIME).allSeries();
         file.detect(statvar ? "statvar file" : "data file");
         // Data files from the USGS's tools state their units in a comment.
         file.head().stream()

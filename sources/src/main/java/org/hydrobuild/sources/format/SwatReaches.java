@@ -51,9 +51,7 @@ final class SwatReaches {
     }
 
     static boolean recognises(SourceFile file) {
-        return file.head().stream()
-                .limit(30)
-                .anyMatch(line -> HEADER.matcher(line).matches());
+        return file.head().stream().limit(30).anyMatch(HEADER.asMatchPredicate());
     }
 
     static List<FileSeries> read(SourceFile file) {
@@ -61,10 +59,8 @@ final class SwatReaches {
                 file.headLine(HEADER).orElseThrow(() -> file.notOfFormat("no header that starts with RCH and GIS"));
         // Names fill twelve characters each, so that some touch and some hold a space.
         String rest = header.group(2).stripTrailing();
-        List<String> names = Stream.of(
-                        rest.length() % NAME_WIDTH == 0
-                                ? rest.split("(?<=\\G.{" + NAME_WIDTH + "})")
-                                : rest.split("\\s+"))
+        String between = rest.length() % NAME_WIDTH == 0 ? "(?<=\\G.{" + NAME_WIDTH + "})" : "\\s+";
+        List<String> names = Stream.of(rest.split(between))
                 .map(String::strip)
                 .filter(name -> !name.isEmpty())
                 .toList();
@@ -73,7 +69,7 @@ final class SwatReaches {
 
     private List<FileSeries> allSeries(List<String> heading) {
         int firstValue = TIME + timeWidth + 1;
-        Table.checkWidths(file, written, rows, firstValue + 1, Limits.COLUMNS);
+        written.checkWidths(rows, firstValue + 1, Limits.COLUMNS);
         List<String> times = timeWidth == 3
                 ? calendarDays()
                 : timeWidth == 1 && IntStream.of(rows).anyMatch(row -> number(row, 0) > 366) ? months() : countedDays();
@@ -83,9 +79,9 @@ final class SwatReaches {
                 .map(k -> rows[k])
                 .toArray();
         int width = IntStream.of(steps).map(written::usedWidth).max().orElse(firstValue);
-        Table.checkWidths(file, written, steps, width, width);
+        written.checkWidths(steps, width, width);
         List<String> names = heading.subList(0, Math.min(heading.size(), width - firstValue));
-        RawTable raw = new RawTable();
+        RawTable raw = new RawTable(file);
         for (int k = 0; k < rows.length; k++) {
             if (!times.get(k).isEmpty()) {
                 List<String> cells = new ArrayList<>(List.of(times.get(k), written.text(rows[k], 1)));
@@ -101,7 +97,7 @@ final class SwatReaches {
                     List.of(name, name.replaceFirst("(cms|degc)$", "")),
                     name.endsWith("cms") ? "m3/s" : name.endsWith("degc") ? "degC" : null));
         }
-        Table table = new Table(file, raw, raw.contentRows(), columns, List.of("time"));
+        Table table = new Table(raw, raw.contentRows(), columns, List.of("time"));
         List<FileSeries> allSeries = new ArrayList<>();
         for (Column column : columns.subList(2, columns.size())) {
             FileSeries series = table.series(column, null);
@@ -158,18 +154,14 @@ final class SwatReaches {
         for (int row : rows) {
             day = number(row, 0) == day.getDayOfYear() ? day : day.plusDays(1);
             if (number(row, 0) != day.getDayOfYear()) {
-                throw file.error(
-                        written.line(row),
+                throw written.error(
+                        row,
                         "day " + Quote.of(written.text(row, TIME)) + " stands where " + day + ", day "
                                 + day.getDayOfYear() + ", should",
                         "Check the year in " + file.key("start"));
             }
-            times.add(
-                    timeWidth == 1
-                            ? day.toString()
-                            : day.atStartOfDay()
-                                    .plusMinutes((number(row, 1) - 1L) * minutes)
-                                    .toString());
+            LocalDateTime time = day.atStartOfDay().plusMinutes((number(row, 1) - 1L) * minutes);
+            times.add(timeWidth == 1 ? day.toString() : time.toString());
         }
         return times;
     }

@@ -41,44 +41,32 @@ final class UsgsRdb {
         }
         List<FileSeries> allSeries = new ArrayList<>();
         for (int h = 0; h < headers.length; h++) {
-            int[] data = Arrays.copyOfRange(
-                    rows,
-                    headers[h] + 2,
-                    Math.max(headers[h] + 2, h + 1 < headers.length ? headers[h + 1] : rows.length));
-            if (data.length > 0) {
-                allSeries.addAll(site(file, raw, raw.texts(rows[headers[h]]), data));
+            int end = h + 1 < headers.length ? headers[h + 1] : rows.length;
+            if (end > headers[h] + 2) {
+                allSeries.addAll(site(raw, raw.texts(rows[headers[h]]), Arrays.copyOfRange(rows, headers[h] + 2, end)));
             }
         }
         return allSeries;
     }
 
-    private static List<FileSeries> site(SourceFile file, RawTable raw, List<String> header, int[] rows) {
+    private static List<FileSeries> site(RawTable raw, List<String> header, int[] rows) {
         List<Column> columns = new ArrayList<>();
         for (String name : header) {
             Matcher coded = SERIES.matcher(name);
-            columns.add(
-                    coded.matches()
-                            ? new Column(
-                                    columns.size(),
-                                    UsgsParameter.names(coded.group(1), statistic(coded), name),
-                                    UsgsParameter.of(coded.group(1)).unit())
-                            : new Column(
-                                    columns.size(),
-                                    name.equals("site_no") ? List.of("station", name) : List.of(name),
-                                    null));
+            if (coded.matches()) {
+                List<String> names = UsgsParameter.names(coded.group(1), statistic(coded), name);
+                columns.add(new Column(
+                        columns.size(), names, UsgsParameter.of(coded.group(1)).unit()));
+            } else {
+                List<String> names = name.equals("site_no") ? List.of("station", name) : List.of(name);
+                columns.add(new Column(columns.size(), names, null));
+            }
         }
         // Editors strip the tabs from a row that ends in empty cells, but a row never gains any.
-        Table.checkWidths(file, raw, rows, 3, header.size());
-        Table table = new Table(
-                file,
-                raw,
-                rows,
-                columns,
-                header.contains("datetime")
-                        ? Stream.of("datetime", "tz_cd")
-                                .filter(header::contains)
-                                .toList()
-                        : List.of());
+        raw.checkWidths(rows, 3, header.size());
+        List<String> time =
+                Stream.of("datetime", "tz_cd").takeWhile(header::contains).toList();
+        Table table = new Table(raw, rows, columns, time);
         table.markers = UsgsParameter.MARKERS;
         List<FileSeries> allSeries = new ArrayList<>();
         for (Column column : columns) {

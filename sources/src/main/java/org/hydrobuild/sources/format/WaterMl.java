@@ -31,8 +31,7 @@ final class WaterMl {
 
     static boolean recognises(SourceFile file) {
         return Markup.isMarkup(file)
-                && (file.head().stream()
-                                .anyMatch(line -> SIGNATURE.matcher(line).find())
+                && (file.head().stream().anyMatch(SIGNATURE.asPredicate())
                         || file.text().contains("\"timeSeries\""));
     }
 
@@ -59,23 +58,17 @@ final class WaterMl {
                 .map(option -> option.text("optionCode"))
                 .findFirst()
                 .orElse("");
-        RawTable raw = new RawTable();
+        RawTable raw = new RawTable(file);
         for (Markup value : values.children("value")) {
             String time = value.text("dateTime");
             // CUAHSI's services give the offset apart from the local time.
             String offset = time.matches(".*T[\\d:.]+") ? value.text("timeOffset") : "";
-            raw.addRow(
-                    value.line,
-                    List.of(
-                            time + (offset.matches("\\d.*") ? "+" : "") + offset,
-                            value.text(),
-                            flags(
-                                    value.children("qualifiers").stream().map(Markup::text),
-                                    !value.text("censorCode").matches("|nc"))));
+            Stream<String> qualifiers = value.children("qualifiers").stream().map(Markup::text);
+            String flags = flags(qualifiers, !value.text("censorCode").matches("|nc"));
+            raw.addReading(value.line, time + (offset.matches("\\d.*") ? "+" : "") + offset, value.text(), flags);
         }
         String name = variable.text("variableName");
         FileSeries series = Table.single(
-                file,
                 raw,
                 UsgsParameter.names(code, statistic, code, name, name.replaceFirst(",.*", ""), timeSeries.text("name")),
                 Stream.concat(Stream.of(variable.text("noDataValue")), UsgsParameter.MARKERS.stream())
@@ -99,7 +92,7 @@ final class WaterMl {
         String unit = unit(defaults);
         String interpolation = "";
         String duration = "";
-        RawTable raw = new RawTable();
+        RawTable raw = new RawTable(file);
         List<Markup> points = timeSeries.find("MeasurementTVP");
         for (int i = 0; i < points.size(); i++) {
             Markup point = points.get(i);
@@ -112,15 +105,11 @@ final class WaterMl {
                 // Other types may alternate, as Continuous and Discontinuous do, without moving a value in time.
                 String edge = type.isEmpty() ? "" : type.matches("(?i).*prec(eding.*)?") ? "end" : "start";
                 interpolation = steady(file, point, "edge of the interval that a time names", interpolation, edge);
-                duration = steady(
-                        file,
-                        point,
-                        "aggregationDuration",
-                        duration,
-                        firstOf(own.text("aggregationDuration"), defaults.text("aggregationDuration")));
+                String stated = firstOf(own.text("aggregationDuration"), defaults.text("aggregationDuration"));
+                duration = steady(file, point, "aggregationDuration", duration, stated);
             }
             if (!time.isEmpty() || !value.isEmpty()) {
-                raw.addRow(point.line, List.of(time, value, flags(own, defaults)));
+                raw.addReading(point.line, time, value, flags(own, defaults));
             }
         }
         Markup property = observation.at("observedProperty");
@@ -128,32 +117,22 @@ final class WaterMl {
         boolean coded = usgs.find();
         String code = coded ? usgs.group(2) : tail(property.text("href"));
         String statistic = coded ? usgs.group(4) : "";
-        FileSeries series = Table.single(
-                file,
-                raw,
-                UsgsParameter.names(code, statistic, property.text("title"), code.isEmpty() ? "value" : ""),
-                UsgsParameter.MARKERS);
+        List<String> names =
+                UsgsParameter.names(code, statistic, property.text("title"), code.isEmpty() ? "value" : "");
+        FileSeries series = Table.single(raw, names, UsgsParameter.MARKERS);
         Span covers = span(duration);
         series.reader = series.reader.andThen(readings -> {
             readings.covers = covers;
             return readings;
         });
         Markup feature = observation.at("featureOfInterest");
-        series.label(
-                "station",
-                coded
-                        ? usgs.group(1)
-                        : firstOf(
-                                tail(feature.text("href")),
-                                feature.first("identifier").text(),
-                                feature.text("title")));
+        String station =
+                firstOf(tail(feature.text("href")), feature.first("identifier").text(), feature.text("title"));
+        String method = firstOf(observation.text("procedure", "title"), tail(observation.text("procedure", "href")));
+        series.label("station", coded ? usgs.group(1) : station);
         series.label("parameter", code);
         series.label("statistic", statistic);
-        series.label(
-                "method",
-                coded
-                        ? usgs.group(3)
-                        : firstOf(observation.text("procedure", "title"), tail(observation.text("procedure", "href"))));
+        series.label("method", coded ? usgs.group(3) : method);
         series.unit = unit;
         series.stamping =
                 interpolation.equals("end") ? FileSeries.Stamping.END : UsgsParameter.stamping(code, statistic);
@@ -221,14 +200,11 @@ final class WaterMl {
 
     /** A point's metadata overrides the series' default item by item. */
     private static String flags(Markup own, Markup defaults) {
-        return flags(
-                Stream.of("qualifier", "quality")
-                        .flatMap(item -> (own.children(item).isEmpty() ? defaults : own).children(item).stream())
-                        .map(flag ->
-                                firstOf(flag.text("Category", "value"), tail(flag.text("href")), flag.text("title"))),
-                Stream.of(own, defaults)
-                        .anyMatch(metadata ->
-                                !metadata.text("censoredReason", "href").isEmpty()));
+        Stream<String> written = Stream.of("qualifier", "quality")
+                .flatMap(item -> (own.children(item).isEmpty() ? defaults : own).children(item).stream())
+                .map(flag -> firstOf(flag.text("Category", "value"), tail(flag.text("href")), flag.text("title")));
+        String reason = firstOf(own.text("censoredReason", "href"), defaults.text("censoredReason", "href"));
+        return flags(written, !reason.isEmpty());
     }
 
     private static String flags(Stream<String> written, boolean censored) {

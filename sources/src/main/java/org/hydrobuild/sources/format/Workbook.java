@@ -15,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
@@ -83,29 +84,25 @@ public final class Workbook {
             throw file.damaged("workbook", e);
         }
         if (sheets.size() > 1) {
-            List<String> tables = sheets.keySet().stream()
-                    .filter(name -> TableBody.likeliestRun(file, Objects.requireNonNull(sheets.get(name)))
-                                    .size()
-                            >= FEWEST_ROWS)
-                    .toList();
+            Map<String, RawTable> tables = new LinkedHashMap<>(sheets);
+            tables.values().removeIf(raw -> TableBody.likeliestRun(raw).size() < FEWEST_ROWS);
             if (tables.size() != 1) {
                 throw file.error(
-                        "any of the sheets " + Quote.list(tables.isEmpty() ? sheets.keySet() : tables)
+                        "any of the sheets " + Quote.list((tables.isEmpty() ? sheets : tables).keySet())
                                 + " may be meant",
                         "Name one in " + file.key("sheet"));
             }
-            sheets.keySet().retainAll(tables);
+            sheets = tables;
         }
-        Map.Entry<String, RawTable> sheet = sheets.entrySet().stream()
-                .findFirst()
-                .orElseThrow(() -> file.lack(
-                        file.settings().sheet() == null
-                                ? "the workbook is empty"
-                                : "the sheet " + Quote.of(file.settings().sheet()) + " is empty",
-                        "Check that it is the right file"));
+        if (sheets.isEmpty()) {
+            String declared = file.settings().sheet();
+            String what = declared == null ? "the workbook" : "the sheet " + Quote.of(declared);
+            throw file.lack(what + " is empty", "Check that it is the right file");
+        }
+        Map.Entry<String, RawTable> sheet = sheets.entrySet().iterator().next();
         file.sheet = sheet.getKey();
         file.detect("sheet " + Quote.of(sheet.getKey()));
-        return new PlainTable(file, sheet.getValue(), PlainTable.SHEET, skipped.getOrDefault(sheet.getKey(), List.of()))
+        return new PlainTable(sheet.getValue(), PlainTable.SHEET, skipped.getOrDefault(sheet.getKey(), List.of()))
                 .allSeries();
     }
 
@@ -153,21 +150,16 @@ public final class Workbook {
         int skip = Objects.requireNonNullElse(file.settings().skip(), 0);
         Map<String, RawTable> tables = new LinkedHashMap<>();
         for (Sheet sheet : chosen) {
-            RawTable raw = new RawTable();
+            RawTable raw = new RawTable(file);
             dateColumns.clear();
             try (Stream<Row> rows = sheet.openStream()) {
                 rows.forEach(row -> {
                     if (row.getRowNum() > skip) {
                         add(raw, row);
                     } else if (row.getRowNum() > skip - TableHeader.DEPTH) {
+                        List<String> cells = texts(row, cell -> cell.getText().strip());
                         skipped.computeIfAbsent(sheet.getName(), name -> new ArrayList<>())
-                                .add(
-                                        0,
-                                        row.stream()
-                                                .map(cell -> cell == null
-                                                        ? ""
-                                                        : cell.getText().strip())
-                                                .toList());
+                                .add(0, cells);
                     }
                 });
             }
@@ -178,9 +170,12 @@ public final class Workbook {
         return tables;
     }
 
+    private static List<String> texts(Row row, Function<Cell, String> text) {
+        return row.stream().map(cell -> cell == null ? "" : text.apply(cell)).toList();
+    }
+
     private void add(RawTable raw, Row row) {
-        List<String> cells = new ArrayList<>(
-                row.stream().map(cell -> cell == null ? "" : text(cell)).toList());
+        List<String> cells = new ArrayList<>(texts(row, this::text));
         // A sheet leaves out the empty cells that end a row.
         cells.addAll(Collections.nCopies(
                 Math.max(0, raw.rows() == 0 ? 0 : raw.width(raw.rows() - 1) - cells.size()), ""));

@@ -18,7 +18,9 @@ import org.hydrobuild.dsl.Source;
 import org.hydrobuild.dsl.Variable;
 import org.hydrobuild.dsl.syntax.Copy;
 import org.hydrobuild.series.Conventions;
+import org.hydrobuild.sources.basin.BasinReader;
 import org.hydrobuild.sources.basin.SeriesChoice;
+import org.hydrobuild.sources.basin.SeriesChoice.Part;
 import org.hydrobuild.sources.fetch.SourceFile;
 import org.hydrobuild.sources.prediction.InputFile.Opened;
 import org.hydrobuild.sources.table.FileSeries;
@@ -46,7 +48,7 @@ final class ColumnSearch {
      *
      * @param familiar whether the file is like the training file
      */
-    record Match(InputFile from, Opened opened, Query query, List<SeriesChoice.Part> parts, boolean familiar) {
+    record Match(InputFile from, Opened opened, Query query, List<Part> parts, boolean familiar) {
         String name() {
             return query.name();
         }
@@ -55,7 +57,7 @@ final class ColumnSearch {
             return opened.file();
         }
 
-        SeriesChoice.Part part() {
+        Part part() {
             return parts.get(0);
         }
     }
@@ -152,12 +154,9 @@ final class ColumnSearch {
         } catch (MissingDataException e) {
             return e;
         } catch (HydroException e) {
-            return overrides.lacksStart(sourceName)
-                    ? new HydroException(
-                            e.getMessage() + "\n  The definition's `start` dated only the training file. If this one"
-                                    + " has no times either, set `start` on source \"" + sourceName + "\" to its own.",
-                            e)
-                    : e;
+            String hint = "\n  The definition's `start` dated only the training file. If this one has no times"
+                    + " either, set `start` on source \"" + sourceName + "\" to its own.";
+            return overrides.lacksStart(sourceName) ? new HydroException(e.getMessage() + hint, e) : e;
         }
     }
 
@@ -207,19 +206,15 @@ final class ColumnSearch {
         if (opened.file().format != trained.format()) {
             return false;
         }
+        boolean given = overrides.has(name, "column") && source.header().isEmpty();
         return byDefault
                 ? isOnlyOneOfItsSource() && (alone || (sameName && own != null))
-                : sameName
-                        || !byPosition
-                        || (overrides.has(name, "column") && source.header().isEmpty());
+                : sameName || !byPosition || given;
     }
 
     private boolean isOnlyOneOfItsSource() {
         return !variable.where().isEmpty()
-                || overrides.watershed.variables().values().stream()
-                                .filter(other -> sourceName.equals(other.source()))
-                                .count()
-                        == 1;
+                || BasinReader.usersOf(sourceName, overrides.watershed).size() == 1;
     }
 
     /** What the variable's column may be called, the likeliest first. */
@@ -235,7 +230,7 @@ final class ColumnSearch {
                 .toList();
     }
 
-    private static boolean isOfBasin(@Nullable String column) {
+    static boolean isOfBasin(@Nullable String column) {
         return column != null && column.contains(Basins.ID);
     }
 
@@ -305,14 +300,11 @@ final class ColumnSearch {
         }
         Match own;
         try {
-            own = choose(
-                    stored.from(),
-                    Copy.with(settings, "zone", null),
-                    stored.query().variable(),
-                    stored.familiar());
+            Source unzoned = Copy.with(settings, "zone", null);
+            own = choose(stored.from(), unzoned, stored.query().variable(), stored.familiar());
             Readings readings = own.part().readings();
             ModelClock utc = new ModelClock(ZoneOffset.UTC);
-            if ((!readings.file.statesZone() && readings.stamps.offsets == null)
+            if ((readings.file.statedZone == null && readings.stamps.offsets == null)
                     || Arrays.equals(
                             utc.place(readings), utc.place(stored.part().readings()))) {
                 return stored;
@@ -331,8 +323,7 @@ final class ColumnSearch {
     private Match choose(InputFile file, Source settings, Variable fitted, boolean familiar) {
         Opened opened = file.open(sourceName, settings);
         Query query = query(fitted, settings);
-        List<SeriesChoice.Part> parts =
-                new SeriesChoice(query, basin, true).from(Map.of(opened.file(), opened.allSeries()));
+        List<Part> parts = new SeriesChoice(query, basin, true).from(Map.of(opened.file(), opened.allSeries()));
         return new Match(file, opened, query, parts, familiar);
     }
 

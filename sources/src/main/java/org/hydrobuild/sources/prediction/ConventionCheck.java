@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.hydrobuild.dsl.Basins;
 import org.hydrobuild.dsl.Source;
 import org.hydrobuild.dsl.Unit;
 import org.hydrobuild.dsl.Variable;
@@ -132,7 +131,7 @@ record ConventionCheck(
         String own = match.part().series().nameInFile;
         String column = overrides.watershed.variable(match.name()).column();
         return own != null
-                && (column == null || !column.contains(Basins.ID))
+                && !ColumnSearch.isOfBasin(column)
                 && !ColumnNames.bare(own).equals(ColumnNames.bare(Objects.requireNonNullElse(then.name(), "")))
                 && !isCalled(then.name());
     }

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 /** A file that a model is to predict from. It is opened with several settings, until some suit it. */
 final class InputFile {
     /** The file as one source's settings show it. */
-    record Opened(SourceFile file, List<FileSeries> allSeries, Set<String> warnings) {}
+    record Opened(SourceFile file, List<FileSeries> allSeries) {}
 
     final String label;
 
@@ -71,9 +71,8 @@ final class InputFile {
 
     Opened open(String source, Source settings) {
         return opened.computeIfAbsent(List.of(source, settings), key -> {
-            Set<String> warnings = new LinkedHashSet<>();
-            SourceFile file = new SourceFile(label, bytes, source, settings, warnings);
-            return new Opened(file, Formats.read(file), warnings);
+            SourceFile file = new SourceFile(label, bytes, source, settings, new LinkedHashSet<>());
+            return new Opened(file, Formats.read(file));
         });
     }
 }

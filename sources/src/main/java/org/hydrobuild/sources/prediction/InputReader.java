@@ -31,6 +31,7 @@ import org.hydrobuild.series.TimeAxis;
 import org.hydrobuild.sources.basin.Derivation;
 import org.hydrobuild.sources.basin.GaugeRecord;
 import org.hydrobuild.sources.basin.SeriesChoice;
+import org.hydrobuild.sources.basin.SeriesChoice.Part;
 import org.hydrobuild.sources.basin.SharedAxis;
 import org.hydrobuild.sources.basin.Site;
 import org.hydrobuild.sources.basin.UnfilledSeries;
@@ -49,6 +50,10 @@ final class InputReader {
     private final Path directory;
     private final String id;
     private final Conventions.@Nullable Place place;
+
+    /** That, or else another basin's; null if the model was trained on no file. */
+    private final Conventions.@Nullable Place anyPlace;
+
     private final KeyOverrides overrides;
     private final Watershed watershed;
     private final List<InputFile> files = new ArrayList<>();
@@ -60,6 +65,9 @@ final class InputReader {
         directory = request.directory();
         id = request.basin() != null ? request.basin() : onlyBasin(spec, conventions);
         place = conventions.basins().get(id);
+        anyPlace = place != null
+                ? place
+                : conventions.basins().values().stream().findFirst().orElse(null);
         overrides = new KeyOverrides(settled(spec), request.keys());
         watershed = overrides.watershed;
         if (place != null
@@ -105,11 +113,8 @@ final class InputReader {
         requireAttributes();
         search(inputs);
         refuseSharedColumns();
-        ModelClock clock = ModelClock.of(
-                watershed.zone(),
-                allMatches()
-                        .flatMap(match -> SeriesChoice.readings(match.parts()).stream())
-                        .toList());
+        List<Part> parts = allMatches().flatMap(match -> match.parts().stream()).toList();
+        ModelClock clock = ModelClock.of(watershed.zone(), SeriesChoice.readings(parts));
         if (watershed.zone() == null && clock.offset() != null) {
             warnings.add("the training data stated no zone, so times are taken on the new files' clock, " + clock
                     + "; if it was another, set `zone` on the watershed");
@@ -119,9 +124,7 @@ final class InputReader {
         TimeAxis axis = SharedAxis.of(
                 gauges.values().stream().flatMap(List::stream).toList(),
                 watershed.step(),
-                conventions.basins().isEmpty()
-                        ? 0
-                        : Timestamps.seconds(anyPlace().start()));
+                anyPlace == null ? 0 : Timestamps.seconds(anyPlace.start()));
         Site site = Site.declaredIn(watershed).or(allMatches().map(Match::file).toList());
         Map<String, UnfilledSeries> unfilled = new HashMap<>();
         gauges.forEach((name, own) -> unfilled.put(
@@ -129,7 +132,7 @@ final class InputReader {
         Derivation derivation = new Derivation(withoutAbsentBackups(inputs), site, axis, unfilled);
         Map<String, Series> series = new LinkedHashMap<>();
         inputs.forEach(name -> series.put(name, derivation.series(name)));
-        allMatches().forEach(match -> warnings.addAll(match.opened().warnings()));
+        allMatches().forEach(match -> warnings.addAll(match.file().warnings));
         return new PredictionInputs(
                 new Basin(id, axis, series, watershed.attributes()),
                 clock.offset(),
@@ -137,24 +140,16 @@ final class InputReader {
                 List.copyOf(warnings));
     }
 
-    private Conventions.Place anyPlace() {
-        return place != null ? place : conventions.basins().values().iterator().next();
-    }
-
     /** The runtime would take a stranger with no attributes for the one basin of a fine-tuned model. */
     private void requireAttributes() {
         Set<String> lacking = new TreeSet<>(
-                conventions.basins().isEmpty()
-                        ? Set.of()
-                        : anyPlace().attributes().keySet());
+                anyPlace == null ? Set.of() : anyPlace.attributes().keySet());
         lacking.removeAll(watershed.attributes().keySet());
         if (!lacking.isEmpty()) {
+            String known = ", or name a basin of the model: "
+                    + Spelling.cure(id, conventions.basins().keySet());
             throw new HydroException("basin " + Quote.of(id) + " has no value for " + Quote.list(lacking)
-                    + "; set all `attributes` on the watershed"
-                    + (place != null
-                            ? ""
-                            : ", or name a basin of the model: "
-                                    + Spelling.cure(id, conventions.basins().keySet())));
+                    + "; set all `attributes` on the watershed" + (place != null ? "" : known));
         }
     }
 
@@ -230,13 +225,10 @@ final class InputReader {
             Match other = taken.putIfAbsent(
                     List.of(match.from(), sheet, which, match.query().where()), match);
             if (other != null && !address(other).equals(address(match))) {
-                throw match.file()
-                        .error(
-                                Quote.of(series.name()) + " would be both \""
-                                        + other.name() + "\" and \""
-                                        + match.name() + "\"",
-                                "Give each its own file, as in " + match.name()
-                                        + "=FILE, or set its `column` or `where`");
+                String cause = Quote.of(series.name()) + " would be both \"" + other.name() + "\" and \"" + match.name()
+                        + "\"";
+                String cure = "Give each its own file, as in " + match.name() + "=FILE, or set its `column` or `where`";
+                throw match.file().error(cause, cure);
             }
         });
     }
@@ -260,7 +252,7 @@ final class InputReader {
         List<GaugeRecord> gauges = new ArrayList<>();
         for (List<Match> alike : kinds.values()) {
             Query query = alike.get(0).query();
-            List<SeriesChoice.Part> parts =
+            List<Part> parts =
                     alike.stream().flatMap(match -> match.parts().stream()).toList();
             new SeriesChoice(query, id, true).checkOneSeries(parts);
             GaugeRecord gauge = new GaugeRecord(query, parts, clock, watershed.step());

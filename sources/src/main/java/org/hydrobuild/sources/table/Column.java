@@ -28,6 +28,10 @@ public record Column(
         return names.isEmpty() ? "column " + (index + 1) : names.get(0);
     }
 
+    String bareName() {
+        return ColumnNames.bare(name());
+    }
+
     boolean isCalled(Pattern words) {
         return names.stream()
                 .anyMatch(name -> words.matcher(ColumnNames.bare(name)).matches());

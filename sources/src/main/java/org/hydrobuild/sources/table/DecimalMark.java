@@ -1,7 +1,6 @@
 package org.hydrobuild.sources.table;
 
 import org.hydrobuild.dsl.Source;
-import org.hydrobuild.sources.fetch.SourceFile;
 import org.hydrobuild.sources.text.Numbers;
 import org.hydrobuild.sources.text.Quote;
 import org.hydrobuild.sources.text.Sentinels;
@@ -28,7 +27,7 @@ final class DecimalMark {
     }
 
     /** A table is {@code continental} if its delimiter leaves room for decimal commas and suggests them. */
-    static Source.Decimal settle(SourceFile file, RawTable raw, int[] rows, int column, boolean continental) {
+    static Source.Decimal settle(RawTable raw, int[] rows, int column, boolean continental) {
         DecimalMark own = new DecimalMark(raw);
         for (int i = 0; i < rows.length && !own.point && !own.comma; i++) {
             own.see(rows[i], column);
@@ -49,15 +48,15 @@ final class DecimalMark {
             // Columns pasted together from two sources may differ, so the neighbours alone do not prove thousands.
             boolean thousands = own.doubtfulComma == evidence.point;
             if (!settled || (thousands && continental && !own.smallWhole)) {
-                throw file.error(
-                        raw.line(own.doubtful),
+                throw raw.error(
+                        own.doubtful,
                         "in " + Quote.of(raw.text(own.doubtful, column))
                                 + " the mark may start the decimals or group the thousands",
-                        "Set " + file.key("decimal") + " to point or comma");
+                        "Set " + raw.file.key("decimal") + " to point or comma");
             }
         }
         if (evidence.comma) {
-            file.detect("decimal commas");
+            raw.file.detect("decimal commas");
             return Source.Decimal.COMMA;
         }
         return Source.Decimal.POINT;

@@ -40,7 +40,7 @@ public final class FileSeries {
     /** Whether {@code where} can also pick among its rows. */
     public boolean hasRows;
 
-    /** Its cells as they are written, if it is a column of a table. */
+    /** Its cells that are not empty, as they are written, if it is a column of a table. */
     public Supplier<Stream<String>> cells = Stream::empty;
 
     /** Whether it is the only series of a file that gives it no name of the user's choosing. */
@@ -71,6 +71,14 @@ public final class FileSeries {
 
     public String name() {
         return names.isEmpty() ? "column " + number : names.get(0);
+    }
+
+    /** Whether none of its labels contradicts those that are asked for. */
+    public boolean fits(Map<String, String> where) {
+        return where.entrySet().stream().allMatch(label -> {
+            String own = labels.get(ColumnNames.plain(label.getKey()));
+            return own == null || own.equalsIgnoreCase(label.getValue());
+        });
     }
 
     /** The chief names of some series, each once. */

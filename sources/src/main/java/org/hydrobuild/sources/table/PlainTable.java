@@ -40,11 +40,11 @@ public final class PlainTable {
     private @Nullable List<Column> replaced;
 
     /** @param skipped the last rows that {@code skip} passed over, the nearest first */
-    public PlainTable(SourceFile file, RawTable raw, char delimiter, List<List<String>> skipped) {
-        this.file = file;
+    public PlainTable(RawTable raw, char delimiter, List<List<String>> skipped) {
+        file = raw.file;
         this.raw = raw;
         this.delimiter = delimiter;
-        TableBody body = new TableBody(file, raw);
+        TableBody body = new TableBody(raw);
         TableHeader header = new TableHeader(raw, body, delimiter == Splitter.WHITESPACE);
         rows = body.rows(header);
         List<String> declared = file.settings().header();
@@ -68,11 +68,11 @@ public final class PlainTable {
         char delimiter = Splitter.delimiter(file);
         RawTable raw = Splitter.split(file, delimiter);
         file.detect(Splitter.describe(delimiter));
-        return new PlainTable(file, raw, delimiter, Splitter.skipped(file, delimiter)).allSeries();
+        return new PlainTable(raw, delimiter, Splitter.skipped(file, delimiter)).allSeries();
     }
 
     public List<FileSeries> allSeries() {
-        Table table = new Table(file, raw, rows, columns, List.of());
+        Table table = new Table(raw, rows, columns, List.of());
         table.decimal = null;
         table.continental = delimiter == ';' || delimiter == SHEET;
         table.markers = stated(MISSING_LINE).toList();
@@ -100,10 +100,9 @@ public final class PlainTable {
     private void stateZone(String zone) {
         ZoneAbbreviation known = ZoneAbbreviation.of(zone);
         try {
-            file.stateZone(
-                    known == null
-                            ? ZoneId.of(zone).getId()
-                            : ZoneOffset.ofTotalSeconds(known.offset()).getId());
+            file.statedZone = known == null
+                    ? ZoneId.of(zone).getId()
+                    : ZoneOffset.ofTotalSeconds(known.offset()).getId();
             file.detect("zone " + zone);
         } catch (DateTimeException e) {
             file.detect("the zone " + Quote.of(zone) + " is not known");
@@ -149,14 +148,12 @@ public final class PlainTable {
                                     + raw.line(body.first) + "; set " + file.key("skip") + " to confirm"));
         }
         if (header.exists() && !raw.isComment(header.chiefRow())) {
-            List<String> own = header.columns().stream()
-                    .map(column -> ColumnNames.bare(column.name()))
-                    .toList();
+            List<String> own = header.columns().stream().map(Column::bareName).toList();
             for (Column column : columns) {
-                int at = own.indexOf(ColumnNames.bare(column.name()));
+                int at = own.indexOf(column.bareName());
                 if (at >= 0 && at != column.index()) {
-                    throw file.error(
-                            raw.line(header.chiefRow()),
+                    throw raw.error(
+                            header.chiefRow(),
                             "the file's own header has " + Quote.of(column.name()) + " as column " + (at + 1)
                                     + ", but `header` has it as column " + (column.index() + 1),
                             "Remove " + file.key("header"));
@@ -173,8 +170,8 @@ public final class PlainTable {
             columns.addAll(Column.named(names));
         }
         if (columns.size() > width && delimiter != SHEET) {
-            throw file.error(
-                    raw.line(body.reference),
+            throw raw.error(
+                    body.reference,
                     "the row has " + width + " cells, but `header` names " + columns.size(),
                     "Give " + file.key("header") + " one name for each column");
         }
@@ -194,12 +191,10 @@ public final class PlainTable {
             columns.add(new Column(columns.size(), List.of(), null));
         }
         // Between spaces an empty cell leaves no trace, so there the widest row sets the measure.
-        int full = spaces
-                ? IntStream.of(rows)
-                        .filter(row -> raw.width(row) == widest)
-                        .findFirst()
-                        .orElse(body.reference)
-                : body.reference;
+        int full = IntStream.of(rows)
+                .filter(row -> spaces && raw.width(row) == widest)
+                .findFirst()
+                .orElse(body.reference);
         int needed = IntStream.range(0, raw.width(full))
                         .filter(column -> CellType.of(raw.text(full, column)) == CellType.NUMBER)
                         .max()
@@ -238,8 +233,8 @@ public final class PlainTable {
                 && usual == 2
                 && file.settings().start() != null
                 && file.settings().delimiter() == null) {
-            throw file.error(
-                    raw.line(body.first),
+            throw raw.error(
+                    body.first,
                     "under one name, the comma may be a decimal mark or a delimiter",
                     "Set " + file.key("decimal") + " or `delimiter`");
         }
@@ -262,8 +257,8 @@ public final class PlainTable {
     }
 
     private HydroException ragged(int row, String expected) {
-        return file.error(
-                raw.line(row),
+        return raw.error(
+                row,
                 "the row has " + raw.width(row) + " cells against " + expected + ", so its values cannot be told apart",
                 "Correct the row, writing NA for a missing value and quoting a cell that holds the delimiter; or set "
                         + file.key("delimiter") + " or `header`");

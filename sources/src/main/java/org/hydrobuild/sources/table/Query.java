@@ -8,6 +8,7 @@ import org.hydrobuild.dsl.Source;
 import org.hydrobuild.dsl.Span;
 import org.hydrobuild.dsl.Unit;
 import org.hydrobuild.dsl.Variable;
+import org.hydrobuild.sources.text.Quote;
 
 /**
  * What one variable asks of a file.
@@ -26,6 +27,11 @@ public record Query(String name, Variable variable, Map<String, String> where, S
     /** The unit in which the definition says that the file gives it. */
     public Unit fileUnit() {
         return Objects.requireNonNullElse(variable.sourceUnit(), variable.unit());
+    }
+
+    /** The cure for several series that differ in a label. */
+    public String chooseOne(String label, String example) {
+        return "Choose one with " + key("where") + ", as in {" + label + ": " + Quote.of(example) + "}";
     }
 
     /** How a cure names one of this variable's keys. */

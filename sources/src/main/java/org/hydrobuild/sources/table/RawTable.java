@@ -3,6 +3,8 @@ package org.hydrobuild.sources.table;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.hydrobuild.dsl.HydroException;
+import org.hydrobuild.sources.fetch.SourceFile;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,6 +12,8 @@ import org.jspecify.annotations.Nullable;
  * the whole table runs from {@code bounds[2k]} to {@code bounds[2k + 1]}; a row's cells start at {@code firstCell[row]}.
  */
 public final class RawTable {
+    final SourceFile file;
+
     private String content;
     private int[] bounds = new int[64];
     private int[] firstCell = new int[16];
@@ -19,13 +23,14 @@ public final class RawTable {
     private @Nullable StringBuilder composed;
 
     /** An empty table, to be filled by {@link #addCell} and {@link #endRow} with parts of a text. */
-    RawTable(String content) {
+    RawTable(SourceFile file, String content) {
+        this.file = file;
         this.content = content;
     }
 
     /** An empty table, to be filled by {@link #addRow}. */
-    public RawTable() {
-        this("");
+    public RawTable(SourceFile file) {
+        this(file, "");
     }
 
     void expect(int moreCells) {
@@ -58,6 +63,11 @@ public final class RawTable {
             addCell(start, composed.append(Splitter.trim(text)).length());
         }
         endRow(line);
+    }
+
+    /** Adds a row for {@link Table#single}. */
+    public void addReading(int line, String time, String value, String flag) {
+        addRow(line, List.of(time, value, flag));
     }
 
     String content() {
@@ -103,9 +113,26 @@ public final class RawTable {
 
     /** The rows that are neither empty nor comments. */
     public int[] contentRows() {
-        return IntStream.range(0, rows)
-                .filter(row -> usedWidth(row) > 0 && !isComment(row))
-                .toArray();
+        return IntStream.range(0, rows).filter(this::hasContent).toArray();
+    }
+
+    boolean hasContent(int row) {
+        return usedWidth(row) > 0 && !isComment(row);
+    }
+
+    /** Refuses a row with fewer or more cells than its format allows. */
+    public void checkWidths(int[] checked, int least, int most) {
+        for (int row : checked) {
+            if (width(row) < least || usedWidth(row) > most) {
+                String cause =
+                        "the row has " + width(row) + " cells, but should have " + (width(row) < least ? least : most);
+                throw error(row, cause, "Correct or remove it, or export the file again");
+            }
+        }
+    }
+
+    public HydroException error(int row, String cause, String cure) {
+        return file.error(line(row), cause, cure);
     }
 
     boolean isComment(int row) {

@@ -27,15 +27,15 @@ public final class Splitter {
     private int at;
     private int line = 1;
 
-    private Splitter(String text, char delimiter) {
+    private Splitter(SourceFile file, String text, char delimiter) {
         this.text = text;
         this.delimiter = delimiter;
-        raw = new RawTable(text);
+        raw = new RawTable(file, text);
     }
 
     public static RawTable split(SourceFile file, char delimiter) {
-        Splitter splitter = new Splitter(file.text(), delimiter);
-        splitter.rows(file, Objects.requireNonNullElse(file.settings().skip(), 0));
+        Splitter splitter = new Splitter(file, file.text(), delimiter);
+        splitter.rows(Objects.requireNonNullElse(file.settings().skip(), 0));
         return splitter.raw;
     }
 
@@ -46,9 +46,9 @@ public final class Splitter {
                 file.head().size());
         List<List<String>> rows = new ArrayList<>();
         for (String line : file.head().subList(Math.max(0, skip - TableHeader.DEPTH), skip)) {
-            Splitter splitter = new Splitter(line, delimiter);
+            Splitter splitter = new Splitter(file, line, delimiter);
             try {
-                splitter.rows(file, 0);
+                splitter.rows(0);
             } catch (HydroException freeText) {
                 continue;
             }
@@ -74,7 +74,7 @@ public final class Splitter {
         for (char candidate : CANDIDATES) {
             boolean decimalMark =
                     candidate == ',' && file.settings().decimal() == Source.Decimal.COMMA && !sample.contains("\"");
-            Splitter trial = new Splitter(sample, candidate);
+            Splitter trial = new Splitter(file, sample, candidate);
             long score = decimalMark ? -1 : trial.score();
             if (score > bestScore) {
                 best = candidate;
@@ -95,15 +95,8 @@ public final class Splitter {
     }
 
     static String trim(String cell) {
-        int start = 0;
-        int end = cell.length();
-        while (start < end && isPadding(cell.charAt(start))) {
-            start++;
-        }
-        while (end > start && isPadding(cell.charAt(end - 1))) {
-            end--;
-        }
-        return cell.substring(start, end);
+        int start = afterPadding(cell, 0, cell.length());
+        return cell.substring(start, beforePadding(cell, start, cell.length()));
     }
 
     private long score() {
@@ -132,7 +125,7 @@ public final class Splitter {
         return split > 0 && split * 4 >= raw.rows() && typed > 0 ? typed : -1;
     }
 
-    private void rows(SourceFile file, int skip) {
+    private void rows(int skip) {
         while (at < text.length() && line <= skip) {
             while (!atLineEnd(at)) {
                 at++;
@@ -144,15 +137,12 @@ public final class Splitter {
             int start = at;
             int width = row();
             if (width > Limits.COLUMNS || at - start > Limits.LINE_CHARACTERS || raw.rows() > Limits.ROWS) {
-                throw file.error(
-                        raw.line(raw.rows() - 1),
-                        "is past the limit of "
-                                + (width > Limits.COLUMNS
-                                        ? Limits.COLUMNS + " columns"
-                                        : raw.rows() > Limits.ROWS
-                                                ? Limits.ROWS + " rows"
-                                                : Limits.LINE_CHARACTERS + " characters a line"),
-                        "Check that the file is a table, or split it");
+                String ofRows = raw.rows() > Limits.ROWS
+                        ? Limits.ROWS + " rows"
+                        : Limits.LINE_CHARACTERS + " characters a line";
+                String limit = width > Limits.COLUMNS ? Limits.COLUMNS + " columns" : ofRows;
+                throw raw.error(
+                        raw.rows() - 1, "is past the limit of " + limit, "Check that the file is a table, or split it");
             }
             cells += width;
             if (raw.rows() == 10_000) {
@@ -240,15 +230,22 @@ public final class Splitter {
     }
 
     private void cell(int from, int to) {
-        int start = from;
-        int end = to;
+        int start = afterPadding(text, from, to);
+        raw.addCell(start, beforePadding(text, start, to));
+    }
+
+    private static int afterPadding(String text, int start, int end) {
         while (start < end && isPadding(text.charAt(start))) {
             start++;
         }
+        return start;
+    }
+
+    private static int beforePadding(String text, int start, int end) {
         while (end > start && isPadding(text.charAt(end - 1))) {
             end--;
         }
-        raw.addCell(start, end);
+        return end;
     }
 
     private void nextLine() {

@@ -13,7 +13,6 @@ import java.util.stream.Stream;
 import org.hydrobuild.dsl.Kind;
 import org.hydrobuild.dsl.Source;
 import org.hydrobuild.sources.fetch.SourceFile;
-import org.hydrobuild.sources.text.ColumnNames;
 import org.hydrobuild.sources.text.Numbers;
 import org.hydrobuild.sources.text.Quote;
 import org.hydrobuild.sources.text.Sentinels;
@@ -55,15 +54,16 @@ public final class Table {
     private record Selection(int[] rows, int[] lines, Timestamps stamps, Map<String, String> labels) {}
 
     /** If the format fixes no {@code timeColumns}, they are found by the source's settings, names and content. */
-    public Table(SourceFile file, RawTable raw, int[] rows, List<Column> columns, List<String> timeColumns) {
+    public Table(RawTable raw, int[] rows, List<Column> columns, List<String> timeColumns) {
+        file = raw.file;
         if (rows.length == 0) {
             throw file.lack("there are no rows of data", "Export the record again, for a period that it covers");
         }
-        this.file = file;
+
         this.raw = raw;
         this.rows = rows;
         this.columns = columns;
-        time = new TimeColumns(file, raw, rows, columns, timeColumns);
+        time = new TimeColumns(raw, rows, columns, timeColumns);
         List<Column> used = time.used();
         valueColumns = columns.stream().filter(column -> !used.contains(column)).toList();
         flagColumns =
@@ -72,30 +72,18 @@ public final class Table {
                 valueColumns.stream().filter(column -> column.isCalled(UNIT)).toList();
     }
 
-    /** The one series of a raw table whose rows hold time, value and flag. */
-    public static FileSeries single(SourceFile file, RawTable raw, List<String> names, List<String> markers) {
+    /** The one series of a table that was filled by {@link RawTable#addReading}. */
+    public static FileSeries single(RawTable raw, List<String> names, List<String> markers) {
         List<Column> columns = Column.named(List.of("time", "value", "flag"));
         if (raw.rows() == 0) {
-            return new FileSeries(0, names, query -> new Readings(file, new Timestamps(0), new double[0], new int[0]));
+            return new FileSeries(
+                    0, names, query -> new Readings(raw.file, new Timestamps(0), new double[0], new int[0]));
         }
-        Table table = new Table(file, raw, IntStream.range(0, raw.rows()).toArray(), columns, List.of("time"));
+        Table table = new Table(raw, IntStream.range(0, raw.rows()).toArray(), columns, List.of("time"));
         table.markers = markers;
         FileSeries series = new FileSeries(0, names, query -> table.read(columns.get(1), columns.get(2), query));
         series.obvious = true;
         return series;
-    }
-
-    /** Refuses a row with fewer or more cells than its format allows. */
-    public static void checkWidths(SourceFile file, RawTable raw, int[] rows, int least, int most) {
-        for (int row : rows) {
-            if (raw.width(row) < least || raw.usedWidth(row) > most) {
-                throw file.error(
-                        raw.line(row),
-                        "the row has " + raw.width(row) + " cells, but should have "
-                                + (raw.width(row) < least ? least : most),
-                        "Correct or remove it, or export the file again");
-            }
-        }
     }
 
     /** A series for each column that does not tell the time. */
@@ -108,7 +96,7 @@ public final class Table {
         FileSeries series = new FileSeries(column.index() + 1, column.names(), query -> read(column, flags, query));
         series.unit = column.unit();
         series.hasRows = true;
-        series.cells = () -> IntStream.of(rows).mapToObj(row -> raw.text(row, column.index()));
+        series.cells = () -> cells(column, rows).filter(cell -> !cell.isEmpty());
         return series;
     }
 
@@ -144,17 +132,14 @@ public final class Table {
                     .filter(row -> raw.text(row, column.index()).equalsIgnoreCase(wanted))
                     .toArray();
             if (chosen.length == 0) {
-                return new Selection(
-                        chosen,
-                        chosen,
-                        new Timestamps(0),
-                        Map.of(label.getKey(), Quote.list(distinct(column, before))));
+                Map<String, String> offered = Map.of(label.getKey(), Quote.list(distinct(column, before)));
+                return new Selection(chosen, chosen, new Timestamps(0), offered);
             }
         }
         Map<String, String> labels = new TreeMap<>();
         for (Column column : valueColumns) {
             if (column.isCalled(IDENTITY) && labelsRows(column, chosen)) {
-                labels.put(ColumnNames.bare(column.name()), uniform(column, chosen, query));
+                labels.put(column.bareName(), uniform(column, chosen, query));
             }
         }
         int[] lines = IntStream.of(chosen).map(raw::line).toArray();
@@ -163,7 +148,7 @@ public final class Table {
 
     /** Whether a column holds names, as opposed to the readings of a "gauge" or the serial numbers of rows. */
     private boolean labelsRows(Column column, int[] chosen) {
-        String name = ColumnNames.bare(column.name());
+        String name = column.bareName();
         Set<String> values = distinct(column, chosen);
         boolean numbers = values.stream().anyMatch(Numbers::isNumber);
         if (numbers
@@ -180,21 +165,22 @@ public final class Table {
             String cell = raw.text(row, column.index());
             first = first.isEmpty() ? cell : first;
             if (!cell.isEmpty() && !cell.equalsIgnoreCase(first)) {
-                throw file.error(
-                        raw.line(row),
+                throw raw.error(
+                        row,
                         "the rows mix several series: " + Quote.of(column.name()) + " holds "
                                 + Quote.list(distinct(column, chosen)),
-                        "Choose one with " + query.key("where") + ", as in {" + column.name() + ": " + Quote.of(first)
-                                + "}");
+                        query.chooseOne(column.name(), first));
             }
         }
         return first;
     }
 
+    private Stream<String> cells(Column column, int[] chosen) {
+        return IntStream.of(chosen).mapToObj(row -> raw.text(row, column.index()));
+    }
+
     private Set<String> distinct(Column column, int[] chosen) {
-        return IntStream.of(chosen)
-                .mapToObj(row -> raw.text(row, column.index()))
-                .collect(Collectors.toCollection(LinkedHashSet::new));
+        return cells(column, chosen).collect(Collectors.toCollection(LinkedHashSet::new));
     }
 
     private @Nullable Column flags(Column column, @Nullable Column known, Query query) {
@@ -204,16 +190,14 @@ public final class Table {
         }
         List<Column> candidates =
                 flagColumns.stream().filter(other -> !other.equals(column)).toList();
-        String own = ColumnNames.bare(column.name()) + " ";
+        String own = column.bareName() + " ";
         List<Column> prefixed = candidates.stream()
-                .filter(other -> ColumnNames.bare(other.name()).startsWith(own)
-                        && ColumnNames.bare(other.name())
-                                .substring(own.length())
-                                .matches("\\S+( code)?"))
+                .filter(other -> other.bareName().startsWith(own)
+                        && other.bareName().substring(own.length()).matches("\\S+( code)?"))
                 .toList();
         // A column such as "rain_flag" belongs to another.
         List<Column> general = candidates.stream()
-                .filter(other -> ColumnNames.bare(other.name()).matches("\\S+( code)?"))
+                .filter(other -> other.bareName().matches("\\S+( code)?"))
                 .toList();
         List<Column> found = prefixed.isEmpty() ? general : prefixed;
         return found.size() == 1 ? found.get(0) : null;
@@ -223,7 +207,7 @@ public final class Table {
         Source.Decimal mark =
                 file.settings().decimal() != null ? file.settings().decimal() : decimal;
         if (mark == null) {
-            mark = DecimalMark.settle(file, raw, rows, column.index(), continental);
+            mark = DecimalMark.settle(raw, rows, column.index(), continental);
         }
         List<String> declared = Stream.concat(markers.stream(), file.settings().missing().stream())
                 .toList();
@@ -270,12 +254,9 @@ public final class Table {
             file.detect("traces of precipitation taken as 0");
             return 0;
         }
-        throw file.error(
-                raw.line(row),
-                Quote.of(cell) + " in " + Quote.of(column.name()) + " is not a number"
-                        + (Numbers.isNumber(cell) ? " with a decimal " + mark : ""),
-                Numbers.isNumber(cell)
-                        ? "Correct it, or " + file.key("decimal")
-                        : "Correct it or, if it marks a missing value, add it to " + file.key("missing"));
+        String cause = Quote.of(cell) + " in " + Quote.of(column.name()) + " is not a number";
+        throw Numbers.isNumber(cell)
+                ? raw.error(row, cause + " with a decimal " + mark, "Correct it, or " + file.key("decimal"))
+                : raw.error(row, cause, "Correct it or, if it marks a missing value, add it to " + file.key("missing"));
     }
 }

@@ -42,11 +42,11 @@ public final class TableBody {
     private final boolean dated;
     final int first;
 
-    TableBody(SourceFile file, RawTable raw) {
-        this.file = file;
+    TableBody(RawTable raw) {
+        file = raw.file;
         this.raw = raw;
         counted = file.settings().start() != null;
-        List<Integer> run = likeliestRun(file, raw);
+        List<Integer> run = likeliestRun(raw);
         if (run.isEmpty()) {
             String cause = raw.rows() == 0 ? "the file is empty" : "no rows of times and numbers were found";
             String cure =
@@ -54,7 +54,7 @@ public final class TableBody {
             throw raw.contentRows().length <= 1 ? file.lack(cause, cure) : file.error(cause, cure);
         }
         reference = typical(run);
-        shape = types(reference);
+        shape = types(raw, reference);
         dated = hasDate(shape);
         key = IntStream.range(0, shape.size())
                 .filter(i -> dated ? shape.get(i).isDate() : shape.get(i) == CellType.NUMBER)
@@ -64,16 +64,16 @@ public final class TableBody {
     }
 
     /** The run of rows that looks most like data, or the first that is long enough to leave no doubt. */
-    public static List<Integer> likeliestRun(SourceFile file, RawTable raw) {
+    public static List<Integer> likeliestRun(RawTable raw) {
         List<Integer> best = List.of();
         List<Integer> run = new ArrayList<>();
         int bestWeight = 0;
         int weight = 0;
         for (int row = 0; row < Math.min(raw.rows(), SEARCHED) && best.size() < SURE_RUN; row++) {
-            if (raw.usedWidth(row) == 0 || raw.isComment(row)) {
+            if (!raw.hasContent(row)) {
                 continue;
             }
-            List<CellType> types = types(file, raw, row);
+            List<CellType> types = types(raw, row);
             if (types.size() == 1 && hasDate(types)) {
                 continue;
             }
@@ -103,18 +103,18 @@ public final class TableBody {
     private int typical(List<Integer> run) {
         Map<List<Object>, List<Integer>> shapes = run.stream()
                 .collect(Collectors.groupingBy(
-                        row -> List.of(hasDate(types(row)), types(row).get(0), raw.width(row)),
+                        row -> List.of(hasDate(types(raw, row)), types(raw, row).get(0), raw.width(row)),
                         LinkedHashMap::new,
                         Collectors.toList()));
         List<Integer> commonest = Collections.max(
                 shapes.values(),
                 Comparator.comparingInt((List<Integer> rows) -> rows.stream()
-                                .mapToInt(row -> likeness(types(row)))
+                                .mapToInt(row -> likeness(types(raw, row)))
                                 .sum())
-                        .thenComparingInt(rows -> Collections.frequency(types(rows.get(0)), CellType.NUMBER)));
+                        .thenComparingInt(rows -> Collections.frequency(types(raw, rows.get(0)), CellType.NUMBER)));
         return Collections.max(
                 commonest,
-                Comparator.comparingInt((Integer row) -> Collections.frequency(types(row), CellType.NUMBER))
+                Comparator.comparingInt((Integer row) -> Collections.frequency(types(raw, row), CellType.NUMBER))
                         .thenComparingInt(row -> -Math.abs(row - commonest.get(commonest.size() / 2))));
     }
 
@@ -122,12 +122,10 @@ public final class TableBody {
         return types.stream().anyMatch(CellType::isDate);
     }
 
-    private List<CellType> types(int row) {
-        return types(file, raw, row);
-    }
-
-    private static List<CellType> types(SourceFile file, RawTable raw, int row) {
-        return raw.texts(row).stream().map(cell -> type(file.settings(), cell)).toList();
+    private static List<CellType> types(RawTable raw, int row) {
+        return raw.texts(row).stream()
+                .map(cell -> type(raw.file.settings(), cell))
+                .toList();
     }
 
     private static CellType type(Source settings, String cell) {
@@ -152,10 +150,6 @@ public final class TableBody {
         return dated ? keyType(row).isDate() : keyType(row) == CellType.NUMBER;
     }
 
-    private boolean isEmpty(int row) {
-        return raw.usedWidth(row) == 0 || raw.isComment(row);
-    }
-
     /** A line of dashes or the like, drawn under a header. */
     boolean isRule(int row) {
         return String.join("", raw.texts(row)).matches("[-=_+*|: ]+")
@@ -166,7 +160,7 @@ public final class TableBody {
         int top = reference;
         boolean touching = true;
         for (int row = reference - 1; row >= 0; row--) {
-            if (!isEmpty(row)) {
+            if (raw.hasContent(row)) {
                 // Rows of the data's very shape above a line of text make that line a fault, not the header.
                 touching = (raw.usedWidth(row) > 1 && keyType(row) == shape.get(key) && hasValues(row))
                         || (touching && belongs(row));
@@ -178,7 +172,7 @@ public final class TableBody {
 
     /** Whether a row is as wide as the data and, apart from the key, has numbers for the data's numbers. */
     private boolean hasValues(int row) {
-        List<CellType> types = types(row);
+        List<CellType> types = types(raw, row);
         int[] values = IntStream.range(0, shape.size())
                 .filter(i -> i != key && shape.get(i) == CellType.NUMBER)
                 .toArray();
@@ -189,7 +183,7 @@ public final class TableBody {
 
     /** Whether a row that touches the data belongs to it, even if it is damaged. */
     private boolean belongs(int row) {
-        List<CellType> types = types(row);
+        List<CellType> types = types(raw, row);
         int texts = Collections.frequency(types, CellType.TEXT);
         if (dated) {
             // A date alone is a row with no values if a row stands above it, and otherwise a title.
@@ -209,18 +203,18 @@ public final class TableBody {
     /** The rows of data. Lines of the top that come again among them, as in files that were joined, are left out. */
     int[] rows(TableHeader header) {
         int last = raw.rows() - 1;
-        while (last > reference && (isEmpty(last) || isFooter(last))) {
+        while (last > reference && (!raw.hasContent(last) || isFooter(last))) {
             last--;
         }
         int[] footer = IntStream.range(last + 1, raw.rows())
-                .filter(row -> !isEmpty(row))
+                .filter(row -> raw.hasContent(row))
                 .toArray();
         if (footer.length > 0) {
             file.detect(footer.length + (footer.length == 1 ? " line" : " lines") + " of footer after line "
                     + raw.line(last));
         }
         IntStream.concat(IntStream.range(header.exists() ? header.chiefRow() + 1 : first, first), IntStream.of(footer))
-                .filter(row -> !isEmpty(row)
+                .filter(row -> raw.hasContent(row)
                         && hasValues(row)
                         && !SUMMARY.matcher(raw.text(row, key) + raw.text(row, 0))
                                 .matches())
@@ -230,7 +224,7 @@ public final class TableBody {
                         "the row was passed over, since " + Quote.of(raw.text(row, key)) + " is not a "
                                 + (dated ? "time" : "number")));
         Set<List<String>> repeated = IntStream.range(0, first)
-                .filter(row -> !isEmpty(row) && !hasKey(row))
+                .filter(row -> raw.hasContent(row) && !hasKey(row))
                 .mapToObj(raw::texts)
                 .collect(Collectors.toSet());
         IntStream.Builder rows = IntStream.builder();
@@ -238,14 +232,14 @@ public final class TableBody {
             boolean digit =
                     !raw.isBlank(row, key) && Character.isDigit(raw.content().charAt(raw.start(row, key)));
             if (counted && raw.usedWidth(row) == 0 && (raw.width(row) > 0 || shape.size() == 1)) {
-                throw file.error(
-                        raw.line(row),
+                throw raw.error(
+                        row,
                         "an empty row, in a file with no times, may or may not stand for a step",
                         "Remove it, or write NA for each missing value");
             }
             if (digit
                     ? !raw.isComment(row)
-                    : !isEmpty(row) && !repeated.contains(raw.texts(row)) && (counted || !isRule(row))) {
+                    : raw.hasContent(row) && !repeated.contains(raw.texts(row)) && (counted || !isRule(row))) {
                 rows.add(row);
             }
         }
@@ -256,7 +250,7 @@ public final class TableBody {
         if (dated && hasKey(row)) {
             return false;
         }
-        List<CellType> types = types(row);
+        List<CellType> types = types(raw, row);
         boolean worded = IntStream.rangeClosed(0, Math.min(key, types.size() - 1))
                 .anyMatch(column -> types.get(column) == CellType.TEXT
                         && shape.get(column) != CellType.TEXT

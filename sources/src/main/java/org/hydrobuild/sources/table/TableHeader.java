@@ -89,12 +89,10 @@ public final class TableHeader {
         int used = raw.usedWidth(body.reference);
         // Rows of units or statistics leave the time's column empty, and often others.
         boolean sparse = cells.size() >= used && cells.get(0).isEmpty();
-        return sparse
-                        || (cells.size() >= Math.min(2, width)
-                                && written * 2 >= used
-                                && (written > 1 || used == 1 || cells.get(0).isEmpty()))
-                ? cells
-                : null;
+        boolean full = cells.size() >= Math.min(2, width)
+                && written * 2 >= used
+                && (written > 1 || used == 1 || cells.get(0).isEmpty());
+        return sparse || full ? cells : null;
     }
 
     private boolean hasRowNames() {

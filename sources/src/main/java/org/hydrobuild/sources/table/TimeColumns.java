@@ -11,13 +11,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hydrobuild.dsl.Span;
-import org.hydrobuild.sources.fetch.Limits;
 import org.hydrobuild.sources.fetch.SourceFile;
 import org.hydrobuild.sources.text.Numbers;
 import org.hydrobuild.sources.text.Quote;
@@ -71,8 +71,8 @@ final class TimeColumns {
     /** Whole cells: the date, unless it is in parts, then perhaps the time of day and the zone. */
     private final List<Column> cells = new ArrayList<>();
 
-    TimeColumns(SourceFile file, RawTable raw, int[] rows, List<Column> columns, List<String> fixed) {
-        this.file = file;
+    TimeColumns(RawTable raw, int[] rows, List<Column> columns, List<String> fixed) {
+        file = raw.file;
         this.raw = raw;
         this.columns = columns;
         sample = Arrays.copyOf(rows, Math.min(rows.length, SAMPLE));
@@ -85,16 +85,14 @@ final class TimeColumns {
         if (!file.settings().time().isEmpty()) {
             take(file.settings().time());
         } else if (!findDate() && !findParts(columns) && start == null && !findDigits()) {
-            throw file.error(
-                    raw.line(rows[0]),
+            throw raw.error(
+                    rows[0],
                     "no column holds a time that can be recognised",
                     "Name it in " + file.key("time") + ", with `dateFormat` if need be. If there is none, set `start`");
         }
         if (start != null && !used().isEmpty()) {
-            throw file.error(
-                    raw.line(rows[0]),
-                    "the file has its own times, in " + Column.list(used()),
-                    "Remove " + file.key("start"));
+            throw raw.error(
+                    rows[0], "the file has its own times, in " + Column.list(used()), "Remove " + file.key("start"));
         }
         file.detect(used().isEmpty() ? "times counted from " + start : "time in " + Column.list(used()));
     }
@@ -117,7 +115,7 @@ final class TimeColumns {
                 if (!stamps.set(i, step.addTo(start, i))) {
                     throw file.error(
                             lines[i],
-                            "the row falls outside the years " + Limits.FIRST_YEAR + " to " + Limits.LAST_YEAR,
+                            "the row falls outside the years " + Timestamps.YEARS,
                             "Correct " + file.key("start"));
                 }
             }
@@ -183,11 +181,9 @@ final class TimeColumns {
         if (countsMinutes(hours) && hour.matches("\\d{1,4}")) {
             return date + " " + "0000".substring(hour.length()) + hour;
         }
-        return date + " " + hour
-                + (hour.contains(":")
-                        ? ""
-                        : ":" + twoDigits(part(row, DatePart.MINUTE, "0")) + ":"
-                                + twoDigits(part(row, DatePart.SECOND, "0")));
+        String rest =
+                ":" + twoDigits(part(row, DatePart.MINUTE, "0")) + ":" + twoDigits(part(row, DatePart.SECOND, "0"));
+        return date + " " + hour + (hour.contains(":") ? "" : rest);
     }
 
     private static String twoDigits(String digits) {
@@ -214,16 +210,9 @@ final class TimeColumns {
         } else if (!findParts(named) || used().size() != named.size()) {
             parts.clear();
             cells.clear();
-            List<DatePart> order =
-                    named.size() == 2 && values(named.get(1)).anyMatch(cell -> Numbers.ordinal(cell) > 12)
-                            ? List.of(DatePart.YEAR, DatePart.DAY_OF_YEAR)
-                            : List.of(
-                                    DatePart.YEAR,
-                                    DatePart.MONTH,
-                                    DatePart.DAY,
-                                    DatePart.HOUR,
-                                    DatePart.MINUTE,
-                                    DatePart.SECOND);
+            boolean ordinal = named.size() == 2 && values(named.get(1)).anyMatch(cell -> Numbers.ordinal(cell) > 12);
+            List<DatePart> order = new ArrayList<>(List.of(DatePart.values()));
+            order.removeAll(ordinal ? List.of(DatePart.MONTH, DatePart.DAY) : List.of(DatePart.DAY_OF_YEAR));
             for (int i = 0; i < Math.min(order.size(), named.size()); i++) {
                 parts.put(order.get(i), named.get(i));
             }
@@ -234,8 +223,7 @@ final class TimeColumns {
         List<Column> dates = columns.stream()
                 .filter(column -> mostly(column, cell -> CellType.of(cell).isDate()))
                 // The day of the export, repeated in every row, is not the time of the row.
-                .sorted(Comparator.comparing(
-                        column -> values(column).distinct().count() == 1 && !column.isCalled(TIME_WORD)))
+                .sorted(Comparator.comparing(column -> distinct(column) == 1 && !column.isCalled(TIME_WORD)))
                 .toList();
         if (dates.isEmpty()) {
             return false;
@@ -243,12 +231,9 @@ final class TimeColumns {
         Column date = dates.get(0);
         for (Column other : dates.subList(1, dates.size())) {
             Column chosen = date;
-            if (values(other).distinct().count() > values(date).distinct().count()
-                    && (values(date).distinct().count() == 1 || begins(other, chosen))) {
+            if (distinct(other) > distinct(date) && (distinct(date) == 1 || begins(other, chosen))) {
                 date = other;
-            } else if (!begins(chosen, other)
-                    && !begins(other, chosen)
-                    && values(other).distinct().count() > 1) {
+            } else if (!begins(chosen, other) && !begins(other, chosen) && distinct(other) > 1) {
                 file.warn("times are taken from " + Quote.of(date.name())
                         + ", though other columns hold times too; set " + file.key("time") + " to choose");
             }
@@ -268,8 +253,8 @@ final class TimeColumns {
         Column last = date;
         for (Column column : needed ? columns : List.<Column>of()) {
             boolean called = column.isCalled(CLOCK_WORD);
-            boolean beside = column.index() == date.index() + 1
-                    && (column.names().isEmpty() || values(date).distinct().count() < sample.length);
+            boolean beside =
+                    column.index() == date.index() + 1 && (column.names().isEmpty() || distinct(date) < sample.length);
             if (!used().contains(column)
                     && (((called || beside) && mostly(column, cell -> CellType.of(cell) == CellType.CLOCK))
                             || (called && mostly(column, TimeColumns::isSmallWhole)))) {
@@ -284,12 +269,10 @@ final class TimeColumns {
         for (Column column : columns) {
             boolean follows =
                     column.index() == last.index() + 1 && column.names().isEmpty();
-            if ((follows || column.isCalled(ZONE_WORD))
-                    && mostly(
-                            column,
-                            cell -> AFTER_CLOCK.matcher(cell).matches()
-                                    || ZoneAbbreviation.of(cell) != null
-                                    || column.names().contains("tz_cd"))) {
+            Predicate<String> completes = cell -> AFTER_CLOCK.matcher(cell).matches()
+                    || ZoneAbbreviation.of(cell) != null
+                    || column.names().contains("tz_cd");
+            if ((follows || column.isCalled(ZONE_WORD)) && mostly(column, completes)) {
                 cells.add(column);
                 last = column;
             }
@@ -333,7 +316,7 @@ final class TimeColumns {
         for (Column column : columns) {
             boolean compact =
                     mostly(column, cell -> cell.matches("(1[6-9]|2[0-2])\\d\\d(0[1-9]|1[0-2])[0-3]\\d(\\d\\d){0,3}"));
-            if ((compact && values(column).distinct().count() > 1) || column.isCalled(TIME_WORD)) {
+            if ((compact && distinct(column) > 1) || column.isCalled(TIME_WORD)) {
                 cells.add(column);
                 if (dateFormat == null) {
                     addClock(column, mostly(column, cell -> cell.length() == 8));
@@ -366,10 +349,11 @@ final class TimeColumns {
 
     private boolean mostly(Column column, Predicate<String> test) {
         int probes = Math.min(sample.length, 15);
-        return 2
-                        * IntStream.range(0, probes)
-                                .filter(i -> test.test(raw.text(sample[i * sample.length / probes], column.index())))
-                                .count()
-                > probes;
+        IntPredicate passes = i -> test.test(raw.text(sample[i * sample.length / probes], column.index()));
+        return 2 * IntStream.range(0, probes).filter(passes).count() > probes;
+    }
+
+    private long distinct(Column column) {
+        return values(column).distinct().count();
     }
 }

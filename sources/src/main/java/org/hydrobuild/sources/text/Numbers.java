@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.hydrobuild.dsl.Source;
+import org.jspecify.annotations.Nullable;
 
 /** Reads numbers with either decimal mark and with grouped thousands. */
 public final class Numbers {
@@ -38,6 +39,11 @@ public final class Numbers {
     /** The whole number from 1 that a text gives, or 0. A leading zero makes it a name, as in a parameter code. */
     public static int ordinal(String text) {
         return text.matches("[1-9]\\d{0,8}") ? Integer.parseInt(text) : 0;
+    }
+
+    /** Digits that a pattern may have left unmatched. */
+    public static int orZero(@Nullable String digits) {
+        return digits == null ? 0 : Integer.parseInt(digits);
     }
 
     /** The numbers among markers of missing values, with either decimal mark. */

@@ -75,12 +75,8 @@ public record StatedUnit(Dimension dimension, double size) {
         if (scaled.matches()) {
             StatedUnit base = parse(scaled.group(2));
             String number = scaled.group(1).replace(',', '.');
-            return base == null
-                    ? null
-                    : base.times(
-                            number.startsWith("1/")
-                                    ? 1 / Double.parseDouble(number.substring(2))
-                                    : Double.parseDouble(number));
+            double factor = Double.parseDouble(number.replace("1/", ""));
+            return base == null ? null : base.times(number.startsWith("1/") ? 1 / factor : factor);
         }
         Matcher temperature = TEMPERATURE.matcher(text);
         if (temperature.matches()) {

@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.IntPredicate;
 import java.util.function.IntToLongFunction;
+import java.util.function.LongUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hydrobuild.dsl.Span;
@@ -23,6 +24,12 @@ public final class Intervals {
 
     /** So many are enough to return to a step that the record is known to have. */
     private static final int RETURNING = 3;
+
+    /** Loggers and spreadsheets miss the minute by some seconds either way. */
+    private static final long JITTER = 30;
+
+    /** Midnight in summer time is an hour before midnight on the model's clock. */
+    private static final long SUMMER = 2 * 3600;
 
     public final Span step;
     public final long[] starts;
@@ -44,8 +51,9 @@ public final class Intervals {
      */
     public Intervals(
             long[] written, @Nullable Span stated, Set<Long> ofFiles, Span model, boolean ending, boolean datesOnly) {
-        long[] steady = steadied(written);
-        long[] times = datesOnly || seconds(model) < Timestamps.DAY ? steady : daily(steady);
+        long[] steady = snapped(written, 60, JITTER);
+        // Readings once a day at changing hours would otherwise each be smeared over two days.
+        long[] times = datesOnly || seconds(model) < Timestamps.DAY ? steady : snapped(steady, Timestamps.DAY, SUMMER);
         movedToDays = !Arrays.equals(times, steady);
         long usual = stated != null
                 ? seconds(stated)
@@ -84,39 +92,17 @@ public final class Intervals {
         return seconds > 0 && seconds % 60 == 0 ? span(seconds) : null;
     }
 
-    /** Loggers and spreadsheets miss the minute by some seconds either way. */
-    private static long[] steadied(long[] times) {
-        boolean jitter = false;
+    /** Moves uneven times to the start of their minute or day, or if {@code early} to the next, unless two would meet. */
+    private static long[] snapped(long[] times, long unit, long early) {
+        boolean uneven = false;
         for (int i = 1; i < times.length; i++) {
-            jitter |= (times[i] - times[0]) % 60 != 0;
-            if (Math.floorDiv(times[i] + 30, 60) == Math.floorDiv(times[i - 1] + 30, 60)) {
+            if (Math.floorDiv(times[i] + early, unit) == Math.floorDiv(times[i - 1] + early, unit)) {
                 return times;
             }
+            uneven |= (times[i] - times[0]) % unit != 0;
         }
-        return jitter
-                ? Arrays.stream(times)
-                        .map(time -> Math.floorDiv(time + 30, 60) * 60)
-                        .toArray()
-                : times;
-    }
-
-    /** Readings once a day at changing hours, which would otherwise each be smeared over two days. */
-    private static long[] daily(long[] times) {
-        // Midnight in summer time is an hour before midnight on the model's clock.
-        long early = 2 * 3600;
-        boolean changing = false;
-        for (int i = 1; i < times.length; i++) {
-            if (Math.floorDiv(times[i] + early, Timestamps.DAY)
-                    == Math.floorDiv(times[i - 1] + early, Timestamps.DAY)) {
-                return times;
-            }
-            changing |= (times[i] - times[0]) % Timestamps.DAY != 0;
-        }
-        return changing
-                ? Arrays.stream(times)
-                        .map(time -> Math.floorDiv(time + early, Timestamps.DAY) * Timestamps.DAY)
-                        .toArray()
-                : times;
+        LongUnaryOperator snap = time -> Math.floorDiv(time + early, unit) * unit;
+        return uneven ? Arrays.stream(times).map(snap).toArray() : times;
     }
 
     /** The commonest spacing; but the model's own step where the others are only that step with rows left out. */
@@ -221,6 +207,10 @@ public final class Intervals {
             }
         }
         return phase;
+    }
+
+    public long end() {
+        return ends[ends.length - 1];
     }
 
     public void shift(long seconds) {

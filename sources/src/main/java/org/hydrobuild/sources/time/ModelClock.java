@@ -108,17 +108,14 @@ public record ModelClock(
     private long[] placeEvenly(Readings readings, ZoneOffset clock, ZoneOffset own, boolean daily) {
         Timestamps stamps = readings.stamps;
         String zone = readings.file.zone();
-        int stated = stamps.offsets != null
-                ? IntStream.of(stamps.offsets)
+        ZoneOffset first =
+                daily || zone == null ? own : ZoneId.of(zone).getRules().getOffset(Timestamps.time(stamps.seconds[0]));
+        int stated = stamps.offsets == null
+                ? first.getTotalSeconds()
+                : IntStream.of(stamps.offsets)
                         .filter(each -> each != WrittenTime.NO_OFFSET)
                         .min()
-                        .orElseThrow()
-                : daily || zone == null
-                        ? own.getTotalSeconds()
-                        : ZoneId.of(zone)
-                                .getRules()
-                                .getOffset(Timestamps.time(stamps.seconds[0]))
-                                .getTotalSeconds();
+                        .orElseThrow();
         boolean foreign = daily && (stamps.offsets != null || !own.equals(clock));
         // Local midnights name their days even when they are written in UTC, and in summer.
         int target = Stream.of(home, zone)
@@ -216,8 +213,7 @@ public record ModelClock(
                 readings.file.warn(
                         readings.lines[first],
                         Timestamps.show(seconds[first])
-                                + " came twice as the clocks went back, but the file has"
-                                + " it once; it is taken as the first");
+                                + " came twice as the clocks went back, but the file has it once; it is taken as the first");
             }
         }
     }

@@ -7,7 +7,6 @@ import java.time.LocalTime;
 import java.time.Year;
 import java.time.YearMonth;
 import java.time.ZoneId;
-import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeFormatterBuilder;
 import java.time.format.ResolverStyle;
@@ -16,13 +15,10 @@ import java.time.temporal.TemporalAccessor;
 import java.time.temporal.TemporalQueries;
 import java.util.Locale;
 import java.util.function.IntFunction;
-import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.hydrobuild.dsl.HydroException;
 import org.hydrobuild.dsl.Source;
-import org.hydrobuild.sources.fetch.Limits;
 import org.hydrobuild.sources.fetch.SourceFile;
 import org.hydrobuild.sources.text.Numbers;
 import org.hydrobuild.sources.text.Quote;
@@ -69,6 +65,7 @@ public final class TimeParser {
         int doubtful = -1;
         int swappable = -1;
         boolean lateDay = false;
+        boolean allLate = true;
         for (int i = 0; i < lines.length; i++) {
             String text = texts.apply(i);
             if (!time.read(text) && !time.read(spellOut(text))) {
@@ -87,9 +84,9 @@ public final class TimeParser {
                 lateDay |= time.third > 12;
                 set(i, time.first, time.second, time.third, time.clock);
             } else if (!time.yearLast) {
-                throw file.error(
-                        lines[i],
-                        Quote.of(text) + " has a year of two digits, so its order and century are in doubt",
+                throw refusal(
+                        i,
+                        "has a year of two digits, so its order and century are in doubt",
                         "Set " + file.key("dateFormat") + ", as in "
                                 + (time.monthNamed ? "d-MMM-yy" : "d/M/yy or M/d/yy")
                                 + (time.hasClock ? " followed by H:mm" : "") + "; yy stands for 1950 to 2049");
@@ -98,6 +95,7 @@ public final class TimeParser {
             } else {
                 open = open.length == 0 ? new int[4 * lines.length] : open;
                 System.arraycopy(new int[] {time.third + 1, time.first, time.second, time.clock}, 0, open, 4 * i, 4);
+                allLate &= Math.max(time.first, time.second) > 12;
                 dayFirst = dayFirst < 0 && time.first > 12 ? i : dayFirst;
                 monthFirst = monthFirst < 0 && time.second > 12 ? i : monthFirst;
                 doubtful = doubtful < 0 && time.first != time.second ? i : doubtful;
@@ -106,10 +104,10 @@ public final class TimeParser {
         if (dayFirst >= 0 && monthFirst >= 0) {
             throw dayFirst == monthFirst
                     ? notATime(dayFirst)
-                    : file.error(
-                            lines[monthFirst],
-                            Quote.of(texts.apply(monthFirst)) + " has the month first, but "
-                                    + Quote.of(texts.apply(dayFirst)) + " on line " + lines[dayFirst] + " the day",
+                    : refusal(
+                            monthFirst,
+                            "has the month first, but " + Quote.of(texts.apply(dayFirst)) + " on line "
+                                    + lines[dayFirst] + " the day",
                             "Write all dates one way; a spreadsheet may have turned some round");
         }
         if (dayFirst < 0 && monthFirst < 0 && doubtful >= 0) {
@@ -122,34 +120,23 @@ public final class TimeParser {
         }
         // A spreadsheet set for the other order takes for dates just those that it can turn round, and leaves the rest
         // text.
-        if (swappable >= 0
-                && !lateDay
-                && open.length > 0
-                && IntStream.range(0, lines.length).allMatch(holdsLateDay(open))) {
-            throw file.error(
-                    lines[swappable],
-                    Quote.of(texts.apply(swappable))
-                            + " is spelled otherwise than the dates after the 12th of a month, so"
-                            + " a spreadsheet may have swapped its day and month",
+        if (swappable >= 0 && !lateDay && open.length > 0 && allLate) {
+            throw refusal(
+                    swappable,
+                    "is spelled otherwise than the dates after the 12th of a month, so a spreadsheet may have swapped"
+                            + " its day and month",
                     "Import the original file again with its own date order");
         }
         if (open.length > 0) {
             file.detect(monthFirst >= 0 ? "month before day" : "day before month");
         }
+        int month = monthFirst >= 0 ? 1 : 2;
+        int day = monthFirst >= 0 ? 2 : 1;
         for (int at = 0; at < open.length; at += 4) {
             if (open[at] > 0) {
-                set(
-                        at / 4,
-                        open[at] - 1,
-                        open[at + (monthFirst >= 0 ? 1 : 2)],
-                        open[at + (monthFirst >= 0 ? 2 : 1)],
-                        open[at + 3]);
+                set(at / 4, open[at] - 1, open[at + month], open[at + day], open[at + 3]);
             }
         }
-    }
-
-    private static IntPredicate holdsLateDay(int[] open) {
-        return i -> open[4 * i] == 0 || Math.max(open[4 * i + 1], open[4 * i + 2]) > 12;
     }
 
     private static String patternLike(String example, String first, String second) {
@@ -244,36 +231,31 @@ public final class TimeParser {
                     "In " + file.key("dateFormat")
                             + " write HH for the hour and mm for the minute, or add a for AM and PM");
         }
-        set(
-                i,
-                date.getYear(),
-                date.getMonthValue(),
-                date.getDayOfMonth(),
-                clock == null ? 0 : clock.toSecondOfDay() + (midnight.equals(text) ? 0 : (int) Timestamps.DAY));
+        int second = clock == null ? 0 : clock.toSecondOfDay() + (midnight.equals(text) ? 0 : (int) Timestamps.DAY);
+        set(i, date.getYear(), date.getMonthValue(), date.getDayOfMonth(), second);
         stamps.datesOnly &= clock == null;
         ZoneId zone = parsed.query(TemporalQueries.zone());
         if (zone != null && clock != null) {
             // The JDK reads EST as New York's time, daylight saving included.
             ZoneAbbreviation named = ZoneAbbreviation.of(text.substring(text.lastIndexOf(' ') + 1));
-            ZoneOffset offset = zone.getRules().getOffset(date.atTime(clock));
+            int offset = zone.getRules().getOffset(date.atTime(clock)).getTotalSeconds();
             stamps.setOffset(
-                    i,
-                    named == null ? offset.getTotalSeconds() : named.offset(),
-                    named == null ? offset.getTotalSeconds() : named.standardOffset());
+                    i, named == null ? offset : named.offset(), named == null ? offset : named.standardOffset());
         }
     }
 
     private void set(int i, int year, int month, int day, int clock) {
-        if (year < Limits.FIRST_YEAR || year > Limits.LAST_YEAR) {
-            throw file.error(
-                    lines[i],
-                    Quote.of(texts.apply(i)) + " is in the year " + year + ", outside the limits of "
-                            + Limits.FIRST_YEAR + " to " + Limits.LAST_YEAR,
-                    "Correct the year");
+        if (!Timestamps.allows(year)) {
+            throw refusal(
+                    i, "is in the year " + year + ", outside the limits of " + Timestamps.YEARS, "Correct the year");
         }
         if (!stamps.set(i, year, month, day, clock)) {
             throw notATime(i);
         }
+    }
+
+    private HydroException refusal(int i, String cause, String cure) {
+        return file.error(lines[i], Quote.of(texts.apply(i)) + " " + cause, cure);
     }
 
     private HydroException notATime(int i) {

@@ -94,14 +94,10 @@ public final class Timeline {
         } else if (part.stamps.offsets == null && part.file.settings().zone() == null) {
             cure = "If the file is in local time, set " + part.file.key("zone") + "; if not, remove the wrong row";
         }
-        return error(
-                other,
-                Timestamps.show(part.stamps.seconds[second.index()])
-                                .replace(part.stamps.datesOnly ? " 00:00" : "\n", "")
-                        + " appears twice with different values of \"" + variable + "\" ("
-                        + Numbers.exact(values[one]) + ", " + Numbers.exact(values[other]) + "); the first is at "
-                        + first.place(),
-                cure);
+        String time = Timestamps.show(part.stamps.seconds[second.index()]);
+        String both = Numbers.exact(values[one]) + ", " + Numbers.exact(values[other]);
+        String cause = " appears twice with different values of \"" + variable + "\" (" + both + "); the first is at ";
+        return error(other, (part.stamps.datesOnly ? time.replace(" 00:00", "") : time) + cause + first.place(), cure);
     }
 
     public HydroException error(int i, String cause, String cure) {

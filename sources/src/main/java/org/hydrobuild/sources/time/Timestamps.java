@@ -5,12 +5,17 @@ import java.time.LocalDateTime;
 import java.time.YearMonth;
 import java.time.ZoneOffset;
 import java.util.Arrays;
-import org.hydrobuild.sources.fetch.Limits;
 import org.jspecify.annotations.Nullable;
 
 /** The times of a file's rows as it writes them: seconds from 1970 on the file's own clock, and any stated offsets. */
 public final class Timestamps {
     public static final long DAY = 86_400;
+
+    private static final int FIRST_YEAR = 1000;
+    private static final int LAST_YEAR = 9999;
+
+    /** The years in which a time may lie, for messages. */
+    public static final String YEARS = FIRST_YEAR + " to " + LAST_YEAR;
 
     public final long[] seconds;
 
@@ -30,10 +35,13 @@ public final class Timestamps {
         seconds = new long[size];
     }
 
+    static boolean allows(int year) {
+        return year >= FIRST_YEAR && year <= LAST_YEAR;
+    }
+
     /** Sets a row, and says whether there is such a time. */
     boolean set(int row, int year, int month, int day, int clock) {
-        if (year < Limits.FIRST_YEAR
-                || year > Limits.LAST_YEAR
+        if (!allows(year)
                 || month < 1
                 || month > 12
                 || day < 1
@@ -47,12 +55,8 @@ public final class Timestamps {
     }
 
     public boolean set(int row, LocalDateTime time) {
-        return set(
-                row,
-                time.getYear(),
-                time.getMonthValue(),
-                time.getDayOfMonth(),
-                time.toLocalTime().toSecondOfDay());
+        int clock = time.toLocalTime().toSecondOfDay();
+        return set(row, time.getYear(), time.getMonthValue(), time.getDayOfMonth(), clock);
     }
 
     /** Sets a row to so many seconds after a time, and says whether that is within the limits. */

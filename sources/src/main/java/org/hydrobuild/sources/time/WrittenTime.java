@@ -8,6 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hydrobuild.sources.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** A time as one cell spells it, before the whole file has settled whether day or month comes first. */
@@ -137,12 +138,12 @@ public final class WrittenTime {
 
     private boolean time(Matcher parts) {
         hasClock = parts.group("h") != null;
-        int hour = number(parts.group("h"));
+        int hour = Numbers.orZero(parts.group("h"));
         String half = parts.group("half");
         if (half != null) {
             hour = hour > 12 ? 99 : hour % 12 + (half.charAt(0) == 'p' ? 12 : 0);
         }
-        clock = clock(hour, number(parts.group("m")), number(parts.group("s")));
+        clock = clock(hour, Numbers.orZero(parts.group("m")), Numbers.orZero(parts.group("s")));
         String fraction = parts.group("f");
         clock += clock >= 0 && fraction != null && fraction.charAt(1) >= '5' ? 1 : 0;
         String zone = parts.group("zone");
@@ -180,10 +181,6 @@ public final class WrittenTime {
                 .filter(month -> MONTHS.get(month).stream().anyMatch(full -> full.startsWith(name)))
                 .toArray();
         return months.length == 1 && name.length() >= 3 ? months[0] + 1 : 0;
-    }
-
-    private static int number(@Nullable String digits) {
-        return digits == null ? 0 : Integer.parseInt(digits);
     }
 
     private static int digits(String text, int start, int end) {

@@ -80,7 +80,8 @@ class FetchingTest {
                 mirror,
                 offline,
                 List.of(proxies),
-                Map.of("g:a:1", root.resolve("a.jar"))));
+                Map.of("g:a:1", root.resolve("a.jar")),
+                new Locations.Watcher() {}));
     }
 
     private static void assertReads(WatershedReader reader, Watershed watershed) {
