@@ -1,9 +1,11 @@
 package org.hydrobuild.sources;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Locale;
+import org.dhatim.fastexcel.Worksheet;
 
 /** Small synthetic files in the shapes of the named formats. */
 public final class Samples {
@@ -138,5 +140,37 @@ public final class Samples {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** A sheet for each table of cells. A Double in the first column is a serial date. */
+    public static byte[] workbook(Object[][]... sheets) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        try (org.dhatim.fastexcel.Workbook book = new org.dhatim.fastexcel.Workbook(out, "test", "1.0")) {
+            for (int s = 0; s < sheets.length; s++) {
+                Worksheet sheet = book.newWorksheet("Sheet " + (char) ('A' + s));
+                for (int r = 0; r < sheets[s].length; r++) {
+                    for (int c = 0; c < sheets[s][r].length; c++) {
+                        if (sheets[s][r][c] instanceof Number number) {
+                            sheet.value(r, c, number);
+                            sheet.style(r, c)
+                                    .format(c == 0 && number instanceof Double ? "dd/mm/yyyy hh:mm" : "0.00 \"mm\"")
+                                    .set();
+                        } else {
+                            sheet.value(r, c, (String) sheets[s][r][c]);
+                        }
+                    }
+                }
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return out.toByteArray();
+    }
+
+    /** A sheet of hourly values. */
+    public static Object[][] hours() {
+        return new Object[][] {
+            {"Gauge 1"}, {}, {"when", "q"}, {43831.958333333, 1.234}, {43832.0}, {43832.041666667, 987}
+        };
     }
 }

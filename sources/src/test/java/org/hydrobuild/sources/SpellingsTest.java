@@ -25,7 +25,6 @@ import org.hydrobuild.dsl.HydroException;
 import org.hydrobuild.dsl.Watershed;
 import org.hydrobuild.series.Basin;
 import org.hydrobuild.sources.fetch.Locations;
-import org.hydrobuild.sources.format.WorkbookTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -142,7 +141,7 @@ class SpellingsTest {
                 })
                 .map(sample -> new Object[] {sample[1], sample[0].getBytes(StandardCharsets.UTF_8)});
         return Stream.concat(texts, Stream.of(new Object[][] {
-            {"q", WorkbookTest.workbook(WorkbookTest.HOURS)},
+            {"q", Samples.workbook(Samples.hours())},
             {"q, where: {station: A1}", Samples.netcdf("stations-nc3")},
             {"q, where: {station: A1}", Samples.netcdf("stations-nc4")},
             {"contiguous, where: {station: lower}", Samples.netcdf("ragged")}

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,43 +11,14 @@ import java.util.function.UnaryOperator;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
-import org.dhatim.fastexcel.Worksheet;
 import org.hydrobuild.sources.Project;
+import org.hydrobuild.sources.Samples;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-public class WorkbookTest {
+class WorkbookTest {
     @TempDir
     Path root;
-
-    /** A sheet for each table of cells. A Double in the first column is a serial date. */
-    public static byte[] workbook(Object[][]... sheets) {
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
-        try (org.dhatim.fastexcel.Workbook book = new org.dhatim.fastexcel.Workbook(out, "test", "1.0")) {
-            for (int s = 0; s < sheets.length; s++) {
-                Worksheet sheet = book.newWorksheet("Sheet " + (char) ('A' + s));
-                for (int r = 0; r < sheets[s].length; r++) {
-                    for (int c = 0; c < sheets[s][r].length; c++) {
-                        if (sheets[s][r][c] instanceof Number number) {
-                            sheet.value(r, c, number);
-                            sheet.style(r, c)
-                                    .format(c == 0 && number instanceof Double ? "dd/mm/yyyy hh:mm" : "0.00 \"mm\"")
-                                    .set();
-                        } else {
-                            sheet.value(r, c, (String) sheets[s][r][c]);
-                        }
-                    }
-                }
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return out.toByteArray();
-    }
-
-    public static final Object[][] HOURS = {
-        {"Gauge 1"}, {}, {"when", "q"}, {43831.958333333, 1.234}, {43832.0}, {43832.041666667, 987}
-    };
 
     private Project project(byte[] content) {
         return new Project(root).file("data.txt", content).watershed("step: 1h");
@@ -56,10 +26,10 @@ public class WorkbookTest {
 
     @Test
     void readsSerialDatesFromTheOneSheetWithData() {
-        assertThat(project(workbook(new Object[][] {{"Notes"}, {"Exported", "2021-01-01"}}, HOURS))
+        assertThat(project(Samples.workbook(new Object[][] {{"Notes"}, {"Exported", "2021-01-01"}}, Samples.hours()))
                         .values())
                 .isEqualTo("2020-01-01T23:00: 1.234 _ 987");
-        assertThat(project(workbook(new Object[][] {{"Date", "q"}, {43831, 1}, {43832, 2}}))
+        assertThat(project(Samples.workbook(new Object[][] {{"Date", "q"}, {43831, 1}, {43832, 2}}))
                         .watershed("step: 1d")
                         .values())
                 .isEqualTo("2020-01-01: 1 2");
@@ -67,8 +37,8 @@ public class WorkbookTest {
 
     @Test
     void neverChoosesAmongSheets() {
-        Project project =
-                project(workbook(HOURS, new Object[][] {{"t", "q"}, {43831.0, 5}, {43831.0, 5}, {43831.0, 5}}));
+        Project project = project(Samples.workbook(
+                Samples.hours(), new Object[][] {{"t", "q"}, {43831.0, 5}, {43831.0, 5}, {43831.0, 5}}));
         project.refuses("\"Sheet A\", \"Sheet B\"", "`sheet`");
         assertThat(project.watershed("step: 1d").source("sheet: sheet b").values())
                 .isEqualTo("2020-01-01: 5")
@@ -78,7 +48,7 @@ public class WorkbookTest {
 
     @Test
     void numbersAreNeverRereadByTheHabitsOfTextCells() {
-        Project project = project(workbook(new Object[][] {{"t", "q"}, {43831.0, "1,5"}, {43832.0, 1.234}}))
+        Project project = project(Samples.workbook(new Object[][] {{"t", "q"}, {43831.0, "1,5"}, {43832.0, 1.234}}))
                 .watershed("step: 1d");
         project.refuses("data.txt:3", "`decimal`");
         assertThat(project.source("decimal: comma").values()).isEqualTo("2020-01-01: 1.5 1.234");
@@ -86,14 +56,15 @@ public class WorkbookTest {
 
     @Test
     void knowsThe1904System() throws IOException {
-        byte[] book = edited(workbook(HOURS), part -> part.replace("date1904=\"false\"", "date1904=\"true\""));
+        byte[] book = edited(
+                Samples.workbook(Samples.hours()), part -> part.replace("date1904=\"false\"", "date1904=\"true\""));
         assertThat(project(book).values()).startsWith("2024-01-02T23:00");
     }
 
     @Test
     void needsNoStyles() throws IOException {
         byte[] book = edited(
-                workbook(new Object[][] {{"Date", "q"}, {43831, 1}, {43832, 2}}),
+                Samples.workbook(new Object[][] {{"Date", "q"}, {43831, 1}, {43832, 2}}),
                 part -> part.replaceAll("<(Override|Relationship) [^>]*styles\\.xml[^>]*>", ""));
         assertThat(project(book).watershed("step: 1d").values()).isEqualTo("2020-01-01: 1 2");
     }

@@ -19,9 +19,9 @@ import org.hydrobuild.dsl.ModelSpec;
 import org.hydrobuild.dsl.yaml.SpecYaml;
 import org.hydrobuild.series.Conventions;
 import org.hydrobuild.series.Series;
+import org.hydrobuild.sources.Samples;
 import org.hydrobuild.sources.WatershedReader;
 import org.hydrobuild.sources.fetch.Locations;
-import org.hydrobuild.sources.format.WorkbookTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -175,7 +175,7 @@ class PredictionInputsTest {
     }
 
     private String book(String name, Object[][]... sheets) throws IOException {
-        Files.write(root.resolve(name), WorkbookTest.workbook(sheets));
+        Files.write(root.resolve(name), Samples.workbook(sheets));
         return name;
     }
 
