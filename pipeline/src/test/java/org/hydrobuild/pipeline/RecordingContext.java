@@ -12,14 +12,14 @@ import org.hydrobuild.sources.fetch.Locations;
 /** A build with no terminal and no repositories, which remembers what its steps say and declare. */
 public final class RecordingContext implements BuildContext {
     final List<Path> tracked = new ArrayList<>();
-    private final StringBuffer log = new StringBuffer();
+    private final StringBuilder log = new StringBuilder();
 
-    public String log() {
+    public synchronized String log() {
         return log.toString();
     }
 
     @Override
-    public void info(String text) {
+    public synchronized void info(String text) {
         log.append(text).append('\n');
     }
 
