@@ -63,7 +63,7 @@ public final class Validation {
         return new Validation(model, hindcast, Verdict.of(model, hindcast, releases, threads));
     }
 
-    /** Writes predictions.csv, metrics.csv, the other parts, gates.xml, summary.md and report.html into a folder. */
+    /** Writes predictions.csv, metrics.csv, the other scores, gates.xml, summary.md and report.html into a folder. */
     public void write(Path folder) {
         write(folder, List.of());
     }

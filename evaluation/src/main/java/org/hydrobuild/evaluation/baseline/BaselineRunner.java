@@ -50,7 +50,7 @@ public final class BaselineRunner {
             for (Baseline baseline : model.spec().baselines()) {
                 if (baseline.predicts(gauge.variable())) {
                     Fitted fitted = runner.fit(baseline, gauge);
-                    leads.forEach(series -> all.add(BaselinePair.of(
+                    leads.forEach(series -> all.add(new BaselinePair(
                             baseline.label(), fitted.reads, series, fitted.beside.apply(series), fitted.calibration)));
                 }
             }

@@ -60,18 +60,14 @@ final class BasinWeaknesses {
     private static Optional<Weakness> poor(BasinGroup group) {
         List<StepSubset> ranked = group.ranked();
         List<StepSubset> poor = ranked.stream().filter(Weaknesses::isPoor).toList();
-        return poor.isEmpty()
-                ? Optional.empty()
-                : Optional.of(new Weakness("The test NSE of "
-                        + group.series().gauge().variable() + " is below "
-                        + Weaknesses.POOR_NSE + " in " + poor.size() + " of "
-                        + Phrases.count(ranked.size(), group.label().replace(' ', '-') + " basin") + "; worst: "
-                        + poor.stream()
-                                .limit(WORST_NAMED)
-                                .map(whole ->
-                                        BasinGroup.id(whole) + " (" + Decimals.fixed(whole.value(Metric.NSE), 2) + ")")
-                                .collect(Collectors.joining(", "))
-                        + "."));
+        String worst = poor.stream()
+                .limit(WORST_NAMED)
+                .map(whole -> BasinGroup.id(whole) + " (" + Decimals.fixed(whole.value(Metric.NSE), 2) + ")")
+                .collect(Collectors.joining(", "));
+        String basins = Phrases.count(ranked.size(), group.label().replace(' ', '-') + " basin");
+        String sentence = "The test NSE of " + group.series().gauge().variable() + " is below " + Weaknesses.POOR_NSE
+                + " in " + poor.size() + " of " + basins + "; worst: " + worst + ".";
+        return poor.isEmpty() ? Optional.empty() : Optional.of(new Weakness(sentence));
     }
 
     private static Weakness shortened(Weakness weakness) {

@@ -19,7 +19,7 @@ import org.hydrobuild.evaluation.metric.Score;
 import org.hydrobuild.text.Decimals;
 import org.hydrobuild.text.Phrases;
 
-/** The same score of the model and of a reference, a release or a baseline, and where it was taken. */
+/** The same score of the model and of a reference (a release or a baseline), and where it was taken. */
 record PairedScore(Score own, Score reference, Unit unit, String place) {
     /**
      * The pair of scores that decides a gate: the worst, or that of the means or medians.

@@ -16,7 +16,7 @@ import org.hydrobuild.text.Phrases;
  * Whether a model may be packaged, and what to know before trusting it.
  *
  * @param gates in the order in which they were declared
- * @param weaknesses weaknesses on the test period; they never fail a build
+ * @param weaknesses those on the test period; they never fail a build
  */
 public record Verdict(List<GateResult> gates, List<Weakness> weaknesses) {
     public Verdict {

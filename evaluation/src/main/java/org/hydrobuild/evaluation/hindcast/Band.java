@@ -8,7 +8,7 @@ import org.hydrobuild.runtime.Estimate;
 import org.hydrobuild.runtime.Hydrograph;
 import org.hydrobuild.text.Decimals;
 
-/** A series's quantiles and spread, by the step that they are for. Both are NaN where there is no prediction. */
+/** The quantiles and spread of a series, by the step that they are for. Both are NaN where there is no prediction. */
 public final class Band {
     static final Band NONE = new Band(List.of(), false, step -> new Estimate(Double.NaN, Double.NaN, List.of()));
 

@@ -18,19 +18,13 @@ public record BaselinePair(
         PredictedSeries baseline,
         PredictedSeries wholeBaseline,
         @Nullable Calibration calibration) {
-    public static BaselinePair of(
+    public BaselinePair(
             String name,
             String reads,
             PredictedSeries model,
             PredictedSeries baseline,
             @Nullable Calibration calibration) {
-        return new BaselinePair(
-                name,
-                reads,
-                model.only(baseline::isPredicted),
-                baseline.only(model::isPredicted),
-                baseline,
-                calibration);
+        this(name, reads, model.only(baseline::isPredicted), baseline.only(model::isPredicted), baseline, calibration);
     }
 
     public ObservedGauge gauge() {

@@ -126,15 +126,11 @@ final class FlowSignatures {
     private Score baseflowIndex() {
         double base = 0;
         double total = 0;
-        int start = 0;
-        for (int day = 0; day <= flows.length; day++) {
-            if (day == flows.length || Double.isNaN(flows[day])) {
-                if (day - start > FILTER_WARM_UP) {
-                    double[] run = Arrays.copyOfRange(flows, start, day);
-                    base += baseflow(run);
-                    total += Arrays.stream(run).sum();
-                }
-                start = day + 1;
+        for (Steps days : new Steps(0, flows.length).runs(day -> !Double.isNaN(flows[day]), 0)) {
+            if (days.size() > FILTER_WARM_UP) {
+                double[] run = days.values(day -> flows[day]);
+                base += baseflow(run);
+                total += Arrays.stream(run).sum();
             }
         }
         return ratio(base, total, "it needs over " + FILTER_WARM_UP + " unbroken days with flow");

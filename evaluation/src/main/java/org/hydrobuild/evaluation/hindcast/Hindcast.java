@@ -68,7 +68,7 @@ public record Hindcast(List<PredictedSeries> predictions, Set<String> heldOut, L
         return predictions;
     }
 
-    /** What a model or its reference predicts for the periods of a spec. A basin that lacks the inputs gets gaps. */
+    /** What a model, a baseline or a release predicts for the periods of a spec. A basin that lacks the inputs gets gaps. */
     public static Prediction predict(HydroModel model, Basin basin, ModelSpec scored) {
         return model.predict(Forcing.of(basin), issueTimes(scored));
     }

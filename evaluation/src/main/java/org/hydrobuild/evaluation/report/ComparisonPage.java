@@ -69,7 +69,7 @@ public record ComparisonPage(List<Summary> models) {
                     .add("Verdict", Cell.text(verdict.headline()).markedIf(verdict.status() == Status.FAILED))
                     .text("Predicts", String.join(", ", spec.target().variables()))
                     .text("Lead", spec.target().lead())
-                    .addIf(anyAdvantage, "Is also given", Cell.text(advantages(model.hindcast())))
+                    .textIf(anyAdvantage, "Is also given", advantages(model.hindcast()))
                     .text("Test period", Overview.dates(spec.periods().test()))
                     .add(Metric.NSE.title(), nse(model.hindcast()))
                     .count("Weaknesses noted", verdict.weaknesses().size());
@@ -130,12 +130,8 @@ public record ComparisonPage(List<Summary> models) {
                 name, Integer.toString(lines.size()), span.stream().mapToDouble(test.series()::predicted))));
         List<Block> blocks = new ArrayList<>();
         blocks.add(table);
-        blocks.add(Chart.of(
-                "hydrograph",
-                id + "-hydrograph",
-                "",
-                "Select a name in the legend to hide or show its line.",
-                HydrographChart.ofModels(group.gauge(), span, lines)));
+        blocks.add(HydrographChart.ofModels(group.gauge(), span, lines)
+                .wide(id + "-hydrograph", "Select a name in the legend to hide or show its line."));
         if (first.years().size() > 2) {
             blocks.add(new Block.Grid(List.of(SkillSection.byYear(tests, "On the same steps."))));
         }

@@ -11,7 +11,6 @@ import org.hydrobuild.dsl.Span;
 import org.hydrobuild.dsl.Unit;
 import org.hydrobuild.dsl.Variable;
 import org.hydrobuild.evaluation.hindcast.ScoreFormat;
-import org.hydrobuild.evaluation.report.page.Cell;
 import org.hydrobuild.evaluation.report.page.Table;
 import org.hydrobuild.evaluation.report.page.TextFormat;
 import org.hydrobuild.evaluation.report.section.BandSection;
@@ -97,7 +96,7 @@ public record ModelCard(HydroModel model, Summary summary, List<String> coordina
         for (Signature.Input input : model.signature().inputs()) {
             variable(table, "Input", input.name(), input.kind(), input.unit())
                     .text("History needed", input.history())
-                    .addIf(forecasts, "Forecast needed", Cell.text(input.ahead()));
+                    .textIf(forecasts, "Forecast needed", input.ahead());
         }
         return table;
     }

@@ -13,6 +13,7 @@ import org.hydrobuild.evaluation.metric.Distribution;
 import org.hydrobuild.evaluation.report.page.Block;
 import org.hydrobuild.evaluation.report.page.Chart;
 import org.hydrobuild.evaluation.report.page.Page;
+import org.hydrobuild.evaluation.report.page.Plot;
 import org.hydrobuild.evaluation.report.page.Table;
 import org.hydrobuild.text.Decimals;
 import org.hydrobuild.text.Phrases;
@@ -36,18 +37,16 @@ public record RankingPage(Ranking ranking) {
         List<Ranking.Entry> failed =
                 entries.stream().filter(entry -> !entry.failure().isEmpty()).toList();
         List<Ranking.Entry> ranked = entries.subList(0, entries.size() - failed.size());
+        List<Block> definition = ranking.winner().stream()
+                .map(winner -> SpecYaml.write(winner.trial().spec()))
+                .<Block>map(Block.Listing::new)
+                .toList();
         List<Page.Section> sections = List.of(
                 new Page.Section("ranking", "Ranking", ranks(ranked)),
                 new Page.Section("learning", "Learning", ranked.isEmpty() ? List.of() : learning(ranked)),
                 new Page.Section("settings", "By setting", ranked.isEmpty() ? List.of() : bySetting(ranked)),
                 new Page.Section("failures", "Failures", failed.isEmpty() ? List.of() : List.of(failures(failed))),
-                new Page.Section(
-                        "winner",
-                        "The winner's definition",
-                        ranking.winner().stream()
-                                .<Block>map(winner -> new Block.Listing(
-                                        SpecYaml.write(winner.trial().spec())))
-                                .toList()));
+                new Page.Section("winner", "The winner's definition", definition));
         return new Page().html(model + ": " + ranking.tally(), winner(model), sections);
     }
 
@@ -104,34 +103,28 @@ public record RankingPage(Ranking ranking) {
                 .toList();
         int epochs =
                 leaders.stream().mapToInt(entry -> entry.scores().size()).max().orElseThrow();
-        List<Chart.Line> lines = new ArrayList<>();
+        Plot curves = Plot.overCounts("Epoch", epochs, Plot.Axis.linear(SCORE));
         for (Ranking.Entry entry : leaders) {
-            lines.add(new Chart.Line(
-                    "Trial " + entry.trial().number(),
-                    Integer.toString(lines.size()),
-                    DoubleStream.concat(
-                                    entry.scores().stream().mapToDouble(score -> score),
-                                    DoubleStream.generate(() -> Double.NaN))
-                            .limit(epochs)));
+            DoubleStream scores = IntStream.range(0, epochs)
+                    .mapToDouble(epoch ->
+                            epoch < entry.scores().size() ? entry.scores().get(epoch) : Double.NaN);
+            curves.line("Trial " + entry.trial().number(), scores);
         }
         List<Ranking.Rung> rungs = ranking.rungs();
-        List<Chart.Mark> halvings = IntStream.range(1, rungs.size())
-                .mapToObj(rung -> new Chart.Mark(
-                        Integer.toString(rungs.get(rung).trials()),
-                        rungs.get(rung - 1).epochs()))
-                .toList();
-        Chart curves = Chart.Plot.overCounts("Epoch", epochs, new Chart.Axis(SCORE, "linear"), lines, halvings)
-                .titled(
-                        "The leading trials",
-                        rungs.size() > 1 ? "A mark gives the trials that went on from there." : "");
+        for (int rung = 1; rung < rungs.size(); rung++) {
+            curves.mark(
+                    Integer.toString(rungs.get(rung).trials()),
+                    rungs.get(rung - 1).epochs());
+        }
+        String marks = rungs.size() > 1 ? "A mark gives the trials that went on from there." : "";
         long wild = ranked.stream().filter(entry -> entry.score() > limit).count();
         String notDrawn = " Not drawn: " + Phrases.count(wild, "trial") + " with over " + MOST_TIMES_THE_BEST
                 + " times the best score.";
         DoubleStream scores = ranked.stream().mapToDouble(entry -> entry.score() > limit ? Double.NaN : entry.score());
-        List<Chart.Line> byRank = List.of(new Chart.Line("Score", "predicted", scores));
-        Chart spread = Chart.Plot.overCounts("Rank", ranked.size(), new Chart.Axis(SCORE, "log"), byRank, List.of())
+        Chart spread = Plot.overCounts("Rank", ranked.size(), new Plot.Axis(SCORE, "log"))
+                .line("Score", "predicted", scores)
                 .titled("All trials", "Each as it stood when it ended." + (wild == 0 ? "" : notDrawn));
-        return List.of(new Block.Grid(List.of(curves, spread)));
+        return List.of(new Block.Grid(List.of(curves.titled("The leading trials", marks), spread)));
     }
 
     private List<Block> bySetting(List<Ranking.Entry> ranked) {

@@ -32,7 +32,7 @@ import org.hydrobuild.runtime.HydroModel;
 
 /** The report on one model: which sections it has, in which order. */
 public record Report(HydroModel model, Hindcast hindcast, Verdict verdict, List<RestartScores> restarts) {
-    /** The page, with the content of an {@link org.hydrobuild.evaluation.report.section.ExplanationSection} unless that is empty. */
+    /** The page, with the content of an explanation's section unless that is empty. */
     public String html(String explanation) {
         List<Page.Section> sections = List.of(
                 new Page.Section("gauges", "Gauges", ScoreSection.ofGauges(hindcast)),

@@ -3,10 +3,7 @@ package org.hydrobuild.evaluation.report.page;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Base64;
-import java.util.List;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import org.hydrobuild.dsl.Span;
 import tools.jackson.databind.json.JsonMapper;
 
 /**
@@ -30,36 +27,8 @@ public record Chart(String kind, String id, String title, String caption, String
         }
     }
 
-    /**
-     * An axis of a plot.
-     *
-     * @param scale {@code linear}, {@code log}, {@code whole} for counts, or {@code skill} for scores up to 1
-     */
-    public record Axis(String label, String scale) {
-        public static Axis ofLeads(Span step) {
-            return new Axis("Lead (" + step.toString().replaceAll("\\d", "") + ")", "whole");
-        }
-    }
-
     /** A labelled line across a chart. */
     public record Mark(String label, double at) {}
-
-    /**
-     * Lines over a shared x.
-     *
-     * @param shape {@code lines}, {@code dots} for lines with their points marked, or {@code scatter}
-     */
-    public record Plot(String shape, Axis x, Axis y, String positions, List<Line> lines, List<Mark> marks) {
-        /** Lines over the counts from 1, with their points marked if those are few. */
-        public static Plot overCounts(String x, int last, Axis y, List<Line> lines, List<Mark> marks) {
-            String counts = pack(IntStream.rangeClosed(1, last).asDoubleStream());
-            return new Plot(last > 30 ? "lines" : "dots", new Axis(x, "whole"), y, counts, lines, marks);
-        }
-
-        public Chart titled(String title, String caption) {
-            return of("plot", "", title, caption, this);
-        }
-    }
 
     public static Chart of(String kind, String id, String title, String caption, Record description) {
         return new Chart(kind, id, title, caption, JSON.writeValueAsString(description));

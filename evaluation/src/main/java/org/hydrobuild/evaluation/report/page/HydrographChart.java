@@ -73,6 +73,16 @@ public record HydrographChart(
         return of(gauge, steps, models, List.of(), List.of(), null);
     }
 
+    /** As wide as the page. */
+    public Chart wide(String id, String caption) {
+        return Chart.of("hydrograph", id, "", caption, this);
+    }
+
+    /** Small, to stand beside others. */
+    public Chart flood(String title, String caption) {
+        return Chart.of("flood", "", title, caption, this);
+    }
+
     private static HydrographChart of(
             ObservedGauge gauge,
             Steps steps,

@@ -8,9 +8,11 @@ import java.util.stream.Stream;
 import org.hydrobuild.dsl.Kind;
 import org.hydrobuild.dsl.Metric;
 import org.hydrobuild.dsl.Span;
+import org.hydrobuild.evaluation.gate.Weaknesses;
 import org.hydrobuild.evaluation.hindcast.Hindcast;
 import org.hydrobuild.evaluation.hindcast.ScoreFormat;
 import org.hydrobuild.evaluation.hindcast.ScoredPart;
+import org.hydrobuild.evaluation.metric.Score;
 import org.hydrobuild.evaluation.observed.ObservedGauge;
 
 /** A table, built row by row. Each cell names its column, so that a heading cannot drift from its values. */
@@ -61,6 +63,20 @@ public final class Table implements Block {
         return add(heading, Cell.count(count));
     }
 
+    /** A value of a gauge, with the unit in the heading. */
+    public Table level(String heading, Score level, ObservedGauge gauge) {
+        return add(heading + " (" + gauge.unit() + ")", Cell.of(level, value -> ScoreFormat.bareLevel(value, gauge)));
+    }
+
+    /** A score that stands out if it is weak. */
+    public Table score(ScoredPart part, Metric metric, boolean weak) {
+        return add(heading(metric, part.gauge()), Cell.of(part, metric).markedIf(weak));
+    }
+
+    public Table textIf(boolean applies, String heading, Object text) {
+        return addIf(applies, heading, Cell.text(text));
+    }
+
     public Table addIf(boolean applies, String heading, Cell cell) {
         return applies ? add(heading, cell) : this;
     }
@@ -79,7 +95,7 @@ public final class Table implements Block {
                         metric.title() + " (d)",
                         Cell.of(part.score(metric), hours -> ScoreFormat.bare(metric, hours / 24, 0)));
             } else if (suits(metric, gauge)) {
-                add(heading(metric, gauge), metric == Metric.NSE ? Cell.nse(part) : Cell.of(part, metric));
+                score(part, metric, metric == Metric.NSE && Weaknesses.isPoor(part));
             }
         }
         return this;

@@ -65,11 +65,9 @@ case ENSEMBLE -> "are those of the ensemble's " + spec.training().restarts() + "
         QuantileScores fit = steps.quantiles();
         table.row()
                 .text("Period", label)
-                .addIf(view.hasSeveralLeads(), "Lead", Cell.text(steps.series().lead()))
+                .textIf(view.hasSeveralLeads(), "Lead", steps.series().lead())
                 .count("Steps", steps.size())
-                .add(
-                        Table.heading(Metric.COVERAGE, view.gauge()),
-                        Cell.of(steps, Metric.COVERAGE).markedIf(Weaknesses.isTooNarrow(steps)))
+                .score(steps, Metric.COVERAGE, Weaknesses.isTooNarrow(steps))
                 .add("Below (%)", Cell.of(fit.below(), share -> Decimals.fixed(share, 1)))
                 .add("Above (%)", Cell.of(fit.above(), share -> Decimals.fixed(share, 1)))
                 .scores(steps, Metric.WIDTH, Metric.CRPS, Metric.MAE);

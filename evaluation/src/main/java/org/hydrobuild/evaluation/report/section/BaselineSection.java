@@ -117,7 +117,7 @@ public record BaselineSection(Hindcast hindcast) {
         StepSubset test = series.whole(Split.TEST);
         return table.row()
                 .text("Prediction", name)
-                .addIf(view.hasSeveralLeads(), "Lead", Cell.text(series.lead()))
+                .textIf(view.hasSeveralLeads(), "Lead", series.lead())
                 .count("Steps", test.size())
                 .mainScores(test);
     }
@@ -128,12 +128,10 @@ public record BaselineSection(Hindcast hindcast) {
         lines.add(new Chart.Line("Model", "0", test.stream().mapToDouble(view.longest()::predicted)));
         pairs.forEach(pair -> lines.add(new Chart.Line(
                 pair.name(), Integer.toString(lines.size()), test.stream().mapToDouble(pair.baseline()::predicted))));
-        return Chart.of(
-                "hydrograph",
-                "baselines-" + view.number(),
-                "",
-                view.testAtLongest() + ". Select a name in the legend to hide or show its line.",
-                HydrographChart.ofModels(view.gauge(), test, lines));
+        return HydrographChart.ofModels(view.gauge(), test, lines)
+                .wide(
+                        "baselines-" + view.number(),
+                        view.testAtLongest() + ". Select a name in the legend to hide or show its line.");
     }
 
     private static Chart byYear(GaugeView view, List<BaselinePair> pairs) {

@@ -27,6 +27,7 @@ import org.hydrobuild.evaluation.observed.ObservedGauge;
 import org.hydrobuild.evaluation.report.page.Block;
 import org.hydrobuild.evaluation.report.page.Cell;
 import org.hydrobuild.evaluation.report.page.Chart;
+import org.hydrobuild.evaluation.report.page.Plot;
 import org.hydrobuild.evaluation.report.page.Table;
 import org.hydrobuild.text.Phrases;
 
@@ -103,14 +104,13 @@ public final class BasinSection {
             for (BasinGroup group : BasinGroup.of(hindcast, period)) {
                 PredictedSeries series = group.series();
                 if (series.leadSteps() == leads.getMin() || series.leadSteps() == leads.getMax()) {
+                    int basins = group.wholes().size();
                     table.row()
                             .text("Variable", series.gauge().variable())
                             .text("Lead", series.lead())
                             .text("Period", period)
                             .text("Basins", group.label())
-                            .number(
-                                    "Scored",
-                                    group.scored() + " of " + group.wholes().size());
+                            .number("Scored", group.scored() + " of " + basins);
                     metrics.forEach(metric -> table.add(
                             "Median " + metric.title(), Cell.withUnit(group.median(metric), metric, series.gauge())));
                 }
@@ -138,21 +138,13 @@ public final class BasinSection {
     }
 
     private static Chart spread(List<BasinGroup> groups, Metric metric, String subject) {
-        List<Chart.Line> lines = new ArrayList<>();
+        Plot.Axis y = new Plot.Axis(metric.title(), "skill");
+        Plot plot = Plot.of("lines", Plot.Axis.linear("Basins that score lower (%)"), percents(), y);
         for (BasinGroup group : groups) {
             Distribution scores = group.distribution(metric);
-            lines.add(new Chart.Line(
-                    group.label(),
-                    Integer.toString(lines.size()),
-                    percents().map(percent -> Math.max(LOWEST_DRAWN, scores.percentile(percent)))));
+            plot.line(group.label(), percents().map(percent -> Math.max(LOWEST_DRAWN, scores.percentile(percent))));
         }
-        return new Chart.Plot(
-                        "lines",
-                        new Chart.Axis("Basins that score lower (%)", "linear"),
-                        new Chart.Axis(metric.title(), "skill"),
-                        Chart.pack(percents()),
-                        lines,
-                        List.of(new Chart.Mark("median", 50)))
+        return plot.mark("median", 50)
                 .titled(metric.title() + " over basins", subject + ". Scores below -1 are drawn at -1.");
     }
 
@@ -166,7 +158,7 @@ public final class BasinSection {
             for (StepSubset whole : group.wholes()) {
                 table.row()
                         .text("Basin", BasinGroup.id(whole))
-                        .addIf(anyHeldOut, "Group", Cell.text(group.label()))
+                        .textIf(anyHeldOut, "Group", group.label())
                         .count("Steps", whole.size())
                         .mainScores(whole)
                         .add("NSE, train", Cell.of(whole.series().whole(Split.TRAIN), Metric.NSE));

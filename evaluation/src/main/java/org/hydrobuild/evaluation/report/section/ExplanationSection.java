@@ -26,7 +26,7 @@ public record ExplanationSection(List<Explanation> floods) {
     /** A remainder beyond this share of the inputs' relevance is pointed out. */
     private static final double LARGE_REMAINDER = 0.05;
 
-    /** The section's content, which {@link org.hydrobuild.evaluation.report.Report} takes in as it is. */
+    /** The section's content, which the report takes in as it is. */
     public String html() {
         List<Block> blocks = new ArrayList<>();
         for (Explanation flood : floods) {
@@ -53,32 +53,22 @@ public record ExplanationSection(List<Explanation> floods) {
         List<RelevanceMap> maps = RelevanceMap.throughTime(flood);
         Steps window = Steps.around(flood.peak(), flood.series().gauge().floodReach())
                 .within(Steps.all(flood.series().gauge().axis()));
+        Block note = new Block.Note(
+                subject(flood) + " An input's relevance is how far it moves the prediction from that of a"
+                        + " dry spell: no rain, rivers at their lowest, other inputs as usual for the season. It shows"
+                        + " what the network relies on; gauges that record the same storms can stand in for each other.");
+        String caption =
+                "The mean over the flood's " + Phrases.count(flood.moments().size(), "prediction")
+                        + ". A ring marks a travel time, and grey what the model does not read.";
+        List<Chart> each = IntStream.range(0, maps.size())
+                .mapToObj(input -> Chart.of("map", "", flood.inputs().get(input), "", maps.get(input)))
+                .toList();
         return List.of(
-                new Block.Note(
-                        subject(flood) + " An input's relevance is how far it moves the prediction from that of a"
-                                + " dry spell: no rain, rivers at their lowest, other inputs as usual for the season. It shows"
-                                + " what the network relies on; gauges that record the same storms can stand in for each other."),
-                Chart.of(
-                        "map",
-                        "",
-                        "Relevance by input and lag",
-                        "The mean over the flood's "
-                                + Phrases.count(flood.moments().size(), "prediction")
-                                + ". A ring marks a travel time, and grey what the model does not read.",
-                        RelevanceMap.ofInputs(flood)),
+                note,
+                Chart.of("map", "", "Relevance by input and lag", caption, RelevanceMap.ofInputs(flood)),
                 table(flood),
-                Chart.of(
-                        "flood",
-                        "",
-                        "The flood",
-                        balance(flood),
-                        HydrographChart.ofLeads(List.of(flood.series()), window, false)),
-                Block.Fold.closed(
-                        "Each input through the flood",
-                        new Block.Grid(IntStream.range(0, maps.size())
-                                .mapToObj(input ->
-                                        Chart.of("map", "", flood.inputs().get(input), "", maps.get(input)))
-                                .toList())));
+                HydrographChart.ofLeads(List.of(flood.series()), window, false).flood("The flood", balance(flood)),
+                Block.Fold.closed("Each input through the flood", new Block.Grid(each)));
     }
 
     private static String subject(Explanation flood) {
@@ -114,6 +104,7 @@ public record ExplanationSection(List<Explanation> floods) {
                 .max()
                 .orElse(0);
         int decimals = largest > 0 ? Math.max(0, 2 - (int) Math.floor(Math.log10(largest))) : 0;
+        boolean anyRemark = influences.stream().anyMatch(any -> !any.remark().isEmpty());
         for (int input = 0; input < influences.size(); input++) {
             Influence influence = influences.get(input);
             Influence.TravelTime time = influence.travelTime();
@@ -124,10 +115,7 @@ public record ExplanationSection(List<Explanation> floods) {
                     .number("Share (%)", Decimals.fixed(influence.percent(), 1))
                     .number("Mean (" + gauge.unit() + ")", Decimals.fixed(influence.relevance(), decimals))
                     .number("At the peak (" + gauge.unit() + ")", Decimals.fixed(peak.of(input), decimals))
-                    .addIf(
-                            influences.stream().anyMatch(any -> !any.remark().isEmpty()),
-                            "Remark",
-                            new Cell(influence.remark(), "phrase", "", ""));
+                    .addIf(anyRemark, "Remark", new Cell(influence.remark(), "phrase", "", ""));
         }
         return table;
     }

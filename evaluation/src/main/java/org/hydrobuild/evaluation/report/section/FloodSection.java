@@ -11,7 +11,6 @@ import org.hydrobuild.evaluation.hindcast.Flood;
 import org.hydrobuild.evaluation.hindcast.Hindcast;
 import org.hydrobuild.evaluation.hindcast.Peak;
 import org.hydrobuild.evaluation.hindcast.PredictedSeries;
-import org.hydrobuild.evaluation.hindcast.ScoreFormat;
 import org.hydrobuild.evaluation.metric.Score;
 import org.hydrobuild.evaluation.observed.ObservedGauge;
 import org.hydrobuild.evaluation.observed.RainShares;
@@ -68,28 +67,14 @@ public final class FloodSection {
             Peak peak = flood.peak();
             table.row()
                     .add("Peak", view.zoomTo(peak.step(), peak.window()))
-                    .addIf(namesPeriod, "Period", Cell.text(flood.period()))
-                    .addIf(
-                            view.hasSeveralLeads(),
-                            "Lead",
-                            Cell.text(flood.series().lead()))
+                    .textIf(namesPeriod, "Period", flood.period())
+                    .textIf(view.hasSeveralLeads(), "Lead", flood.series().lead())
                     .scores(flood, Metric.NSE)
-                    .add(
-                            "Observed peak (" + gauge.unit() + ")",
-                            Cell.of(peak.observedScore(), value -> ScoreFormat.bareLevel(value, gauge)))
-                    .add(
-                            "Predicted peak (" + gauge.unit() + ")",
-                            Cell.of(peak.predicted(), value -> ScoreFormat.bareLevel(value, gauge)))
-                    .add(Table.heading(size, gauge), Cell.of(flood, size).markedIf(Weaknesses.hasPoorPeak(flood)))
-                    .scores(
-                            flood,
-                            Metric.PEAK_TIMING,
-                            Metric.ERROR_AT_PEAK,
-                            Metric.RMSE,
-                            Metric.MAE,
-                            Metric.R2,
-                            Metric.CONDITIONAL_BIAS,
-                            Metric.UNCONDITIONAL_BIAS);
+                    .level("Observed peak", peak.observedScore(), gauge)
+                    .level("Predicted peak", peak.predicted(), gauge)
+                    .score(flood, size, Weaknesses.hasPoorPeak(flood))
+                    .scores(flood, Metric.PEAK_TIMING, Metric.ERROR_AT_PEAK, Metric.RMSE, Metric.MAE)
+                    .scores(flood, Metric.R2, Metric.CONDITIONAL_BIAS, Metric.UNCONDITIONAL_BIAS);
         }
         return table;
     }
@@ -113,12 +98,8 @@ public final class FloodSection {
                         ? " " + Decimals.fixed(flagged.value(), 0)
                                 + " % of its predictions are flagged as out of range."
                         : "");
-        return Chart.of(
-                "flood",
-                "",
-                flood.time(),
-                caption,
-                HydrographChart.ofLeads(List.of(flood.series()), flood.peak().window(), view.hasSeveralLeads()));
+        return HydrographChart.ofLeads(List.of(flood.series()), flood.peak().window(), view.hasSeveralLeads())
+                .flood(flood.time(), caption);
     }
 
     private static Optional<Table> rainShares(ObservedGauge gauge, List<Flood> floods) {

@@ -3,7 +3,6 @@ package org.hydrobuild.evaluation.report.section;
 import java.util.List;
 import org.hydrobuild.evaluation.observed.ObservedGauge;
 import org.hydrobuild.evaluation.report.page.Block;
-import org.hydrobuild.evaluation.report.page.Chart;
 import org.hydrobuild.evaluation.report.page.HydrographChart;
 
 /** Observed and predicted values through all periods. */
@@ -17,11 +16,7 @@ public final class HydrographSection {
                 "Each prediction stands at the time it is for. An amber strip along the bottom marks any predictions"
                         + " whose inputs or value lie outside the range seen in training."
                         + (rainGauges > 1 ? " Precipitation is the mean of " + rainGauges + " gauges." : "");
-        return List.of(Chart.of(
-                "hydrograph",
-                view.hydrographId(),
-                "",
-                caption,
-                HydrographChart.ofLeads(view.shownLeads(), gauge.allPeriods(), view.hasSeveralLeads())));
+        return List.of(HydrographChart.ofLeads(view.shownLeads(), gauge.allPeriods(), view.hasSeveralLeads())
+                .wide(view.hydrographId(), caption));
     }
 }

@@ -3,11 +3,11 @@ package org.hydrobuild.evaluation.report.section;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hydrobuild.dsl.Span;
 import org.hydrobuild.evaluation.explain.Explanation;
+import org.hydrobuild.evaluation.explain.Influence;
 import org.hydrobuild.evaluation.explain.Lags;
 import org.hydrobuild.evaluation.observed.ObservedGauge;
 import org.hydrobuild.evaluation.observed.Steps;
@@ -19,7 +19,7 @@ import org.hydrobuild.evaluation.report.page.Chart;
  * @param rows what each row is called
  * @param ticks where each column starts, in short
  * @param columns what each column is called in full
- * @param values as {@code [row][column]}, for each step of the column's width, from {@link org.hydrobuild.evaluation.report.page.Chart#pack}
+ * @param values as {@code [row][column]}, for each step of the column's width, from {@link Chart#pack}
  * @param marks for each row the column of its travel time, or -1
  * @param limit the value that gets the strongest colour
  */
@@ -42,9 +42,8 @@ record RelevanceMap(
                 .flatMapToDouble(row -> densities(flood, columns, row))
                 .toArray();
         int[] marks = flood.influences().stream()
-                .map(influence -> Optional.ofNullable(influence.travelTime()))
-                .mapToInt(time -> time.map(known -> flood.lags().indexOf(known.strongest()))
-                        .orElse(-1))
+                .map(Influence::travelTime)
+                .mapToInt(time -> time == null ? -1 : flood.lags().indexOf(time.strongest()))
                 .map(lag -> IntStream.range(0, columns.size())
                         .filter(column -> columns.get(column).contains(lag))
                         .findFirst()

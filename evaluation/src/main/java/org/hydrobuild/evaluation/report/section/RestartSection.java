@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hydrobuild.dsl.Metric;
 import org.hydrobuild.dsl.ModelSpec;
 import org.hydrobuild.dsl.Span;
@@ -19,6 +20,7 @@ import org.hydrobuild.evaluation.metric.Distribution;
 import org.hydrobuild.evaluation.report.page.Block;
 import org.hydrobuild.evaluation.report.page.Cell;
 import org.hydrobuild.evaluation.report.page.Chart;
+import org.hydrobuild.evaluation.report.page.Plot;
 import org.hydrobuild.evaluation.report.page.Table;
 import org.hydrobuild.runtime.HydroModel;
 import org.hydrobuild.series.statistics.Moments;
@@ -55,7 +57,9 @@ public final class RestartSection {
                 + (isEnsemble()
                         ? "The model is their ensemble; the scores here are those of its members, each alone."
                         : "The one with the lowest validation loss is shipped; the test scores had no part in that.")
-                + (hasSeveralBasins() ? " Each score is the median over the basins." : "")));
+                + (distinct(RestartScores.Skill::basin).size() > 1
+                        ? " Each score is the median over the basins."
+                        : "")));
         for (String variable : spec.target().variables()) {
             List<Chart> charts = new ArrayList<>();
             density(variable).ifPresent(charts::add);
@@ -75,19 +79,13 @@ public final class RestartSection {
         return spec.training().ship() == Training.Ship.ENSEMBLE;
     }
 
-    private boolean hasSeveralBasins() {
-        return scored.get(0).skills().stream()
-                        .map(RestartScores.Skill::basin)
-                        .distinct()
-                        .count()
-                > 1;
+    /** The restart that is the model, unless that is their ensemble. */
+    private Stream<RestartScores> shipped() {
+        return scored.stream().filter(restart -> restart.shipped() && !isEnsemble());
     }
 
-    private List<Split> periods() {
-        return scored.get(0).skills().stream()
-                .map(RestartScores.Skill::period)
-                .distinct()
-                .toList();
+    private <T> List<T> distinct(Function<RestartScores.Skill, T> property) {
+        return scored.get(0).skills().stream().map(property).distinct().toList();
     }
 
     private static double nse(RestartScores restart, Split period, String variable, Span lead) {
@@ -129,35 +127,18 @@ public final class RestartSection {
                                 .map(value -> Math.exp(-0.5 * Math.pow((at - value) / width, 2)))
                                 .toArray())
                         / (width * Math.sqrt(2 * Math.PI)));
-        List<Chart.Mark> marks = scored.stream()
-                .filter(restart -> restart.shipped() && !isEnsemble())
-                .map(restart -> new Chart.Mark("shipped", meanOverLeads(restart, Split.TEST, variable)))
-                .toList();
-        return Optional.of(new Chart.Plot(
-                        "lines",
-                        new Chart.Axis("NSE", "linear"),
-                        new Chart.Axis("Density", "linear"),
-                        Chart.pack(Arrays.stream(positions)),
-                        List.of(new Chart.Line("Restarts", "predicted", density)),
-                        marks)
-                .titled(
-                        "NSE of the restarts: " + variable,
-                        "Test period" + (leads.size() > 1 ? ", as the mean over the leads." : ".")));
+        Plot plot = Plot.of("lines", Plot.Axis.linear("NSE"), Arrays.stream(positions), Plot.Axis.linear("Density"))
+                .line("Restarts", "predicted", density);
+        shipped().forEach(restart -> plot.mark("shipped", meanOverLeads(restart, Split.TEST, variable)));
+        String caption = "Test period" + (leads.size() > 1 ? ", as the mean over the leads." : ".");
+        return Optional.of(plot.titled("NSE of the restarts: " + variable, caption));
     }
 
     private Chart byLead(String variable) {
-        List<Chart.Line> lines = List.of(
-                new Chart.Line("Greatest", "3", overLeads(variable, values -> percentile(values, 100))),
-                new Chart.Line("Mean", "predicted", overLeads(variable, RestartSection::mean)),
-                new Chart.Line("Least", "2", overLeads(variable, values -> percentile(values, 0))));
-
-        return new Chart.Plot(
-                        "dots",
-                        Chart.Axis.ofLeads(spec.watershed().step()),
-                        new Chart.Axis("NSE", "skill"),
-                        Chart.pack(leads.stream().mapToDouble(Span::amount)),
-                        lines,
-                        List.of())
+        return Plot.overLeads(spec.watershed().step(), leads, new Plot.Axis("NSE", "skill"))
+                .line("Greatest", "3", overLeads(variable, values -> percentile(values, 100)))
+                .line("Mean", "predicted", overLeads(variable, RestartSection::mean))
+                .line("Least", "2", overLeads(variable, values -> percentile(values, 0)))
                 .titled("Restarts by lead: " + variable, "Test period.");
     }
 
@@ -169,9 +150,9 @@ public final class RestartSection {
 
     private Table spread(String variable) {
         Table table = new Table("The NSE of " + variable + " over the restarts.");
-        for (Split period : periods()) {
+        for (Split period : distinct(RestartScores.Skill::period)) {
             for (Span lead : leads) {
-                table.row().text("Period", period).addIf(leads.size() > 1, "Lead", Cell.text(lead));
+                table.row().text("Period", period).textIf(leads.size() > 1, "Lead", lead);
                 summarise(table, restart -> nse(restart, period, variable, lead), RestartSection::nse);
             }
         }
@@ -200,9 +181,7 @@ public final class RestartSection {
                 .add("Upper quartile", cell.apply(percentile(values, 75)))
                 .add("Greatest", cell.apply(percentile(values, 100)))
                 .add("Mean", cell.apply(mean(values)));
-        scored.stream()
-                .filter(restart -> restart.shipped() && !isEnsemble())
-                .forEach(restart -> row.add("Shipped", cell.apply(figure.applyAsDouble(restart))));
+        shipped().forEach(restart -> row.add("Shipped", cell.apply(figure.applyAsDouble(restart))));
     }
 
     private Table each() {
@@ -213,7 +192,7 @@ public final class RestartSection {
                         : "In the order of their seeds.");
         for (RestartScores restart : all) {
             table.row().number("Seed", Long.toString(restart.seed()));
-            for (Split period : periods()) {
+            for (Split period : distinct(RestartScores.Skill::period)) {
                 table.add(
                         "NSE, " + period,
                         nse(mean(variables.stream()

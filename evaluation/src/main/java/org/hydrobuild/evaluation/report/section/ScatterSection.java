@@ -23,11 +23,13 @@ import org.hydrobuild.evaluation.hindcast.SignaturePair;
 import org.hydrobuild.evaluation.hindcast.StepSubset;
 import org.hydrobuild.evaluation.metric.Distribution;
 import org.hydrobuild.evaluation.metric.DurationCurves;
+import org.hydrobuild.evaluation.metric.Score;
 import org.hydrobuild.evaluation.observed.ObservedGauge;
 import org.hydrobuild.evaluation.report.page.Block;
 import org.hydrobuild.evaluation.report.page.Cell;
 import org.hydrobuild.evaluation.report.page.Chart;
 import org.hydrobuild.evaluation.report.page.HydrographChart;
+import org.hydrobuild.evaluation.report.page.Plot;
 import org.hydrobuild.evaluation.report.page.Table;
 
 /** The fit from the lowest values to the highest: scatter, duration curves, flow classes and signatures. */
@@ -67,14 +69,13 @@ public final class ScatterSection {
         }
         kept.sort(Comparator.comparingDouble(i -> observed[i]));
         String label = HydrographChart.label(view.gauge());
-        return new Chart.Plot(
+        DoubleStream positions = kept.stream().mapToDouble(i -> observed[i]);
+        return Plot.of(
                         "scatter",
-                        new Chart.Axis("Observed " + label, "linear"),
-                        new Chart.Axis("Predicted " + label, "linear"),
-                        Chart.pack(kept.stream().mapToDouble(i -> observed[i])),
-                        List.of(new Chart.Line(
-                                "Predicted", "predicted", kept.stream().mapToDouble(i -> predicted[i]))),
-                        List.of())
+                        Plot.Axis.linear("Observed " + label),
+                        positions,
+                        Plot.Axis.linear("Predicted " + label))
+                .line("Predicted", "predicted", kept.stream().mapToDouble(i -> predicted[i]))
                 .titled(
                         "Predicted against observed",
                         view.testAtLongest() + ". Points below the diagonal are predicted"
@@ -93,15 +94,10 @@ public final class ScatterSection {
         boolean log = flow && curves.observed().percentile(50) > 0;
         boolean zeros =
                 Math.min(curves.observed().percentile(0), curves.predicted().percentile(0)) <= 0;
-        return new Chart.Plot(
-                        "lines",
-                        new Chart.Axis("Time exceeded (%)", "linear"),
-                        new Chart.Axis(HydrographChart.label(view.gauge()), log ? "log" : "linear"),
-                        Chart.pack(Arrays.stream(exceeded)),
-                        List.of(
-                                new Chart.Line("Observed", "observed", curve.apply(curves.observed())),
-                                new Chart.Line("Predicted", "predicted", curve.apply(curves.predicted()))),
-                        List.of())
+        Plot.Axis y = new Plot.Axis(HydrographChart.label(view.gauge()), log ? "log" : "linear");
+        return Plot.of("lines", Plot.Axis.linear("Time exceeded (%)"), Arrays.stream(exceeded), y)
+                .line("Observed", "observed", curve.apply(curves.observed()))
+                .line("Predicted", "predicted", curve.apply(curves.predicted()))
                 .titled(
                         flow ? "Flow-duration curves" : "Duration curves",
                         view.testAtLongest() + "." + (log && zeros ? " A curve ends where it reaches zero." : ""));
@@ -116,9 +112,7 @@ public final class ScatterSection {
             table.row()
                     .text("Class", Table.words(flowClass))
                     .number("Percentiles", flowClass.above() + " to " + flowClass.upTo())
-                    .number(
-                            "Up to (" + gauge.unit() + ")",
-                            ScoreFormat.bareLevel(all.percentile(flowClass.upTo()), gauge))
+                    .level("Up to", Score.of(all.percentile(flowClass.upTo())), gauge)
                     .count("Steps", part.size())
                     .scores(part, Metric.R2, Metric.RMSE, Metric.MAE, Metric.RELATIVE_ERROR);
         }

@@ -5,15 +5,18 @@ import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.hydrobuild.dsl.Metric;
 import org.hydrobuild.dsl.Split;
+import org.hydrobuild.evaluation.hindcast.PredictedSeries;
 import org.hydrobuild.evaluation.hindcast.StepSubset;
-import org.hydrobuild.evaluation.metric.Score;
 import org.hydrobuild.evaluation.observed.ObservedGauge;
 import org.hydrobuild.evaluation.report.page.Block;
 import org.hydrobuild.evaluation.report.page.Cell;
 import org.hydrobuild.evaluation.report.page.Chart;
+import org.hydrobuild.evaluation.report.page.Plot;
 import org.hydrobuild.evaluation.report.page.Table;
 import org.hydrobuild.text.Decimals;
 import org.hydrobuild.text.Phrases;
@@ -51,55 +54,45 @@ public final class SkillSection {
 
     private static Chart byLead(GaugeView view, Metric metric) {
         ObservedGauge gauge = view.gauge();
-        List<Chart.Line> lines = new ArrayList<>();
-        lines.add(line("Model", "predicted", view.leads().stream().map(series -> series.whole(Split.TEST)), metric));
-        lines.add(line(
-                "Persistence",
-                "guide",
-                view.leads().stream().map(series -> series.persistence().whole(Split.TEST)),
-                metric));
-
-        return new Chart.Plot(
-                        "dots",
-                        Chart.Axis.ofLeads(gauge.axis().step()),
-                        new Chart.Axis(Table.heading(metric, gauge), metric == Metric.NSE ? "skill" : "linear"),
-                        Chart.pack(view.leads().stream()
-                                .mapToDouble(series -> series.lead().amount())),
-                        lines,
-                        List.of())
-                .titled(
-                        metric.title() + " by lead",
-                        "Test period. Persistence repeats the last observed value, whether or not the model is given it"
-                                + (view.leads().get(0).leadSteps() == 0
-                                        ? "; at lead 0, that of the step before."
-                                        : "."));
+        List<PredictedSeries> leads = view.leads();
+        Plot.Axis y = new Plot.Axis(Table.heading(metric, gauge), metric == Metric.NSE ? "skill" : "linear");
+        String caption =
+                "Test period. Persistence repeats the last observed value, whether or not the model is given it"
+                        + (leads.get(0).leadSteps() == 0 ? "; at lead 0, that of the step before." : ".");
+        ToDoubleFunction<PredictedSeries> tested =
+                series -> series.whole(Split.TEST).value(metric);
+        return Plot.overLeads(
+                        gauge.axis().step(),
+                        leads.stream().map(PredictedSeries::lead).toList(),
+                        y)
+                .line("Model", "predicted", leads.stream().mapToDouble(tested))
+                .line(
+                        "Persistence",
+                        "guide",
+                        leads.stream().map(PredictedSeries::persistence).mapToDouble(tested))
+                .titled(metric.title() + " by lead", caption);
     }
 
     /** The NSE of each year of some subsets that cover the same years. */
     public static Chart byYear(Map<String, StepSubset> subsets, String caption) {
         StepSubset first = subsets.values().iterator().next();
-        List<Chart.Line> lines = new ArrayList<>();
-        subsets.forEach((label, subset) -> lines.add(line(
-                label,
-                subsets.size() == 1 ? "predicted" : Integer.toString(lines.size()),
-                subset.years().stream(),
-                Metric.NSE)));
-        return new Chart.Plot(
-                        "dots",
-                        new Chart.Axis(yearLabel(first.gauge()), "whole"),
-                        new Chart.Axis(Metric.NSE.title(), "skill"),
-                        Chart.pack(first.years().stream().mapToDouble(year -> Integer.parseInt(year.name()))),
-                        lines,
-                        List.of())
-                .titled("NSE by year", caption);
+        Plot.Axis x = new Plot.Axis(yearLabel(first.gauge()), "whole");
+        DoubleStream years = first.years().stream().mapToDouble(year -> Integer.parseInt(year.name()));
+        Plot plot = Plot.of("dots", x, years, new Plot.Axis(Metric.NSE.title(), "skill"));
+        subsets.forEach((label, subset) -> {
+            String style = subsets.size() == 1
+                    ? "predicted"
+                    : Integer.toString(plot.lines().size());
+            plot.line(label, style, subset.years().stream().mapToDouble(year -> year.value(Metric.NSE)));
+        });
+        return plot.titled("NSE by year", caption);
     }
 
     private static String meanOfYears(GaugeView view) {
         StepSubset whole = view.longest().whole(Split.TEST);
         DoubleSummaryStatistics years = whole.years().stream()
-                .map(year -> year.score(Metric.NSE))
-                .filter(Score::isDefined)
-                .mapToDouble(Score::value)
+                .mapToDouble(year -> year.value(Metric.NSE))
+                .filter(Double::isFinite)
                 .summaryStatistics();
         return years.getCount() == 0
                 ? "no year has an NSE."
@@ -108,27 +101,16 @@ public final class SkillSection {
                         + Cell.of(whole, Metric.NSE).text() + ".";
     }
 
-    private static Chart.Line line(String label, String style, Stream<StepSubset> parts, Metric metric) {
-        return new Chart.Line(label, style, parts.mapToDouble(part -> part.value(metric)));
-    }
-
     private static Table leadTable(GaugeView view) {
         Table table = new Table("Test period.");
-        view.leads()
-                .forEach(series -> table.row()
-                        .text("Lead", series.lead())
-                        .scores(
-                                series.whole(Split.TEST),
-                                Metric.NSE,
-                                Metric.KGE,
-                                Metric.VE,
-                                Metric.RMSE,
-                                Metric.MAE,
-                                Metric.PERSISTENCE_SKILL,
-                                Metric.CLIMATOLOGY_SKILL,
-                                Metric.COVERAGE,
-                                Metric.WIDTH,
-                                Metric.CRPS));
+        for (PredictedSeries series : view.leads()) {
+            StepSubset test = series.whole(Split.TEST);
+            table.row()
+                    .text("Lead", series.lead())
+                    .scores(test, Metric.NSE, Metric.KGE, Metric.VE, Metric.RMSE, Metric.MAE)
+                    .scores(test, Metric.PERSISTENCE_SKILL, Metric.CLIMATOLOGY_SKILL)
+                    .scores(test, Metric.COVERAGE, Metric.WIDTH, Metric.CRPS);
+        }
         return table;
     }
 
@@ -143,16 +125,8 @@ public final class SkillSection {
                         .text(yearLabel(gauge), year.name())
                         .text("Period", period)
                         .count("Steps", year.size())
-                        .scores(
-                                year,
-                                Metric.NSE,
-                                Metric.KGE,
-                                Metric.RSR,
-                                Metric.RMSE,
-                                Metric.RELATIVE_ERROR,
-                                Metric.PEAK_ERROR,
-                                Metric.PEAK_TIMING,
-                                Metric.COVERAGE);
+                        .scores(year, Metric.NSE, Metric.KGE, Metric.RSR, Metric.RMSE, Metric.RELATIVE_ERROR)
+                        .scores(year, Metric.PEAK_ERROR, Metric.PEAK_TIMING, Metric.COVERAGE);
             }
         }
         return table;

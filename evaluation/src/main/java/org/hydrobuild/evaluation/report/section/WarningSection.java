@@ -9,7 +9,6 @@ import org.hydrobuild.dsl.Metric;
 import org.hydrobuild.dsl.Span;
 import org.hydrobuild.dsl.Split;
 import org.hydrobuild.evaluation.hindcast.PredictedSeries;
-import org.hydrobuild.evaluation.hindcast.ScoreFormat;
 import org.hydrobuild.evaluation.hindcast.WarningEpisodes;
 import org.hydrobuild.evaluation.metric.Score;
 import org.hydrobuild.evaluation.observed.ObservedGauge;
@@ -39,11 +38,9 @@ public final class WarningSection {
                         .number(
                                 "At (" + gauge.unit() + ")",
                                 Decimals.exact(level.level().at()))
-                        .addIf(view.hasSeveralLeads(), "Lead", Cell.text(series.lead()))
+                        .textIf(view.hasSeveralLeads(), "Lead", series.lead())
                         .scores(level, Metric.HITS)
-                        .add(
-                                Metric.MISSES.title(),
-                                Cell.of(level, Metric.MISSES).markedIf(level.value(Metric.MISSES) > 0))
+                        .score(level, Metric.MISSES, level.value(Metric.MISSES) > 0)
                         .scores(level, Metric.FALSE_ALARMS, Metric.HIT_RATE, Metric.FALSE_ALARM_RATIO, Metric.CSI);
             }
         }
@@ -83,17 +80,16 @@ public final class WarningSection {
                                     Cell.text(Table.words(episode.outcome())).markedIf(!hit))
                             .number("Lasted", step.times(steps.size()).toString())
                             .number("Delay", hit ? (episode.delay() > 0 ? "+" : "") + step.times(episode.delay()) : "")
-                            .add("Highest observed (" + gauge.unit() + ")", highest(steps, gauge::observed, gauge))
-                            .add("Highest predicted (" + gauge.unit() + ")", highest(steps, series::predicted, gauge));
+                            .level("Highest observed", highest(steps, gauge::observed), gauge)
+                            .level("Highest predicted", highest(steps, series::predicted), gauge);
                 });
         return table;
     }
 
-    private static Cell highest(Steps steps, IntToDoubleFunction values, ObservedGauge gauge) {
+    private static Score highest(Steps steps, IntToDoubleFunction values) {
         OptionalInt step = steps.highest(values);
-        Score highest = step.isPresent()
+        return step.isPresent()
                 ? Score.of(values.applyAsDouble(step.getAsInt()))
                 : Score.undefined("there is no prediction, as inputs are missing");
-        return Cell.of(highest, value -> ScoreFormat.bareLevel(value, gauge));
     }
 }
