@@ -37,17 +37,16 @@ public final class CalibrationTask {
         this.simulation = simulation;
         this.runs = runs;
         this.scored = scored;
-        model = simulation.model();
-        ranges = model.ranges(simulation.basin().axis().step());
+        model = simulation.model;
+        ranges = model.ranges(simulation.basin.axis().step());
         observed = Arrays.stream(scored)
-                .mapToDouble(simulation.basin().series(simulation.target())::observed)
+                .mapToDouble(simulation.basin.series(simulation.target)::observed)
                 .toArray();
     }
 
     /** Which model and gauge this is, for a log. */
     public String name() {
-        return model.name() + " of \"" + simulation.target() + "\" in basin \""
-                + simulation.basin().id() + "\"";
+        return model.name() + " of \"" + simulation.target + "\" in basin \"" + simulation.basin.id() + "\"";
     }
 
     /** Searches for the parameters. Tasks with the same {@link #fingerprint()} give the same result. */
@@ -62,7 +61,7 @@ public final class CalibrationTask {
                     + " all through the training period, so there is nothing to calibrate on; check its column");
         }
         ToDoubleFunction<double[]> objective = objective();
-        double[] flows = new double[simulation.basin().axis().size()];
+        double[] flows = new double[simulation.basin.axis().size()];
         double[] simulated = new double[scored.length];
         ToDoubleFunction<double[]> cost = place -> {
             Map<String, Double> parameters = parametersAt(place);
@@ -120,12 +119,12 @@ public final class CalibrationTask {
                 model.objective(),
                 model.runs(),
                 model.seed(),
-                simulation.basin().axis().step(),
-                simulation.perMillimetre(),
+                simulation.basin.axis().step(),
+                simulation.perMillimetre,
                 runs,
                 Arrays.toString(scored));
         digest.update(settings.toString().getBytes(StandardCharsets.UTF_8));
-        Weather weather = simulation.weather();
+        Weather weather = simulation.weather;
         ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES);
         DoubleStream.concat(
                         Arrays.stream(observed),

@@ -60,7 +60,7 @@ public record HybridPhysics(Map<String, Map<String, Calibration>> basins) {
         }
         Map<String, Series> variables = new LinkedHashMap<>(basin.variables());
         simulations.forEach((target, simulation) -> variables.put(
-                Hybrid.seriesOf((Baseline) simulation.model(), target),
+                Hybrid.seriesOf((Baseline) simulation.model, target),
                 new Series(
                         Kind.DISCHARGE,
                         spec.watershed().variable(target).unit(),
@@ -99,9 +99,9 @@ public record HybridPhysics(Map<String, Map<String, Calibration>> basins) {
                     Arrays.stream(steps).mapToDouble(step -> flows[step]).toArray();
             double unexplained = 1 - new Efficiency(trained.apply(straight)).nse(trained.apply(restarted));
             if (unexplained > 0.01) {
-                warnings.add(simulation.model().name() + " of \"" + target + "\" in basin \"" + basin.id()
+                warnings.add(simulation.model.name() + " of \"" + target + "\" in basin \"" + basin.id()
                         + "\" remembers more than its warmUp of "
-                        + simulation.model().warmUp() + ": the hybrid reads flows that are "
+                        + simulation.model.warmUp() + ": the hybrid reads flows that are "
                         + Math.round(100 * Math.sqrt(unexplained)) + " % of their deviation off a continuous run."
                         + " Scores and predictions both include this; a longer warmUp lessens it");
             }

@@ -29,12 +29,12 @@ public final class Simulation {
 
     private static final LocalDateTime ORIGIN = LocalDateTime.of(1970, 1, 1, 0, 0);
 
-    private final Conceptual model;
-    private final String target;
-    private final Basin basin;
-    private final Weather weather;
+    final Conceptual model;
+    final String target;
+    final Basin basin;
+    final Weather weather;
+    final double perMillimetre;
     private final int warmUp;
-    private final double perMillimetre;
 
     public Simulation(Conceptual model, Watershed watershed, String target, Basin basin) {
         this.model = model;
@@ -118,25 +118,5 @@ public final class Simulation {
                 .filter(step -> !Double.isNaN(series.observed(step)))
                 .toArray();
         return new CalibrationTask(this, runs, scored);
-    }
-
-    Conceptual model() {
-        return model;
-    }
-
-    String target() {
-        return target;
-    }
-
-    Basin basin() {
-        return basin;
-    }
-
-    Weather weather() {
-        return weather;
-    }
-
-    double perMillimetre() {
-        return perMillimetre;
     }
 }

@@ -17,14 +17,7 @@ import org.hydrobuild.dsl.syntax.Problems;
 import org.hydrobuild.dsl.syntax.Unbinder;
 
 /** Finds and runs the classes that are {@link ModelDefinition}s. */
-final class DefinitionClasses {
-    private final ClassLoader loader;
-    private final Problems problems;
-
-    DefinitionClasses(ClassLoader loader, Problems problems) {
-        this.loader = loader;
-        this.problems = problems;
-    }
+record DefinitionClasses(ClassLoader loader, Problems problems) {
 
     /** The names of the definitions in a folder of compiled classes. No class is initialised to find out. */
     List<String> in(Path folder) {

@@ -19,7 +19,7 @@ import org.hydrobuild.dsl.syntax.Unbinder;
 import org.hydrobuild.dsl.syntax.YamlReader;
 
 /** Gives a definition what it inherits from the model that it is fine-tuned from, and holds the two together. */
-final class FineTuneInheritance {
+record FineTuneInheritance(ModelSpec parent, Place place) {
     /** Few and small steps, since the parent's weights are a good start and a short record is soon overfitted. */
     private static final String TRAINING = "{epochs: 10, batch: 32, learningRate: 0.0005, schedule: cosine}";
 
@@ -28,14 +28,6 @@ final class FineTuneInheritance {
             "{epochs: 4, samplesPerEpoch: 256, batch: 32, learningRate: 0.0005, schedule: cosine}";
 
     private static final int MANY_LOSS_STEPS = 90;
-
-    private final ModelSpec parent;
-    private final Place place;
-
-    private FineTuneInheritance(ModelSpec parent, Place place) {
-        this.parent = parent;
-        this.place = place;
-    }
 
     /** The definition, complete enough to stand without its parent; nothing if the parent is missing or unfit. */
     static Optional<Node.Mapping> resolve(

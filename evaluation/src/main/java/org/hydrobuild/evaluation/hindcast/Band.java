@@ -9,18 +9,8 @@ import org.hydrobuild.runtime.Hydrograph;
 import org.hydrobuild.text.Decimals;
 
 /** The quantiles and spread of a series, by the step that they are for. Both are NaN where there is no prediction. */
-public final class Band {
+public record Band(List<Double> levels, boolean hasSpread, IntFunction<Estimate> estimates) {
     static final Band NONE = new Band(List.of(), false, step -> new Estimate(Double.NaN, Double.NaN, List.of()));
-
-    private final List<Double> levels;
-    private final boolean hasSpread;
-    private final IntFunction<Estimate> estimates;
-
-    private Band(List<Double> levels, boolean hasSpread, IntFunction<Estimate> estimates) {
-        this.levels = levels;
-        this.hasSpread = hasSpread;
-        this.estimates = estimates;
-    }
 
     static Band of(Hydrograph hydrograph, int lead) {
         boolean hasSpread = IntStream.range(0, hydrograph.axis().size())
@@ -35,14 +25,6 @@ public final class Band {
     /** Whether there are quantiles. An ensemble has a spread even without them. */
     public boolean exists() {
         return !levels.isEmpty();
-    }
-
-    public List<Double> levels() {
-        return levels;
-    }
-
-    public boolean hasSpread() {
-        return hasSpread;
     }
 
     public double spread(int step) {

@@ -8,33 +8,21 @@ import org.hydrobuild.evaluation.observed.FloodEvent;
 import org.hydrobuild.evaluation.observed.RainShares;
 
 /** How a series did around one observed peak. */
-public final class Flood implements ScoredPart {
-    private final StepSubset window;
-    private final Peak peak;
-
-    Flood(StepSubset period, FloodEvent event) {
-        window = period.during(event.window(), period.gauge().axis().format(event.peak()));
-        peak = new Peak(period.series(), event.window(), event.peak());
-    }
-
-    @Override
-    public StepSubset subset() {
-        return window;
+public record Flood(StepSubset subset, Peak peak) implements ScoredPart {
+    static Flood of(StepSubset period, FloodEvent event) {
+        StepSubset window = period.during(event.window(), period.gauge().axis().format(event.peak()));
+        return new Flood(window, new Peak(period.series(), event.window(), event.peak()));
     }
 
     /** The time of the observed peak. */
     @Override
     public String name() {
-        return window.name();
+        return subset.name();
     }
 
     /** The time of the observed peak, for people. */
     public String time() {
         return gauge().time(peak.step());
-    }
-
-    public Peak peak() {
-        return peak;
     }
 
     /** Whether the peak is higher than anything observed in the training period. */
@@ -61,7 +49,7 @@ public final class Flood implements ScoredPart {
             case PEAK_TIMING -> peak.delay();
             case ERROR_AT_PEAK -> peak.errorAtObservedPeak();
             // A score of the limbs alone would hide that the flood itself went unpredicted.
-            default -> peak.errorAtObservedPeak().isDefined() ? window.score(metric) : peak.errorAtObservedPeak();
+            default -> peak.errorAtObservedPeak().isDefined() ? subset.score(metric) : peak.errorAtObservedPeak();
         };
     }
 }

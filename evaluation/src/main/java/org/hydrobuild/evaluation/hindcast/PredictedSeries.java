@@ -100,7 +100,7 @@ public final class PredictedSeries {
 
     public List<Flood> floods(Split period) {
         return gauge.floods(period).stream()
-                .map(event -> new Flood(whole(period), event))
+                .map(event -> Flood.of(whole(period), event))
                 .toList();
     }
 

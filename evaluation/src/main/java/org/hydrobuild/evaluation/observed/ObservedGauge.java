@@ -137,7 +137,7 @@ public final class ObservedGauge {
     }
 
     public Rain rain() {
-        return new Rain(spec, basin);
+        return Rain.of(spec, basin);
     }
 
     public RainShares rainShares() {

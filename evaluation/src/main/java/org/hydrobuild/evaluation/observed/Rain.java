@@ -1,6 +1,7 @@
 package org.hydrobuild.evaluation.observed;
 
 import java.util.List;
+import java.util.function.Predicate;
 import org.hydrobuild.dsl.Kind;
 import org.hydrobuild.dsl.ModelSpec;
 import org.hydrobuild.dsl.Unit;
@@ -9,19 +10,10 @@ import org.hydrobuild.series.Series;
 import org.hydrobuild.series.UnitConversion;
 
 /** The precipitation that a model reads, as a depth in each step. */
-public final class Rain {
-    private final Basin basin;
-    private final List<String> gauges;
-
-    Rain(ModelSpec spec, Basin basin) {
-        this.basin = basin;
-        gauges = spec.variablesRead().stream()
-                .filter(name -> basin.series(name).kind() == Kind.PRECIPITATION)
-                .toList();
-    }
-
-    public List<String> gauges() {
-        return gauges;
+public record Rain(Basin basin, List<String> gauges) {
+    static Rain of(ModelSpec spec, Basin basin) {
+        Predicate<String> isRain = name -> basin.series(name).kind() == Kind.PRECIPITATION;
+        return new Rain(basin, spec.variablesRead().stream().filter(isRain).toList());
     }
 
     /** The depth at one gauge; NaN in a gap. */

@@ -19,7 +19,6 @@ import org.hydrobuild.evaluation.report.section.BasinSection;
 import org.hydrobuild.evaluation.report.section.DataSection;
 import org.hydrobuild.evaluation.report.section.FloodSection;
 import org.hydrobuild.evaluation.report.section.GaugeView;
-import org.hydrobuild.evaluation.report.section.HydrographSection;
 import org.hydrobuild.evaluation.report.section.LearningSection;
 import org.hydrobuild.evaluation.report.section.Overview;
 import org.hydrobuild.evaluation.report.section.ProvenanceSection;
@@ -37,20 +36,20 @@ public record Report(HydroModel model, Hindcast hindcast, Verdict verdict, List<
         List<Page.Section> sections = List.of(
                 new Page.Section("gauges", "Gauges", ScoreSection.ofGauges(hindcast)),
                 new Page.Section("basins", "Basins", BasinSection.of(hindcast)),
-                new Page.Section("hydrograph", "Hydrograph", eachGauge(HydrographSection::of)),
+                new Page.Section("hydrograph", "Hydrograph", eachGauge(GaugeView::hydrograph)),
                 new Page.Section("baselines", "Baselines", eachGauge(new BaselineSection(hindcast)::of)),
-                new Page.Section("floods", "Floods", eachGauge(FloodSection::of)),
+                new Page.Section("floods", "Floods", eachGauge(view -> new FloodSection(view).blocks())),
                 new Page.Section(
                         "explanation",
                         "Explanation",
                         explanation.isEmpty() ? List.of() : List.of(new Block.Rendered(explanation))),
-                new Page.Section("levels", "Warning levels", eachGauge(WarningSection::of)),
-                new Page.Section("band", "Uncertainty", eachGauge(BandSection::of)),
-                new Page.Section("fit", "Scatter and duration", eachGauge(ScatterSection::of)),
+                new Page.Section("levels", "Warning levels", eachGauge(view -> new WarningSection(view).blocks())),
+                new Page.Section("band", "Uncertainty", eachGauge(view -> new BandSection(view).blocks())),
+                new Page.Section("fit", "Scatter and duration", eachGauge(view -> new ScatterSection(view).blocks())),
                 new Page.Section(
                         "skill",
                         hindcast.hasSeveralLeads() ? "Skill by lead and year" : "Skill by year",
-                        eachGauge(SkillSection::of)),
+                        eachGauge(view -> new SkillSection(view).blocks())),
                 new Page.Section("scores", "All scores", eachGauge(ScoreSection::of)),
                 new Page.Section("learning", "Learning", LearningSection.of(model)),
                 new Page.Section("restarts", "Restarts", RestartSection.of(model, restarts)),

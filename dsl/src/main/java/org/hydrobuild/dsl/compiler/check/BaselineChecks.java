@@ -20,16 +20,8 @@ import org.hydrobuild.dsl.syntax.Scalars;
 import org.hydrobuild.dsl.syntax.Spelling;
 
 /** Checks that each baseline has what it reads, and that gates name baselines that exist. */
-final class BaselineChecks {
+record BaselineChecks(Outline outline, Watershed watershed) {
     private static final int MOST_WARM_UP_STEPS = 10_000_000;
-
-    private final Outline outline;
-    private final Watershed watershed;
-
-    private BaselineChecks(Outline outline, Watershed watershed) {
-        this.outline = outline;
-        this.watershed = watershed;
-    }
 
     static void check(Bound model, Outline outline) {
         Watershed watershed = model.key("watershed").as(Watershed.class).orElse(null);

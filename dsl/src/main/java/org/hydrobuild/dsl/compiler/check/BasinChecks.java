@@ -12,17 +12,10 @@ import org.hydrobuild.dsl.Source;
 import org.hydrobuild.dsl.compiler.bind.Bound;
 
 /** Checks the basins of a watershed, the places where {@code {basin}} stands, and the gates that choose basins. */
-final class BasinChecks {
-    private final Bound watershed;
-    private final Bound basins;
-
-    private BasinChecks(Bound watershed) {
-        this.watershed = watershed;
-        basins = watershed.key("basins");
-    }
+record BasinChecks(Bound watershed, Bound basins) {
 
     static void check(Bound model) {
-        BasinChecks checks = new BasinChecks(model.key("watershed"));
+        BasinChecks checks = new BasinChecks(model.key("watershed"), model.key("watershed", "basins"));
         checks.placeholders();
         if (checks.basins.given()) {
             checks.layout();

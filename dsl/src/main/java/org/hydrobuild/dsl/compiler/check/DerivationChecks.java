@@ -14,7 +14,7 @@ import org.hydrobuild.dsl.compiler.bind.Bound;
 import org.hydrobuild.dsl.syntax.Spelling;
 
 /** Checks where each variable comes from: a source, a mean or a formula, and what fills its gaps. */
-final class DerivationChecks {
+record DerivationChecks(Bound watershed, Map<String, Bound> variables) {
     private static final List<String> TEMPERATURES = List.of("temperature", "minimum", "maximum");
     private static final List<String> READING = List.of(
             "column",
@@ -29,16 +29,9 @@ final class DerivationChecks {
             "coverage",
             "spread");
 
-    private final Bound watershed;
-    private final Map<String, Bound> variables;
-
-    private DerivationChecks(Bound watershed) {
-        this.watershed = watershed;
-        variables = watershed.key("variables").keys();
-    }
-
     static void check(Bound watershed) {
-        DerivationChecks checks = new DerivationChecks(watershed);
+        DerivationChecks checks =
+                new DerivationChecks(watershed, watershed.key("variables").keys());
         checks.variables.forEach((name, variable) -> {
             if (!variable.keys().isEmpty()) {
                 checks.origin(name, variable);

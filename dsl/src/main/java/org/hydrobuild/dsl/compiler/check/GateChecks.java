@@ -18,18 +18,8 @@ import org.hydrobuild.dsl.compiler.bind.Outline;
 import org.hydrobuild.dsl.syntax.Spelling;
 
 /** Checks that a gate has a limit, and that there is something for it to score. */
-final class GateChecks {
+record GateChecks(Bound model, Outline outline, Bound gate) {
     private static final Pattern RELEASE = Pattern.compile("[^:\\s]+:[^:\\s]+(:[^:\\s]+)?");
-
-    private final Bound model;
-    private final Outline outline;
-    private final Bound gate;
-
-    private GateChecks(Bound model, Outline outline, Bound gate) {
-        this.model = model;
-        this.outline = outline;
-        this.gate = gate;
-    }
 
     static void check(Bound model, Outline outline) {
         for (Bound gate : model.key("gates").items()) {

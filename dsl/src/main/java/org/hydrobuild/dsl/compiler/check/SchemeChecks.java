@@ -13,18 +13,10 @@ import org.hydrobuild.dsl.compiler.bind.Bound;
 import org.hydrobuild.dsl.compiler.bind.Outline;
 
 /** Checks that each input scheme can be cut from the series, and that none sees what it is to predict. */
-final class SchemeChecks {
+record SchemeChecks(Outline outline, List<List<Integer>> leadsByNetwork) {
     private static final int MOST_STEPS = 10_000_000;
     private static final List<String> LENGTHS =
             List.of("length", "fine", "coarse", "coarseStep", "near", "far", "farWidth", "difference");
-
-    private final Outline outline;
-    private final List<List<Integer>> leadsByNetwork;
-
-    SchemeChecks(Outline outline, List<List<Integer>> leadsByNetwork) {
-        this.outline = outline;
-        this.leadsByNetwork = leadsByNetwork;
-    }
 
     /** Returns the schemes whose spans are sound. */
     List<Bound> check(Bound inputs) {

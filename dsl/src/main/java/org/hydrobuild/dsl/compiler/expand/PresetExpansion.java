@@ -18,7 +18,7 @@ import org.hydrobuild.dsl.syntax.YamlWriter;
 import org.jspecify.annotations.Nullable;
 
 /** Writes each {@link Preset} out as plain spec. Spans that a paper gives in its own hours are taken as steps. */
-final class PresetExpansion {
+record PresetExpansion(Outline outline, Span step) {
     private static final String MULTI_TIME_SCALE = """
             inputs: {%s: {variables: %s, %s}}
             network: [lstm: {forgetBias: 0, units: %s}]
@@ -60,14 +60,6 @@ final class PresetExpansion {
             network: [lstm: {forgetBias: 0, units: %s}]
             training: {epochs: 100, batch: 10, optimizer: adam, learningRate: 0.001, loss: mse}
             """;
-
-    private final Outline outline;
-    private final Span step;
-
-    private PresetExpansion(Outline outline, Span step) {
-        this.outline = outline;
-        this.step = step;
-    }
 
     /** The definition laid over its preset, if it has one. */
     static Node.Mapping expand(Node.Mapping model, Outline outline, Problems problems) {

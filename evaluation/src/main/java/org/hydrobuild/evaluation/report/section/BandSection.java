@@ -21,10 +21,9 @@ import org.hydrobuild.evaluation.report.page.Table;
 import org.hydrobuild.text.Decimals;
 
 /** Where the band comes from, and whether it holds what it claims: overall, at high values and at the floods' peaks. */
-public final class BandSection {
-    private BandSection() {}
+public record BandSection(GaugeView view) {
 
-    public static List<Block> of(GaugeView view) {
+    public List<Block> blocks() {
         if (!view.longest().band().exists()) {
             return List.of();
         }
@@ -33,14 +32,14 @@ public final class BandSection {
                         + " % and is narrow. CRPS weighs both: lower is better, and without a band it would equal the MAE.");
         for (PredictedSeries series : view.shownLeads()) {
             for (Split period : view.gauge().periods()) {
-                row(table, view, period.toString(), series.whole(period));
+                row(table, period.toString(), series.whole(period));
             }
             String highest = "test, highest " + StepSubset.HIGHEST_PERCENT + " % of predictions";
-            row(table, view, highest, series.whole(Split.TEST).highestPredictions());
+            row(table, highest, series.whole(Split.TEST).highestPredictions());
         }
         List<Block> blocks =
                 new ArrayList<>(List.of(new Block.Note(origin(view.gauge().spec())), table));
-        peaks(view).ifAny().ifPresent(blocks::add);
+        peaks().ifAny().ifPresent(blocks::add);
         return blocks;
     }
 
@@ -50,8 +49,9 @@ public final class BandSection {
         String source = switch (uncertainty.method()) {
             case DROPOUT -> "come from " + uncertainty.samples() + " draws with dropout left on";
             case QUANTILE -> "are outputs of the network, trained with the pinball loss";
-            case MIXTURE -> "are those of the network's mixture of " + uncertainty.components() + " asymmetric Laplacians";
-case ENSEMBLE -> "are those of the ensemble's " + spec.training().restarts() + " members";
+            case MIXTURE ->
+                "are those of the network's mixture of " + uncertainty.components() + " asymmetric Laplacians";
+            case ENSEMBLE -> "are those of the ensemble's " + spec.training().restarts() + " members";
             case ERRORS -> "come from the model's errors";
         };
         return "The quantiles "
@@ -61,7 +61,7 @@ case ENSEMBLE -> "are those of the ensemble's " + spec.training().restarts() + "
                         : ". They are not calibrated, and such a band is often too narrow.");
     }
 
-    private static void row(Table table, GaugeView view, String label, StepSubset steps) {
+    private void row(Table table, String label, StepSubset steps) {
         QuantileScores fit = steps.quantiles();
         table.row()
                 .text("Period", label)
@@ -73,7 +73,7 @@ case ENSEMBLE -> "are those of the ensemble's " + spec.training().restarts() + "
                 .scores(steps, Metric.WIDTH, Metric.CRPS, Metric.MAE);
     }
 
-    private static Table peaks(GaugeView view) {
+    private Table peaks() {
         ObservedGauge gauge = view.gauge();
         PredictedSeries series = view.longest();
         Table table = new Table(view.testAtLongest()

@@ -23,12 +23,10 @@ import org.hydrobuild.text.Decimals;
 import org.hydrobuild.text.Phrases;
 
 /** The floods: their scores, their hydrographs, and where their rain fell. */
-public final class FloodSection {
+public record FloodSection(GaugeView view) {
     private static final int MOST_CHARTS = 12;
 
-    private FloodSection() {}
-
-    public static List<Block> of(GaugeView view) {
+    public List<Block> blocks() {
         ObservedGauge gauge = view.gauge();
         List<Flood> test = Hindcast.floodsAtWorstLead(view.leads(), Split.TEST);
         List<Flood> others = gauge.periods().stream()
@@ -41,25 +39,25 @@ public final class FloodSection {
                     + gauge.axis().step().times(gauge.floodReach()) + " of its observed peak"
                     + (view.hasSeveralLeads() ? ", at the lead that fits it worst" : "")
                     + ". An NSE below " + Weaknesses.POOR_NSE + " is marked; it is r² less the two biases."));
-            blocks.add(table(view, test, false));
+            blocks.add(table(test, false));
             blocks.add(new Block.Grid(test.stream()
                     .sorted(Comparator.comparingDouble(flood -> -flood.relativeHeight()))
                     .limit(MOST_CHARTS)
                     .sorted(Comparator.comparingInt(flood -> flood.peak().step()))
-                    .map(flood -> chart(view, flood))
+                    .map(flood -> chart(flood))
                     .toList()));
             if (view.hasSeveralLeads()) {
-                blocks.add(byLead(view));
+                blocks.add(byLead());
             }
             rainShares(gauge, test).ifPresent(blocks::add);
         }
         if (!others.isEmpty()) {
-            blocks.add(Block.Fold.closed("Floods of the other periods", table(view, others, true)));
+            blocks.add(Block.Fold.closed("Floods of the other periods", table(others, true)));
         }
         return blocks;
     }
 
-    private static Table table(GaugeView view, List<Flood> floods, boolean namesPeriod) {
+    private Table table(List<Flood> floods, boolean namesPeriod) {
         ObservedGauge gauge = view.gauge();
         Metric size = Table.suits(Metric.PEAK_RELATIVE_ERROR, gauge) ? Metric.PEAK_RELATIVE_ERROR : Metric.PEAK_ERROR;
         Table table = new Table("");
@@ -80,7 +78,7 @@ public final class FloodSection {
     }
 
     /** The worst lead alone would hide how far ahead a flood was still well predicted. */
-    private static Table byLead(GaugeView view) {
+    private Table byLead() {
         Table table = new Table("NSE of each flood at each lead.");
         for (PredictedSeries series : view.leads()) {
             table.row().text("Lead", series.lead());
@@ -89,7 +87,7 @@ public final class FloodSection {
         return table;
     }
 
-    private static Chart chart(GaugeView view, Flood flood) {
+    private Chart chart(Flood flood) {
         Score nse = flood.score(Metric.NSE);
         Score flagged = flood.score(Metric.OUT_OF_RANGE);
         String caption = (nse.isDefined() ? "NSE " + Decimals.fixed(nse.value(), 2) : "No NSE") + "."

@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import org.hydrobuild.evaluation.hindcast.PredictedSeries;
 import org.hydrobuild.evaluation.observed.ObservedGauge;
 import org.hydrobuild.evaluation.observed.Steps;
+import org.hydrobuild.evaluation.report.page.Block;
 import org.hydrobuild.evaluation.report.page.Cell;
 import org.hydrobuild.evaluation.report.page.HydrographChart;
 import org.hydrobuild.series.TimeAxis;
@@ -41,7 +42,18 @@ public record GaugeView(int number, List<PredictedSeries> leads) {
         return "Test period" + (hasSeveralLeads() ? ", lead " + longest().lead() : "");
     }
 
-    String hydrographId() {
+    /** Observed and predicted values through all periods. */
+    public List<Block> hydrograph() {
+        int rainGauges = gauge().rain().gauges().size();
+        String caption =
+                "Each prediction stands at the time it is for. An amber strip along the bottom marks any predictions"
+                        + " whose inputs or value lie outside the range seen in training."
+                        + (rainGauges > 1 ? " Precipitation is the mean of " + rainGauges + " gauges." : "");
+        return List.of(HydrographChart.ofLeads(shownLeads(), gauge().allPeriods(), hasSeveralLeads())
+                .wide(hydrographId(), caption));
+    }
+
+    private String hydrographId() {
         return "hydrograph-" + number;
     }
 

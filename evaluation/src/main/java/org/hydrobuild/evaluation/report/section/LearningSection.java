@@ -41,7 +41,9 @@ public final class LearningSection {
 
     private static Chart chart(ModelSpec spec, LearningCurve curve, String title) {
         List<LearningCurve.Epoch> epochs = curve.epochs();
-        Plot.Axis loss = spec.mixtureComponents() > 0 ? Plot.Axis.linear("Negative log-likelihood (scaled target)") : new Plot.Axis(spec.training().loss().name() + " loss (scaled target)", "log");
+        Plot.Axis loss = spec.mixtureComponents() > 0
+                ? Plot.Axis.linear("Negative log-likelihood (scaled target)")
+                : new Plot.Axis(spec.training().loss().name() + " loss (scaled target)", "log");
         Plot plot = Plot.overCounts("Epoch", epochs.size(), loss)
                 .line("Training", "observed", epochs.stream().mapToDouble(LearningCurve.Epoch::trainLoss));
         DoubleStream validation =

@@ -33,27 +33,24 @@ import org.hydrobuild.evaluation.report.page.Plot;
 import org.hydrobuild.evaluation.report.page.Table;
 
 /** The fit from the lowest values to the highest: scatter, duration curves, flow classes and signatures. */
-public final class ScatterSection {
+public record ScatterSection(GaugeView view) {
     private static final int SCATTER_CELLS = 250;
     private static final int CURVE_POINTS = 300;
 
-    private ScatterSection() {}
-
-    public static List<Block> of(GaugeView view) {
+    public List<Block> blocks() {
         StepSubset test = view.longest().whole(Split.TEST);
         if (test.size() < 2) {
             return List.of();
         }
-        List<Table> tables = new ArrayList<>(List.of(classes(view, test)));
+        List<Table> tables = new ArrayList<>(List.of(classes(test)));
         if (view.gauge().kind() == Kind.DISCHARGE) {
-            signatures(view, test).ifPresent(tables::add);
+            signatures(test).ifPresent(tables::add);
         }
-        return List.of(
-                new Block.Grid(List.of(scatter(view, test), durationCurves(view, test))), new Block.Grid(tables));
+        return List.of(new Block.Grid(List.of(scatter(test), durationCurves(test))), new Block.Grid(tables));
     }
 
     /** Keeps one point in each cell of a fine grid: the cloud looks the same, and no outlier is lost. */
-    private static Chart scatter(GaugeView view, StepSubset test) {
+    private Chart scatter(StepSubset test) {
         double[] observed = test.observed();
         double[] predicted = test.predicted();
         DoubleSummaryStatistics all = DoubleStream.concat(Arrays.stream(observed), Arrays.stream(predicted))
@@ -82,7 +79,7 @@ public final class ScatterSection {
                                 + " too low. Points that would hide one another are drawn once.");
     }
 
-    private static Chart durationCurves(GaugeView view, StepSubset test) {
+    private Chart durationCurves(StepSubset test) {
         // Points crowd towards both ends, where the curve bends most.
         double[] exceeded = IntStream.rangeClosed(0, CURVE_POINTS)
                 .mapToDouble(i -> 50 - 50 * StrictMath.cos(Math.PI * i / CURVE_POINTS))
@@ -103,7 +100,7 @@ public final class ScatterSection {
                         view.testAtLongest() + "." + (log && zeros ? " A curve ends where it reaches zero." : ""));
     }
 
-    private static Table classes(GaugeView view, StepSubset test) {
+    private Table classes(StepSubset test) {
         ObservedGauge gauge = view.gauge();
         Distribution all = gauge.distribution(Split.TEST);
         Table table = new Table("Classes of observed values. " + view.testAtLongest() + ".");
@@ -119,7 +116,7 @@ public final class ScatterSection {
         return table;
     }
 
-    private static Optional<Table> signatures(GaugeView view, StepSubset test) {
+    private Optional<Table> signatures(StepSubset test) {
         Table table = new Table("Flow signatures. " + view.testAtLongest() + ".");
         for (SignaturePair pair : SignaturePair.of(test)) {
             if (pair.observed().isDefined()) {

@@ -22,16 +22,15 @@ import org.hydrobuild.text.Decimals;
 import org.hydrobuild.text.Phrases;
 
 /** How skill falls with the lead, and how it differs from year to year. */
-public final class SkillSection {
-    private SkillSection() {}
+public record SkillSection(GaugeView view) {
 
-    public static List<Block> of(GaugeView view) {
+    public List<Block> blocks() {
         List<Chart> charts = new ArrayList<>();
         List<Block> tables = new ArrayList<>();
         if (view.hasSeveralLeads()) {
-            charts.add(byLead(view, Metric.NSE));
-            charts.add(byLead(view, Metric.RMSE));
-            tables.add(Block.Fold.closed("Scores by lead", leadTable(view)));
+            charts.add(byLead(Metric.NSE));
+            charts.add(byLead(Metric.RMSE));
+            tables.add(Block.Fold.closed("Scores by lead", leadTable()));
         }
         List<StepSubset> testYears = view.longest().whole(Split.TEST).years();
         if (testYears.size() > 2) {
@@ -39,9 +38,9 @@ public final class SkillSection {
             view.shownLeads()
                     .forEach(series -> leads.put(
                             view.hasSeveralLeads() ? "Lead " + series.lead() : "Model", series.whole(Split.TEST)));
-            charts.add(byYear(leads, view.testAtLongest() + ": " + meanOfYears(view)));
+            charts.add(byYear(leads, view.testAtLongest() + ": " + meanOfYears()));
         }
-        Table years = yearTable(view);
+        Table years = yearTable();
         if (!years.rows().isEmpty()) {
             tables.add(
                     charts.isEmpty() ? years : new Block.Fold("Scores by year", testYears.size() <= 2, List.of(years)));
@@ -52,7 +51,7 @@ public final class SkillSection {
                         .toList();
     }
 
-    private static Chart byLead(GaugeView view, Metric metric) {
+    private Chart byLead(Metric metric) {
         ObservedGauge gauge = view.gauge();
         List<PredictedSeries> leads = view.leads();
         Plot.Axis y = new Plot.Axis(Table.heading(metric, gauge), metric == Metric.NSE ? "skill" : "linear");
@@ -88,7 +87,7 @@ public final class SkillSection {
         return plot.titled("NSE by year", caption);
     }
 
-    private static String meanOfYears(GaugeView view) {
+    private String meanOfYears() {
         StepSubset whole = view.longest().whole(Split.TEST);
         DoubleSummaryStatistics years = whole.years().stream()
                 .mapToDouble(year -> year.value(Metric.NSE))
@@ -101,7 +100,7 @@ public final class SkillSection {
                         + Cell.of(whole, Metric.NSE).text() + ".";
     }
 
-    private static Table leadTable(GaugeView view) {
+    private Table leadTable() {
         Table table = new Table("Test period.");
         for (PredictedSeries series : view.leads()) {
             StepSubset test = series.whole(Split.TEST);
@@ -114,7 +113,7 @@ public final class SkillSection {
         return table;
     }
 
-    private static Table yearTable(GaugeView view) {
+    private Table yearTable() {
         ObservedGauge gauge = view.gauge();
         Table table = new Table(
                 (view.hasSeveralLeads() ? "Lead " + view.longest().lead() + ". " : "")

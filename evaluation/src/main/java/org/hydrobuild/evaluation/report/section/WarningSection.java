@@ -20,12 +20,10 @@ import org.hydrobuild.text.Decimals;
 import org.hydrobuild.text.Phrases;
 
 /** Hits, misses and false alarms at each warning level, and the episodes behind them. */
-public final class WarningSection {
+public record WarningSection(GaugeView view) {
     private static final int MOST_EPISODES = 200;
 
-    private WarningSection() {}
-
-    public static List<Block> of(GaugeView view) {
+    public List<Block> blocks() {
         ObservedGauge gauge = view.gauge();
         if (gauge.warningLevels().isEmpty()) {
             return List.of();
@@ -48,7 +46,7 @@ public final class WarningSection {
                 new Block.Note("Episodes of the test period. One is a hit if the prediction reaches the level while"
                         + " the river is at or above it; a hit can still come late, so look at its delay."
                         + " An alarm that stands far longer than its flood also counts as false.");
-        Table episodes = episodes(view);
+        Table episodes = episodes();
         int count = episodes.rows().size();
         String title = (count == MOST_EPISODES ? "The first " : "")
                 + Phrases.count(count, "episode")
@@ -58,7 +56,7 @@ public final class WarningSection {
                 : List.of(note, counts, new Block.Fold(title, count <= 12, List.of(episodes)));
     }
 
-    private static Table episodes(GaugeView view) {
+    private Table episodes() {
         ObservedGauge gauge = view.gauge();
         PredictedSeries series = view.longest();
         Table table = new Table("");
