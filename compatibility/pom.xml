@@ -7,7 +7,7 @@
     <version>0.1.0-SNAPSHOT</version>
   </parent>
   <artifactId>hydro-compatibility</artifactId>
-  <description>Tests that what earlier releases offered and stored still works.</description>
+  <description>Tests that what earlier releases offered and stored still works, and that the code keeps its shape.</description>
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
@@ -44,6 +44,39 @@
       <artifactId>japicmp</artifactId>
       <version>0.27.0</version>
       <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <version>1.5.1</version>
+      <scope>test</scope>
+    </dependency>
+    <!-- These two are only built first, so that their classes can be read. -->
+    <dependency>
+      <groupId>org.hydrobuild</groupId>
+      <artifactId>hydro-engine-dl4j</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.hydrobuild</groupId>
+      <artifactId>hydro-spark</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
   </dependencies>
 
