@@ -21,18 +21,21 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Holds the main code of every module to the shape that docs/architecture.md describes. */
 class ArchitectureTest {
-    private static final List<Path> MODULES = Stream.of("""
+    private static final List<Path> MODULES =
+            Stream.of("""
                     dsl dsl-kotlin series physics sources engine/api engine/contract engine/cpu engine/dl4j model runtime
-                    export evaluation training spark pipeline cli maven-plugin""".split("\\s+"))
-            .map(module -> Path.of("..", module))
-            .toList();
+                    export evaluation training spark pipeline cli maven-plugin""".split("\\s+")).map(module -> Path.of("..", module)).toList();
 
     private static final JavaClasses CLASSES = new ClassFileImporter()
-            .importPaths(MODULES.stream().map(module -> module.resolve("target/classes")).toList());
+            .importPaths(MODULES.stream()
+                    .map(module -> module.resolve("target/classes"))
+                    .toList());
 
     @Test
     void noPackagesFormACycle() {
-        assertThat(MODULES).allSatisfy(module -> assertThat(module.resolve("target/classes/org")).isDirectory());
+        assertThat(MODULES)
+                .allSatisfy(module ->
+                        assertThat(module.resolve("target/classes/org")).isDirectory());
         slices().matching("org.hydrobuild.(**)").should().beFreeOfCycles().check(CLASSES);
     }
 
@@ -44,7 +47,13 @@ class ArchitectureTest {
         "org.hydrobuild.pipeline.., picocli.."
     })
     void aPartDoesNotKnowWhatIsBuiltOnIt(String part, String above) {
-        noClasses().that().resideInAPackage(part).should().dependOnClassesThat().resideInAPackage(above).check(CLASSES);
+        noClasses()
+                .that()
+                .resideInAPackage(part)
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage(above)
+                .check(CLASSES);
     }
 
     @Test
@@ -55,13 +64,19 @@ class ArchitectureTest {
                 files.filter(file -> file.toString().endsWith(".java")).forEach(file -> packages.add(file.getParent()));
             }
         }
-        assertThat(packages).isNotEmpty().allSatisfy(folder -> assertThat(folder.resolve("package-info.java")).content().startsWith("/**"));
+        assertThat(packages)
+                .isNotEmpty()
+                .allSatisfy(folder -> assertThat(folder.resolve("package-info.java"))
+                        .content()
+                        .startsWith("/**"));
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"Channel", "Fit", "Gauge", "Node", "Run"})
     void aCommonWordHasOneMeaning(String word) {
-        assertThat(CLASSES.stream().filter(type -> type.getSimpleName().equals(word)).map(JavaClass::getName))
+        assertThat(CLASSES.stream()
+                        .filter(type -> type.getSimpleName().equals(word))
+                        .map(JavaClass::getName))
                 .hasSizeLessThan(2);
     }
 }

@@ -65,8 +65,10 @@ class ArtifactsTest {
                 .filter(file -> file.endsWith(".json") || file.endsWith(".yaml"))
                 .toList();
 
-        assertThat(new String(again.get("manifest.json"), StandardCharsets.UTF_8)).contains("\"format\" : 1,");
-        assertThat(new String(again.get("model.hydro.yaml"), StandardCharsets.UTF_8)).doesNotContain("components");
+        assertThat(new String(again.get("manifest.json"), StandardCharsets.UTF_8))
+                .contains("\"format\" : 1,");
+        assertThat(new String(again.get("model.hydro.yaml"), StandardCharsets.UTF_8))
+                .doesNotContain("components");
         assertThat(files).contains("model.hydro.yaml", "signature.json", "scalers.json", "provenance.json");
         for (String file : files) {
             assertThat(Released.values(new String(again.get(file), StandardCharsets.UTF_8)))

@@ -68,7 +68,7 @@ class JavaApiTest {
         "runtime.Forecaster, (Ljava/time/LocalDateTime;Ljava/util/Map<Ljava/lang/String;Ljava/lang/Double;>;)V,"
                 + " (Ljava/time/LocalDateTime;Ljava/util/Map<Ljava/lang/String;Ljava/lang/Float;>;)V",
         "runtime.Provenance$Parent, sha256, sha512",
-"dsl.HydroException, java/lang/RuntimeException, java/lang/Error"
+        "dsl.HydroException, java/lang/RuntimeException, java/lang/Error"
     })
     void soIsAnotherNameTypeArgumentOrSuperclass(String type, String from, String to, @TempDir Path folder)
             throws IOException, URISyntaxException {
@@ -124,8 +124,10 @@ class JavaApiTest {
                 .getClassPathEntries()
                 .addAll(List.of(System.getProperty("java.class.path").split(File.pathSeparator)));
         List<JApiClass> types = new JarArchiveComparator(comparing)
-                .compare(new JApiCmpArchive(RELEASED.toFile(), "released"), new JApiCmpArchive(current.toFile(), "now"));
-        List<String> names = types.stream().map(JApiClass::getFullyQualifiedName).toList();
+                .compare(
+                        new JApiCmpArchive(RELEASED.toFile(), "released"), new JApiCmpArchive(current.toFile(), "now"));
+        List<String> names =
+                types.stream().map(JApiClass::getFullyQualifiedName).toList();
         List<String> breaks = new ArrayList<>();
         for (JApiClass type : types) {
             String name = type.getFullyQualifiedName();
@@ -147,7 +149,9 @@ class JavaApiTest {
             if (!gainsComponents(type)) {
                 type.getConstructors().stream()
                         // No program can call one that only its own package sees.
-                        .filter(constructor -> constructor.getAccessModifier().getOldModifier().orElse(null) != AccessModifier.PACKAGE_PROTECTED)
+                        .filter(constructor ->
+                                constructor.getAccessModifier().getOldModifier().orElse(null)
+                                        != AccessModifier.PACKAGE_PROTECTED)
                         .forEach(constructor -> noteWithParameters(name, constructor, breaks));
             }
         }

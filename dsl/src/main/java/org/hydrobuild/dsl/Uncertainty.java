@@ -16,7 +16,8 @@ public record Uncertainty(
         @Key(value = "Moves each quantile until it holds its share of the validation data.", orElse = "false")
         boolean calibrate,
 
-        @Key(value = "How many distributions a mixture has; 3 unless given.", atLeast = 1, atMost = 20) @Nullable Integer components) {
+        @Key(value = "How many distributions a mixture has; 3 unless given.", atLeast = 1, atMost = 20) @Nullable
+        Integer components) {
 
     private static final int COMPONENTS = 3;
 

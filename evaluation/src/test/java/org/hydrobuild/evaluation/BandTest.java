@@ -70,8 +70,8 @@ class BandTest {
         river.target = "variables: [flow], lead: 2d";
         TrainedModel plain = river.trained("uncertainty: {method: errors}\n" + gates);
         return Validation.of(
-                HydroModel.of(plain.withCalibrations(
-                        List.of(new BandCalibration("flow", 2, 1, 0, List.of(-1.0, 0.0, 2.0))))),
+                HydroModel.of(
+                        plain.withCalibrations(List.of(new BandCalibration("flow", 2, 1, 0, List.of(-1.0, 0.0, 2.0))))),
                 river.data());
     }
 

@@ -81,7 +81,8 @@ class ExplanationTest {
         List<Weights> weights = new ArrayList<>();
         for (int member = 0; member < spec.training().restarts(); member++) {
             for (SampleLayout layout : SampleLayout.of(spec)) {
-                weights.add(InitialWeights.of(NetworkSpec.of(spec, layout, Scalers.identity(layout)).body(1), weights.size()));
+                weights.add(InitialWeights.of(
+                        NetworkSpec.of(spec, layout, Scalers.identity(layout)).body(1), weights.size()));
             }
         }
         return model(spec, Scalers.fit(spec, river.data().basins()), weights);

@@ -30,7 +30,14 @@ final class EstimateGraph {
     private final Value levels;
     private final Value finite;
 
-    EstimateGraph(Graph graph, TrainedModel model, RawInputs inputs, List<TargetScale> outputs, Value scaled, int columns, int draws) {
+    EstimateGraph(
+            Graph graph,
+            TrainedModel model,
+            RawInputs inputs,
+            List<TargetScale> outputs,
+            Value scaled,
+            int columns,
+            int draws) {
         this.graph = graph;
         this.model = model;
         this.outputs = outputs;
@@ -69,8 +76,13 @@ final class EstimateGraph {
     Value quantiles(Uncertainty uncertainty) {
         int count = uncertainty.quantiles().size();
         Value raw = columns > 1
-                ? levels.slice(COLUMN, 1, columns).mean(DRAW).transpose(0, 1, 3, 2).sorted(count)
-                : uncertainty.method() == Uncertainty.Method.ERRORS ? mean().tile(1, 1, 1, count) : betweenDraws(uncertainty.quantiles());
+                ? levels.slice(COLUMN, 1, columns)
+                        .mean(DRAW)
+                        .transpose(0, 1, 3, 2)
+                        .sorted(count)
+                : uncertainty.method() == Uncertainty.Method.ERRORS
+                        ? mean().tile(1, 1, 1, count)
+                        : betweenDraws(uncertainty.quantiles());
         return (model.calibrations().isEmpty() ? raw : calibrated(raw, count)).reshape(outputs.size(), count);
     }
 
@@ -113,7 +125,9 @@ final class EstimateGraph {
     }
 
     private Value plusBases(Value values, RawInputs inputs) {
-        List<Optional<Value>> bases = outputs.stream().map(TargetScale::output).map(output -> inputs.base(output.channel(), output.lead(), output.lead()))
+        List<Optional<Value>> bases = outputs.stream()
+                .map(TargetScale::output)
+                .map(output -> inputs.base(output.channel(), output.lead(), output.lead()))
                 .toList();
         if (bases.stream().allMatch(Optional::isEmpty)) {
             return values;
@@ -134,7 +148,7 @@ final class EstimateGraph {
     }
 
     private BandCalibration calibration(TargetScale scale) {
-Output output = scale.output();
+        Output output = scale.output();
         return Objects.requireNonNull(model.calibration(output.channel().variable(), output.lead()));
     }
 }

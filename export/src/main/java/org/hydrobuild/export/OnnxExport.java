@@ -73,11 +73,20 @@ public final class OnnxExport {
 
     private byte[] write() {
         List<List<TrainedModel.Member>> members = model.members();
-List<List<Value>> draws = members.stream().map(this::draws).toList();
+        List<List<Value>> draws = members.stream().map(this::draws).toList();
         Value scaled = Value.concat(
                 1, draws.stream().map(ofLayout -> Value.concat(3, ofLayout)).toList());
-        List<TargetScale> scales = members.stream().flatMap(ofLayout -> ofLayout.get(0).network().scales().stream()).toList();
-EstimateGraph estimates = new EstimateGraph(graph, model, inputs, scales, scaled, width(members.get(0).get(0).network().head()), draws.get(0).size());
+        List<TargetScale> scales = members.stream()
+                .flatMap(ofLayout -> ofLayout.get(0).network().scales().stream())
+                .toList();
+        EstimateGraph estimates = new EstimateGraph(
+                graph,
+                model,
+                inputs,
+                scales,
+                scaled,
+                width(members.get(0).get(0).network().head()),
+                draws.get(0).size());
         Value usable = perOutput(inputs::usable).and(estimates.finite());
         for (int target = 0; target < signature.outputs().size(); target++) {
             declareOutputs(target, estimates, usable);
@@ -88,7 +97,8 @@ EstimateGraph estimates = new EstimateGraph(graph, model, inputs, scales, scaled
     /** What each draw of each member gives for one layout, as {@code [batch, output, value and quantiles, 1]}. */
     private List<Value> draws(List<TrainedModel.Member> members) {
         int run = spec.target().runLength();
-        UnaryOperator<Value> atIssue = steps -> run == 1 ? steps : steps.gatherSteps(inputs.time().place(run), 1);
+        UnaryOperator<Value> atIssue =
+                steps -> run == 1 ? steps : steps.gatherSteps(inputs.time().place(run), 1);
         List<Value> draws = new ArrayList<>();
         for (TrainedModel.Member member : members) {
             NetworkSpec network = member.network();

@@ -65,11 +65,10 @@ final class OnnxGraph implements Graph {
                 .encode();
     }
 
-    
-
     @Override
-public Value constant(ElementType element, double[] values, int... shape) {
-        ProtoMessage tensor = new ProtoMessage().number(2, element.code()).bytes(9, ByteString.copyFrom(element.raw(values)));
+    public Value constant(ElementType element, double[] values, int... shape) {
+        ProtoMessage tensor =
+                new ProtoMessage().number(2, element.code()).bytes(9, ByteString.copyFrom(element.raw(values)));
         Arrays.stream(shape).forEach(size -> tensor.number(1, size));
         return known.computeIfAbsent(tensor.encode(), content -> {
             constantBytes += content.size();
@@ -85,7 +84,7 @@ public Value constant(ElementType element, double[] values, int... shape) {
     }
 
     @Override
-public Value apply(String operator, ElementType result, List<Value> operands, Attribute... attributes) {
+    public Value apply(String operator, ElementType result, List<Value> operands, Attribute... attributes) {
         ProtoMessage node = new ProtoMessage().text(4, operator);
         operands.forEach(operand -> node.text(1, operand.name()));
         Arrays.stream(attributes).forEach(attribute -> node.message(5, message(attribute)));
@@ -126,8 +125,8 @@ public Value apply(String operator, ElementType result, List<Value> operands, At
                 .text(6, description)
                 .message(7, graph)
                 .message(8, new ProtoMessage().text(1, "").number(2, OPSET));
-        metadata.forEach(
-                (key, value) -> model.message(14, new ProtoMessage().text(1, key).text(2, value)));
+        metadata.forEach((key, value) ->
+                model.message(14, new ProtoMessage().text(1, key).text(2, value)));
         return model.encode().toByteArray();
     }
 }

@@ -44,7 +44,7 @@ final class RawInputs {
         }
     }
 
-    RawInputs(OnnxGraph graph,  TrainedModel model) {
+    RawInputs(OnnxGraph graph, TrainedModel model) {
         this.graph = graph;
         this.model = model;
         ModelSignature signature = model.signature();

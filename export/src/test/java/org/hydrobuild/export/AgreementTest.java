@@ -99,7 +99,8 @@ class AgreementTest {
                         network: [gru: {units: 6}, repeat: {}, lstm: {units: 5}]
                         uncertainty: {method: quantile}
                         """),
-                Arguments.of("calibrated mixtures of an ensemble, on several scalings and with a carried state", "1d", """
+                Arguments.of(
+                        "calibrated mixtures of an ensemble, on several scalings and with a carried state", "1d", """
                         inputs: {window: {variables: [rain, upstream], length: 9d}}
                         target: {variables: [flow, air, stage], lead: 1d..2d, lossSteps: 4, carryState: true}
                         scaling: {variables: {flow: log}}

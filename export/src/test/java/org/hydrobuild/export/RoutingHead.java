@@ -18,7 +18,8 @@ record RoutingHead(Feature rain, ErrorLoss errors) implements Head {
     static final int LAGS = 3;
 
     static Head of(ModelSpec spec, SampleLayout layout, Scalers unused) {
-        return new RoutingHead(layout.columns().get(1), new ErrorLoss(spec.training().loss()));
+        return new RoutingHead(
+                layout.columns().get(1), new ErrorLoss(spec.training().loss()));
     }
 
     @Override
@@ -87,7 +88,10 @@ record RoutingHead(Feature rain, ErrorLoss errors) implements Head {
     public Value graph(GraphInput input) {
         int steps = steps(input.issues());
         int days = rain.bins().size();
-        Value runoff = input.body().at(2, 1).apply("Sigmoid").times(input.unscaled().get().slice(1, days - steps, days));
+        Value runoff = input.body()
+                .at(2, 1)
+                .apply("Sigmoid")
+                .times(input.unscaled().get().slice(1, days - steps, days));
         Value value = input.body().at(2, 0).slice(1, LAGS - 1, steps);
         for (int lag = 0; lag < LAGS; lag++) {
             value = value.plus(runoff.slice(1, LAGS - 1 - lag, steps - lag).times(input.weights()[lag] / 10.0));

@@ -46,7 +46,8 @@ class RoutingHeadTest {
     private final ModelSpec spec = Copy.with(
             specimen.model().spec(),
             "periods",
-            new Periods(Period.parse("2023..2024-09"), Period.parse("2024-10..2024-11"), Period.parse("2024-12..2025")));
+            new Periods(
+                    Period.parse("2023..2024-09"), Period.parse("2024-10..2024-11"), Period.parse("2024-12..2025")));
 
     /** The flow is a synthetic unit hydrograph of 0.1, 0.6 and 0.3 on the rain. */
     private final Basin basin = routed();
@@ -57,7 +58,8 @@ class RoutingHeadTest {
         Specimen routed = specimen;
         Series rain = specimen.basin().series("rain");
         for (int day = 0; day < rain.size(); day++) {
-            routed = routed.with("flow", day, 1 + 0.1 * rain.value(day) + 0.6 * rain.value(day - 1) + 0.3 * rain.value(day - 2));
+            routed = routed.with(
+                    "flow", day, 1 + 0.1 * rain.value(day) + 0.6 * rain.value(day - 1) + 0.3 * rain.value(day - 2));
         }
         return routed.basin();
     }
@@ -67,14 +69,21 @@ class RoutingHeadTest {
         NetworkSpec network = new NetworkSpec(spec, layout, scalers, RoutingHead.of(spec, layout, scalers));
         TrainingSplit split = TrainingSplit.of("", network, List.of(basin));
         FitLog log = new FitLog("", 0, 1, TrainingListener.SILENT);
-        Fit.Task task = new Fit.Task(split.data(), split.train(), split.validation(), null, EPOCHS, () -> network.initialWeights(1), 2, log);
-        return new Fit(task, from).advance(new CpuEngine(threads), EPOCHS, new TimeSlice(() -> oneUpdate), state -> null);
+        Fit.Task task = new Fit.Task(
+                split.data(), split.train(), split.validation(), null, EPOCHS, () -> network.initialWeights(1), 2, log);
+        return new Fit(task, from)
+                .advance(new CpuEngine(threads), EPOCHS, new TimeSlice(() -> oneUpdate), state -> null);
     }
 
     private TrainedModel trained() {
         FitState fit = fit(Checkpoint.START.fit(0), 1, false);
         TrainedModel.Network network = new TrainedModel.Network(fit.kept(), fit.curve(), RoutingHead::of);
-        return new TrainedModel(spec, scalers, specimen.model().ranges(), List.of(network), specimen.model().provenance());
+        return new TrainedModel(
+                spec,
+                scalers,
+                specimen.model().ranges(),
+                List.of(network),
+                specimen.model().provenance());
     }
 
     @Test
@@ -88,7 +97,8 @@ class RoutingHeadTest {
         Forcing forcing = Forcing.starting(LocalDate.of(2025, 1, 1), Span.days(1))
                 .with("air", "degC", new double[9])
                 .with("rain", "mm", storm);
-        assertThat(HydroModel.of(model).predict(forcing).latest().get(0).value()).isBetween(200.0, 400.0);
+        assertThat(HydroModel.of(model).predict(forcing).latest().get(0).value())
+                .isBetween(200.0, 400.0);
     }
 
     @Test
@@ -97,7 +107,9 @@ class RoutingHeadTest {
         while (!state.finished()) {
             state = fit(state, 3, true);
         }
-        assertThat(state.kept()).usingRecursiveComparison().isEqualTo(fit(Checkpoint.START.fit(0), 1, false).kept());
+        assertThat(state.kept())
+                .usingRecursiveComparison()
+                .isEqualTo(fit(Checkpoint.START.fit(0), 1, false).kept());
     }
 
     @Test

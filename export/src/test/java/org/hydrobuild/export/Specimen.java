@@ -68,10 +68,12 @@ record Specimen(TrainedModel model, Basin basin) {
         List<SampleLayout> layouts = SampleLayout.of(spec);
         List<TrainedModel.Network> networks = new ArrayList<>();
         while (networks.size() < spec.training().restarts() * layouts.size()) {
-            Architecture architecture =
-                    NetworkSpec.of(spec, layouts.get(networks.size() % layouts.size()), Scalers.identity(layouts.get(networks.size() % layouts.size()))).body(1);
-            networks.add(
-                    new TrainedModel.Network(weights(architecture, networks.size()), new LossCurve(List.of(), 1)));
+            Architecture architecture = NetworkSpec.of(
+                            spec,
+                            layouts.get(networks.size() % layouts.size()),
+                            Scalers.identity(layouts.get(networks.size() % layouts.size())))
+                    .body(1);
+            networks.add(new TrainedModel.Network(weights(architecture, networks.size()), new LossCurve(List.of(), 1)));
         }
         Map<String, ValueRange> ranges = new HashMap<>(Map.of(
                 "rain", new ValueRange(0, 19.9),
@@ -98,7 +100,8 @@ record Specimen(TrainedModel model, Basin basin) {
                         ranges,
                         model.networks(),
                         calibrations,
-                        model.physics(), model.conventions(),
+                        model.physics(),
+                        model.conventions(),
                         model.provenance()),
                 basin);
     }

@@ -38,7 +38,11 @@ public record BandCalibration(String variable, int lead, double leastWidth, doub
         requireEnough(variable, outcomes.size(), uncertainty.quantiles());
         List<Double> shifts = new ArrayList<>();
         for (double level : uncertainty.quantiles()) {
-            double[] misses = outcomes.stream().mapToDouble(one -> (one.observed() - one.quantiles().get(shifts.size())) / widths.width(one.value(), one.quantiles())).sorted().toArray();
+            double[] misses = outcomes.stream()
+                    .mapToDouble(one -> (one.observed() - one.quantiles().get(shifts.size()))
+                            / widths.width(one.value(), one.quantiles()))
+                    .sorted()
+                    .toArray();
             shifts.add(conformalQuantile(misses, level));
         }
         return new BandCalibration(variable, lead, leastWidth, widths.perValue, shifts);
@@ -62,12 +66,11 @@ public record BandCalibration(String variable, int lead, double leastWidth, doub
     }
 
     public List<Double> apply(double value, List<Double> quantiles, double floor) {
-double width = width(value, quantiles);
-        return  IntStream.range(0, shifts.size())
+        double width = width(value, quantiles);
+        return IntStream.range(0, shifts.size())
                 .mapToObj(index -> Math.max(floor, quantiles.get(index) + shifts.get(index) * width))
                 .sorted()
                 .toList();
-        
     }
 
     private double width(double value, List<Double> quantiles) {

@@ -18,7 +18,8 @@ public record Draw(NetworkSpec network, Predictor body, float[] headWeights, Opt
         List<Draw> draws = new ArrayList<>();
         for (TrainedModel.Member member : members) {
             NetworkSpec network = member.network();
-            Predictor body = CpuEngine.predictor(network.body(network.spec().target().runLength()), member.weights());
+            Predictor body =
+                    CpuEngine.predictor(network.body(network.spec().target().runLength()), member.weights());
             float[] own = NetworkSpec.ofHead(member.weights());
             member.dropoutKeys().forEach(key -> draws.add(new Draw(network, body, own, key)));
         }
@@ -36,7 +37,8 @@ public record Draw(NetworkSpec network, Predictor body, float[] headWeights, Opt
                         Arrays.copyOfRange(outputs, window * size, (window + 1) * size),
                         unscaled.read(window),
                         headWeights))
-                .map(input -> new Result(network.head().values(input), network.head().quantiles(input)))
+                .map(input ->
+                        new Result(network.head().values(input), network.head().quantiles(input)))
                 .toList();
     }
 }

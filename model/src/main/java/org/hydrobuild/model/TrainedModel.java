@@ -68,11 +68,13 @@ public record TrainedModel(
         calibrations = List.copyOf(calibrations);
     }
 
-    
-
     /** A model whose band, if it has one, is not calibrated yet. */
     public TrainedModel(
-            ModelSpec spec, Scalers scalers, Map<String, ValueRange> ranges, List<Network> networks, ModelOrigin provenance) {
+            ModelSpec spec,
+            Scalers scalers,
+            Map<String, ValueRange> ranges,
+            List<Network> networks,
+            ModelOrigin provenance) {
         this(spec, scalers, ranges, networks, List.of(), HybridPhysics.NONE, Conventions.NONE, provenance);
     }
 
@@ -96,11 +98,16 @@ public record TrainedModel(
     /** For each layout, the networks of all members. */
     public List<List<Member>> members() {
         List<SampleLayout> layouts = SampleLayout.of(spec);
-        List<List<Member>> members = layouts.stream().<List<Member>>map(layout -> new ArrayList<>()).toList();
+        List<List<Member>> members =
+                layouts.stream().<List<Member>>map(layout -> new ArrayList<>()).toList();
         for (int at = 0; at < networks.size(); at++) {
             SampleLayout layout = layouts.get(at % layouts.size());
             Head head = networks.get(at).head().of(spec, layout, scalers);
-            members.get(at % layouts.size()).add(new Member(new NetworkSpec(spec, layout, scalers, head), networks.get(at).weights(), dropoutKeys(at / layouts.size())));
+            members.get(at % layouts.size())
+                    .add(new Member(
+                            new NetworkSpec(spec, layout, scalers, head),
+                            networks.get(at).weights(),
+                            dropoutKeys(at / layouts.size())));
         }
         return members;
     }

@@ -18,9 +18,9 @@ public final class Windows implements Inputs {
     private static final LocalDateTime ORIGIN = LocalDateTime.of(1970, 1, 1, 0, 0);
 
     private final SampleReader reader;
-private final int steps;
+    private final int steps;
     private final int features;
-private final int runLength;
+    private final int runLength;
     private final long firstStep;
     private final int[] issues;
     private final int[] windowOf;
@@ -28,10 +28,10 @@ private final int runLength;
     private OptionalLong dropoutKey = OptionalLong.empty();
 
     public Windows(SampleLayout layout, SampleReader reader, TimeAxis axis, int runLength, int[] issues) {
-        
+
         this.reader = reader;
-steps = layout.steps();
-features = layout.features();
+        steps = layout.steps();
+        features = layout.features();
         this.runLength = runLength;
         this.issues = issues;
         firstStep = axis.step().countBetween(ORIGIN, axis.start());

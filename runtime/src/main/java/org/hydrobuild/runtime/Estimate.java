@@ -38,7 +38,9 @@ public record Estimate(double value, double spread, List<Double> quantiles) {
         List<Double> levels = uncertainty.quantiles();
         IntToDoubleFunction quantile = draws[0].length > 1
                 ? index -> Moments.mean(column(draws, 1 + index))
-                : index -> uncertainty.method() == Uncertainty.Method.ERRORS ? value : Quantiles.linear(values, levels.get(index));
+                : index -> uncertainty.method() == Uncertainty.Method.ERRORS
+                        ? value
+                        : Quantiles.linear(values, levels.get(index));
         // Learnt quantiles can cross. Sorting mends that, and never makes them worse (Chernozhukov et al. 2010).
         return new Estimate(
                 value,

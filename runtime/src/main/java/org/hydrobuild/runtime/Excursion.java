@@ -30,7 +30,8 @@ public record Excursion(String variable, LocalDateTime first, LocalDateTime last
                         IntStream.rangeClosed(run.first(), run.last())
                                 .mapToObj(series::value)
                                 .max(byDistance)
-                                .orElseThrow(), Range.of(range)))
+                                .orElseThrow(),
+                        Range.of(range)))
                 .toList();
     }
 }

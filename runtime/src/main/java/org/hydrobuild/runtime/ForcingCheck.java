@@ -13,7 +13,6 @@ import org.hydrobuild.series.Series;
 public final class ForcingCheck {
     private static final ValueRange FINITE = new ValueRange(-Double.MAX_VALUE, Double.MAX_VALUE);
 
-
     private ForcingCheck() {}
 
     static void require(TrainedModel model, Signature signature, Forcing forcing) {
@@ -32,7 +31,7 @@ public final class ForcingCheck {
                         + "; convert the values");
             } else {
                 ValueRange possible = forcing.isScreened(input.name()) ? FINITE : model.possible(input.name());
-IntStream.range(0, possible.holds(series) ? 0 : series.size())
+                IntStream.range(0, possible.holds(series) ? 0 : series.size())
                         .filter(i -> possible.excludes(series.value(i)))
                         .findFirst()
                         .ifPresent(i -> problems.add("\"" + input.name() + "\" is " + series.value(i) + " "
@@ -47,8 +46,8 @@ IntStream.range(0, possible.holds(series) ? 0 : series.size())
             problems.add("it has no value for the attributes " + lacking + "; add them");
         }
         if (!problems.isEmpty()) {
-            throw new HydroException(
-                    "the forcing does not suit model \"" + model.spec().model() + "\":\n  " + String.join("\n  ", problems));
+            throw new HydroException("the forcing does not suit model \""
+                    + model.spec().model() + "\":\n  " + String.join("\n  ", problems));
         }
     }
 

@@ -39,10 +39,9 @@ import org.hydrobuild.series.sample.Usability;
 public final class HydroModel {
     private final TrainedModel trained;
     private final Signature signature;
-    
-/** For each layout. */
-private final List<List<Draw>> draws;
 
+    /** For each layout. */
+    private final List<List<Draw>> draws;
 
     /** The inputs, and what a hybrid simulates from them. */
     private final List<String> read;
@@ -51,12 +50,11 @@ private final List<List<Draw>> draws;
         this.trained = trained;
         signature = Signature.of(trained.signature());
         draws = trained.members().stream().map(Draw::of).toList();
-read = SampleLayout.of(trained.spec()).stream()
+        read = SampleLayout.of(trained.spec()).stream()
                 .flatMap(layout -> layout.needs().stream())
                 .map(Need::variable)
                 .distinct()
                 .toList();
-        
     }
 
     /** Loads a model from a jar on the class path. Two jars that hold this name are an error. */
@@ -178,14 +176,17 @@ read = SampleLayout.of(trained.spec()).stream()
     private Prediction predict(Forcing forcing, int from, int to, boolean required) {
         Basin basin = trained.physics().addTo(check(forcing).basin(), spec());
         int latest = Math.max(0, basin.axis().size() - 1 - signature.ahead().inSteps(signature.step()));
-        List<NetworkPredictor> networks = draws.stream().map(ofLayout -> new NetworkPredictor(trained, ofLayout, basin, from, to))
+        List<NetworkPredictor> networks = draws.stream()
+                .map(ofLayout -> new NetworkPredictor(trained, ofLayout, basin, from, to))
                 .toList();
-        List<Usability> usabilities = networks.stream().map(NetworkPredictor::usability).toList();
+        List<Usability> usabilities =
+                networks.stream().map(NetworkPredictor::usability).toList();
         if (required && networks.stream().anyMatch(NetworkPredictor::isEmpty)) {
             throw new MissingDataException("model \"" + name() + "\" can predict nothing from this forcing: "
                     + Shortfall.at(latest, usabilities, signature).orElseThrow());
         }
-        List<Hydrograph> hydrographs = networks.stream().flatMap(network -> network.predict().stream()).toList();
+        List<Hydrograph> hydrographs =
+                networks.stream().flatMap(network -> network.predict().stream()).toList();
         List<Excursion> excursions = read.stream()
                 .flatMap(name -> Excursion.find(name, basin, trained.range(name)).stream())
                 .toList();

@@ -18,6 +18,10 @@ public record LearningCurve(List<Epoch> epochs, int keptEpoch) {
     }
 
     static LearningCurve of(LossCurve stored) {
-        return new LearningCurve(stored.epochs().stream().map(epoch -> new Epoch(epoch.trainLoss(), epoch.validationLoss())).toList(), stored.keptEpoch());
+        return new LearningCurve(
+                stored.epochs().stream()
+                        .map(epoch -> new Epoch(epoch.trainLoss(), epoch.validationLoss()))
+                        .toList(),
+                stored.keptEpoch());
     }
 }

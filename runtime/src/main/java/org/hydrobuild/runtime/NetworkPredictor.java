@@ -26,27 +26,25 @@ final class NetworkPredictor {
     /** Bounds the network outputs that are held at once, over all draws. */
     private static final int MOST_OUTPUTS = 1 << 23;
 
-/** What holding a result costs besides, counted in outputs. */
-private static final int RESULT_SIZE = 16;
-
+    /** What holding a result costs besides, counted in outputs. */
+    private static final int RESULT_SIZE = 16;
 
     private final TrainedModel model;
     private final List<Draw> draws;
-private final NetworkSpec network;
-private final SampleLayout layout;
+    private final NetworkSpec network;
+    private final SampleLayout layout;
     private final Basin basin;
     private final Usability usability;
     private final int[] issues;
-    
 
     /** Selects the issue times from {@code from} up to, but without, {@code to} that the forcing allows. */
     NetworkPredictor(TrainedModel model, List<Draw> draws, Basin basin, int from, int to) {
         this.model = model;
         this.draws = draws;
-network = draws.get(0).network();
-layout = network.layout();
+        network = draws.get(0).network();
+        layout = network.layout();
         this.basin = basin;
-        
+
         usability = new Usability(layout, basin);
         issues = usability.issues(from, to);
     }
@@ -60,7 +58,8 @@ layout = network.layout();
     }
 
     List<Hydrograph> predict() {
-        SampleReader scaled = SampleReader.of(layout, model.scalers(), List.of(basin)).get(0);
+        SampleReader scaled =
+                SampleReader.of(layout, model.scalers(), List.of(basin)).get(0);
         SampleReader unscaled = network.unscaledReaders(List.of(basin)).get(0);
         BitSet unfamiliar = unfamiliarIssues();
         List<Hydrograph> hydrographs = layout.outputs().stream()
@@ -73,10 +72,12 @@ layout = network.layout();
             int[] some = Arrays.copyOfRange(issues, from, Math.min(issues.length, from + chunk));
             Windows windows = new Windows(layout, scaled, basin.axis(), run, some);
             Windows raw = new Windows(network.unscaled(), unscaled, basin.axis(), run, some);
-            List<List<Draw.Result>> results = draws.stream().map(draw -> draw.predict(windows, raw)).toList();
+            List<List<Draw.Result>> results =
+                    draws.stream().map(draw -> draw.predict(windows, raw)).toList();
             for (int output = 0; output < hydrographs.size(); output++) {
                 TargetScale scale = scales.get(output);
-                BandCalibration calibration = model.calibration(scale.output().channel().variable(), scale.output().lead());
+                BandCalibration calibration = model.calibration(
+                        scale.output().channel().variable(), scale.output().lead());
                 for (int i = 0; i < some.length; i++) {
                     double[][] levels = new double[draws.size()][];
                     for (int draw = 0; draw < levels.length; draw++) {
@@ -84,7 +85,11 @@ layout = network.layout();
                         levels[draw] = levels(result, windows.placeOf(i) * scales.size() + output, scale, some[i]);
                     }
                     Estimate estimate = Estimate.of(levels, model.spec().uncertainty());
-                    hydrographs.get(output).set(some[i], calibration == null ? estimate : estimate.calibrated(calibration, scale.floor()));
+                    hydrographs
+                            .get(output)
+                            .set(
+                                    some[i],
+                                    calibration == null ? estimate : estimate.calibrated(calibration, scale.floor()));
                 }
             }
         }
@@ -99,9 +104,10 @@ layout = network.layout();
             float scaled = at == 0 ? result.values()[index] : result.quantiles()[index * quantiles + at - 1];
             levels[at] = scale.level(scaled, basin, issue);
             if (Double.isNaN(levels[at])) {
-                throw new HydroException("the prediction of \"" + scale.output().channel().variable() + "\" issued at "
-                        + basin.axis().format(issue)
-                        + " overflows; look for inputs far outside the training range before that time");
+                throw new HydroException(
+                        "the prediction of \"" + scale.output().channel().variable() + "\" issued at "
+                                + basin.axis().format(issue)
+                                + " overflows; look for inputs far outside the training range before that time");
             }
         }
         return levels;

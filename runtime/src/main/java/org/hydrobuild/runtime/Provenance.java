@@ -36,6 +36,11 @@ public record Provenance(
 
     static Provenance of(ModelOrigin stored) {
         ModelOrigin.Parent parent = stored.parent();
-        return new Provenance(stored.hydroVersion(), stored.engine(), stored.seed(), stored.dataChecksums(), parent == null ? null : new Parent(parent.model(), parent.artifact(), parent.sha256()));
+        return new Provenance(
+                stored.hydroVersion(),
+                stored.engine(),
+                stored.seed(),
+                stored.dataChecksums(),
+                parent == null ? null : new Parent(parent.model(), parent.artifact(), parent.sha256()));
     }
 }

@@ -60,6 +60,17 @@ public record Signature(
     }
 
     static Signature of(ModelSignature stored) {
-        return new Signature(stored.step(), stored.zone(), stored.inputs().stream().map(in -> new Input(in.name(), in.kind(), in.unit(), in.history(), in.ahead())).toList(), stored.attributes(), stored.outputs().stream().map(out -> new Output(out.name(), out.kind(), out.unit())).toList(), stored.leads(), stored.quantiles());
+        return new Signature(
+                stored.step(),
+                stored.zone(),
+                stored.inputs().stream()
+                        .map(in -> new Input(in.name(), in.kind(), in.unit(), in.history(), in.ahead()))
+                        .toList(),
+                stored.attributes(),
+                stored.outputs().stream()
+                        .map(out -> new Output(out.name(), out.kind(), out.unit()))
+                        .toList(),
+                stored.leads(),
+                stored.quantiles());
     }
 }

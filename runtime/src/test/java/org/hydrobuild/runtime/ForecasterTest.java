@@ -123,10 +123,17 @@ class ForecasterTest {
         List<SampleLayout> layouts = SampleLayout.of(spec);
         List<TrainedModel.Network> networks = IntStream.range(0, spec.training().restarts() * layouts.size())
                 .mapToObj(i -> new TrainedModel.Network(
-                        InitialWeights.of(NetworkSpec.of(spec, layouts.get(i % layouts.size()), Scalers.identity(layouts.get(i % layouts.size()))).body(1), i),
+                        InitialWeights.of(
+                                NetworkSpec.of(
+                                                spec,
+                                                layouts.get(i % layouts.size()),
+                                                Scalers.identity(layouts.get(i % layouts.size())))
+                                        .body(1),
+                                i),
                         new LossCurve(List.of(), 1)))
                 .toList();
-        Map<String, ValueRange> ranges = new HashMap<>(Map.of(TrainedModel.attributeKey("slope"), new ValueRange(1, 3)));
+        Map<String, ValueRange> ranges =
+                new HashMap<>(Map.of(TrainedModel.attributeKey("slope"), new ValueRange(1, 3)));
         simulated.variables().keySet().forEach(name -> ranges.put(name, new ValueRange(0, 9.9)));
         return HydroModel.of(new TrainedModel(
                         spec,

@@ -43,8 +43,7 @@ final class LinearModel {
         tensors.put("dense0.bias", new Tensor(List.of(1), new float[] {0}));
         tensors.put("output.weight", new Tensor(List.of(1, 1), new float[] {1}));
         tensors.put("output.bias", new Tensor(List.of(1), new float[] {-1}));
-        LossCurve curve =
-                new LossCurve(List.of(new LossCurve.Epoch(0.5, null), new LossCurve.Epoch(0.25, 0.3)), 2);
+        LossCurve curve = new LossCurve(List.of(new LossCurve.Epoch(0.5, null), new LossCurve.Epoch(0.25, 0.3)), 2);
         return new TrainedModel(
                 spec,
                 scalers,

@@ -80,7 +80,8 @@ class ModelArchiveTest {
             assertThat(model.provenance()).isEqualTo(new Provenance("0.1.0", "cpu", 1, Map.of("record", "00")));
             assertThat(model.trainingRanges()).isEqualTo(Map.of("rain", new Range(0, 20), "flow", new Range(1, 50)));
             assertThat(model.learningCurves())
-                    .containsExactly(new LearningCurve(List.of(new LearningCurve.Epoch(0.5, null), new LearningCurve.Epoch(0.25, 0.3)), 2));
+                    .containsExactly(new LearningCurve(
+                            List.of(new LearningCurve.Epoch(0.5, null), new LearningCurve.Epoch(0.25, 0.3)), 2));
         }
     }
 

@@ -85,7 +85,8 @@ final class ModelSelection {
                     if (!Double.isNaN(hydrograph.value(issue) + series.observed(issue + lead))
                             && held.contains(hydrograph.axis().time(issue))) {
                         Estimate estimate = hydrograph.estimate(issue);
-outcomes.add(new BandCalibration.Outcome(estimate.value(), estimate.quantiles(), series.observed(issue + lead)));
+                        outcomes.add(new BandCalibration.Outcome(
+                                estimate.value(), estimate.quantiles(), series.observed(issue + lead)));
                     }
                 }
             }

@@ -37,7 +37,11 @@ public final class Trainer {
      * @throws HydroException if a period has no usable sample
      */
     public static TrainedModel train(ModelSpec spec, Dataset data, Engine engine, TrainingListener listener) {
-        return train(spec, data, new TrainingResources(Workers.inTurn(engine), null, TrainingResources.NO_BUDGET), listener)
+        return train(
+                        spec,
+                        data,
+                        new TrainingResources(Workers.inTurn(engine), null, TrainingResources.NO_BUDGET),
+                        listener)
                 .shipped();
     }
 
@@ -52,7 +56,11 @@ public final class Trainer {
 
     /** As {@link #train(ModelSpec, Dataset, Workplace, TrainingListener)}, with the parent that the spec names, if any. */
     public static Result train(
-            ModelSpec spec, Dataset data, @Nullable TrainedModel parent, TrainingResources resources, TrainingListener listener) {
+            ModelSpec spec,
+            Dataset data,
+            @Nullable TrainedModel parent,
+            TrainingResources resources,
+            TrainingListener listener) {
         SharedInputs inputs = new SharedInputs(data, parent, null, resources.calibrator());
         TrainingSetup setup = inputs.setup(spec);
         Stream.ofNullable(setup.parent())
@@ -61,10 +69,13 @@ public final class Trainer {
         setup.describe(listener);
         List<Restart> restarts = restarts(setup, inputs, resources, listener);
         return new Result(
-                ModelSelection.of(survivors(spec, restarts, listener), setup.data().basins()), restarts);
+                ModelSelection.of(
+                        survivors(spec, restarts, listener), setup.data().basins()),
+                restarts);
     }
 
-    private static List<Restart> restarts(TrainingSetup setup, SharedInputs inputs, TrainingResources resources, TrainingListener listener) {
+    private static List<Restart> restarts(
+            TrainingSetup setup, SharedInputs inputs, TrainingResources resources, TrainingListener listener) {
         Training training = setup.spec().training();
         List<TrainingJob> jobs = IntStream.range(0, training.restarts())
                 .mapToObj(index -> training.seed() + index)
@@ -76,7 +87,9 @@ public final class Trainer {
                     Checkpoint.Failure failure = checkpoint.failure();
                     TrainedModel model = failure == null
                             ? setup.model(
-                                    job.networks(checkpoint), resources.workers().engine(), job.seed())
+                                    job.networks(checkpoint),
+                                    resources.workers().engine(),
+                                    job.seed())
                             : null;
                     String divergence = failure == null ? "" : failure.message();
                     restarts.put(index, new Restart(job.seed(), model, divergence, checkpoint.secondsPerEpoch()));

@@ -68,7 +68,8 @@ public final class Bench {
             }
 
             @Override
-            public void broadcast(SerializedInputs sent) { inputs = sent;
+            public void broadcast(SerializedInputs sent) {
+                inputs = sent;
             }
 
             @Override

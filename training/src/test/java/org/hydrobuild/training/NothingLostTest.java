@@ -206,14 +206,13 @@ class NothingLostTest {
         ModelSpec spec = Reservoir.spec(PERIODS, "training: {epochs: 1, restarts: 3}");
         TrainingResources resources = bench.resources(1);
         CheckpointFolder checkpoints = resources.checkpoints();
-        checkpoints.save(
-                checkpoints.fileOf(spec, 2, ""),
-                Checkpoint.START.failed(1, "it diverged"));
+        checkpoints.save(checkpoints.fileOf(spec, 2, ""), Checkpoint.START.failed(1, "it diverged"));
         assertThat(train(spec, resources).restarts())
                 .extracting(Restart::divergence)
                 .containsExactly("", "it diverged", "");
         assertThat(log).contains("1 of 3 restarts diverged, and are left out. Seed 2: it diverged");
-        assertThatThrownBy(() -> train(Reservoir.spec(PERIODS, "training: {learningRate: 1e30, restarts: 2}"), resources))
+        assertThatThrownBy(
+                        () -> train(Reservoir.spec(PERIODS, "training: {learningRate: 1e30, restarts: 2}"), resources))
                 .isInstanceOf(DivergenceException.class)
                 .hasMessageContaining("2 of 2 restarts diverged");
     }

@@ -55,8 +55,8 @@ class UncertaintyTest {
     }
 
     @ParameterizedTest
-@ValueSource(strings = {"quantile", "mixture"})
-void theNetworkFindsTheTrueBand(String method) {
+    @ValueSource(strings = {"quantile", "mixture"})
+    void theNetworkFindsTheTrueBand(String method) {
         Hydrograph flow = predict(
                 "uncertainty: {method: " + method + "}",
                 "training: {epochs: 40, batch: 16, learningRate: 0.01, schedule: cosine}");
@@ -112,10 +112,11 @@ void theNetworkFindsTheTrueBand(String method) {
                 "inputs: {window: {variables: [rain], length: 6d}}",
                 "uncertainty: {method: mixture}",
                 "training: {epochs: 40, batch: 16, learningRate: 0.01, schedule: cosine}");
-        ToDoubleFunction<ToDoubleFunction<Estimate>> aboveUsual = part -> IntStream.range(Reservoir.TEST, Reservoir.AXIS.size())
-                .mapToDouble(day -> part.applyAsDouble(flow.estimate(day - 1)) - 20 - exact.fast[day])
-                .average()
-                .orElseThrow();
+        ToDoubleFunction<ToDoubleFunction<Estimate>> aboveUsual =
+                part -> IntStream.range(Reservoir.TEST, Reservoir.AXIS.size())
+                        .mapToDouble(day -> part.applyAsDouble(flow.estimate(day - 1)) - 20 - exact.fast[day])
+                        .average()
+                        .orElseThrow();
         assertThat(aboveUsual.applyAsDouble(Estimate::value)).isCloseTo(1.5, within(0.4));
         assertThat(aboveUsual.applyAsDouble(one -> one.quantiles().get(1))).isCloseTo(0.28, within(0.4));
         assertThat(aboveUsual.applyAsDouble(one -> one.quantiles().get(2))).isCloseTo(15, within(2.0));
@@ -131,8 +132,10 @@ void theNetworkFindsTheTrueBand(String method) {
                 "training: {epochs: 2, restarts: 2, ship: ensemble}");
         TrainedModel model = noisy.train(spec);
         Map<String, byte[]> files = ModelArchive.write(model, Map.of());
-        assertThat(new String(files.get("manifest.json"), StandardCharsets.UTF_8)).contains("\"format\" : " + format);
-        assertThat(new String(files.get("model.hydro.yaml"), StandardCharsets.UTF_8).contains("components: 3")).isEqualTo(format == 2);
+        assertThat(new String(files.get("manifest.json"), StandardCharsets.UTF_8))
+                .contains("\"format\" : " + format);
+        assertThat(new String(files.get("model.hydro.yaml"), StandardCharsets.UTF_8).contains("components: 3"))
+                .isEqualTo(format == 2);
         assertThat(noisy.predict(ModelArchive.read(files::get, "memory")).latest())
                 .isEqualTo(noisy.predict(model).latest());
         Arrays.fill(noisy.fast, Reservoir.TEST, noisy.fast.length, 1e4);

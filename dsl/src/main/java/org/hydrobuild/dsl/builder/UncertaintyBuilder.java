@@ -12,5 +12,5 @@ public interface UncertaintyBuilder extends Builder<Uncertainty, UncertaintyBuil
 
     UncertaintyBuilder calibrate(boolean calibrate);
 
-UncertaintyBuilder components(int components);
+    UncertaintyBuilder components(int components);
 }

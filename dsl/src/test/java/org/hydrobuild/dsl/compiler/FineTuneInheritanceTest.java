@@ -72,9 +72,10 @@ class FineTuneInheritanceTest {
             quantile               | {method: mixture, components: 1} |   | outputs for the quantiles
             errors                 | {method: mixture}                |   | outputs for no quantiles
             """)
-    void aChildKeepsTheMixtureOfItsParent(String parents, String own, Integer components, String refusal) throws IOException {
+    void aChildKeepsTheMixtureOfItsParent(String parents, String own, Integer components, String refusal)
+            throws IOException {
         String band = "lead: 1d}\nuncertainty: {method: " + parents;
-String keys = own.isEmpty() ? "" : "uncertainty: " + own;
+        String keys = own.isEmpty() ? "" : "uncertainty: " + own;
         if (refusal == null) {
             assertThat(child(band, keys).uncertainty().components()).isEqualTo(components);
         } else {

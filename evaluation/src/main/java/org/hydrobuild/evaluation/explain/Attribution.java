@@ -12,7 +12,7 @@ interface Attribution extends AutoCloseable {
     record Shares(double base, double[] slopes) {}
 
     /** Shares out the value at an index of all that the head gives for a window. */
-Shares share(float[] input, float[] reference, int output);
+    Shares share(float[] input, float[] reference, int output);
 
     @Override
     default void close() {}

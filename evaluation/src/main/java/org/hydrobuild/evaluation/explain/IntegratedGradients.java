@@ -28,14 +28,15 @@ final class IntegratedGradients implements Attribution {
     private final Architecture architecture;
     private final Learner learner;
     private final Head head;
-private final float[] headWeights;
-private final int issues;
-private final TargetScale target;
+    private final float[] headWeights;
+    private final int issues;
+    private final TargetScale target;
 
     IntegratedGradients(Engine engine, TrainedModel.Member member, TargetScale target) {
         issues = member.network().spec().target().runLength();
         architecture = member.network().body(issues);
-        learner = engine.learner(architecture, UpdateRule.of(Training.Optimizer.ADAM), LearnerState.start(member.weights()));
+        learner = engine.learner(
+                architecture, UpdateRule.of(Training.Optimizer.ADAM), LearnerState.start(member.weights()));
         head = member.network().head();
         headWeights = NetworkSpec.ofHead(member.weights());
         this.target = target;
@@ -67,13 +68,12 @@ private final TargetScale target;
         double[] mean = new double[input.length];
         for (int point = 0; point < points; point++) {
             for (int i = 0; i < mean.length; i++) {
-                mean[i] += (double) (i < size ? gradients[point * size + i] : line.byUnscaled[point][i - size]) / points;
+                mean[i] +=
+                        (double) (i < size ? gradients[point * size + i] : line.byUnscaled[point][i - size]) / points;
             }
         }
         return mean;
     }
-
-    
 
     @Override
     public void close() {
@@ -86,8 +86,8 @@ private final TargetScale target;
         private final float[] reference;
         private final double[] shares;
         private final int explained;
-private final int size = architecture.steps() * architecture.features();
-private final float[][] byUnscaled;
+        private final int size = architecture.steps() * architecture.features();
+        private final float[][] byUnscaled;
 
         Line(float[] input, float[] reference, double[] shares, int explained) {
             this.input = input;
@@ -123,7 +123,7 @@ private final float[][] byUnscaled;
         public void read(int sample, float[] into, int offset, int stepStride, int featureStride) {
             int features = architecture.features();
             for (int i = 0; i < size; i++) {
-into[offset + i / features * stepStride + i % features * featureStride] = at(sample, i);
+                into[offset + i / features * stepStride + i % features * featureStride] = at(sample, i);
             }
         }
 

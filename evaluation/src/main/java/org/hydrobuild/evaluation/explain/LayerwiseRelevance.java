@@ -25,11 +25,11 @@ final class LayerwiseRelevance implements Attribution {
 
     private final List<Node.Dense> layers;
     private final Weights weights;
-private final Head head;
+    private final Head head;
     private final Scaler target;
 
     LayerwiseRelevance(TrainedModel.Member member, Scaler target) {
-layers = member.network().body(1).nodes().stream()
+        layers = member.network().body(1).nodes().stream()
                 .filter(node -> switch (node.type()) {
                     case DENSE -> true;
                     case REPEAT, DROPOUT -> false;
@@ -38,13 +38,13 @@ layers = member.network().body(1).nodes().stream()
                 .map(Node.Dense.class::cast)
                 .toList();
         weights = member.weights();
-head = member.network().head();
+        head = member.network().head();
         this.target = target;
     }
 
     /** Dropout is off, so it does not stand in the way. */
     static boolean appliesTo(NetworkSpec network) {
-return network.head().isLinear() && network.spec().network().stream().noneMatch(Layer::readsSequence);
+        return network.head().isLinear() && network.spec().network().stream().noneMatch(Layer::readsSequence);
     }
 
     @Override

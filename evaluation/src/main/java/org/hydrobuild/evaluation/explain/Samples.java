@@ -15,7 +15,7 @@ import org.hydrobuild.series.sample.Scalers;
 
 /** A network's inputs in the record and in a dry spell, and the way back from them to gauges and lags. */
 final class Samples {
-    
+
     private final Basin basin;
     private final Basin dry;
     private final int lead;
@@ -25,14 +25,14 @@ final class Samples {
     private final int[] nearestLags;
     private final List<Part> parts;
 
-/** What the body reads, or the head; with a reader of the record, and one of the dry spell. */
-private record Part(SampleLayout layout, Scalers scalers, List<SampleReader> readers) {}
+    /** What the body reads, or the head; with a reader of the record, and one of the dry spell. */
+    private record Part(SampleLayout layout, Scalers scalers, List<SampleReader> readers) {}
 
     /** What the network reads for one issue time, and which of its output steps answers. */
     record Pair(float[] input, float[] reference, int outputStep) {}
 
     Samples(NetworkSpec network, Basin basin, int lead) {
-SampleLayout layout = network.layout();
+        SampleLayout layout = network.layout();
         this.basin = basin;
         this.lead = lead;
         runLength = network.spec().target().runLength();
@@ -44,7 +44,9 @@ SampleLayout layout = network.layout();
         nearestLags = lags.stream().mapToInt(Lags::nearest).toArray();
         dry = DrySpell.of(network.spec(), basin, inputs);
         List<Basin> both = List.of(basin, dry);
-parts = List.of(new Part(layout, network.scalers(), SampleReader.of(layout, network.scalers(), both)), new Part(network.unscaled(), Scalers.identity(layout), network.unscaledReaders(both)));
+        parts = List.of(
+                new Part(layout, network.scalers(), SampleReader.of(layout, network.scalers(), both)),
+                new Part(network.unscaled(), Scalers.identity(layout), network.unscaledReaders(both)));
     }
 
     List<String> inputs() {
@@ -85,13 +87,20 @@ parts = List.of(new Part(layout, network.scalers(), SampleReader.of(layout, netw
         int from = 0;
         for (Part part : parts) {
             int to = from + part.layout().steps() * part.layout().features();
-            double[][] byBin = byBin(part.layout(), Arrays.copyOfRange(slopes, from, to), runLength - 1 - outputStep(issue));
+            double[][] byBin =
+                    byBin(part.layout(), Arrays.copyOfRange(slopes, from, to), runLength - 1 - outputStep(issue));
             for (int column = 0; column < byBin.length; column++) {
                 Feature feature = part.layout().columns().get(column);
                 if (feature.channel() instanceof Channel.Measured channel) {
                     double[] byLag = relevance[inputs.indexOf(channel.variable())];
                     for (int bin = 0; bin < byBin[column].length; bin++) {
-                        add(byLag, channel, part.scalers().input(channel), feature.bins().get(bin), issue, byBin[column][bin]);
+                        add(
+                                byLag,
+                                channel,
+                                part.scalers().input(channel),
+                                feature.bins().get(bin),
+                                issue,
+                                byBin[column][bin]);
                     }
                 }
             }

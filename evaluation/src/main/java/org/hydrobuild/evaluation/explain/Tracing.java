@@ -28,14 +28,17 @@ final class Tracing {
     private final int lead;
     private final Method method;
     private final List<TrainedModel.Member> members;
-private final NetworkSpec network;
-private final TargetScale target;
+    private final NetworkSpec network;
+    private final TargetScale target;
 
     Tracing(TrainedModel model, ObservedGauge gauge, int lead, @Nullable Method chosen) {
         this.model = model;
         this.gauge = gauge;
         this.lead = lead;
-        members = model.members().stream().filter(all -> all.get(0).network().layout().leads().contains(lead)).findFirst().orElseThrow();
+        members = model.members().stream()
+                .filter(all -> all.get(0).network().layout().leads().contains(lead))
+                .findFirst()
+                .orElseThrow();
         network = members.get(0).network();
         boolean dense = LayerwiseRelevance.appliesTo(network);
         if (chosen == Method.LRP && !dense) {
@@ -45,7 +48,8 @@ private final TargetScale target;
         }
         method = Objects.requireNonNullElse(chosen, dense ? Method.LRP : Method.GRADIENTS);
         target = network.scales().stream()
-                .filter(one -> one.output().lead() == lead && one.output().channel().variable().equals(gauge.variable()))
+                .filter(one -> one.output().lead() == lead
+                        && one.output().channel().variable().equals(gauge.variable()))
                 .findFirst()
                 .orElseThrow();
         if (network.layout().inputChannels().isEmpty()) {
@@ -61,9 +65,12 @@ private final TargetScale target;
         Samples samples = new Samples(network, basin, lead);
         List<Output> outputs = network.layout().outputs();
         double[] bases = new double[steps.length];
-        double[][] slopes = new double[steps.length][samples.issuedAt(peak - lead).input().length];
+        double[][] slopes =
+                new double[steps.length][samples.issuedAt(peak - lead).input().length];
         for (TrainedModel.Member member : members) {
-            try (Attribution attribution = method == Method.LRP ? new LayerwiseRelevance(member, target.scaler()) : new IntegratedGradients(engine, member, target)) {
+            try (Attribution attribution = method == Method.LRP
+                    ? new LayerwiseRelevance(member, target.scaler())
+                    : new IntegratedGradients(engine, member, target)) {
                 for (int at = 0; at < steps.length; at++) {
                     Samples.Pair pair = samples.issuedAt(steps[at] - lead);
                     int index = pair.outputStep() * outputs.size() + outputs.indexOf(target.output());
@@ -84,8 +91,6 @@ private final TargetScale target;
                 .toList();
         return new Explanation(track, peak, method, samples.inputs(), samples.lags(), moments);
     }
-
-    
 
     private PredictedSeries predict(Steps window, int peak) {
         TimeAxis axis = gauge.axis();

@@ -35,7 +35,7 @@ import tools.jackson.databind.JsonNode;
 /** Turns a trained model into the files of an artifact, and back. The same model always gives the same bytes. */
 public final class ModelArchive {
     /** The newest format that this release reads. */
-public static final int FORMAT = 2;
+    public static final int FORMAT = 2;
 
     /** A jar holds each model's files in a folder of the model's name under this one. */
     public static final String ROOT = "META-INF/hydro/";
@@ -95,7 +95,9 @@ public static final int FORMAT = 2;
                     .forEach((name, tensor) -> tensors.put(prefix + name, tensor));
         }
         files.put(WEIGHTS, Safetensors.write(new Weights(tensors)));
-        files.put(MANIFEST, Json.indented(Manifest.of(formatOf(model.spec()), model.spec().model(), files)));
+        files.put(
+                MANIFEST,
+                Json.indented(Manifest.of(formatOf(model.spec()), model.spec().model(), files)));
         return files;
     }
 

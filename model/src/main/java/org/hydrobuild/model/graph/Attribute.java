@@ -11,6 +11,4 @@ public record Attribute(String name, List<Integer> values, boolean list) {
     public static Attribute listOf(String name, Integer... values) {
         return new Attribute(name, List.of(values), true);
     }
-
-    
 }

@@ -16,6 +16,7 @@ public interface Graph {
 
     /** A list of indices, axes or sizes. */
     default Value integers(int... values) {
-        return constant(ElementType.INT64, Arrays.stream(values).asDoubleStream().toArray(), values.length);
+        return constant(
+                ElementType.INT64, Arrays.stream(values).asDoubleStream().toArray(), values.length);
     }
 }

@@ -82,8 +82,6 @@ public record Value(Graph graph, String name, ElementType element) {
         return below(least).or(greatest.below(this));
     }
 
-    
-
     public Value isFinite() {
         return apply("Abs").atMost(scalar(Double.MAX_VALUE));
     }

@@ -18,7 +18,7 @@ public final class Heads {
         return switch (uncertainty.method()) {
             case DROPOUT, ENSEMBLE, ERRORS -> new PointHead(loss);
             case QUANTILE -> new QuantileHead(loss, uncertainty.quantiles());
-case MIXTURE -> new MixtureHead(uncertainty, layout, scalers);
+            case MIXTURE -> new MixtureHead(uncertainty, layout, scalers);
         };
     }
 }

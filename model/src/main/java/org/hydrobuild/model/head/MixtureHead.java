@@ -85,7 +85,8 @@ final class MixtureHead implements Head {
         double loss = 0;
         for (int i = 0; i < observed.values().length; i++) {
             if (observed.has(i)) {
-                loss += new Mixture(input.body(), i).loss(observed.values()[i], 1.0 / observed.count(), gradient.body());
+                loss += new Mixture(input.body(), i)
+                        .loss(observed.values()[i], 1.0 / observed.count(), gradient.body());
             }
         }
         return loss;
@@ -97,7 +98,9 @@ final class MixtureHead implements Head {
     }
 
     private static Value scale(Value output) {
-        return output.apply("Exp").where(output.below(output.scalar(0)), output.plus(1)).plus(LEAST_SCALE);
+        return output.apply("Exp")
+                .where(output.below(output.scalar(0)), output.plus(1))
+                .plus(LEAST_SCALE);
     }
 
     /** The distribution of one output at one issue time. */
@@ -161,7 +164,13 @@ final class MixtureHead implements Head {
                 double byLeft = target < mode[k] ? part / left[k] : 0;
                 double byRight = target < mode[k] ? 0 : part / right[k];
                 double distance = distance(k, target);
-                write(k, weight * share[k] - part, byLeft - byRight, byWidth - byLeft * distance, byWidth - byRight * distance, gradient);
+                write(
+                        k,
+                        weight * share[k] - part,
+                        byLeft - byRight,
+                        byWidth - byLeft * distance,
+                        byWidth - byRight * distance,
+                        gradient);
             }
             return -weight * logLikelihood;
         }
@@ -172,7 +181,8 @@ final class MixtureHead implements Head {
             gradient[at + k] = (float) byShare;
             gradient[at + components + k] = (float) byMode;
             gradient[at + 2 * components + k] = (float) (byLeft * Math.min(1, left[k] - LEAST_SCALE));
-            gradient[at + 3 * components + k] = (float) (byRight * shrink * shrink * Math.min(1, right[k] / shrink - LEAST_SCALE));
+            gradient[at + 3 * components + k] =
+                    (float) (byRight * shrink * shrink * Math.min(1, right[k] / shrink - LEAST_SCALE));
         }
 
         private double distance(int k, double x) {
@@ -238,9 +248,16 @@ final class MixtureHead implements Head {
         Value right = free.over(free.times(growth).times(2).plus(1));
 
         Value one = body.scalar(1);
-        Value grown = mode.times(growth).apply("Exp").over(one.plus(growth.times(left)).times(one.minus(growth.times(right))));
-        Value mean = grown.times(share).sum(3).apply("Log").over(growth)
-                .where(body.scalar(0).below(growth), mode.plus(right).minus(left).times(share).sum(3));
+        Value grown = mode.times(growth)
+                .apply("Exp")
+                .over(one.plus(growth.times(left)).times(one.minus(growth.times(right))));
+        Value mean = grown.times(share)
+                .sum(3)
+                .apply("Log")
+                .over(growth)
+                .where(
+                        body.scalar(0).below(growth),
+                        mode.plus(right).minus(left).times(share).sum(3));
 
         Value level = body.graph().constant(ElementType.DOUBLE, levels, levels.length, 1);
         Value odds = level.over(one.minus(level));
@@ -251,7 +268,8 @@ final class MixtureHead implements Head {
             Value x = low.plus(width);
             Value side = left.where(x.below(mode), right.times(-1));
             Value tail = x.minus(mode).over(side).apply("Exp").times(side).over(left.plus(right));
-            low = x.where(tail.where(x.below(mode), tail.plus(1)).times(share).sum(3).below(level), low);
+            low = x.where(
+                    tail.where(x.below(mode), tail.plus(1)).times(share).sum(3).below(level), low);
         }
         return Value.concat(2, List.of(mean, low)).as(ElementType.FLOAT);
     }

@@ -32,7 +32,10 @@ class GradientTest {
         Example example = Example.of(keys, 1);
         Head.Input gradient = example.gradient();
         example.head().loss(example.input(), example.observed(), gradient);
-        assertMatches(gradient, example.input(), () -> example.head().loss(example.input(), example.observed(), example.gradient()));
+        assertMatches(
+                gradient,
+                example.input(),
+                () -> example.head().loss(example.input(), example.observed(), example.gradient()));
     }
 
     @ParameterizedTest
@@ -44,13 +47,16 @@ class GradientTest {
         example.head().backward(example.input(), slopes, gradient);
         assertMatches(gradient, example.input(), () -> {
             float[] values = example.head().values(example.input());
-            return IntStream.range(0, values.length).mapToDouble(i -> (double) slopes[i] * values[i]).sum();
+            return IntStream.range(0, values.length)
+                    .mapToDouble(i -> (double) slopes[i] * values[i])
+                    .sum();
         });
     }
 
     private static void assertMatches(Head.Input gradient, Head.Input input, DoubleSupplier function) {
         assertThat(gradient.body()).isNotEqualTo(new float[gradient.body().length]);
-        for (Function<Head.Input, float[]> part : List.<Function<Head.Input, float[]>>of(Head.Input::body, Head.Input::unscaled, Head.Input::weights)) {
+        for (Function<Head.Input, float[]> part :
+                List.<Function<Head.Input, float[]>>of(Head.Input::body, Head.Input::unscaled, Head.Input::weights)) {
             float[] values = part.apply(input);
             for (int i = 0; i < values.length; i++) {
                 float at = values[i];
@@ -59,7 +65,9 @@ class GradientTest {
                 values[i] = at - STEP;
                 double below = function.getAsDouble();
                 values[i] = at;
-                assertThat((double) part.apply(gradient)[i]).as("entry %d", i).isCloseTo((above - below) / (2 * STEP), within(2e-4));
+                assertThat((double) part.apply(gradient)[i])
+                        .as("entry %d", i)
+                        .isCloseTo((above - below) / (2 * STEP), within(2e-4));
             }
         }
     }

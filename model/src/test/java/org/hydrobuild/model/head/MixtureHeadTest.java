@@ -18,7 +18,8 @@ class MixtureHeadTest {
         float[] targets = new float[Example.VALUES];
         Arrays.fill(targets, Float.NaN);
         targets[output] = x;
-        return Math.exp(-example.head().loss(example.input(), new Observed(targets, new float[] {1}, 1), example.gradient()));
+        return Math.exp(
+                -example.head().loss(example.input(), new Observed(targets, new float[] {1}, 1), example.gradient()));
     }
 
     /** Scales of 1.5 and 3 are the paper's b = 1 and tau = 1/3; its density is tau (1 - tau) / b exp(-pinball / b). */
@@ -50,7 +51,8 @@ class MixtureHeadTest {
         }
         assertThat(mass).isCloseTo(1, within(1e-5));
         assertThat(below).containsExactly(LEVELS, within(1e-5));
-        assertThat(scaler.restore(example.head().values(example.input())[output])).isCloseTo(mean, within(1e-4));
+        assertThat(scaler.restore(example.head().values(example.input())[output]))
+                .isCloseTo(mean, within(1e-4));
     }
 
     /** Narrow components far apart leave stretches with no density, on which Newton's method alone is lost. */
@@ -61,6 +63,7 @@ class MixtureHeadTest {
         System.arraycopy(spikes, 0, example.input().body(), spikes.length, spikes.length);
         assertThat(Arrays.copyOfRange(example.head().quantiles(example.input()), 5, 10))
                 .containsExactly(new float[] {-500, -500, 40, 9000, 9000}, within(0.01f));
-        assertThat(example.head().loss(example.input(), example.observed(), example.gradient())).isFinite();
+        assertThat(example.head().loss(example.input(), example.observed(), example.gradient()))
+                .isFinite();
     }
 }

@@ -11,7 +11,7 @@ import org.hydrobuild.series.Basin;
 public final class SampleReader {
     private final boolean sequence;
     private final int steps;
-private final int features;
+    private final int features;
     private final List<Column> columns = new ArrayList<>();
 
     /** A feature's bins as arrays; {@code plain} if they are single steps in a row. */
@@ -33,7 +33,7 @@ private final int features;
     private SampleReader(SampleLayout layout, Scalers scalers, Basin basin, List<int[]> newest, List<int[]> widths) {
         sequence = layout.sequence();
         steps = layout.steps();
-features = layout.features();
+        features = layout.features();
         boolean averaged = !widths.stream().allMatch(SampleReader::allSingle);
         Map<Channel, ScaledChannel> channels = new HashMap<>();
         for (int i = 0; i < layout.columns().size(); i++) {

@@ -23,7 +23,7 @@ public final class ClusterWorkers implements Workers {
     private @Nullable SharedInputs known;
 
     /** @param engine the name of the engine that the cluster trains on */
-public ClusterWorkers(Cluster cluster, String engine) {
+    public ClusterWorkers(Cluster cluster, String engine) {
         this.cluster = cluster;
         this.engine = engine;
     }
@@ -49,7 +49,8 @@ public ClusterWorkers(Cluster cluster, String engine) {
             TrainingListener listener) {
         share(inputs);
         Instant deadline = Instant.now().plus(left);
-        RemoteTask task = new RemoteTask(job, from, engine, slice.interval().multipliedBy(INTERVALS_PER_SLICE), deadline);
+        RemoteTask task =
+                new RemoteTask(job, from, engine, slice.interval().multipliedBy(INTERVALS_PER_SLICE), deadline);
         return cluster.run(
                         job.spec().model() + ": " + job.name(),
                         Wire.write(task::writeTo),

@@ -32,7 +32,8 @@ public record RemoteTask(TrainingJob job, Checkpoint from, String engine, Durati
 
     private static RemoteTask readFrom(Wire.In in) throws IOException {
         return new RemoteTask(
-                new TrainingJob("", SpecYaml.read(in.text(), "the spec"), in.readLong(), in.readInt(), in.readBoolean()),
+                new TrainingJob(
+                        "", SpecYaml.read(in.text(), "the spec"), in.readLong(), in.readInt(), in.readBoolean()),
                 Checkpoint.readFrom(in),
                 in.text(),
                 Duration.ofMillis(in.readLong()),
@@ -52,11 +53,10 @@ public record RemoteTask(TrainingJob job, Checkpoint from, String engine, Durati
         Engine opened = open(threads);
         Instant sliceEnd = Instant.now().plus(length);
         Instant end = sliceEnd.isBefore(deadline) ? sliceEnd : deadline;
-        TimeSlice slice = new TimeSlice(() -> cancelled.getAsBoolean() || Instant.now().isAfter(end));
+        TimeSlice slice =
+                new TimeSlice(() -> cancelled.getAsBoolean() || Instant.now().isAfter(end));
         return job.advance(from, inputs, opened, slice, TrainingListener.SILENT);
     }
-
-    
 
     private Engine open(int threads) {
         if (engine.equals("cpu")) {

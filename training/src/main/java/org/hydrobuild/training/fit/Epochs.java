@@ -27,12 +27,12 @@ final class Epochs {
 
     List<SampleBatch> batches(int epoch) {
         ModelSpec spec = set.network().spec();
-Training training = spec.training();
+        Training training = spec.training();
         long epochKey = Noise.key(key, epoch);
         int count = Math.min(set.size(), Objects.requireNonNullElse(training.samplesPerEpoch(), set.size()));
         int[] order = shuffled(count, Noise.key(epochKey, ORDER));
         OptionalLong dropoutKey = OptionalLong.of(Noise.key(epochKey, DROPOUT));
-        
+
         List<SampleBatch> batches = new ArrayList<>();
         int from = 0;
         while (from < count) {

@@ -69,14 +69,15 @@ public final class Fit {
      * @throws DivergenceException if the loss stops being a number
      */
     public FitState advance(Engine engine, int until, TimeSlice slice, Function<FitState, Checkpoint> whole) {
-        
+
         LearnerState initial = Objects.requireNonNullElseGet(
                 from.learner(), () -> LearnerState.start(task.initial().get()));
         UpdateRule rule = UpdateRule.of(spec.training())
                 .freezing(spec.fineTune() == null ? List.of() : spec.fineTune().freeze());
         Architecture body = task.data().network().body(spec.target().lossSteps());
-try (Learner learner = engine.learner(body, rule, initial); HeadLearner head = new HeadLearner(rule, initial)) {
-Epochs epochs = new Epochs(task.train(), head.weights(), task.key());
+        try (Learner learner = engine.learner(body, rule, initial);
+                HeadLearner head = new HeadLearner(rule, initial)) {
+            Epochs epochs = new Epochs(task.train(), head.weights(), task.key());
             List<SampleBatch> batches = epochs.batches(epoch());
             while (true) {
                 update(learner, head, batches);
@@ -115,7 +116,7 @@ Epochs epochs = new Epochs(task.train(), head.weights(), task.key());
         double rate = training.learningRate() * training.schedule().factorAt(elapsed, training.epochs());
         SampleBatch batch = batches.get(index);
         double loss = finite(learner.step(batch, rate), "the training loss");
-head.step(batch, rate);
+        head.step(batch, rate);
         partway = new FitState.Partway(
                 index + 1, partway.loss() + loss * batch.targetCount(), partway.targets() + batch.targetCount());
         task.log().report(epoch(), task.limit(), (index + 1.0) / batches.size(), null);

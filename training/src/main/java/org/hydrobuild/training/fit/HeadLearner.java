@@ -30,10 +30,15 @@ final class HeadLearner implements AutoCloseable {
         Node node = new Node.Dense("head", 1, weights.length, Activation.LINEAR);
         layer = weights.length == 0
                 ? null
-                : new CpuEngine(1).learner(
-                        new Architecture(1, 1, List.of(node), 1),
-                        rule,
-                        new LearnerState(asLayer(network.weights()), asLayer(network.firstMoment()), asLayer(network.secondMoment()), network.updates()));
+                : new CpuEngine(1)
+                        .learner(
+                                new Architecture(1, 1, List.of(node), 1),
+                                rule,
+                                new LearnerState(
+                                        asLayer(network.weights()),
+                                        asLayer(network.firstMoment()),
+                                        asLayer(network.secondMoment()),
+                                        network.updates()));
     }
 
     private static Weights asLayer(Weights network) {
@@ -64,7 +69,8 @@ final class HeadLearner implements AutoCloseable {
         return new LearnerState(
                 NetworkSpec.join(body.weights(), weights.clone()),
                 NetworkSpec.join(body.firstMoment(), own.firstMoment().get(BIAS).data()),
-                NetworkSpec.join(body.secondMoment(), own.secondMoment().get(BIAS).data()),
+                NetworkSpec.join(
+                        body.secondMoment(), own.secondMoment().get(BIAS).data()),
                 body.updates());
     }
 

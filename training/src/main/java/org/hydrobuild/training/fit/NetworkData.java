@@ -8,9 +8,14 @@ import org.hydrobuild.series.sample.SampleLayout;
 import org.hydrobuild.series.sample.SampleReader;
 
 /** The record as one of a model's networks reads it: for each basin, a reader for the body and one for the head. */
-public record NetworkData(NetworkSpec network, List<Basin> basins, List<SampleReader> scaled, List<SampleReader> unscaled) {
+public record NetworkData(
+        NetworkSpec network, List<Basin> basins, List<SampleReader> scaled, List<SampleReader> unscaled) {
     static NetworkData of(NetworkSpec network, List<Basin> basins) {
-        return new NetworkData(network, basins, SampleReader.of(network.layout(), network.scalers(), basins), network.unscaledReaders(basins));
+        return new NetworkData(
+                network,
+                basins,
+                SampleReader.of(network.layout(), network.scalers(), basins),
+                network.unscaledReaders(basins));
     }
 
     ModelSpec spec() {

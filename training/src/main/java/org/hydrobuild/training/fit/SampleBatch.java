@@ -16,8 +16,8 @@ final class SampleBatch implements Batch {
     private final OptionalLong dropoutKey;
     private final int targetCount;
 
-/** By sample, so that their sum does not depend on the threads. */
-private final float[][] headGradients;
+    /** By sample, so that their sum does not depend on the threads. */
+    private final float[][] headGradients;
 
     /**
      * Selects samples by their numbers in the set.
@@ -30,7 +30,7 @@ private final float[][] headGradients;
         this.set = set;
         this.samples = samples;
         this.headWeights = headWeights;
-headGradients = new float[headWeights.length == 0 ? 0 : samples.length][];
+        headGradients = new float[headWeights.length == 0 ? 0 : samples.length][];
         this.lossSteps = lossSteps;
         this.dropoutKey = dropoutKey;
         int count = 0;
@@ -111,7 +111,7 @@ headGradients = new float[headWeights.length == 0 ? 0 : samples.length][];
             }
         }
         // An epoch holds all its batches, which must not hold a gradient for each sample.
-Arrays.fill(headGradients, sum);
+        Arrays.fill(headGradients, sum);
         return sum;
     }
 }

@@ -25,14 +25,14 @@ public final class SampleSet {
 
     private final List<Part> parts = new ArrayList<>();
     private final NetworkSpec network;
-private final Period period;
+    private final Period period;
     private final int[] basins;
     private final int[] issues;
     private final Map<String, Integer> dropped = new TreeMap<>();
 
     SampleSet(NetworkData data, Period period) {
         this.period = period;
-network = data.network();
+        network = data.network();
         IntStream.Builder basinOf = IntStream.builder();
         IntStream.Builder issueOf = IntStream.builder();
         List<Integer> leads = data.layout().leads();
@@ -65,10 +65,10 @@ network = data.network();
     }
 
     NetworkSpec network() {
-return network;
-}
+        return network;
+    }
 
-Period period() {
+    Period period() {
         return period;
     }
 

@@ -29,8 +29,8 @@ final class Targets {
     private final float[] weights;
 
     Targets(NetworkSpec network, Basin basin, Period period) {
-ModelSpec spec = network.spec();
-List<Output> outputs = network.layout().outputs();
+        ModelSpec spec = network.spec();
+        List<Output> outputs = network.layout().outputs();
         leads = outputs.stream().mapToInt(Output::lead).toArray();
         scaled = new float[outputs.size()][];
         weights = new float[outputs.size()];
@@ -88,7 +88,7 @@ List<Output> outputs = network.layout().outputs();
     }
 
     /** How much an error counts, for each output. */
-float[] weights() {
-return weights;
+    float[] weights() {
+        return weights;
     }
 }

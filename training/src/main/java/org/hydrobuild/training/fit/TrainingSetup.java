@@ -47,11 +47,13 @@ public record TrainingSetup(
     private static final int MOST_WARNINGS = 10;
 
     /** @throws HydroException if the training or validation period has no usable sample */
-    public static TrainingSetup of(ModelSpec spec, Dataset data, HybridPhysics physics, @Nullable TrainedModel published) {
+    public static TrainingSetup of(
+            ModelSpec spec, Dataset data, HybridPhysics physics, @Nullable TrainedModel published) {
         WarmStart parent = WarmStart.of(spec, published);
         List<Basin> basins =
                 data.basins().stream().map(basin -> physics.addTo(basin, spec)).toList();
-        Map<String, ValueRange> ranges = parent == null ? ranges(spec, basins) : parent.widen(ranges(spec, basins), spec);
+        Map<String, ValueRange> ranges =
+                parent == null ? ranges(spec, basins) : parent.widen(ranges(spec, basins), spec);
         Scalers scalers =
                 parent == null ? Scalers.fit(spec, basins) : parent.model().scalers();
         List<SampleLayout> layouts = SampleLayout.of(spec);

@@ -22,7 +22,7 @@ public record TrainingSplit(
         @Nullable SampleSet validation,
         @Nullable SampleSet refit) {
     public static TrainingSplit of(String name, NetworkSpec network, List<Basin> basins) {
-NetworkData data = NetworkData.of(network, basins);
+        NetworkData data = NetworkData.of(network, basins);
         ModelSpec spec = data.spec();
         FitPeriods periods = FitPeriods.of(spec, data.basins());
         Period held = periods.validation();
@@ -51,9 +51,7 @@ NetworkData data = NetworkData.of(network, basins);
         describe(log, Split.TRAIN, train);
         describe(log, Split.VALIDATION, validation);
         describe(
-                log,
-                Split.TEST,
-                samples(data, Split.TEST, data.spec().periods().test()));
+                log, Split.TEST, samples(data, Split.TEST, data.spec().periods().test()));
         describe(log.refit(), Split.TRAIN, refit);
     }
 

@@ -97,14 +97,16 @@ public final class TrialScorer {
     /** The errors of one network after one epoch. */
     final class Tally {
         private final SampleSet set;
-        
+
         private final List<List<Errors>> byBasin;
 
         private Tally(NetworkData data, SampleSet set) {
             this.set = set;
             List<TargetScale> scales = data.network().scales();
             byBasin = data.basins().stream()
-                    .map(basin -> scales.stream().map(scale -> new Errors(basin, scale, issues.getOrDefault(key(basin, scale.output()), new BitSet())))
+                    .map(basin -> scales.stream()
+                            .map(scale -> new Errors(
+                                    basin, scale, issues.getOrDefault(key(basin, scale.output()), new BitSet())))
                             .toList())
                     .toList();
         }
@@ -144,7 +146,7 @@ public final class TrialScorer {
         private double squares;
 
         Errors(Basin basin, TargetScale scale, BitSet issues) {
-Output output = scale.output();
+            Output output = scale.output();
             this.basin = basin;
             series = basin.series(output.channel().variable());
             this.scale = scale;
@@ -159,7 +161,8 @@ Output output = scale.output();
 
         void add(int issue, float scaled) {
             if (issue >= 0 && issues.get(issue)) {
-                double error = scale.level(scaled, basin, issue) - series.observed(issue + scale.output().lead());
+                double error = scale.level(scaled, basin, issue)
+                        - series.observed(issue + scale.output().lead());
                 squares += error * error;
             }
         }

@@ -20,7 +20,7 @@ final class ValidationLoss {
     /** @param tally is shown every output too */
     static double of(Learner learner, SampleSet set, float[] headWeights, TrialScorer.@Nullable Tally tally) {
         NetworkSpec network = set.network();
-int run = network.spec().target().runLength();
+        int run = network.spec().target().runLength();
         int[] chosen = covering(set, run);
         float[] scored = new float[network.body(run).outputSize()];
         float[] unusedGradient = new float[scored.length];
@@ -35,8 +35,8 @@ int run = network.spec().target().runLength();
                 System.arraycopy(outputs, (sample + 1) * stride - scored.length, scored, 0, scored.length);
                 sum += batch.loss(sample, scored, unusedGradient) * batch.targetCount();
                 if (tally != null) {
-tally.add(samples[sample], network.head().values(batch.input(sample, scored)));
-}
+                    tally.add(samples[sample], network.head().values(batch.input(sample, scored)));
+                }
             }
             count += batch.targetCount();
         }

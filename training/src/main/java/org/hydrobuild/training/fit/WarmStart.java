@@ -43,12 +43,10 @@ public record WarmStart(TrainedModel model) {
         return new WarmStart(model);
     }
 
-    
-
     /** Of an ensemble, the restarts take the members in turn. */
     Weights weights(int network, long restart) {
         List<TrainedModel.Member> members = model.members().get(network);
-return members.get(Math.floorMod(restart, members.size())).weights();
+        return members.get(Math.floorMod(restart, members.size())).weights();
     }
 
     /** The network has seen its parent's series too. Attributes stay the child's own, for they say where it applies. */

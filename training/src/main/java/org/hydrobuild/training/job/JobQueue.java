@@ -28,7 +28,13 @@ public final class JobQueue {
     private final AtomicReference<@Nullable Throwable> fault = new AtomicReference<>();
 
     /** @param noun what the log calls the jobs */
-    public JobQueue(TrainingResources resources, SharedInputs inputs, List<TrainingJob> jobs, String noun, TrainingListener listener, Outcome outcome) {
+    public JobQueue(
+            TrainingResources resources,
+            SharedInputs inputs,
+            List<TrainingJob> jobs,
+            String noun,
+            TrainingListener listener,
+            Outcome outcome) {
         this.resources = resources;
         this.inputs = inputs;
         this.jobs = jobs;
@@ -111,7 +117,8 @@ public final class JobQueue {
         }
         progress.resume(index, checkpoint);
         while (!job.isSettledBy(checkpoint)) {
-            checkpoint = resources.workers()
+            checkpoint = resources
+                    .workers()
                     .advance(
                             job,
                             checkpoint,

@@ -63,8 +63,8 @@ final class QueueProgress {
     }
 
     synchronized void note(String line) {
- listener.note(line);
-}
+        listener.note(line);
+    }
 
     TrainingListener of(int index) {
         if (jobs.size() == 1) {

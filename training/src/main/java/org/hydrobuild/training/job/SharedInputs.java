@@ -27,7 +27,6 @@ public final class SharedInputs {
     private @Nullable TrainingSetup latest;
 
     /** @param scorer given only for a search */
-
     public SharedInputs(
             Dataset data,
             @Nullable TrainedModel parent,
@@ -39,8 +38,7 @@ public final class SharedInputs {
         this.scorer = scorer;
     }
 
-    public @Nullable
-    TrialScorer scorer() {
+    public @Nullable TrialScorer scorer() {
         return scorer;
     }
 

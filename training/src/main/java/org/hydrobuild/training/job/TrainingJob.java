@@ -58,7 +58,8 @@ public record TrainingJob(String name, ModelSpec spec, long seed, int until, boo
     }
 
     /** Trains until the job is settled or the slice is over, and makes at least one update. */
-    public Checkpoint advance(Checkpoint from, SharedInputs inputs, Engine engine, TimeSlice slice, TrainingListener listener) {
+    public Checkpoint advance(
+            Checkpoint from, SharedInputs inputs, Engine engine, TimeSlice slice, TrainingListener listener) {
         TrainingSetup setup;
         try {
             setup = inputs.setup(spec);
@@ -87,7 +88,11 @@ public record TrainingJob(String name, ModelSpec spec, long seed, int until, boo
     }
 
     private Fit.Task task(
-            TrainingSetup setup, int index, Checkpoint before, @Nullable TrialScorer scorer, TrainingListener listener) {
+            TrainingSetup setup,
+            int index,
+            Checkpoint before,
+            @Nullable TrialScorer scorer,
+            TrainingListener listener) {
         int network = index / fitsEach();
         TrainingSplit split = setup.splits().get(network);
         FitLog log = new FitLog(split.name(), network * fitsEach(), fits(), listener);

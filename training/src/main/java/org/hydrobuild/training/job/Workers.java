@@ -20,13 +20,11 @@ public interface Workers {
         return new LocalWorkers(threads, CpuEngine::new);
     }
 
-    
-
     /** The name of the engine that they train on. */
-     String engine();
+    String engine();
 
     /** How many of so many jobs are under way at once. */
-     int width(int jobs);
+    int width(int jobs);
 
     /**
      * Takes a job further: to its end, or to a checkpoint from which it is to be handed out again.
@@ -34,7 +32,7 @@ public interface Workers {
      * @param width how many jobs are under way
      * @param left what remains of the time budget
      */
-     Checkpoint advance(
+    Checkpoint advance(
             TrainingJob job,
             Checkpoint from,
             SharedInputs inputs,

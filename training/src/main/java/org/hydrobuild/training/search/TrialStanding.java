@@ -84,7 +84,8 @@ record TrialStanding(Search.Trial trial, TrainingJob job, Checkpoint checkpoint,
     }
 
     private long parameters() {
-        return NetworkSpec.parametersOf(trial.spec()).stream().flatMap(List::stream)
+        return NetworkSpec.parametersOf(trial.spec()).stream()
+                .flatMap(List::stream)
                 .mapToLong(parameter -> Tensor.sizeOf(parameter.shape()))
                 .sum();
     }

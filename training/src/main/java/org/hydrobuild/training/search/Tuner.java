@@ -56,9 +56,14 @@ public final class Tuner {
      * @throws OutOfTimeException if the time budget ends first
      */
     public static Ranking run(
-            Search search, Dataset data, @Nullable TrainedModel parent, TrainingResources resources, TrainingListener listener) {
+            Search search,
+            Dataset data,
+            @Nullable TrainedModel parent,
+            TrainingResources resources,
+            TrainingListener listener) {
         Period test = search.trials().get(0).spec().periods().test();
-        SharedInputs unscored = new SharedInputs(TestPeriodMask.apply(data.withoutHeldOut(), test), parent, null, resources.calibrator());
+        SharedInputs unscored = new SharedInputs(
+                TestPeriodMask.apply(data.withoutHeldOut(), test), parent, null, resources.calibrator());
         TrialScorer scorer = sharedScorer(search, unscored, listener);
         return new Tuner(search, unscored.scoredBy(scorer), resources, listener).rank(scorer.size());
     }

@@ -104,8 +104,8 @@ class TargetsTest {
                 "target: {variables: [fast, slow], lead: 1d..2d, lossSteps: 2}",
                 "network: [{lstm: {units: 2}}]",
                 "training: {loss: " + loss.name().toLowerCase(Locale.ROOT) + "}");
-        SampleBatch batch = new SampleBatch(
-                trainingSamples(spec), new int[] {80, 300}, new float[0], 2, OptionalLong.empty());
+        SampleBatch batch =
+                new SampleBatch(trainingSamples(spec), new int[] {80, 300}, new float[0], 2, OptionalLong.empty());
         float[] output = {3, -3, 4, -4, 5, -5, 6, -6};
         float[] gradient = new float[8];
         batch.loss(0, output, gradient);

@@ -155,7 +155,8 @@ class TunerTest {
                 "training: {epochs: 6, batch: 400, earlyStopping: {patience: 1}}");
         List<String> unbroken = table(run(search, bench.resources(1)));
         Bench broken = fresh();
-        assertThat(table(broken.inPieces(2, 3, resources -> run(search, resources)))).isEqualTo(unbroken);
+        assertThat(table(broken.inPieces(2, 3, resources -> run(search, resources))))
+                .isEqualTo(unbroken);
         assertThat(broken.updates).hasValue(bench.updates.get());
         assertThat(table(run(search, fresh().onCluster()))).isEqualTo(unbroken);
         assertThat(table(run(search, bench.resources(1)))).isEqualTo(unbroken);
@@ -203,7 +204,8 @@ class TunerTest {
         BitSet filled = BitSet.valueOf(new long[] {0b0010_0110});
         Series series = new Series(Kind.STAGE, Unit.parse("m"), new double[] {0, 1, 2, 3, 4, 5, 6}, filled, filled);
         Basin basin = new Basin("b", new TimeAxis(Reservoir.AXIS.start(), Span.days(1), 7), Map.of("level", series));
-        Dataset blind = TestPeriodMask.apply(new Dataset(List.of(basin), Map.of()), Period.parse("2000-01-04..2000-01-05"));
+        Dataset blind =
+                TestPeriodMask.apply(new Dataset(List.of(basin), Map.of()), Period.parse("2000-01-04..2000-01-05"));
         assertThat(blind.basins().get(0).series("level").toArray())
                 .containsExactly(0, Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN, 6);
     }

@@ -54,7 +54,9 @@ public final class ParentChecks {
         Bound band = child.key("uncertainty");
         if (band.value() instanceof Uncertainty own
                 && !(own.learntQuantiles().equals(parent.learntQuantiles())
-                        && (own.method() == Uncertainty.Method.MIXTURE ? Objects.equals(own.components(), parent.mixtureComponents()) : parent.mixtureComponents() == 0))) {
+                        && (own.method() == Uncertainty.Method.MIXTURE
+                                ? Objects.equals(own.components(), parent.mixtureComponents())
+                                : parent.mixtureComponents() == 0))) {
             misfit(band, "the parent has outputs for " + outputsOfParent());
         }
         if (parent.hybrid() != null || child.has("hybrid")) {
