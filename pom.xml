@@ -44,8 +44,15 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>17</maven.compiler.release>
     <kotlin.version>2.4.21</kotlin.version>
+    <!-- Ten times HotSpot's thresholds. In a brief run, the optimising compiler is then kept for the engine's loops. -->
+    <lateJit.calls>-XX:Tier4InvocationThreshold=50000</lateJit.calls>
+    <lateJit.fewCalls>-XX:Tier4MinInvocationThreshold=6000</lateJit.fewCalls>
+    <lateJit.callsAndLoops>-XX:Tier4CompileThreshold=150000</lateJit.callsAndLoops>
+    <lateJit.loops>-XX:Tier4BackEdgeThreshold=400000</lateJit.loops>
     <!-- JVM options of the test fork. -->
-    <argLine>--add-modules jdk.incubator.vector</argLine>
+    <argLine>--add-modules jdk.incubator.vector -XX:+UseSerialGC ${lateJit.calls} ${lateJit.fewCalls} ${lateJit.callsAndLoops} ${lateJit.loops}</argLine>
+    <!-- For a JVM that is done before the optimising compiler would pay. The Vector API crawls without that compiler. -->
+    <shortLivedJvm>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=128m -XX:+UseSerialGC</shortLivedJvm>
   </properties>
 
   <dependencyManagement>
@@ -124,7 +131,10 @@
             <doclint>all,-missing</doclint>
             <quiet>true</quiet>
             <detectOfflineLinks>false</detectOfflineLinks>
-            <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
+            <additionalJOptions>
+              <option>-J-XX:TieredStopAtLevel=1</option>
+              <option>-J-XX:+UseSerialGC</option>
+            </additionalJOptions>
           </configuration>
           <executions>
             <execution>
@@ -259,6 +269,36 @@
                 <goals>
                   <goal>check</goal>
                 </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- For daily work: no lint, and only the scenarios, or the tests that -Dtest names in any module. -->
+      <id>quick</id>
+      <properties>
+        <test>**/scenario/*Test</test>
+        <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
+      </properties>
+      <build>
+        <!-- Or the next full build would find these classes up to date, and never lint them. -->
+        <directory>${project.basedir}/target/quick</directory>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <configuration>
+              <annotationProcessorPaths combine.self="override"/>
+            </configuration>
+            <executions>
+              <execution>
+                <id>default-compile</id>
+                <configuration combine.self="override"/>
+              </execution>
+              <execution>
+                <id>default-testCompile</id>
+                <configuration combine.self="override"/>
               </execution>
             </executions>
           </plugin>

@@ -12,8 +12,7 @@
   <properties>
     <!-- A daemon would outlive the build. -->
     <kotlin.compiler.daemon>false</kotlin.compiler.daemon>
-    <!-- The tests compile a few scripts, and are over before the optimising JIT would pay. -->
-    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+    <argLine>${shortLivedJvm}</argLine>
   </properties>
 
   <dependencies>

@@ -9,6 +9,10 @@
   <artifactId>hydro-dsl</artifactId>
   <description>Definitions: the spec, its front ends and its checks.</description>
 
+  <properties>
+    <argLine>${shortLivedJvm}</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>tools.jackson.dataformat</groupId>

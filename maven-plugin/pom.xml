@@ -18,6 +18,7 @@
   <properties>
     <oldestMaven>3.8.7</oldestMaven>
     <pluginTools>3.16.0</pluginTools>
+    <argLine>${shortLivedJvm}</argLine>
   </properties>
 
   <dependencies>

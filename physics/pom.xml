@@ -9,6 +9,10 @@
   <artifactId>hydro-physics</artifactId>
   <description>Formulas and models of physical hydrology.</description>
 
+  <properties>
+    <argLine>${shortLivedJvm}</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.hydrobuild</groupId>

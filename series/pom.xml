@@ -9,6 +9,10 @@
   <artifactId>hydro-series</artifactId>
   <description>Time axes, series, scalers and the samples cut from them.</description>
 
+  <properties>
+    <argLine>${shortLivedJvm}</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.hydrobuild</groupId>

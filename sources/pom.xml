@@ -9,6 +9,10 @@
   <artifactId>hydro-sources</artifactId>
   <description>Readers that turn files, URLs and artifacts into series.</description>
 
+  <properties>
+    <argLine>${shortLivedJvm}</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.hydrobuild</groupId>

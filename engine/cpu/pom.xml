@@ -130,6 +130,12 @@
       </properties>
     </profile>
     <profile>
+      <id>quick</id>
+      <properties>
+        <vector.checks>-proc:none</vector.checks>
+      </properties>
+    </profile>
+    <profile>
       <id>quickstart</id>
       <properties>
         <vector.checks>-proc:none</vector.checks>

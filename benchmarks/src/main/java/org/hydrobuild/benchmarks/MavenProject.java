@@ -39,6 +39,8 @@ public record MavenProject(Path folder) {
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile());
         build.environment().remove("MAVEN_OPTS");
+        // Or Maven would take the JVM options of Hydro's own build, which a user's project does not have.
+        build.environment().put("MAVEN_BASEDIR", folder.toAbsolutePath().toString());
         long start = System.nanoTime();
         if (build.start().waitFor() != 0) {
             throw new HydroException("the build of " + folder + " failed; see " + log + ", and run mvn install first");
