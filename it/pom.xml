@@ -16,6 +16,9 @@
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
     <examples>${project.basedir}/../examples</examples>
+    <!-- For the goals of an invoker.properties, where the worker never uses the Vector API. A comma would end it. -->
+    <nothingTrains>-Dhydro.jvmArguments=-XX:TieredStopAtLevel=1</nothingTrains>
+    <workerOptions>-XX:+UseSerialGC,${lateJit.calls},${lateJit.fewCalls},${lateJit.callsAndLoops},${lateJit.loops}</workerOptions>
   </properties>
 
   <!-- What is installed for the projects to use. -->
@@ -83,9 +86,13 @@
                 <synthetic.river>${examples}/quickstart/data/synthetic-river.csv</synthetic.river>
                 <!-- For POMs in subfolders, which the invoker does not filter. -->
                 <hydro.version>${project.version}</hydro.version>
+                <!-- A project's test.properties can replace them. The quickstart keeps a user's defaults. -->
+                <hydro.jvmArguments>${workerOptions}</hydro.jvmArguments>
               </properties>
               <scriptVariables>
                 <syntheticRiver>${examples}/quickstart/data/synthetic-river.csv</syntheticRiver>
+                <examples>${examples}</examples>
+                <workerOptions>${workerOptions}</workerOptions>
                 <mavenHome>${maven.home}</mavenHome>
                 <hydroVersion>${project.version}</hydroVersion>
                 <nestedBuild>${project.basedir}/nested-build.groovy</nestedBuild>
@@ -106,24 +113,6 @@
               <postBuildHookScript>../../../verify-quickstart</postBuildHookScript>
             </configuration>
           </execution>
-          <execution>
-            <!-- The papers' examples take minutes to train, so they are only compiled here. -->
-            <id>papers</id>
-            <goals>
-              <goal>run</goal>
-            </goals>
-            <configuration>
-              <projectsDirectory>${examples}</projectsDirectory>
-              <pomExcludes>
-                <pomExclude>quickstart/pom.xml</pomExclude>
-                <pomExclude>synthetic-records/pom.xml</pomExclude>
-              </pomExcludes>
-              <cloneProjectsTo>${project.build.directory}/papers</cloneProjectsTo>
-              <goals combine.self="override">
-                <goal>hydro:compile</goal>
-              </goals>
-            </configuration>
-          </execution>
         </executions>
         <configuration>
           <localRepositoryPath>${project.build.directory}/repository</localRepositoryPath>
@@ -136,8 +125,7 @@
           <postBuildHookScript>verify</postBuildHookScript>
           <streamLogsOnFailures>true</streamLogsOnFailures>
           <timeoutInSeconds>600</timeoutInSeconds>
-          <!-- Each Maven lives for a second or two, which the optimising compiler would only slow down. -->
-          <mavenOpts>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</mavenOpts>
+          <mavenOpts>${shortLivedJvm}</mavenOpts>
         </configuration>
       </plugin>
     </plugins>

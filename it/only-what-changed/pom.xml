@@ -9,8 +9,6 @@
   <properties>
     <epochs>2</epochs>
     <limit>-1</limit>
-    <!-- Makes each worker announce itself. -->
-    <hydro.jvmArguments>-XX:+PrintCommandLineFlags</hydro.jvmArguments>
   </properties>
 
   <build>

@@ -2,7 +2,8 @@ Closure<Process> maven = evaluate(new File(nestedBuild))
 File jar = new File(basedir, 'target/river-1.0.jar')
 File cache = new File(basedir, 'cache')
 File log = new File(basedir, 'nested.log')
-List<String> build = ['package', '-Dhydro.cache=cache', '-Dhydro.checkpointInterval=0s', '-Dhydro.threads=2']
+List<String> build = ['package', '-Dhydro.cache=cache', '-Dhydro.checkpointInterval=0s', '-Dhydro.threads=2',
+                      "-Dhydro.jvmArguments=$workerOptions"]
 Closure<Map> checkpoints = {
     (cache.listFiles() ?: []).findAll { it.name.endsWith('.checkpoint') }.collectEntries { [it.name, it.bytes.md5()] }
 }

@@ -4,7 +4,9 @@ Closure<Process> maven = evaluate(new File(nestedBuild))
 List<File> results = ['hydro/river/tune/trials.csv', 'hydro/river/tune/winner.hydro.yaml', 'river-1.0.jar']
         .collect { new File(basedir, "target/$it") }
 List<byte[]> local = results*.bytes
-assert !new File(basedir, 'build.log').text.contains('under Spark')
+List<String> builds = new File(basedir, 'build.log').text.split('Scanning for projects').tail()
+assert builds[0].contains('the time budget is spent') && !builds[0].contains('Winner:')
+assert !builds.any { it.contains('under Spark') }
 assert new File(basedir, 'target').deleteDir()
 
 // A standalone cluster on loopback, which has Spark's jars and none of Hydro's.
