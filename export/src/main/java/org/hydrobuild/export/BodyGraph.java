@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.stream.Stream;
-import org.deeplearning4j.nn.conf.layers.LSTM;
 import org.hydrobuild.engine.Architecture;
 import org.hydrobuild.engine.DropoutMask;
 import org.hydrobuild.engine.NeededSteps;

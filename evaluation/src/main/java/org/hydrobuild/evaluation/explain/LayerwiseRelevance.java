@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.deeplearning4j.nn.conf.layers.LSTM;
 import org.hydrobuild.dsl.Layer;
 import org.hydrobuild.engine.Node;
 import org.hydrobuild.engine.Weights;
