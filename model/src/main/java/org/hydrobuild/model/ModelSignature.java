@@ -10,6 +10,7 @@ import org.hydrobuild.dsl.ModelSpec;
 import org.hydrobuild.dsl.Span;
 import org.hydrobuild.dsl.Uncertainty;
 import org.hydrobuild.dsl.Unit;
+import org.hydrobuild.dsl.Variable;
 import org.hydrobuild.dsl.Watershed;
 import org.hydrobuild.series.sample.Need;
 import org.hydrobuild.series.sample.SampleLayout;
@@ -40,12 +41,12 @@ public record ModelSignature(
         }
         layouts.get(0).simulated().forEach(series -> reach.remove(series.name()));
         List<Input> inputs = new ArrayList<>();
-        reach.forEach((name, need) -> inputs.add(new Input(
-                name,
-                watershed.variable(name).kind(),
-                watershed.variable(name).unit(),
-                step.times(Math.max(0, 1 - need.oldest())),
-                step.times(Math.max(0, need.newest())))));
+        reach.forEach((name, need) -> {
+            Variable variable = watershed.variable(name);
+            Span history = step.times(Math.max(0, 1 - need.oldest()));
+            inputs.add(
+                    new Input(name, variable.kind(), variable.unit(), history, step.times(Math.max(0, need.newest()))));
+        });
         List<Output> outputs = spec.target().variables().stream()
                 .map(name -> new Output(
                         name,
@@ -53,13 +54,9 @@ public record ModelSignature(
                         watershed.variable(name).unit()))
                 .toList();
         Uncertainty uncertainty = spec.uncertainty();
-        return new ModelSignature(
-                step,
-                zone,
-                inputs,
-                layouts.get(0).attributes(),
-                outputs,
-                spec.target().lead().inSteps(step).stream().map(step::times).toList(),
-                uncertainty == null ? List.of() : uncertainty.quantiles());
+        List<Span> leads =
+                spec.target().lead().inSteps(step).stream().map(step::times).toList();
+        List<Double> quantiles = uncertainty == null ? List.of() : uncertainty.quantiles();
+        return new ModelSignature(step, zone, inputs, layouts.get(0).attributes(), outputs, leads, quantiles);
     }
 }

@@ -78,6 +78,15 @@ public record TrainedModel(
         this(spec, scalers, ranges, networks, List.of(), HybridPhysics.NONE, Conventions.NONE, provenance);
     }
 
+    /** The networks of all members, which must come from one spec and record. */
+    public static TrainedModel ensembleOf(List<TrainedModel> members) {
+        TrainedModel first = members.get(0);
+        List<Network> all =
+                members.stream().flatMap(member -> member.networks.stream()).toList();
+        return new TrainedModel(first.spec, first.scalers, first.ranges, all, first.provenance)
+                .withPhysics(first.physics);
+    }
+
     public TrainedModel withPhysics(HybridPhysics calibrated) {
         return new TrainedModel(spec, scalers, ranges, networks, calibrations, calibrated, conventions, provenance);
     }
@@ -102,12 +111,12 @@ public record TrainedModel(
                 layouts.stream().<List<Member>>map(layout -> new ArrayList<>()).toList();
         for (int at = 0; at < networks.size(); at++) {
             SampleLayout layout = layouts.get(at % layouts.size());
-            Head head = networks.get(at).head().of(spec, layout, scalers);
+
+            Network stored = networks.get(at);
+            NetworkSpec network =
+                    new NetworkSpec(spec, layout, scalers, stored.head().of(spec, layout, scalers));
             members.get(at % layouts.size())
-                    .add(new Member(
-                            new NetworkSpec(spec, layout, scalers, head),
-                            networks.get(at).weights(),
-                            dropoutKeys(at / layouts.size())));
+                    .add(new Member(network, stored.weights(), dropoutKeys(at / layouts.size())));
         }
         return members;
     }

@@ -33,6 +33,7 @@ final class NetworkPredictor {
     private final List<Draw> draws;
     private final NetworkSpec network;
     private final SampleLayout layout;
+    private final List<TargetScale> scales;
     private final Basin basin;
     private final Usability usability;
     private final int[] issues;
@@ -43,6 +44,7 @@ final class NetworkPredictor {
         this.draws = draws;
         network = draws.get(0).network();
         layout = network.layout();
+        scales = network.scales();
         this.basin = basin;
 
         usability = new Usability(layout, basin);
@@ -65,7 +67,7 @@ final class NetworkPredictor {
         List<Hydrograph> hydrographs = layout.outputs().stream()
                 .map(output -> new Hydrograph(model, output, basin.axis(), unfamiliar))
                 .toList();
-        List<TargetScale> scales = network.scales();
+
         int run = model.spec().target().runLength();
         int chunk = Math.max(1, MOST_OUTPUTS / draws.size() / (network.body(run).outputSize() / run + RESULT_SIZE));
         for (int from = 0; from < issues.length; from += chunk) {
@@ -75,25 +77,25 @@ final class NetworkPredictor {
             List<List<Draw.Result>> results =
                     draws.stream().map(draw -> draw.predict(windows, raw)).toList();
             for (int output = 0; output < hydrographs.size(); output++) {
-                TargetScale scale = scales.get(output);
-                BandCalibration calibration = model.calibration(
-                        scale.output().channel().variable(), scale.output().lead());
-                for (int i = 0; i < some.length; i++) {
-                    double[][] levels = new double[draws.size()][];
-                    for (int draw = 0; draw < levels.length; draw++) {
-                        Draw.Result result = results.get(draw).get(windows.windowOf(i));
-                        levels[draw] = levels(result, windows.placeOf(i) * scales.size() + output, scale, some[i]);
-                    }
-                    Estimate estimate = Estimate.of(levels, model.spec().uncertainty());
-                    hydrographs
-                            .get(output)
-                            .set(
-                                    some[i],
-                                    calibration == null ? estimate : estimate.calibrated(calibration, scale.floor()));
-                }
+                fill(hydrographs.get(output), output, some, windows, results);
             }
         }
         return hydrographs;
+    }
+
+    private void fill(Hydrograph hydrograph, int output, int[] some, Windows windows, List<List<Draw.Result>> results) {
+        TargetScale scale = scales.get(output);
+        BandCalibration calibration =
+                model.calibration(hydrograph.variable(), scale.output().lead());
+        double[][] levels = new double[draws.size()][];
+        for (int i = 0; i < some.length; i++) {
+            int index = windows.placeOf(i) * scales.size() + output;
+            for (int draw = 0; draw < levels.length; draw++) {
+                levels[draw] = levels(results.get(draw).get(windows.windowOf(i)), index, scale, some[i]);
+            }
+            Estimate estimate = Estimate.of(levels, model.spec().uncertainty());
+            hydrograph.set(some[i], calibration == null ? estimate : estimate.calibrated(calibration, scale.floor()));
+        }
     }
 
     /** One value of a result followed by its quantiles, in the target's unit. */

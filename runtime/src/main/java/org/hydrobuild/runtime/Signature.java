@@ -60,17 +60,13 @@ public record Signature(
     }
 
     static Signature of(ModelSignature stored) {
+        List<Input> inputs = stored.inputs().stream()
+                .map(in -> new Input(in.name(), in.kind(), in.unit(), in.history(), in.ahead()))
+                .toList();
+        List<Output> outputs = stored.outputs().stream()
+                .map(out -> new Output(out.name(), out.kind(), out.unit()))
+                .toList();
         return new Signature(
-                stored.step(),
-                stored.zone(),
-                stored.inputs().stream()
-                        .map(in -> new Input(in.name(), in.kind(), in.unit(), in.history(), in.ahead()))
-                        .toList(),
-                stored.attributes(),
-                stored.outputs().stream()
-                        .map(out -> new Output(out.name(), out.kind(), out.unit()))
-                        .toList(),
-                stored.leads(),
-                stored.quantiles());
+                stored.step(), stored.zone(), inputs, stored.attributes(), outputs, stored.leads(), stored.quantiles());
     }
 }

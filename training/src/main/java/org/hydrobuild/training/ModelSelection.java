@@ -11,6 +11,7 @@ import org.hydrobuild.dsl.Span;
 import org.hydrobuild.dsl.Training;
 import org.hydrobuild.dsl.Uncertainty;
 import org.hydrobuild.model.BandCalibration;
+import org.hydrobuild.model.BandCalibration.Outcome;
 import org.hydrobuild.model.LossCurve;
 import org.hydrobuild.model.TrainedModel;
 import org.hydrobuild.runtime.Estimate;
@@ -31,18 +32,9 @@ final class ModelSelection {
 
     /** The restarts must come from one spec and record, in the order of their seeds. */
     static TrainedModel of(List<TrainedModel> restarts, List<Basin> basins) {
-        TrainedModel first = restarts.get(0);
-        ModelSpec spec = first.spec();
+        ModelSpec spec = restarts.get(0).spec();
         TrainedModel chosen = spec.training().ship() == Training.Ship.ENSEMBLE
-                ? new TrainedModel(
-                                spec,
-                                first.scalers(),
-                                first.ranges(),
-                                restarts.stream()
-                                        .flatMap(restart -> restart.networks().stream())
-                                        .toList(),
-                                first.provenance())
-                        .withPhysics(first.physics())
+                ? TrainedModel.ensembleOf(restarts)
                 : restarts.stream()
                         .min(Comparator.comparingDouble(ModelSelection::validationLoss))
                         .orElseThrow();
@@ -54,7 +46,7 @@ final class ModelSelection {
     }
 
     /** The validation loss of the epochs that a restart kept, summed over its networks; zero if there is none. */
-    static double validationLoss(TrainedModel restart) {
+    private static double validationLoss(TrainedModel restart) {
         double sum = 0;
         for (TrainedModel.Network network : restart.networks()) {
             LossCurve curve = network.curve();
@@ -75,7 +67,7 @@ final class ModelSelection {
                 .toList();
         List<BandCalibration> calibrations = new ArrayList<>();
         for (int output = 0; output < predictions.get(0).hydrographs().size(); output++) {
-            List<BandCalibration.Outcome> outcomes = new ArrayList<>();
+            List<Outcome> outcomes = new ArrayList<>();
             Hydrograph any = predictions.get(0).hydrographs().get(output);
             int lead = any.lead().inSteps(step);
             for (int basin = 0; basin < basins.size(); basin++) {
@@ -85,8 +77,8 @@ final class ModelSelection {
                     if (!Double.isNaN(hydrograph.value(issue) + series.observed(issue + lead))
                             && held.contains(hydrograph.axis().time(issue))) {
                         Estimate estimate = hydrograph.estimate(issue);
-                        outcomes.add(new BandCalibration.Outcome(
-                                estimate.value(), estimate.quantiles(), series.observed(issue + lead)));
+                        outcomes.add(
+                                new Outcome(estimate.value(), estimate.quantiles(), series.observed(issue + lead)));
                     }
                 }
             }

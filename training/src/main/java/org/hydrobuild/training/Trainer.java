@@ -33,28 +33,20 @@ public final class Trainer {
     /**
      * Fits the scalers and every network on the calling thread, without checkpoints.
      *
-     * @throws org.hydrobuild.training.fit.DivergenceException if the loss stops being a number, in every restart
+     * @throws DivergenceException if the loss stops being a number, in every restart
      * @throws HydroException if a period has no usable sample
      */
     public static TrainedModel train(ModelSpec spec, Dataset data, Engine engine, TrainingListener listener) {
-        return train(
-                        spec,
-                        data,
-                        new TrainingResources(Workers.inTurn(engine), null, TrainingResources.NO_BUDGET),
-                        listener)
-                .shipped();
+        TrainingResources here = new TrainingResources(Workers.inTurn(engine), null, TrainingResources.NO_BUDGET);
+        return train(spec, data, null, here, listener).shipped();
     }
 
     /**
      * Trains whatever the checkpoints do not hold yet.
      *
+     * @param parent the one that the spec names, if any
      * @throws OutOfTimeException if the time budget ends first
      */
-    public static Result train(ModelSpec spec, Dataset data, TrainingResources resources, TrainingListener listener) {
-        return train(spec, data, null, resources, listener);
-    }
-
-    /** As {@link #train(ModelSpec, Dataset, Workplace, TrainingListener)}, with the parent that the spec names, if any. */
     public static Result train(
             ModelSpec spec,
             Dataset data,
@@ -68,10 +60,8 @@ public final class Trainer {
                 .forEach(listener::warning);
         setup.describe(listener);
         List<Restart> restarts = restarts(setup, inputs, resources, listener);
-        return new Result(
-                ModelSelection.of(
-                        survivors(spec, restarts, listener), setup.data().basins()),
-                restarts);
+        List<TrainedModel> survivors = survivors(spec, restarts, listener);
+        return new Result(ModelSelection.of(survivors, setup.data().basins()), restarts);
     }
 
     private static List<Restart> restarts(
@@ -81,16 +71,13 @@ public final class Trainer {
                 .mapToObj(index -> training.seed() + index)
                 .map(seed -> new TrainingJob("seed " + seed, setup.spec(), seed, training.epochs(), training.refit()))
                 .toList();
+        String engine = resources.workers().engine();
         SortedMap<Integer, Restart> restarts = new TreeMap<>();
         new JobQueue(resources, inputs, jobs, "restarts", listener, (index, checkpoint) -> {
                     TrainingJob job = jobs.get(index);
                     Checkpoint.Failure failure = checkpoint.failure();
-                    TrainedModel model = failure == null
-                            ? setup.model(
-                                    job.networks(checkpoint),
-                                    resources.workers().engine(),
-                                    job.seed())
-                            : null;
+                    TrainedModel model =
+                            failure == null ? setup.model(job.networks(checkpoint), engine, job.seed()) : null;
                     String divergence = failure == null ? "" : failure.message();
                     restarts.put(index, new Restart(job.seed(), model, divergence, checkpoint.secondsPerEpoch()));
                     return checkpoint;

@@ -114,8 +114,9 @@ class HybridTest {
     void aClusterTrainsTheSameHybrid(@TempDir Path folder) {
         ModelSpec spec = spec(GR4J, "hybrid: {baseline: gr4j, residual: true}", "training: {epochs: 1, batch: 400}");
         Dataset data = new Dataset(List.of(basin("river")), Map.of());
-        assertThat(Reservoir.weights(Trainer.train(spec, data, new Bench(folder).onCluster(), TrainingListener.SILENT)
-                        .shipped()))
+        assertThat(Reservoir.weights(
+                        Trainer.train(spec, data, null, new Bench(folder).onCluster(), TrainingListener.SILENT)
+                                .shipped()))
                 .isEqualTo(Reservoir.weights(Trainer.train(spec, data, new CpuEngine(1), TrainingListener.SILENT)));
     }
 

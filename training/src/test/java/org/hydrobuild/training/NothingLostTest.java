@@ -62,7 +62,7 @@ class NothingLostTest {
     }
 
     private Trainer.Result train(ModelSpec spec, TrainingResources resources) {
-        return Trainer.train(spec, data, resources, new TrainingListener() {
+        return Trainer.train(spec, data, null, resources, new TrainingListener() {
             @Override
             public void note(String line) {
                 log.add(line);
@@ -140,7 +140,7 @@ class NothingLostTest {
     void twoBuildsMayShareAFolder() throws IOException {
         IntStream.range(0, 2)
                 .parallel()
-                .mapToObj(build -> Trainer.train(RICH, data, bench.resources(2), TrainingListener.SILENT))
+                .mapToObj(build -> Trainer.train(RICH, data, null, bench.resources(2), TrainingListener.SILENT))
                 .toList()
                 .forEach(this::assertSameAsUnbroken);
         assertThat(bench.files()).hasSize(3);

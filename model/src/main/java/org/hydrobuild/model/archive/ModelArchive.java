@@ -72,11 +72,10 @@ public final class ModelArchive {
         files.put(SIGNATURE, Json.indented(model.signature()));
         files.put(SCALERS, Json.indented(model.scalers()));
         files.put(RANGES, Json.indented(model.ranges()));
+        List<TrainedModel.Network> networks = model.networks();
         files.put(
                 CURVES,
-                Json.indented(model.networks().stream()
-                        .map(TrainedModel.Network::curve)
-                        .toList()));
+                Json.indented(networks.stream().map(TrainedModel.Network::curve).toList()));
         files.put(CALIBRATIONS, Json.indented(model.calibrations()));
         if (!model.physics().basins().isEmpty()) {
             files.put(PHYSICS, Json.indented(model.physics()));
@@ -86,13 +85,9 @@ public final class ModelArchive {
         }
         files.put(PROVENANCE, Json.indented(model.provenance()));
         Map<String, Tensor> tensors = new LinkedHashMap<>();
-        for (int index = 0; index < model.networks().size(); index++) {
+        for (int index = 0; index < networks.size(); index++) {
             String prefix = prefix(index);
-            model.networks()
-                    .get(index)
-                    .weights()
-                    .tensors()
-                    .forEach((name, tensor) -> tensors.put(prefix + name, tensor));
+            networks.get(index).weights().tensors().forEach((name, tensor) -> tensors.put(prefix + name, tensor));
         }
         files.put(WEIGHTS, Safetensors.write(new Weights(tensors)));
         files.put(

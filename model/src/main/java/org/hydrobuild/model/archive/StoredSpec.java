@@ -27,13 +27,7 @@ final class StoredSpec {
         ModelSpec stored = Copy.with(spec, "watershed", Copy.with(spec.watershed(), "sources", sources));
         FineTune parent = spec.fineTune();
         if (parent != null && parent.file() != null) {
-            stored = Copy.with(
-                    stored,
-                    "fineTune",
-                    Copy.with(
-                            parent,
-                            "file",
-                            ABSOLUTE_FOLDERS.matcher(parent.file()).replaceFirst("")));
+            stored = Copy.with(stored, "fineTune", Copy.with(parent, "file", withoutFolders(parent.file())));
         }
         return SpecYaml.write(stored).getBytes(StandardCharsets.UTF_8);
     }
@@ -42,11 +36,15 @@ final class StoredSpec {
         String file = source.file();
         String url = source.url();
         if (file != null) {
-            return Copy.with(source, "file", ABSOLUTE_FOLDERS.matcher(file).replaceFirst(""));
+            return Copy.with(source, "file", withoutFolders(file));
         }
         return url == null
                 ? source
                 : Copy.with(source, "url", PRIVATE_PART_OF_URL.matcher(url).replaceFirst(""));
+    }
+
+    private static String withoutFolders(String file) {
+        return ABSOLUTE_FOLDERS.matcher(file).replaceFirst("");
     }
 
     static ModelSpec read(byte[] yaml, String origin) {

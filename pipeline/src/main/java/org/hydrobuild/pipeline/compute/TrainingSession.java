@@ -84,8 +84,7 @@ public final class TrainingSession implements AutoCloseable {
                 settings.interval(),
                 spec -> fingerprint(spec, checksums).ofAnyRestart().key());
         kept.sweep();
-        return new TrainingResources(workers, kept, timeLeft)
-                .with(new BaselineCache(project, model, context)::calibrate);
+        return new TrainingResources(workers, kept, timeLeft, new BaselineCache(project, model, context)::calibrate);
     }
 
     @Override

@@ -2,12 +2,11 @@ package org.hydrobuild.training.cluster;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.util.function.BooleanSupplier;
 import org.hydrobuild.training.checkpoint.Checkpoint;
-import org.hydrobuild.training.checkpoint.TimeSlice;
 import org.hydrobuild.training.checkpoint.Wire;
 import org.hydrobuild.training.fit.TrainingListener;
 import org.hydrobuild.training.job.SharedInputs;
-import org.hydrobuild.training.job.TrainingJob;
 import org.hydrobuild.training.job.Workers;
 import org.jspecify.annotations.Nullable;
 
@@ -39,26 +38,17 @@ public final class ClusterWorkers implements Workers {
     }
 
     @Override
-    public Checkpoint advance(
-            TrainingJob job,
-            Checkpoint from,
-            SharedInputs inputs,
-            int width,
-            TimeSlice slice,
-            Duration left,
-            TrainingListener listener) {
-        share(inputs);
-        Instant deadline = Instant.now().plus(left);
-        RemoteTask task =
-                new RemoteTask(job, from, engine, slice.interval().multipliedBy(INTERVALS_PER_SLICE), deadline);
-        return cluster.run(
-                        job.spec().model() + ": " + job.name(),
-                        Wire.write(task::writeTo),
-                        () -> slice.isOver()
-                                && (Instant.now().isBefore(deadline.minusSeconds(1))
-                                        || Instant.now().isAfter(deadline.plus(GRACE))))
+    public Checkpoint advance(Assignment work, TrainingListener listener) {
+        share(work.inputs());
+        Instant deadline = Instant.now().plus(work.left());
+        Duration length = work.slice().interval().multipliedBy(INTERVALS_PER_SLICE);
+        byte[] task = Wire.write(new RemoteTask(work.job(), work.from(), engine, length, deadline)::writeTo);
+        BooleanSupplier abandon = () -> work.slice().isOver()
+                && (Instant.now().isBefore(deadline.minusSeconds(1))
+                        || Instant.now().isAfter(deadline.plus(GRACE)));
+        return cluster.run(work.job().spec().model() + ": " + work.job().name(), task, abandon)
                 .map(bytes -> Wire.read(bytes, Checkpoint::readFrom))
-                .orElse(from);
+                .orElse(work.from());
     }
 
     private synchronized void share(SharedInputs inputs) {

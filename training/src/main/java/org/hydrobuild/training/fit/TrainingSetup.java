@@ -76,13 +76,8 @@ public record TrainingSetup(
 
     /** The model of one restart. */
     public TrainedModel model(List<TrainedModel.Network> networks, String engine, long seed) {
-        return new TrainedModel(
-                        spec,
-                        scalers,
-                        ranges,
-                        networks,
-                        new ModelOrigin(HydroVersion.current(), engine, seed, data.checksums(), origin()))
-                .withPhysics(physics);
+        ModelOrigin origin = new ModelOrigin(HydroVersion.current(), engine, seed, data.checksums(), origin());
+        return new TrainedModel(spec, scalers, ranges, networks, origin).withPhysics(physics);
     }
 
     private ModelOrigin.@Nullable Parent origin() {
@@ -113,8 +108,9 @@ public record TrainingSetup(
     }
 
     private static Map<String, ValueRange> ranges(ModelSpec spec, List<Basin> basins) {
+        ModelSignature signature = ModelSignature.of(spec, null);
         Set<String> names = new LinkedHashSet<>(spec.target().variables());
-        ModelSignature.of(spec, null).inputs().forEach(input -> names.add(input.name()));
+        signature.inputs().forEach(input -> names.add(input.name()));
         spec.simulations().forEach((target, baseline) -> names.add(Hybrid.seriesOf(baseline, target)));
         Map<String, ValueRange> ranges = new LinkedHashMap<>();
         for (String name : names) {
@@ -122,7 +118,7 @@ public record TrainingSetup(
                     Channel.Measured.level(name), basins, spec.periods().train());
             ranges.put(name, range(Arrays.stream(values)));
         }
-        for (String name : ModelSignature.of(spec, null).attributes()) {
+        for (String name : signature.attributes()) {
             ranges.put(
                     TrainedModel.attributeKey(name),
                     range(basins.stream().mapToDouble(basin -> basin.attribute(name))));

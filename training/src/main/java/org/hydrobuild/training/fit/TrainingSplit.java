@@ -50,8 +50,8 @@ public record TrainingSplit(
         FitLog log = new FitLog(name, 0, 1, listener);
         describe(log, Split.TRAIN, train);
         describe(log, Split.VALIDATION, validation);
-        describe(
-                log, Split.TEST, samples(data, Split.TEST, data.spec().periods().test()));
+        Period test = data.spec().periods().test();
+        describe(log, Split.TEST, samples(data, Split.TEST, test));
         describe(log.refit(), Split.TRAIN, refit);
     }
 

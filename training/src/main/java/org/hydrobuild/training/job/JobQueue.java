@@ -1,5 +1,6 @@
 package org.hydrobuild.training.job;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -117,16 +118,9 @@ public final class JobQueue {
         }
         progress.resume(index, checkpoint);
         while (!job.isSettledBy(checkpoint)) {
-            checkpoint = resources
-                    .workers()
-                    .advance(
-                            job,
-                            checkpoint,
-                            inputs,
-                            width,
-                            slice,
-                            resources.timeLeft().get(),
-                            progress.of(index));
+            Duration left = resources.timeLeft().get();
+            Workers.Assignment work = new Workers.Assignment(job, checkpoint, inputs, width, slice, left);
+            checkpoint = resources.workers().advance(work, progress.of(index));
             if (!job.isSettledBy(checkpoint)) {
                 save(job, checkpoint);
                 if (mustStop()) {

@@ -1,22 +1,12 @@
 package org.hydrobuild.training.job;
 
-import java.time.Duration;
 import java.util.function.IntFunction;
 import org.hydrobuild.engine.Engine;
 import org.hydrobuild.training.checkpoint.Checkpoint;
-import org.hydrobuild.training.checkpoint.TimeSlice;
 import org.hydrobuild.training.fit.TrainingListener;
 
-/** Threads of this JVM, which share the loaded record. */
-public final class LocalWorkers implements Workers {
-    private final int threads;
-    private final IntFunction<Engine> engineOn;
-
-    /** @param engineOn gives an engine for a number of threads */
-    public LocalWorkers(int threads, IntFunction<Engine> engineOn) {
-        this.threads = threads;
-        this.engineOn = engineOn;
-    }
+/** Threads of this JVM, which share the loaded record, with a source of engines for any number of them. */
+public record LocalWorkers(int threads, IntFunction<Engine> engineOn) implements Workers {
 
     @Override
     public String engine() {
@@ -29,14 +19,8 @@ public final class LocalWorkers implements Workers {
     }
 
     @Override
-    public Checkpoint advance(
-            TrainingJob job,
-            Checkpoint from,
-            SharedInputs inputs,
-            int width,
-            TimeSlice slice,
-            Duration left,
-            TrainingListener listener) {
-        return job.advance(from, inputs, engineOn.apply(threads / width), slice, listener);
+    public Checkpoint advance(Assignment work, TrainingListener listener) {
+        Engine engine = engineOn.apply(threads / work.width());
+        return work.job().advance(work.from(), work.inputs(), engine, work.slice(), listener);
     }
 }

@@ -25,8 +25,4 @@ public record TrainingResources(
     public TrainingResources(Workers workers, @Nullable CheckpointFolder checkpoints, Supplier<Duration> timeLeft) {
         this(workers, checkpoints, timeLeft, CalibrationTask::solve);
     }
-
-    public TrainingResources with(Function<CalibrationTask, Calibration> remembering) {
-        return new TrainingResources(workers, checkpoints, timeLeft, remembering);
-    }
 }

@@ -9,6 +9,14 @@ import org.hydrobuild.training.fit.TrainingListener;
 
 /** Who trains: this machine's threads, or a cluster. The weights do not depend on it. */
 public interface Workers {
+    /**
+     * A job, and how far it may be taken.
+     *
+     * @param width how many jobs are under way
+     * @param left what remains of the time budget
+     */
+    record Assignment(
+            TrainingJob job, Checkpoint from, SharedInputs inputs, int width, TimeSlice slice, Duration left) {}
 
     /** One job after another, on the calling thread. */
     static Workers inTurn(Engine engine) {
@@ -26,18 +34,6 @@ public interface Workers {
     /** How many of so many jobs are under way at once. */
     int width(int jobs);
 
-    /**
-     * Takes a job further: to its end, or to a checkpoint from which it is to be handed out again.
-     *
-     * @param width how many jobs are under way
-     * @param left what remains of the time budget
-     */
-    Checkpoint advance(
-            TrainingJob job,
-            Checkpoint from,
-            SharedInputs inputs,
-            int width,
-            TimeSlice slice,
-            Duration left,
-            TrainingListener listener);
+    /** Takes a job further: to its end, or to a checkpoint from which it is to be handed out again. */
+    Checkpoint advance(Assignment work, TrainingListener listener);
 }
