@@ -293,7 +293,10 @@ class PredictTest {
         TrainedModel model = PublishedModel.in(project.jar(), "river").model();
         List<String> files = List.of(rainUntil(LocalDate.of(2024, 3, 10), new int[12]));
         PredictionInputs record = PredictionInputs.read(
-                model.spec(), model.conventions(), List.of("rain"), new PredictionInputs.Request(root, files, keys, null));
+                model.spec(),
+                model.conventions(),
+                List.of("rain"),
+                new PredictionInputs.Request(root, files, keys, null));
         return request.apply(new BulletinIssuer(model, record, Instant.parse(now))).warnings().stream()
                 .filter(warning -> !warning.contains("seen in training"))
                 .toList();

@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.hydrobuild.engine.Architecture;
 import org.hydrobuild.engine.DropoutMask;
 import org.hydrobuild.engine.NeededSteps;
-import org.hydrobuild.engine.Node;
+import org.hydrobuild.engine.SizedLayer;
 import org.hydrobuild.engine.Tensor;
 import org.hydrobuild.engine.Weights;
 import org.hydrobuild.model.graph.Attribute;
@@ -31,27 +31,27 @@ record BodyGraph(Graph graph, Architecture architecture, Weights weights, Option
         NeededSteps needed = new NeededSteps(architecture, NeededSteps.Convolution.WHOLE);
         Value signal = sample;
         int first = 0;
-        for (int index = 0; index < architecture.nodes().size(); index++) {
-            Node node = architecture.nodes().get(index);
+        for (int index = 0; index < architecture.layers().size(); index++) {
+            SizedLayer layer = architecture.layers().get(index);
             int from = needed.steps(index)[0];
             int end = needed.length(index);
             if (from > first) {
                 signal = signal.slice(1, from - first, end - first);
             }
-            signal = switch (node.type()) {
-                case DENSE -> dense(signal, (Node.Dense) node);
-                case LSTM -> lstm(signal, (Node.Lstm) node, index);
-                case GRU -> gru(signal, (Node.Gru) node, index);
-                case TEMPORAL_BLOCK -> block(signal, (Node.TemporalBlock) node);
-                case REPEAT -> signal.tile(1, ((Node.Repeat) node).times(), 1);
-                case DROPOUT -> masked(signal, index, ((Node.Dropout) node).rate(), from, end);
+            signal = switch (layer.type()) {
+                case DENSE -> dense(signal, (SizedLayer.Dense) layer);
+                case LSTM -> lstm(signal, (SizedLayer.Lstm) layer, index);
+                case GRU -> gru(signal, (SizedLayer.Gru) layer, index);
+                case TEMPORAL_BLOCK -> block(signal, (SizedLayer.TemporalBlock) layer);
+                case REPEAT -> signal.tile(1, ((SizedLayer.Repeat) layer).times(), 1);
+                case DROPOUT -> masked(signal, index, ((SizedLayer.Dropout) layer).rate(), from, end);
             };
-            first = node instanceof Node.Repeat ? 0 : from;
+            first = layer instanceof SizedLayer.Repeat ? 0 : from;
         }
         return signal;
     }
 
-    private Value lstm(Value signal, Node.Lstm lstm, int index) {
+    private Value lstm(Value signal, SizedLayer.Lstm lstm, int index) {
         double[] bias = gates(lstm.name() + ".bias", LSTM_GATES);
         // ONNX adds a second bias, which stays zero.
         List<Value> operands = recurrentOperands(
@@ -59,7 +59,7 @@ record BodyGraph(Graph graph, Architecture architecture, Weights weights, Option
         return recurrent("LSTM", signal, operands, Attribute.of("hidden_size", lstm.units()));
     }
 
-    private Value gru(Value signal, Node.Gru gru, int index) {
+    private Value gru(Value signal, SizedLayer.Gru gru, int index) {
         double[] biases = Stream.of(".bias_ih", ".bias_hh")
                 .flatMapToDouble(bias -> Arrays.stream(gates(gru.name() + bias, GRU_GATES)))
                 .toArray();
@@ -72,7 +72,7 @@ record BodyGraph(Graph graph, Architecture architecture, Weights weights, Option
                 Attribute.of("linear_before_reset", 1));
     }
 
-    private Value dense(Value signal, Node.Dense dense) {
+    private Value dense(Value signal, SizedLayer.Dense dense) {
         float[] stored = weights.get(dense.name() + ".weight").data();
         double[] transposed = new double[stored.length];
         Arrays.setAll(transposed, i -> stored[i % dense.units() * dense.inputs() + i / dense.units()]);
@@ -115,7 +115,7 @@ record BodyGraph(Graph graph, Architecture architecture, Weights weights, Option
         return ordered;
     }
 
-    private Value block(Value signal, Node.TemporalBlock block) {
+    private Value block(Value signal, SizedLayer.TemporalBlock block) {
         Value input = signal.transpose(0, 2, 1);
         Value first = convolve(input, block.name() + ".first", block.kernel(), block.dilation());
         Value second = convolve(first.apply("Relu"), block.name() + ".second", block.kernel(), block.dilation());
@@ -134,13 +134,13 @@ record BodyGraph(Graph graph, Architecture architecture, Weights weights, Option
                 Attribute.listOf("pads", (kernel - 1) * dilation, 0));
     }
 
-    /** Applies a node's mask for the steps from {@code first} up to {@code end}, stored as one byte for each value. */
+    /** Applies a layer's mask for the steps from {@code first} up to {@code end}, stored as one byte for each value. */
     private Value masked(Value values, int index, double rate, int first, int end) {
         if (dropoutKey.isEmpty() || rate == 0) {
             return values;
         }
         DropoutMask mask = DropoutMask.of(dropoutKey.getAsLong(), index, rate);
-        int units = architecture.nodes().get(index).units();
+        int units = architecture.layers().get(index).units();
         double[] kept = new double[(end - first) * units];
         Arrays.setAll(kept, i -> mask.factor(first + i / units, i % units));
         Value factors = graph.constant(ElementType.BOOL, kept, end - first, units)

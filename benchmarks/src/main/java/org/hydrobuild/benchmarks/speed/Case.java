@@ -1,8 +1,8 @@
 package org.hydrobuild.benchmarks.speed;
 
-import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hydrobuild.dsl.Activation;
 import org.hydrobuild.dsl.Layer;
@@ -11,7 +11,8 @@ import org.hydrobuild.engine.Architecture;
 import org.hydrobuild.engine.Batch;
 import org.hydrobuild.engine.InitialWeights;
 import org.hydrobuild.engine.LearnerState;
-import org.hydrobuild.engine.Node;
+import org.hydrobuild.engine.NeededSteps;
+import org.hydrobuild.engine.SizedLayer;
 import org.hydrobuild.engine.UpdateRule;
 
 /**
@@ -96,37 +97,33 @@ record Case(
      * gradient of the sample itself, and steps that reach no output do not count.
      */
     double operations() {
-        List<Node> nodes = architecture().nodes();
-        int length = layers.contains(new Layer.Repeat()) ? outputs : steps;
-        BitSet needed = new BitSet();
-        needed.set(length - architecture().outputSteps(), length);
-        double products = 0;
-        for (int index = nodes.size() - 1; index >= 0; index--) {
-            Node node = nodes.get(index);
-            double passesOfInput = index == 0 ? 2 : 3;
-            if (node instanceof Node.Dense dense) {
-                products += passesOfInput * needed.cardinality() * dense.inputs() * dense.units();
-            } else if (node instanceof Node.Lstm lstm) {
-                needed.set(0, needed.length());
-                products +=
-                        needed.cardinality() * 4.0 * lstm.units() * (passesOfInput * lstm.inputs() + 3 * lstm.units());
-            } else if (node instanceof Node.TemporalBlock block) {
-                products +=
-                        3.0 * needed.cardinality() * block.units() * (block.kernel() * block.units() + block.inputs());
-                widen(needed, block);
-                products += 3.0 * needed.cardinality() * block.units() * block.kernel() * block.inputs();
-                widen(needed, block);
-            } else if (node instanceof Node.Repeat) {
-                needed.clear();
-                needed.set(steps - 1);
-            }
-        }
-        return 2 * products;
+        Architecture architecture = architecture();
+        NeededSteps needed = new NeededSteps(architecture, NeededSteps.Convolution.TAPS);
+        return 2
+                * IntStream.range(0, architecture.layers().size())
+                        .mapToDouble(index -> products(
+                                architecture.layers().get(index),
+                                needed.steps(index),
+                                needed.steps(index + 1),
+                                index == 0 ? 2 : 3))
+                        .sum();
     }
 
-    private static void widen(BitSet steps, Node.TemporalBlock block) {
-        for (int tap = 1; tap < block.kernel(); tap++) {
-            steps.or(steps.get(block.dilation(), Math.max(block.dilation(), steps.length())));
-        }
+    /** A weight takes part in three products, or in two if its input needs no gradient. */
+    private static double products(SizedLayer layer, int[] read, int[] given, double ofInput) {
+        return switch (layer.type()) {
+            case DENSE -> ofInput * given.length * ((SizedLayer.Dense) layer).inputs() * layer.units();
+            case LSTM ->
+                read.length * 4.0 * layer.units() * (ofInput * ((SizedLayer.Lstm) layer).inputs() + 3 * layer.units());
+            case GRU ->
+                read.length * 3.0 * layer.units() * (ofInput * ((SizedLayer.Gru) layer).inputs() + 3 * layer.units());
+            case TEMPORAL_BLOCK -> {
+                SizedLayer.TemporalBlock block = (SizedLayer.TemporalBlock) layer;
+                double second = given.length * (block.kernel() * block.units() + block.inputs());
+                double first = NeededSteps.tapped(block, given).length * block.kernel() * block.inputs();
+                yield 3 * block.units() * (first + second);
+            }
+            case REPEAT, DROPOUT -> 0;
+        };
     }
 }

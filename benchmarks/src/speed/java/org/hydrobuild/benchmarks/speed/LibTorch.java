@@ -21,8 +21,8 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.hydrobuild.engine.Architecture;
 import org.hydrobuild.engine.LearnerState;
-import org.hydrobuild.engine.Node;
 import org.hydrobuild.engine.Parameter;
+import org.hydrobuild.engine.SizedLayer;
 import org.hydrobuild.engine.Tensor;
 
 /** A workload on libtorch. The step is {@code peer.py}, so that no call from Java lies between its operations. */
@@ -75,7 +75,7 @@ final class LibTorch implements Trainee {
     }
 
     private static String method(Architecture architecture) {
-        if (architecture.nodes().get(0) instanceof Node.Lstm) {
+        if (architecture.layers().get(0) instanceof SizedLayer.Lstm) {
             return "lstm";
         }
         return architecture.steps() == 1 ? "mlp" : "tcn";

@@ -1,10 +1,10 @@
 package org.hydrobuild.engine;
 
-/** The dropout masks of one node for one sample, the same on every engine. */
+/** The dropout masks of one layer for one sample, the same on every engine. */
 public record DropoutMask(long key, double rate) {
-    /** The mask of the node at an index of {@link Architecture#nodes()}, from a sample's dropout key. */
-    public static DropoutMask of(long sampleKey, int node, double rate) {
-        return new DropoutMask(Noise.key(sampleKey, node), rate);
+    /** The mask of the layer at an index of {@link Architecture#layers()}, from a sample's dropout key. */
+    public static DropoutMask of(long sampleKey, int layer, double rate) {
+        return new DropoutMask(Noise.key(sampleKey, layer), rate);
     }
 
     /** Zero, or {@code 1 / (1 - rate)}. Steps count from the start of the sequence; recurrent dropout uses step 0. */

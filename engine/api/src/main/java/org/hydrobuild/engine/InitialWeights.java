@@ -11,10 +11,10 @@ public final class InitialWeights {
 
     public static Weights of(Architecture architecture, long key) {
         Map<String, Tensor> tensors = new LinkedHashMap<>();
-        for (Node node : architecture.nodes()) {
-            for (Parameter parameter : node.parameters()) {
+        for (SizedLayer layer : architecture.layers()) {
+            for (Parameter parameter : layer.parameters()) {
                 float[] values = draw(parameter, Noise.key(key, parameter.name().hashCode()));
-                if (node instanceof Node.Lstm lstm && parameter.role() == Parameter.Role.BIAS) {
+                if (layer instanceof SizedLayer.Lstm lstm && parameter.role() == Parameter.Role.BIAS) {
                     for (int unit = 0; unit < lstm.units(); unit++) {
                         values[lstm.units() + unit] += (float) lstm.forgetBias().ofUnit(unit, lstm.units());
                     }

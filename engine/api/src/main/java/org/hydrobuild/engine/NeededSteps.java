@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * The steps of each node's input that bear on the network's output, found by working back from it. An index is that of
- * a node, or the number of nodes for the output itself.
+ * The steps of each layer's input that bear on the network's output, found by working back from it. An index is that of
+ * a layer, or the number of layers for the output itself.
  */
 public final class NeededSteps {
-    /** Which steps a convolution is given. Every other node is given just those that it reads. */
+    /** Which steps a convolution is given. Every other layer is given just those that it reads. */
     public enum Convolution {
         /** The steps under its taps. */
         TAPS,
@@ -23,38 +23,38 @@ public final class NeededSteps {
     private final int[][] steps;
 
     public NeededSteps(Architecture architecture, Convolution convolution) {
-        List<Node> nodes = architecture.nodes();
-        lengths = new int[nodes.size() + 1];
+        List<SizedLayer> layers = architecture.layers();
+        lengths = new int[layers.size() + 1];
         lengths[0] = architecture.steps();
-        for (int index = 0; index < nodes.size(); index++) {
-            lengths[index + 1] = outputLength(nodes.get(index), lengths[index]);
+        for (int index = 0; index < layers.size(); index++) {
+            lengths[index + 1] = outputLength(layers.get(index), lengths[index]);
         }
-        int length = lengths[nodes.size()];
+        int length = lengths[layers.size()];
         if (architecture.outputSteps() < 1 || architecture.outputSteps() > length) {
             throw new IllegalArgumentException(
                     "cannot give " + architecture.outputSteps() + " output steps from a sequence of " + length);
         }
         steps = new int[lengths.length][];
-        steps[nodes.size()] = range(length - architecture.outputSteps(), length);
-        for (int index = nodes.size() - 1; index >= 0; index--) {
-            steps[index] = inputSteps(nodes.get(index), steps[index + 1], lengths[index], convolution);
+        steps[layers.size()] = range(length - architecture.outputSteps(), length);
+        for (int index = layers.size() - 1; index >= 0; index--) {
+            steps[index] = inputSteps(layers.get(index), steps[index + 1], lengths[index], convolution);
         }
     }
 
-    private static int outputLength(Node node, int inputLength) {
-        return switch (node.type()) {
+    private static int outputLength(SizedLayer layer, int inputLength) {
+        return switch (layer.type()) {
             case DENSE, LSTM, GRU, TEMPORAL_BLOCK, DROPOUT -> inputLength;
-            case REPEAT -> ((Node.Repeat) node).times();
+            case REPEAT -> ((SizedLayer.Repeat) layer).times();
         };
     }
 
-    private static int[] inputSteps(Node node, int[] outputSteps, int length, Convolution convolution) {
-        return switch (node.type()) {
+    private static int[] inputSteps(SizedLayer layer, int[] outputSteps, int length, Convolution convolution) {
+        return switch (layer.type()) {
             case DENSE, DROPOUT -> outputSteps;
             case LSTM, GRU -> range(0, length);
             case REPEAT -> range(length - 1, length);
             case TEMPORAL_BLOCK -> {
-                Node.TemporalBlock block = (Node.TemporalBlock) node;
+                SizedLayer.TemporalBlock block = (SizedLayer.TemporalBlock) layer;
                 long oldest = outputSteps[0] - 2L * (block.kernel() - 1) * block.dilation();
                 yield switch (convolution) {
                     case TAPS -> tapped(block, tapped(block, outputSteps));
@@ -80,7 +80,7 @@ public final class NeededSteps {
     }
 
     /** The steps that one of a block's convolutions reads. */
-    public static int[] tapped(Node.TemporalBlock block, int[] steps) {
+    public static int[] tapped(SizedLayer.TemporalBlock block, int[] steps) {
         return Arrays.stream(steps)
                 .flatMap(step -> Arrays.stream(taps(step, block.kernel(), block.dilation())))
                 .filter(step -> step >= 0)

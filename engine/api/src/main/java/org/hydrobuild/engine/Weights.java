@@ -4,7 +4,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
-/** Tensors by name, in the names and layouts of {@link Node#parameters()}. Gradients take the same form. */
+/** Tensors by name, in the names and layouts of {@link SizedLayer#parameters()}. Gradients take the same form. */
 public record Weights(Map<String, Tensor> tensors) {
     public Weights {
         tensors = Collections.unmodifiableMap(new LinkedHashMap<>(tensors));

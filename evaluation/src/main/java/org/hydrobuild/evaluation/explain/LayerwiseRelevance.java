@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.hydrobuild.dsl.Layer;
-import org.hydrobuild.engine.Node;
+import org.hydrobuild.engine.SizedLayer;
 import org.hydrobuild.engine.Weights;
 import org.hydrobuild.model.NetworkSpec;
 import org.hydrobuild.model.TrainedModel;
@@ -22,19 +22,20 @@ import org.hydrobuild.series.sample.Scaler;
 final class LayerwiseRelevance implements Attribution {
     private static final double EPSILON = 1e-6;
 
-    private final List<Node.Dense> layers;
+    private final List<SizedLayer.Dense> layers;
     private final Weights weights;
     private final Head head;
     private final Scaler target;
 
     LayerwiseRelevance(TrainedModel.Member member, Scaler target) {
-        layers = member.network().body(1).nodes().stream()
-                .filter(node -> switch (node.type()) {
+        layers = member.network().body(1).layers().stream()
+                .filter(layer -> switch (layer.type()) {
                     case DENSE -> true;
                     case REPEAT, DROPOUT -> false;
-                    case LSTM, GRU, TEMPORAL_BLOCK -> throw new IllegalArgumentException("lrp has no rule for " + node);
+                    case LSTM, GRU, TEMPORAL_BLOCK ->
+                        throw new IllegalArgumentException("lrp has no rule for " + layer);
                 })
-                .map(Node.Dense.class::cast)
+                .map(SizedLayer.Dense.class::cast)
                 .toList();
         weights = member.weights();
         head = member.network().head();
@@ -53,7 +54,7 @@ final class LayerwiseRelevance implements Attribution {
         double[] values = widened(input);
         double[] atRest = widened(reference);
         for (int index = 0; index < layers.size(); index++) {
-            Node.Dense layer = layers.get(index);
+            SizedLayer.Dense layer = layers.get(index);
             double[] own = affine(layer, values);
             sums[index] = own;
             biases[index] = affine(layer, atRest);
@@ -65,7 +66,7 @@ final class LayerwiseRelevance implements Attribution {
         double[] slopes = unitOf(output, layers.get(last).units());
         double kept = 0;
         for (int index = last; index >= 0; index--) {
-            Node.Dense layer = layers.get(index);
+            SizedLayer.Dense layer = layers.get(index);
             float[] weight = weights.get(layer.name() + ".weight").data();
             double[] below = new double[layer.inputs()];
             for (int unit = 0; unit < layer.units(); unit++) {
@@ -101,7 +102,7 @@ final class LayerwiseRelevance implements Attribution {
         return new Shares(target.restore(kept), each(slopes.length, i -> factor * slopes[i]));
     }
 
-    private double[] affine(Node.Dense layer, double[] values) {
+    private double[] affine(SizedLayer.Dense layer, double[] values) {
         float[] weight = weights.get(layer.name() + ".weight").data();
         double[] sums = widened(weights.get(layer.name() + ".bias").data());
         for (int unit = 0; unit < sums.length; unit++) {
@@ -112,7 +113,7 @@ final class LayerwiseRelevance implements Attribution {
         return sums;
     }
 
-    private double activate(Node.Dense layer, int unit, double sum) {
+    private double activate(SizedLayer.Dense layer, int unit, double sum) {
         return switch (layer.activation()) {
             case LINEAR -> sum;
             case RELU -> Math.max(0, sum);

@@ -12,9 +12,9 @@ import org.hydrobuild.engine.Gradients;
 import org.hydrobuild.engine.InitialWeights;
 import org.hydrobuild.engine.Learner;
 import org.hydrobuild.engine.LearnerState;
-import org.hydrobuild.engine.Node;
 import org.hydrobuild.engine.Noise;
 import org.hydrobuild.engine.Parameter;
+import org.hydrobuild.engine.SizedLayer;
 import org.hydrobuild.engine.UpdateRule;
 
 /** One forward and backward pass through a small network that has every kind of layer, on two engines. */
@@ -28,14 +28,14 @@ final class EngineCheck {
             STEPS,
             FEATURES,
             List.of(
-                    new Node.TemporalBlock("block", FEATURES, 7, 2, 2),
-                    new Node.Lstm("lstm", 7, 6, ForgetBias.of(0), 0),
-                    new Node.Dropout(6, 0.2),
-                    new Node.Gru("gru", 6, 5, 0.2),
-                    new Node.Repeat(5, 3),
-                    new Node.Lstm("masked", 5, 4, ForgetBias.of(0), 0.2),
-                    new Node.Dense("dense", 4, 8, Activation.PRELU),
-                    new Node.Dense("output", 8, 2, Activation.LINEAR)),
+                    new SizedLayer.TemporalBlock("block", FEATURES, 7, 2, 2),
+                    new SizedLayer.Lstm("lstm", 7, 6, ForgetBias.of(0), 0),
+                    new SizedLayer.Dropout(6, 0.2),
+                    new SizedLayer.Gru("gru", 6, 5, 0.2),
+                    new SizedLayer.Repeat(5, 3),
+                    new SizedLayer.Lstm("masked", 5, 4, ForgetBias.of(0), 0.2),
+                    new SizedLayer.Dense("dense", 4, 8, Activation.PRELU),
+                    new SizedLayer.Dense("output", 8, 2, Activation.LINEAR)),
             3);
 
     private EngineCheck() {}

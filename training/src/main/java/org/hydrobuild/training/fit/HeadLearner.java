@@ -7,7 +7,7 @@ import org.hydrobuild.engine.Architecture;
 import org.hydrobuild.engine.Batch;
 import org.hydrobuild.engine.Learner;
 import org.hydrobuild.engine.LearnerState;
-import org.hydrobuild.engine.Node;
+import org.hydrobuild.engine.SizedLayer;
 import org.hydrobuild.engine.Tensor;
 import org.hydrobuild.engine.UpdateRule;
 import org.hydrobuild.engine.Weights;
@@ -27,12 +27,12 @@ final class HeadLearner implements AutoCloseable {
 
     HeadLearner(UpdateRule rule, LearnerState network) {
         weights = NetworkSpec.ofHead(network.weights()).clone();
-        Node node = new Node.Dense("head", 1, weights.length, Activation.LINEAR);
+        SizedLayer biases = new SizedLayer.Dense("head", 1, weights.length, Activation.LINEAR);
         layer = weights.length == 0
                 ? null
                 : new CpuEngine(1)
                         .learner(
-                                new Architecture(1, 1, List.of(node), 1),
+                                new Architecture(1, 1, List.of(biases), 1),
                                 rule,
                                 new LearnerState(
                                         asLayer(network.weights()),

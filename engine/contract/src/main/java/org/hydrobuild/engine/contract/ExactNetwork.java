@@ -9,11 +9,11 @@ import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 import org.hydrobuild.engine.Architecture;
 import org.hydrobuild.engine.DropoutMask;
-import org.hydrobuild.engine.Node;
+import org.hydrobuild.engine.SizedLayer;
 import org.hydrobuild.engine.Weights;
 
 /**
- * The forward pass in double precision, written straight from the definitions of {@link Node} and sharing nothing with
+ * The forward pass in double precision, written straight from the definitions of {@link SizedLayer} and sharing nothing with
  * any engine. Its weights and inputs can be moved, so finite differences give the gradients to compare with.
  */
 final class ExactNetwork {
@@ -78,7 +78,7 @@ final class ExactNetwork {
 
     private double[] output(int sample) {
         double[][] sequence = inputs[sample];
-        for (int index = 0; index < architecture.nodes().size(); index++) {
+        for (int index = 0; index < architecture.layers().size(); index++) {
             sequence = apply(index, sample, sequence);
         }
         return Arrays.stream(sequence, sequence.length - architecture.outputSteps(), sequence.length)
@@ -87,17 +87,21 @@ final class ExactNetwork {
     }
 
     private double[][] apply(int index, int sample, double[][] x) {
-        Node node = architecture.nodes().get(index);
-        return switch (node.type()) {
+        SizedLayer layer = architecture.layers().get(index);
+        return switch (layer.type()) {
             case DENSE ->
-                Arrays.stream(x).map(step -> dense((Node.Dense) node, step)).toArray(double[][]::new);
-            case LSTM -> lstm((Node.Lstm) node, x, mask(sample, index, ((Node.Lstm) node).recurrentDropout()));
-            case GRU -> gru((Node.Gru) node, x, mask(sample, index, ((Node.Gru) node).recurrentDropout()));
-            case TEMPORAL_BLOCK -> block((Node.TemporalBlock) node, x);
-            case REPEAT ->
-                Collections.nCopies(((Node.Repeat) node).times(), x[x.length - 1])
+                Arrays.stream(x)
+                        .map(step -> dense((SizedLayer.Dense) layer, step))
                         .toArray(double[][]::new);
-            case DROPOUT -> dropout(x, mask(sample, index, ((Node.Dropout) node).rate()));
+            case LSTM ->
+                lstm((SizedLayer.Lstm) layer, x, mask(sample, index, ((SizedLayer.Lstm) layer).recurrentDropout()));
+            case GRU ->
+                gru((SizedLayer.Gru) layer, x, mask(sample, index, ((SizedLayer.Gru) layer).recurrentDropout()));
+            case TEMPORAL_BLOCK -> block((SizedLayer.TemporalBlock) layer, x);
+            case REPEAT ->
+                Collections.nCopies(((SizedLayer.Repeat) layer).times(), x[x.length - 1])
+                        .toArray(double[][]::new);
+            case DROPOUT -> dropout(x, mask(sample, index, ((SizedLayer.Dropout) layer).rate()));
         };
     }
 
@@ -107,8 +111,8 @@ final class ExactNetwork {
                 .toArray(double[][]::new);
     }
 
-    private DropoutMask mask(int sample, int node, double rate) {
-        return batch.hasDropout() ? DropoutMask.of(batch.dropoutKey(sample), node, rate) : new DropoutMask(0, 0);
+    private DropoutMask mask(int sample, int layer, double rate) {
+        return batch.hasDropout() ? DropoutMask.of(batch.dropoutKey(sample), layer, rate) : new DropoutMask(0, 0);
     }
 
     private static double[] masked(double[] values, DropoutMask mask, int step) {
@@ -117,25 +121,25 @@ final class ExactNetwork {
         return result;
     }
 
-    private double[] dense(Node.Dense node, double[] x) {
-        double[] y = affine(node.name() + ".weight", x, tensor(node.name() + ".bias"));
-        Arrays.setAll(y, unit -> switch (node.activation()) {
+    private double[] dense(SizedLayer.Dense layer, double[] x) {
+        double[] y = affine(layer.name() + ".weight", x, tensor(layer.name() + ".bias"));
+        Arrays.setAll(y, unit -> switch (layer.activation()) {
             case LINEAR -> y[unit];
             case RELU -> Math.max(0, y[unit]);
-            case PRELU -> y[unit] > 0 ? y[unit] : y[unit] * tensor(node.name() + ".slope")[unit];
+            case PRELU -> y[unit] > 0 ? y[unit] : y[unit] * tensor(layer.name() + ".slope")[unit];
             case SIGMOID -> sigmoid(y[unit]);
             case TANH -> tanh(y[unit]);
         });
         return y;
     }
 
-    private double[][] lstm(Node.Lstm node, double[][] x, DropoutMask mask) {
-        int n = node.units();
+    private double[][] lstm(SizedLayer.Lstm layer, double[][] x, DropoutMask mask) {
+        int n = layer.units();
         double[][] h = new double[x.length + 1][n];
         double[] c = new double[n];
         for (int t = 0; t < x.length; t++) {
-            double[] fromInput = affine(node.name() + ".weight_ih", x[t], tensor(node.name() + ".bias"));
-            double[] gates = affine(node.name() + ".weight_hh", masked(h[t], mask, 0), fromInput);
+            double[] fromInput = affine(layer.name() + ".weight_ih", x[t], tensor(layer.name() + ".bias"));
+            double[] gates = affine(layer.name() + ".weight_hh", masked(h[t], mask, 0), fromInput);
             for (int u = 0; u < n; u++) {
                 c[u] = sigmoid(gates[n + u]) * c[u] + sigmoid(gates[u]) * tanh(gates[2 * n + u]);
                 h[t + 1][u] = sigmoid(gates[3 * n + u]) * tanh(c[u]);
@@ -144,12 +148,12 @@ final class ExactNetwork {
         return Arrays.copyOfRange(h, 1, h.length);
     }
 
-    private double[][] gru(Node.Gru node, double[][] x, DropoutMask mask) {
-        int n = node.units();
+    private double[][] gru(SizedLayer.Gru layer, double[][] x, DropoutMask mask) {
+        int n = layer.units();
         double[][] h = new double[x.length + 1][n];
         for (int t = 0; t < x.length; t++) {
-            double[] a = affine(node.name() + ".weight_ih", x[t], tensor(node.name() + ".bias_ih"));
-            double[] b = affine(node.name() + ".weight_hh", masked(h[t], mask, 0), tensor(node.name() + ".bias_hh"));
+            double[] a = affine(layer.name() + ".weight_ih", x[t], tensor(layer.name() + ".bias_ih"));
+            double[] b = affine(layer.name() + ".weight_hh", masked(h[t], mask, 0), tensor(layer.name() + ".bias_hh"));
             for (int u = 0; u < n; u++) {
                 double z = sigmoid(a[n + u] + b[n + u]);
                 h[t + 1][u] = (1 - z) * tanh(a[2 * n + u] + sigmoid(a[u] + b[u]) * b[2 * n + u]) + z * h[t][u];
@@ -158,12 +162,12 @@ final class ExactNetwork {
         return Arrays.copyOfRange(h, 1, h.length);
     }
 
-    private double[][] block(Node.TemporalBlock node, double[][] x) {
-        double[][] first = relu(convolve(node.name() + ".first", x, node.kernel(), node.dilation()));
-        double[][] second = relu(convolve(node.name() + ".second", first, node.kernel(), node.dilation()));
-        double[][] sum = convolve(node.name() + ".skip", x, 1, 1);
+    private double[][] block(SizedLayer.TemporalBlock layer, double[][] x) {
+        double[][] first = relu(convolve(layer.name() + ".first", x, layer.kernel(), layer.dilation()));
+        double[][] second = relu(convolve(layer.name() + ".second", first, layer.kernel(), layer.dilation()));
+        double[][] sum = convolve(layer.name() + ".skip", x, 1, 1);
         for (int t = 0; t < x.length; t++) {
-            for (int u = 0; u < node.units(); u++) {
+            for (int u = 0; u < layer.units(); u++) {
                 sum[t][u] += second[t][u];
             }
         }

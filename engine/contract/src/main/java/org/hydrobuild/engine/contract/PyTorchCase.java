@@ -11,8 +11,8 @@ import java.util.stream.DoubleStream;
 import org.hydrobuild.dsl.Activation;
 import org.hydrobuild.dsl.ForgetBias;
 import org.hydrobuild.engine.Architecture;
-import org.hydrobuild.engine.Node;
 import org.hydrobuild.engine.Parameter;
+import org.hydrobuild.engine.SizedLayer;
 import org.hydrobuild.engine.Tensor;
 import org.hydrobuild.engine.Weights;
 import tools.jackson.databind.JsonNode;
@@ -23,22 +23,22 @@ public record PyTorchCase(String key, Architecture architecture) {
     private static final JsonNode CASES = load();
 
     public static final PyTorchCase MLP =
-            of("mlp", 1, 6, 1, new Node.Dense("hidden", 6, 4, Activation.PRELU), linear("out", 4, 1));
+            of("mlp", 1, 6, 1, new SizedLayer.Dense("hidden", 6, 4, Activation.PRELU), linear("out", 4, 1));
 
     public static List<PyTorchCase> all() {
         return List.of(
-                of("lstm", 7, 3, 1, new Node.Lstm("lstm", 3, 5, ForgetBias.of(0), 0), linear("dense", 5, 2)),
-                of("gru", 7, 3, 7, new Node.Gru("gru", 3, 5, 0), linear("dense", 5, 1)),
-                of("temporalBlock", 9, 3, 9, new Node.TemporalBlock("block", 3, 4, 3, 2)),
+                of("lstm", 7, 3, 1, new SizedLayer.Lstm("lstm", 3, 5, ForgetBias.of(0), 0), linear("dense", 5, 2)),
+                of("gru", 7, 3, 7, new SizedLayer.Gru("gru", 3, 5, 0), linear("dense", 5, 1)),
+                of("temporalBlock", 9, 3, 9, new SizedLayer.TemporalBlock("block", 3, 4, 3, 2)),
                 MLP);
     }
 
-    private static PyTorchCase of(String key, int steps, int features, int outputSteps, Node... nodes) {
-        return new PyTorchCase(key, new Architecture(steps, features, List.of(nodes), outputSteps));
+    private static PyTorchCase of(String key, int steps, int features, int outputSteps, SizedLayer... layers) {
+        return new PyTorchCase(key, new Architecture(steps, features, List.of(layers), outputSteps));
     }
 
-    private static Node linear(String name, int inputs, int units) {
-        return new Node.Dense(name, inputs, units, Activation.LINEAR);
+    private static SizedLayer linear(String name, int inputs, int units) {
+        return new SizedLayer.Dense(name, inputs, units, Activation.LINEAR);
     }
 
     private static String pyTorchName(String tensor) {
@@ -94,10 +94,10 @@ public record PyTorchCase(String key, Architecture architecture) {
         return new ArrayBatch(inputs, targets, new long[0]);
     }
 
-    private static DoubleStream numbers(JsonNode node) {
-        return node.isArray()
-                ? node.valueStream().flatMapToDouble(PyTorchCase::numbers)
-                : DoubleStream.of(node.doubleValue());
+    private static DoubleStream numbers(JsonNode layer) {
+        return layer.isArray()
+                ? layer.valueStream().flatMapToDouble(PyTorchCase::numbers)
+                : DoubleStream.of(layer.doubleValue());
     }
 
     static float[] narrow(double[] values, int from, int count) {

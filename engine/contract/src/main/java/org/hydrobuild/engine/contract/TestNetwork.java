@@ -54,7 +54,7 @@ public record TestNetwork(String name, Architecture architecture, ArrayBatch bat
         return all;
     }
 
-    /** A network of every kind of node. */
+    /** A network of every kind of layer. */
     public static TestNetwork mixed() {
         Layer tcn = new Layer.Tcn(6, List.of(2), 2);
         Layer gru = new Layer.Gru(5, 0.2);

@@ -10,7 +10,7 @@ import org.hydrobuild.dsl.Layer;
 import org.hydrobuild.engine.Architecture;
 import org.hydrobuild.engine.NeededSteps;
 import org.hydrobuild.engine.NeededSteps.Convolution;
-import org.hydrobuild.engine.Node;
+import org.hydrobuild.engine.SizedLayer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -25,9 +25,9 @@ class NeededStepsTest {
     @MethodSource("networks")
     void aStepIsNeededExactlyIfSpoilingItSpoilsTheOutput(TestNetwork network) {
         NeededSteps needed = new NeededSteps(network.architecture(), Convolution.TAPS);
-        for (int index = 0; index <= network.architecture().nodes().size(); index++) {
+        for (int index = 0; index <= network.architecture().layers().size(); index++) {
             assertThat(needed.steps(index))
-                    .as("into node %d", index)
+                    .as("into layer %d", index)
                     .containsExactly(spoiling(network, index, needed.length(index)));
         }
     }
@@ -35,9 +35,10 @@ class NeededStepsTest {
     /** The steps from which a NaN reaches the output. Unlike a nudge, it passes a ReLU that is off. */
     private static int[] spoiling(TestNetwork network, int index, int length) {
         Architecture whole = network.architecture();
-        List<Node> nodes = whole.nodes();
-        int features = index == 0 ? whole.features() : nodes.get(index - 1).units();
-        Architecture rest = new Architecture(length, features, nodes.subList(index, nodes.size()), whole.outputSteps());
+        List<SizedLayer> layers = whole.layers();
+        int features = index == 0 ? whole.features() : layers.get(index - 1).units();
+        Architecture rest =
+                new Architecture(length, features, layers.subList(index, layers.size()), whole.outputSteps());
         return IntStream.range(0, length)
                 .filter(step -> {
                     float[][][] inputs = new float[1][length][features];
@@ -54,7 +55,7 @@ class NeededStepsTest {
     void windowsAndWholeSequencesHoldEveryNeededStepAndHaveNoGaps(TestNetwork network) {
         for (Convolution convolution : List.of(Convolution.WINDOW, Convolution.WHOLE)) {
             NeededSteps needed = new NeededSteps(network.architecture(), convolution);
-            for (int index = 0; index <= network.architecture().nodes().size(); index++) {
+            for (int index = 0; index <= network.architecture().layers().size(); index++) {
                 int[] steps = needed.steps(index);
                 assertThat(steps)
                         .containsExactly(

@@ -18,7 +18,7 @@ record Tiling(int capacity) {
 
     static Tiling of(Network network) {
         boolean sequences = network.buffers().stream().anyMatch(buffer -> buffer.learnt() && buffer.slots() > 1)
-                || network.architecture().nodes().stream().anyMatch(node -> switch (node.type()) {
+                || network.architecture().layers().stream().anyMatch(layer -> switch (layer.type()) {
                     case LSTM, GRU -> true;
                     case DENSE, TEMPORAL_BLOCK, REPEAT, DROPOUT -> false;
                 });

@@ -8,7 +8,7 @@ import org.hydrobuild.engine.Gradients;
 import org.hydrobuild.engine.Inputs;
 import org.hydrobuild.engine.Learner;
 import org.hydrobuild.engine.LearnerState;
-import org.hydrobuild.engine.Node;
+import org.hydrobuild.engine.SizedLayer;
 import org.hydrobuild.engine.UpdateRule;
 import org.hydrobuild.engine.Weights;
 import org.hydrobuild.engine.dl4j.layer.DeviceMemory;
@@ -41,7 +41,8 @@ final class Dl4jLearner implements Learner {
         network = new Network(architecture, memory);
         optimiser = new Optimiser(rule, layout, state);
         prefetcher = new Prefetcher(architecture);
-        long widest = architecture.nodes().stream().mapToInt(Node::units).reduce(architecture.features(), Math::max);
+        long widest =
+                architecture.layers().stream().mapToInt(SizedLayer::units).reduce(architecture.features(), Math::max);
         long steps = Math.max(architecture.steps(), architecture.outputSteps());
         samplesAtOnce = (int) Math.max(1, VALUES_AT_ONCE / (widest * steps));
     }

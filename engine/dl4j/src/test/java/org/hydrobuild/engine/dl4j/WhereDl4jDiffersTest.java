@@ -96,7 +96,7 @@ class WhereDl4jDiffersTest {
                 .findFirst()
                 .orElseThrow();
         Architecture gru =
-                new Architecture(7, 3, reference.architecture().nodes().subList(0, 1), 7);
+                new Architecture(7, 3, reference.architecture().layers().subList(0, 1), 7);
         Weights weights = reference.tensors("weights");
         for (int unit = 0; unit < 5; unit++) {
             weights.get("gru.bias_ih").data()[unit] += raise;

@@ -3,16 +3,16 @@ package org.hydrobuild.engine.cpu.layer;
 import org.hydrobuild.engine.cpu.memory.Matrix;
 
 /** Multiplies by {@code factors}, which it draws anew in each forward pass. */
-record Dropout(Tile tile, int node, double rate, Buffer in, Buffer out, Matrix factors) implements Operation {
-    Dropout(Tile tile, int node, double rate, Buffer in, Buffer out) {
-        this(tile, node, rate, in, out, tile.allocate(in.slots(), in.stride()));
+record Dropout(Tile tile, int layer, double rate, Buffer in, Buffer out, Matrix factors) implements Operation {
+    Dropout(Tile tile, int layer, double rate, Buffer in, Buffer out) {
+        this(tile, layer, rate, in, out, tile.allocate(in.slots(), in.stride()));
     }
 
     @Override
     public void forward() {
         if (tile.hasDropout()) {
             for (int slot = 0; slot < in.slots(); slot++) {
-                tile.drawMasks(node, rate, in.steps()[slot], in.width(), factors, slot * tile.samples());
+                tile.drawMasks(layer, rate, in.steps()[slot], in.width(), factors, slot * tile.samples());
             }
         }
         mask(tile.values(in), tile.values(out));

@@ -2,7 +2,7 @@ package org.hydrobuild.engine.cpu.layer;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.hydrobuild.engine.Node;
+import org.hydrobuild.engine.SizedLayer;
 import org.hydrobuild.engine.cpu.kernel.Kernels;
 import org.hydrobuild.engine.cpu.kernel.SCurve;
 import org.hydrobuild.engine.cpu.kernel.Tape;
@@ -13,22 +13,22 @@ import org.hydrobuild.engine.cpu.memory.WeightLayout;
 
 /** A gated recurrent unit. The candidate's two terms count as two gates, since r multiplies only one of them. */
 final class GruCell implements Cell {
-    static List<Recurrence.Gate> gates(Node.Gru node, WeightLayout layout, boolean readsSample) {
+    static List<Recurrence.Gate> gates(SizedLayer.Gru layer, WeightLayout layout, boolean readsSample) {
         List<Recurrence.Gate> gates = new ArrayList<>();
         for (int gate = 0; gate < Tape.GATES; gate++) {
-            int first = Math.min(gate, 2) * node.units();
+            int first = Math.min(gate, 2) * layer.units();
             List<Projection.Source> sources = new ArrayList<>();
             List<WeightLayout.Slice> biases = new ArrayList<>();
             if (gate != Tape.CANDIDATE) {
-                sources.add(Projection.Source.rows(node.name() + ".weight_hh", first, node.units(), false));
-                biases.add(new WeightLayout.Slice(node.name() + ".bias_hh", first));
+                sources.add(Projection.Source.rows(layer.name() + ".weight_hh", first, layer.units(), false));
+                biases.add(new WeightLayout.Slice(layer.name() + ".bias_hh", first));
             }
             if (gate != Tape.RECURRENT) {
-                sources.add(Projection.Source.rows(node.name() + ".weight_ih", first, node.inputs(), readsSample));
-                biases.add(new WeightLayout.Slice(node.name() + ".bias_ih", first));
+                sources.add(Projection.Source.rows(layer.name() + ".weight_ih", first, layer.inputs(), readsSample));
+                biases.add(new WeightLayout.Slice(layer.name() + ".bias_ih", first));
             }
             gates.add(new Recurrence.Gate(
-                    layout.add(node.units(), sources, biases), gate != Tape.CANDIDATE, gate != Tape.RECURRENT));
+                    layout.add(layer.units(), sources, biases), gate != Tape.CANDIDATE, gate != Tape.RECURRENT));
         }
         return gates;
     }

@@ -2,7 +2,7 @@ package org.hydrobuild.engine.cpu.layer;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.hydrobuild.engine.Node;
+import org.hydrobuild.engine.SizedLayer;
 import org.hydrobuild.engine.cpu.kernel.Kernels;
 import org.hydrobuild.engine.cpu.kernel.SCurve;
 import org.hydrobuild.engine.cpu.kernel.Tape;
@@ -14,15 +14,15 @@ import org.hydrobuild.engine.cpu.memory.WeightLayout;
 /** Long short-term memory. The three sigmoid gates lie together, so that one loop activates them. */
 final class LstmCell implements Cell {
     /** The gates in the tape's order, from the tensors' order i, f, g, o. */
-    static List<Recurrence.Gate> gates(Node.Lstm node, WeightLayout layout, boolean readsSample) {
+    static List<Recurrence.Gate> gates(SizedLayer.Lstm layer, WeightLayout layout, boolean readsSample) {
         List<Recurrence.Gate> gates = new ArrayList<>();
         for (int rows : new int[] {0, 1, 3, 2}) {
-            int first = rows * node.units();
+            int first = rows * layer.units();
             List<Projection.Source> sources = List.of(
-                    Projection.Source.rows(node.name() + ".weight_hh", first, node.units(), false),
-                    Projection.Source.rows(node.name() + ".weight_ih", first, node.inputs(), readsSample));
-            List<WeightLayout.Slice> bias = List.of(new WeightLayout.Slice(node.name() + ".bias", first));
-            gates.add(new Recurrence.Gate(layout.add(node.units(), sources, bias), true, true));
+                    Projection.Source.rows(layer.name() + ".weight_hh", first, layer.units(), false),
+                    Projection.Source.rows(layer.name() + ".weight_ih", first, layer.inputs(), readsSample));
+            List<WeightLayout.Slice> bias = List.of(new WeightLayout.Slice(layer.name() + ".bias", first));
+            gates.add(new Recurrence.Gate(layout.add(layer.units(), sources, bias), true, true));
         }
         return gates;
     }

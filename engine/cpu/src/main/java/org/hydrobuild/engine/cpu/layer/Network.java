@@ -9,7 +9,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.hydrobuild.engine.Architecture;
 import org.hydrobuild.engine.NeededSteps;
-import org.hydrobuild.engine.Node;
+import org.hydrobuild.engine.SizedLayer;
 import org.hydrobuild.engine.cpu.kernel.SCurve;
 import org.hydrobuild.engine.cpu.memory.Projection;
 import org.hydrobuild.engine.cpu.memory.WeightLayout;
@@ -28,7 +28,7 @@ public final class Network {
         layout = new WeightLayout(architecture.parameters());
         NeededSteps needed = new NeededSteps(architecture, NeededSteps.Convolution.TAPS);
         Buffer buffer = buffer(IntStream.range(0, architecture.steps()).toArray(), architecture.features(), false);
-        for (int index = 0; index < architecture.nodes().size(); index++) {
+        for (int index = 0; index < architecture.layers().size(); index++) {
             buffer = add(index, buffer, needed.steps(index + 1));
         }
         output = buffer;
@@ -64,14 +64,14 @@ public final class Network {
     }
 
     private Buffer add(int index, Buffer in, int[] steps) {
-        Node node = architecture.nodes().get(index);
-        return switch (node.type()) {
-            case DENSE -> dense((Node.Dense) node, in, steps);
-            case LSTM -> lstm((Node.Lstm) node, index, in, steps);
-            case GRU -> gru((Node.Gru) node, index, in, steps);
-            case TEMPORAL_BLOCK -> temporalBlock((Node.TemporalBlock) node, in, steps);
+        SizedLayer layer = architecture.layers().get(index);
+        return switch (layer.type()) {
+            case DENSE -> dense((SizedLayer.Dense) layer, in, steps);
+            case LSTM -> lstm((SizedLayer.Lstm) layer, index, in, steps);
+            case GRU -> gru((SizedLayer.Gru) layer, index, in, steps);
+            case TEMPORAL_BLOCK -> temporalBlock((SizedLayer.TemporalBlock) layer, in, steps);
             case REPEAT -> gather(in, steps, step -> new int[] {in.steps()[in.slots() - 1]}, true);
-            case DROPOUT -> dropout((Node.Dropout) node, index, in, steps);
+            case DROPOUT -> dropout((SizedLayer.Dropout) layer, index, in, steps);
         };
     }
 
@@ -81,7 +81,7 @@ public final class Network {
         }
     }
 
-    private Buffer dense(Node.Dense dense, Buffer in, int[] steps) {
+    private Buffer dense(SizedLayer.Dense dense, Buffer in, int[] steps) {
         requireWidth(dense.name(), dense.inputs(), in);
         Buffer sum = convolve(dense.name(), in, steps, dense.units(), 1, 1);
         return switch (dense.activation()) {
@@ -108,14 +108,14 @@ public final class Network {
         return buffer;
     }
 
-    private Buffer lstm(Node.Lstm lstm, int index, Buffer in, int[] steps) {
+    private Buffer lstm(SizedLayer.Lstm lstm, int index, Buffer in, int[] steps) {
         requireWidth(lstm.name(), lstm.inputs(), in);
         List<Recurrence.Gate> gates = LstmCell.gates(lstm, layout, !in.learnt());
         Buffer out = buffer(steps, lstm.units(), true);
         return recur(new Recurrence.Plan(new LstmCell(), gates, index, lstm.recurrentDropout(), in, out));
     }
 
-    private Buffer gru(Node.Gru gru, int index, Buffer in, int[] steps) {
+    private Buffer gru(SizedLayer.Gru gru, int index, Buffer in, int[] steps) {
         requireWidth(gru.name(), gru.inputs(), in);
         List<Recurrence.Gate> gates = GruCell.gates(gru, layout, !in.learnt());
         Buffer out = buffer(steps, gru.units(), true);
@@ -128,14 +128,14 @@ public final class Network {
         return plan.out();
     }
 
-    private Buffer dropout(Node.Dropout dropout, int index, Buffer in, int[] steps) {
+    private Buffer dropout(SizedLayer.Dropout dropout, int index, Buffer in, int[] steps) {
         Buffer selected = select(in, steps, 1, 1);
         Buffer out = buffer(steps, in.width(), in.learnt());
         operations.add(tile -> new Dropout(tile, index, dropout.rate(), selected, out));
         return out;
     }
 
-    private Buffer temporalBlock(Node.TemporalBlock block, Buffer in, int[] steps) {
+    private Buffer temporalBlock(SizedLayer.TemporalBlock block, Buffer in, int[] steps) {
         requireWidth(block.name(), block.inputs(), in);
         int kernel = block.kernel();
         // The skip path reads the input too, and runs backward first; so this must add to the input's gradient.

@@ -21,8 +21,8 @@ final class Recurrence implements Operation {
     /** One of a cell's four products, and which sides of {@code joined} it reads. The first reads both. */
     record Gate(Projection projection, boolean readsState, boolean readsInput) {}
 
-    /** A layer as all tiles share it; {@code node} is its index in the architecture. */
-    record Plan(Cell cell, List<Gate> gates, int node, double dropout, Buffer in, Buffer out) {}
+    /** A layer as all tiles share it; {@code index} is its place in the architecture. */
+    record Plan(Cell cell, List<Gate> gates, int index, double dropout, Buffer in, Buffer out) {}
 
     /** The most values that a sample's tape may hold (4 MB), and the steps of a segment if that is too few. */
     private static final int LONGEST_TAPE = 1 << 20;
@@ -95,7 +95,7 @@ final class Recurrence implements Operation {
         samples = tile.samples();
         masked = tile.hasDropout() && plan.dropout() > 0;
         if (masked) {
-            tile.drawMasks(plan.node(), plan.dropout(), 0, units, mask, 0);
+            tile.drawMasks(plan.index(), plan.dropout(), 0, units, mask, 0);
         }
         // Which inputs are constant depends on a sample's companions, and a prediction's rounding must not.
         varying = tile.learns() ? countVarying() : plan.in().width();

@@ -108,10 +108,10 @@ public final class Tile {
         }
     }
 
-    /** Writes a node's dropout factors at one step, a row for each sample. */
-    void drawMasks(int node, double rate, int step, int units, Matrix into, int row) {
+    /** Writes a layer's dropout factors at one step, a row for each sample. */
+    void drawMasks(int layer, double rate, int step, int units, Matrix into, int row) {
         for (int sample = 0; sample < samples; sample++) {
-            DropoutMask mask = DropoutMask.of(dropoutKeys[sample], node, rate);
+            DropoutMask mask = DropoutMask.of(dropoutKeys[sample], layer, rate);
             int at = into.at(row + sample);
             for (int unit = 0; unit < units; unit++) {
                 into.data()[at + unit] = mask.factor(step, unit);

@@ -10,8 +10,8 @@ import org.deeplearning4j.nn.conf.layers.Convolution1DLayer;
 import org.deeplearning4j.nn.conf.layers.DenseLayer;
 import org.deeplearning4j.nn.conf.layers.LSTM;
 import org.deeplearning4j.nn.workspace.LayerWorkspaceMgr;
-import org.hydrobuild.engine.Node;
 import org.hydrobuild.engine.Parameter;
+import org.hydrobuild.engine.SizedLayer;
 import org.nd4j.linalg.activations.Activation;
 import org.nd4j.linalg.api.buffer.DataType;
 import org.nd4j.linalg.api.ndarray.INDArray;
@@ -50,33 +50,33 @@ final class BuiltInLayer implements Operation {
         return flat.reshape(1, flat.length());
     }
 
-    static Operation dense(Node.Dense node, DeviceMemory memory) {
-        List<Parameter> own = node.parameters();
-        Activation activation = switch (node.activation()) {
+    static Operation dense(SizedLayer.Dense layer, DeviceMemory memory) {
+        List<Parameter> own = layer.parameters();
+        Activation activation = switch (layer.activation()) {
             case LINEAR, PRELU -> Activation.IDENTITY;
             case RELU -> Activation.RELU;
             case SIGMOID -> Activation.SIGMOID;
             case TANH -> Activation.TANH;
         };
         DenseLayer affine = new DenseLayer.Builder()
-                .nIn(node.inputs())
-                .nOut(node.units())
+                .nIn(layer.inputs())
+                .nOut(layer.units())
                 .activation(activation)
                 .build();
         Operation dense = new BuiltInLayer(affine, Form.ROWS, own.subList(0, 2), memory);
-        if (node.activation() != org.hydrobuild.dsl.Activation.PRELU) {
+        if (layer.activation() != org.hydrobuild.dsl.Activation.PRELU) {
             return dense;
         }
         return new Chain(List.of(dense, new Prelu(own.get(2), memory)));
     }
 
-    static Operation lstm(Node.Lstm node, DeviceMemory memory) {
+    static Operation lstm(SizedLayer.Lstm layer, DeviceMemory memory) {
         LSTM lstm = new LSTM.Builder()
-                .nIn(node.inputs())
-                .nOut(node.units())
+                .nIn(layer.inputs())
+                .nOut(layer.units())
                 .activation(Activation.TANH)
                 .build();
-        return new BuiltInLayer(lstm, Form.RECURRENT, node.parameters(), memory);
+        return new BuiltInLayer(lstm, Form.RECURRENT, layer.parameters(), memory);
     }
 
     /** A causal convolution, sized by its weight, which comes before its bias. */

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.hydrobuild.engine.Architecture;
 import org.hydrobuild.engine.NeededSteps;
-import org.hydrobuild.engine.Node;
+import org.hydrobuild.engine.SizedLayer;
 import org.nd4j.linalg.api.ndarray.INDArray;
 
 /** An architecture as a chain of operations over one flat array of parameters. */
@@ -16,24 +16,24 @@ public final class Network {
         this.architecture = architecture;
         NeededSteps needed = HostBatch.neededSteps(architecture);
         List<Operation> operations = new ArrayList<>();
-        for (int index = 0; index < architecture.nodes().size(); index++) {
+        for (int index = 0; index < architecture.layers().size(); index++) {
             operations.add(new LastSteps(needed.steps(index).length));
-            operations.add(operation(architecture.nodes().get(index), index, memory));
+            operations.add(operation(architecture.layers().get(index), index, memory));
         }
         operations.add(new LastSteps(architecture.outputSteps()));
         chain = new Chain(operations);
     }
 
-    private static Operation operation(Node node, int index, DeviceMemory memory) {
-        return switch (node.type()) {
-            case DENSE -> BuiltInLayer.dense((Node.Dense) node, memory);
+    private static Operation operation(SizedLayer layer, int index, DeviceMemory memory) {
+        return switch (layer.type()) {
+            case DENSE -> BuiltInLayer.dense((SizedLayer.Dense) layer, memory);
             case LSTM ->
-                ((Node.Lstm) node).recurrentDropout() > 0
-                        ? new Recurrence(node, index, memory, LstmCell::new)
-                        : BuiltInLayer.lstm((Node.Lstm) node, memory);
-            case GRU -> new Recurrence(node, index, memory, GruCell::new);
-            case TEMPORAL_BLOCK -> new TemporalBlock((Node.TemporalBlock) node, memory);
-            case REPEAT -> new Repeat(((Node.Repeat) node).times());
+                ((SizedLayer.Lstm) layer).recurrentDropout() > 0
+                        ? new Recurrence(layer, index, memory, LstmCell::new)
+                        : BuiltInLayer.lstm((SizedLayer.Lstm) layer, memory);
+            case GRU -> new Recurrence(layer, index, memory, GruCell::new);
+            case TEMPORAL_BLOCK -> new TemporalBlock((SizedLayer.TemporalBlock) layer, memory);
+            case REPEAT -> new Repeat(((SizedLayer.Repeat) layer).times());
             case DROPOUT -> new Dropout(index);
         };
     }

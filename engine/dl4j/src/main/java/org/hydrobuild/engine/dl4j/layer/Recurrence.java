@@ -3,14 +3,14 @@ package org.hydrobuild.engine.dl4j.layer;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
-import org.hydrobuild.engine.Node;
 import org.hydrobuild.engine.Parameter;
+import org.hydrobuild.engine.SizedLayer;
 import org.jspecify.annotations.Nullable;
 import org.nd4j.linalg.api.ndarray.INDArray;
 
 /** Runs a {@link Cell} through time. The products with the weights, and the recurrent dropout, are here. */
 final class Recurrence implements Operation {
-    private final int node;
+    private final int layer;
     private final int units;
     private final Affine fromInput;
     private final Affine fromOutput;
@@ -24,12 +24,12 @@ final class Recurrence implements Operation {
      */
     private record Pass(Cell cell, INDArray input, INDArray mask, INDArray recalled) {}
 
-    /** The node's parameters are the two weights, the input's bias, and perhaps a bias of the recurrent term. */
-    Recurrence(Node node, int index, DeviceMemory memory, Supplier<Cell> cells) {
-        this.node = index;
-        this.units = node.units();
+    /** The layer's parameters are the two weights, the input's bias, and perhaps a bias of the recurrent term. */
+    Recurrence(SizedLayer layer, int index, DeviceMemory memory, Supplier<Cell> cells) {
+        this.layer = index;
+        this.units = layer.units();
         this.cells = cells;
-        List<Parameter> own = node.parameters();
+        List<Parameter> own = layer.parameters();
         fromInput = new Affine(own.get(0), own.get(2), memory);
         fromOutput = new Affine(own.get(1), own.size() > 3 ? own.get(3) : null, memory);
     }
@@ -38,7 +38,7 @@ final class Recurrence implements Operation {
     public INDArray forward(INDArray input, HostBatch batch) {
         long steps = input.size(0);
         INDArray previous = Sequences.zeros(batch.samples(), units);
-        float[] factors = batch.masks().get(node);
+        float[] factors = batch.masks().get(layer);
         INDArray mask = factors == null ? previous.add(1) : Sequences.upload(factors, previous.shape());
         Pass pass = new Pass(cells.get(), input, mask, Sequences.zeros(steps, batch.samples(), units));
         INDArray inputTerms = Sequences.ofRows(fromInput.apply(Sequences.rows(input)), steps);

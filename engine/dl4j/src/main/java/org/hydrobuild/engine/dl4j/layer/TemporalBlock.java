@@ -1,8 +1,8 @@
 package org.hydrobuild.engine.dl4j.layer;
 
 import java.util.List;
-import org.hydrobuild.engine.Node;
 import org.hydrobuild.engine.Parameter;
+import org.hydrobuild.engine.SizedLayer;
 import org.nd4j.linalg.activations.Activation;
 import org.nd4j.linalg.api.ndarray.INDArray;
 
@@ -12,11 +12,11 @@ final class TemporalBlock implements Operation {
     private final Operation skip;
     private final Operation relu;
 
-    TemporalBlock(Node.TemporalBlock node, DeviceMemory memory) {
-        List<Parameter> own = node.parameters();
+    TemporalBlock(SizedLayer.TemporalBlock layer, DeviceMemory memory) {
+        List<Parameter> own = layer.parameters();
         convolutions = new Chain(List.of(
-                BuiltInLayer.convolution(own.subList(0, 2), node.dilation(), Activation.RELU, memory),
-                BuiltInLayer.convolution(own.subList(2, 4), node.dilation(), Activation.RELU, memory)));
+                BuiltInLayer.convolution(own.subList(0, 2), layer.dilation(), Activation.RELU, memory),
+                BuiltInLayer.convolution(own.subList(2, 4), layer.dilation(), Activation.RELU, memory)));
         skip = BuiltInLayer.convolution(own.subList(4, 6), 1, Activation.IDENTITY, memory);
         relu = BuiltInLayer.relu(memory);
     }

@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntUnaryOperator;
 import org.hydrobuild.engine.Architecture;
-import org.hydrobuild.engine.Node;
 import org.hydrobuild.engine.Parameter;
+import org.hydrobuild.engine.SizedLayer;
 import org.hydrobuild.engine.Tensor;
 import org.hydrobuild.engine.Weights;
 import org.nd4j.linalg.api.ndarray.INDArray;
@@ -40,20 +40,20 @@ public final class WeightLayout {
 
     public WeightLayout(Architecture architecture) {
         parameters = architecture.parameters();
-        for (Node node : architecture.nodes()) {
-            List<Parameter> own = node.parameters();
+        for (SizedLayer layer : architecture.layers()) {
+            List<Parameter> own = layer.parameters();
             for (int index = 0; index < own.size(); index++) {
                 // A block's parameters are pairs of a weight and a bias, and each pair is swapped.
-                Parameter parameter = own.get(node instanceof Node.TemporalBlock ? index ^ 1 : index);
-                Slot slot = new Slot(size, Tensor.sizeOf(parameter.shape()), source(node, parameter));
+                Parameter parameter = own.get(layer instanceof SizedLayer.TemporalBlock ? index ^ 1 : index);
+                Slot slot = new Slot(size, Tensor.sizeOf(parameter.shape()), source(layer, parameter));
                 slots.put(parameter.name(), slot);
                 size = Math.addExact(size, slot.size());
             }
         }
     }
 
-    private static IntUnaryOperator source(Node node, Parameter parameter) {
-        return switch (node.type()) {
+    private static IntUnaryOperator source(SizedLayer layer, Parameter parameter) {
+        return switch (layer.type()) {
             case LSTM -> gatesOfDl4j(parameter);
             case TEMPORAL_BLOCK ->
                 parameter.role() == Parameter.Role.WEIGHT ? tapsFirst(parameter.shape()) : IntUnaryOperator.identity();

@@ -5,11 +5,11 @@ import org.hydrobuild.dsl.Activation;
 import org.hydrobuild.dsl.ForgetBias;
 
 /**
- * One layer as an engine sees it: a causal map from a sequence to a sequence. A vector is a sequence of one step.
- * Tensors have PyTorch's layouts.
+ * One layer with its sizes settled, as an engine sees it: a causal map from a sequence to a sequence. A vector is a
+ * sequence of one step. Tensors have PyTorch's layouts.
  */
-public sealed interface Node {
-    /** One for each record. Use it in a switch expression with no default, which a new node then stops compiling. */
+public sealed interface SizedLayer {
+    /** One for each record. Use it in a switch expression with no default, which a new layer then stops compiling. */
     enum Type {
         DENSE,
         LSTM,
@@ -29,7 +29,7 @@ public sealed interface Node {
     }
 
     /** The same affine map and activation on each step. */
-    record Dense(String name, int inputs, int units, Activation activation) implements Node {
+    record Dense(String name, int inputs, int units, Activation activation) implements SizedLayer {
         @Override
         public Type type() {
             return Type.DENSE;
@@ -49,7 +49,8 @@ public sealed interface Node {
      * Gate rows are i, f, g, o, with one bias. The state starts at zero. Recurrent dropout masks the previous output
      * where it enters the gates.
      */
-    record Lstm(String name, int inputs, int units, ForgetBias forgetBias, double recurrentDropout) implements Node {
+    record Lstm(String name, int inputs, int units, ForgetBias forgetBias, double recurrentDropout)
+            implements SizedLayer {
         @Override
         public Type type() {
             return Type.LSTM;
@@ -68,7 +69,7 @@ public sealed interface Node {
      * Gate rows are r, z, n, and r multiplies the recurrent term with its bias. Recurrent dropout masks the previous
      * output where it meets {@code weight_hh}, and not where z carries it on.
      */
-    record Gru(String name, int inputs, int units, double recurrentDropout) implements Node {
+    record Gru(String name, int inputs, int units, double recurrentDropout) implements SizedLayer {
         @Override
         public Type type() {
             return Type.GRU;
@@ -88,7 +89,7 @@ public sealed interface Node {
      * {@code relu(relu(second(relu(first(x)))) + skip(x))}. Both convolutions pad with zeros on the left; a weight is
      * {@code [out][in][tap]}, and its last tap is the current step.
      */
-    record TemporalBlock(String name, int inputs, int units, int kernel, int dilation) implements Node {
+    record TemporalBlock(String name, int inputs, int units, int kernel, int dilation) implements SizedLayer {
         @Override
         public Type type() {
             return Type.TEMPORAL_BLOCK;
@@ -107,7 +108,7 @@ public sealed interface Node {
     }
 
     /** The last step, {@code times} over. */
-    record Repeat(int units, int times) implements Node {
+    record Repeat(int units, int times) implements SizedLayer {
         @Override
         public Type type() {
             return Type.REPEAT;
@@ -115,7 +116,7 @@ public sealed interface Node {
     }
 
     /** Multiplies each value by {@link DropoutMask#factor}, for samples that have a dropout key. */
-    record Dropout(int units, double rate) implements Node {
+    record Dropout(int units, double rate) implements SizedLayer {
         @Override
         public Type type() {
             return Type.DROPOUT;
