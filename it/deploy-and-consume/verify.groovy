@@ -12,4 +12,4 @@ new ZipFile(new File(release, 'published-river-1.0.0.jar')).withCloseable { jar 
     assert card.contains('<artifactId>published-river</artifactId>')
 }
 
-assert new File(basedir, 'build.log').text.contains('Tests run: 1, Failures: 0, Errors: 0, Skipped: 0')
+assert new File(basedir, 'build.log').text.contains('Tests run: 2, Failures: 0, Errors: 0, Skipped: 0')

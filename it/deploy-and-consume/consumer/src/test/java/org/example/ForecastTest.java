@@ -1,6 +1,7 @@
 package org.example;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -28,6 +29,11 @@ class ForecastTest {
 
         double scored = column(rows("../target/hydro/published-river/predictions.csv", "2016-05-31,"), 6)[0];
         assertEquals(scored, flow, 1e-4 * scored);
+    }
+
+    @Test
+    void theModelsPomBringsTheConceptualModelsThatAHybridRuns() {
+        assertNotNull(HydroModel.class.getClassLoader().getResource("org/hydrobuild/physics/"));
     }
 
     private static List<String[]> rows(String file, String start) throws IOException {
