@@ -2,9 +2,7 @@ package org.hydrobuild.maven.engine;
 
 import java.io.IOException;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -27,6 +25,7 @@ public record EngineRequest(
         @Nullable String visibleDevices,
         NativePlatform platform) {
     static final String ND4J_VERSION = "1.0.0-M2.1";
+    private static final String ND4J_NATIVE = "org.nd4j:nd4j-native:" + ND4J_VERSION;
 
     /**
      * The engine that trains, why, and what the worker needs for it.
@@ -59,10 +58,7 @@ public record EngineRequest(
         return switch (engine) {
             case "cpu" -> Choice.cpu("set by hydro.engine");
             case "nd4j" ->
-                new Choice(
-                        engine,
-                        "set by hydro.engine",
-                        deeplearning4j(Map.of()).withArtifact("org.nd4j:nd4j-native:" + ND4J_VERSION));
+                new Choice(engine, "set by hydro.engine", deeplearning4j().withArtifact(ND4J_NATIVE));
             case "auto", "cuda" -> chooseGpu(surveyor.survey());
             default ->
                 throw new MojoFailureException(
@@ -74,7 +70,7 @@ public record EngineRequest(
     WorkerSetup elsewhere() throws IOException, MojoFailureException {
         return switch (engine) {
             case "auto" -> Choice.cpu("").setup();
-            case "cuda" -> deeplearning4j(Map.of()).plus(cuda.setup(platform));
+            case "cuda" -> deeplearning4j().plus(cuda.setup(platform));
             default -> choose(GpuSurvey::ofThisMachine).setup();
         };
     }
@@ -86,8 +82,7 @@ public record EngineRequest(
                 .max(Comparator.comparingInt(Gpu::mebibytes).thenComparing(Gpu::index, Comparator.reverseOrder()));
         if (largest.isPresent()) {
             Gpu gpu = largest.get();
-            WorkerSetup setup = deeplearning4j(environment(gpu)).plus(cuda.setup(platform));
-            return new Choice("cuda", "the backend supports " + gpu.title(), setup);
+            return new Choice("cuda", "the backend supports " + gpu.title(), on(gpu).plus(cuda.setup(platform)));
         }
         String cause = allowed.isEmpty()
                 ? whyNoneIsAllowed(survey)
@@ -128,27 +123,22 @@ public record EngineRequest(
                 + survey.gpus().stream().map(Gpu::title).collect(Collectors.joining(" and "));
     }
 
-    private Map<String, String> environment(Gpu gpu) {
-        Map<String, String> variables = new HashMap<>();
+    private WorkerSetup on(Gpu gpu) {
+        String id = gpu.uuid().isEmpty() ? Integer.toString(gpu.index()) : gpu.uuid();
         // Left alone, CUDA counts devices in another order than nvidia-smi, and may round products to ten bits.
-        variables.put("CUDA_DEVICE_ORDER", "PCI_BUS_ID");
-        variables.put("NVIDIA_TF32_OVERRIDE", "0");
-        if (!onSlice()) {
-            variables.put("CUDA_VISIBLE_DEVICES", gpu.uuid().isEmpty() ? Integer.toString(gpu.index()) : gpu.uuid());
-        }
-        return variables;
+        return deeplearning4j()
+                .withVariable("CUDA_DEVICE_ORDER", "PCI_BUS_ID")
+                .withVariable("NVIDIA_TF32_OVERRIDE", "0")
+                .withVariable("CUDA_VISIBLE_DEVICES", onSlice() ? null : id);
     }
 
     /** Under {@code auto} the worker may still turn to the CPU, should the backend not load or fail its check. */
-    private WorkerSetup deeplearning4j(Map<String, String> variables) {
-        Map<String, String> environment = new HashMap<>(variables);
-        // Threads that spin between ND4J's many small operations starve each other on a busy machine.
-        environment.put("OMP_WAIT_POLICY", "PASSIVE");
-        if (threads != null) {
-            environment.put("OMP_NUM_THREADS", threads.toString());
-        }
+    private WorkerSetup deeplearning4j() {
         return WorkerSetup.hydro("hydro-engine-dl4j")
-                .plus(new WorkerSetup(List.of(), List.of("--enable-native-access=ALL-UNNAMED"), environment, List.of()))
+                .withJvmArguments(List.of("--enable-native-access=ALL-UNNAMED"))
+                // Threads that spin between ND4J's many small operations starve each other on a busy machine.
+                .withVariable("OMP_WAIT_POLICY", "PASSIVE")
+                .withVariable("OMP_NUM_THREADS", threads)
                 .withOption("--engine", engine);
     }
 }

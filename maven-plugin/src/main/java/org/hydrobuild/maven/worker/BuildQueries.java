@@ -1,6 +1,5 @@
 package org.hydrobuild.maven.worker;
 
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Properties;
@@ -19,9 +18,8 @@ public record BuildQueries(
     Message answer(Message question) {
         String subject = question.field(0);
         try {
-            return new Message(
-                    "answer",
-                    fields(question.kind(), subject).map(Object::toString).toList());
+            Stream<?> fields = fields(question.kind(), subject);
+            return new Message("answer", fields.map(Object::toString).toList());
         } catch (RepositoryException | IllegalArgumentException e) {
             return new Message("refusal", "cannot resolve " + subject + ": " + e.getMessage());
         }
@@ -66,10 +64,7 @@ public record BuildQueries(
 
     /** Six fields for each active proxy of the settings. */
     private Stream<String> proxies() {
-        List<Proxy> proxies = decrypter
-                .decrypt(new DefaultSettingsDecryptionRequest(session.getSettings()))
-                .getProxies();
-        return proxies.stream()
+        return decrypter.decrypt(new DefaultSettingsDecryptionRequest(session.getSettings())).getProxies().stream()
                 .filter(Proxy::isActive)
                 .flatMap(proxy -> Stream.of(
                         proxy.getProtocol(),

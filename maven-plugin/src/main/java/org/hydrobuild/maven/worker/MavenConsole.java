@@ -51,7 +51,7 @@ public final class MavenConsole {
     Message prompt(String question) throws IOException {
         if (interactive) {
             if (in == null) {
-                // What is typed comes in the terminal's own encoding.
+                // What is typed comes in the terminal's own encoding. Only a goal that asks needs Java to know it.
                 in = new BufferedReader(
                         new InputStreamReader(System.in, Charset.forName(System.getProperty("native.encoding"))));
             }

@@ -104,11 +104,7 @@ final class UpToDateCheck {
     }
 
     void save() throws IOException {
-        Files.write(
-                file,
-                Stream.of(entries, replays, List.of(job))
-                        .flatMap(Collection::stream)
-                        .map(Message::line)
-                        .toList());
+        Stream<Message> all = Stream.of(entries, replays, List.of(job)).flatMap(Collection::stream);
+        Files.write(file, all.map(Message::line).toList());
     }
 }

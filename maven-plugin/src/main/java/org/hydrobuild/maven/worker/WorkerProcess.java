@@ -53,10 +53,8 @@ final class WorkerProcess implements AutoCloseable {
         command.add(MAIN);
         ProcessBuilder launcher = new ProcessBuilder(command).directory(directory.toFile());
         launcher.environment().putAll(job.setup().environment());
-        launcher.environment()
-                .put(
-                        "CLASSPATH",
-                        classPath.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator)));
+        String jars = classPath.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator));
+        launcher.environment().put("CLASSPATH", jars);
         return launcher;
     }
 

@@ -43,6 +43,13 @@ public record WorkerSetup(
         return plus(new WorkerSetup(List.of(), more, Map.of(), List.of()));
     }
 
+    /** Sets a variable of the worker's environment, unless it has no value. */
+    public WorkerSetup withVariable(String name, @Nullable Object value) {
+        return value == null
+                ? this
+                : plus(new WorkerSetup(List.of(), List.of(), Map.of(name, value.toString()), List.of()));
+    }
+
     /** Adds an option of the worker's command, unless it has no value. */
     public WorkerSetup withOption(String name, @Nullable Object value) {
         return value == null
