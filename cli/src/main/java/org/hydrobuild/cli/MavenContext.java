@@ -23,11 +23,6 @@ import org.jspecify.annotations.Nullable;
 record MavenContext(BlockingQueue<String> fromMaven, PrintStream toMaven) implements BuildContext {
     private static final String MARKER = "@hydro ";
 
-    /** Waits for the arguments of the next command. */
-    List<String> nextCommand() {
-        return receive();
-    }
-
     void send(String... fields) {
         toMaven.print(Stream.of(fields)
                 .map(field -> URLEncoder.encode(field, StandardCharsets.UTF_8))
@@ -35,10 +30,11 @@ record MavenContext(BlockingQueue<String> fromMaven, PrintStream toMaven) implem
         toMaven.flush();
     }
 
-    private List<String> receive() {
+    /** Waits for an answer, or for the arguments of the next command. */
+    List<String> receive() {
         try {
-            List<String> fields = Stream.of(
-                            fromMaven.take().substring(MARKER.length()).split(" ", -1))
+            String line = fromMaven.take().substring(MARKER.length());
+            List<String> fields = Stream.of(line.split(" ", -1))
                     .map(field -> URLDecoder.decode(field, StandardCharsets.UTF_8))
                     .toList();
             if (fields.get(0).equals("refusal")) {
@@ -88,14 +84,12 @@ record MavenContext(BlockingQueue<String> fromMaven, PrintStream toMaven) implem
 
     @Override
     public void track(Collection<Path> paths) {
-        ask(Stream.concat(
-                        Stream.of("content"),
-                        paths.stream().map(path -> path.toAbsolutePath().toString()))
-                .toArray(String[]::new));
+        Stream<String> files = paths.stream().map(Path::toAbsolutePath).map(Path::toString);
+        ask(Stream.concat(Stream.of("content"), files).toArray(String[]::new));
     }
 
     @Override
-    public void trackListing(Path folder, int depth) {
+    public void searching(Path folder, int depth) {
         ask("listing", folder.toAbsolutePath().toString(), Integer.toString(depth));
     }
 

@@ -17,11 +17,10 @@ import java.util.Map;
 import java.util.Optional;
 import org.hydrobuild.dsl.HydroException;
 import org.hydrobuild.pipeline.project.BuildContext;
-import org.hydrobuild.sources.fetch.Locations;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
-/** A shell as host. It has no repositories of its own, and finds artifacts only where Maven has already put them. */
+/** A build in a shell. It has no repositories of its own, and finds artifacts only where Maven has put them. */
 final class Terminal implements BuildContext {
     private static final int WIDTH = 79;
 
@@ -147,11 +146,5 @@ final class Terminal implements BuildContext {
     @Override
     public Optional<Release> release(String coordinates) {
         return Optional.of(new Release(coordinates, artifact(coordinates)));
-    }
-
-    /** None of its own, which leaves the choice to the JVM's settings, such as {@code https.proxyHost}. */
-    @Override
-    public List<Locations.Proxy> proxies() {
-        return List.of();
     }
 }

@@ -39,7 +39,7 @@ public final class Worker {
 
     private static void serve(CommandLine commands, MavenContext maven) {
         try {
-            Hydro.run(commands, maven.nextCommand());
+            Hydro.run(commands, maven.receive());
             maven.send("done");
         } catch (HydroException | CommandLine.ParameterException fault) {
             maven.send("failed", String.valueOf(fault.getMessage()));

@@ -42,7 +42,7 @@ public record CompileStep(Path folder, @Nullable Path classes, List<Path> librar
         context.track(List.of(schema));
         List<ModelSpec> specs = read(project, context, Definitions::compile);
         List<String> names = specs.stream().map(ModelSpec::model).toList();
-        project.choose(names);
+        project.choose(names, name -> name, "in this project");
         for (ModelSpec spec : specs) {
             Path file = project.folder(spec.model()).spec();
             AtomicFiles.update(file, SpecYaml.write(spec));
@@ -75,7 +75,7 @@ public record CompileStep(Path folder, @Nullable Path classes, List<Path> librar
                 new URLClassLoader(addresses.toArray(URL[]::new), CompileStep.class.getClassLoader())) {
             Definitions definitions = new Definitions(project.root(), loader, new BuildProperties(context))
                     .withParents(new ParentModels(project, context)::describe)
-                    .beforeReading(file -> context.track(List.of(file)))
+                    .beforeReading(context::reading)
                     .withScripts(new Definitions.Scripting(project.output().resolve(".scripts"), classPath, kotlin -> {
                         context.info("Compiling a Kotlin script");
                         return context.tool(kotlin);

@@ -37,8 +37,7 @@ public record ExportStep(
             ofJar(new ModelReference(artifact).jar(project.root(), context), project, context);
             return;
         }
-        context.track(List.of(project.index()));
-        List<String> models = project.choose(project.models());
+        List<String> models = project.chosenModels(context);
         export(models, project, context, model -> {
             Path folder = project.folder(model).artifact();
             context.track(List.of(folder));

@@ -59,7 +59,7 @@ public record PackageStep(Path jar, @Nullable Path classes, Packing packing) imp
             return;
         }
         removeModels(project.resolve(classes), project);
-        for (String model : project.choose(project.models())) {
+        for (String model : project.chosenModels(context)) {
             Path folder = project.resolve(classes).resolve(ModelArchive.ROOT + model);
             SortedMap<String, byte[]> files = validated(project.folder(model), context);
             AtomicFiles.writeFolder(folder, files);
@@ -69,8 +69,7 @@ public record PackageStep(Path jar, @Nullable Path classes, Packing packing) imp
 
     @Override
     public void run(Project project, BuildContext context) throws IOException {
-        context.track(List.of(project.index()));
-        List<String> models = project.choose(project.models());
+        List<String> models = project.chosenModels(context);
         Path target = project.resolve(jar);
         Map<String, byte[]> entries = packing == Packing.EARLIER ? otherEntries(target, project) : manifest();
         for (String model : models) {

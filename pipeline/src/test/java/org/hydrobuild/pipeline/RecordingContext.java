@@ -7,7 +7,6 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import org.hydrobuild.pipeline.project.BuildContext;
-import org.hydrobuild.sources.fetch.Locations;
 
 /** A build with no terminal and no repositories, which remembers what its steps say and declare. */
 public final class RecordingContext implements BuildContext {
@@ -64,10 +63,5 @@ public final class RecordingContext implements BuildContext {
     @Override
     public Optional<Release> release(String coordinates) {
         return Optional.empty();
-    }
-
-    @Override
-    public List<Locations.Proxy> proxies() {
-        return List.of();
     }
 }

@@ -42,7 +42,7 @@ final class Vocabulary {
     private static final Pattern COMPUTED = Pattern.compile("q?sim|simul.*|mod|model.*|pred|predict.*|forecast.*|fcst");
 
     private static final Pattern BOOKKEEPING = Pattern.compile(
-            "flags?|quality|qc|qcode|code|cd|status|type|id|index" + "|count|completeness|date|time|unnamed|品質情報|均質番号");
+            "flags?|quality|qc|qcode|code|cd|status|type|id|index|count|completeness|date|time|unnamed|品質情報|均質番号");
 
     private static final int LONGEST_SLUG = 40;
 

@@ -12,7 +12,7 @@ import org.hydrobuild.sources.fetch.Locations;
  * Whatever runs a step, and hears what it says: Maven, a shell or a program. Maven skips a step while nothing that it
  * declared through this interface has changed, so a step must declare every file that it depends on or produces.
  */
-public interface BuildContext {
+public interface BuildContext extends Locations.Watcher {
     void info(String text);
 
     void warn(String text);
@@ -48,8 +48,10 @@ public interface BuildContext {
     /** Declares files or whole folders, present or not: inputs before they are read, outputs once written. */
     default void track(Collection<Path> paths) {}
 
-    /** Declares that the result depends on which files a folder holds, down to a depth. */
-    default void trackListing(Path folder, int depth) {}
+    @Override
+    default void reading(Path file) {
+        track(List.of(file));
+    }
 
     /** Publishes a file beside the jar. */
     default void attach(String classifier, String type, Path file) {}
@@ -70,8 +72,10 @@ public interface BuildContext {
     /** The release that {@code group:artifact[:version]} stands for; nothing before the first release. */
     Optional<Release> release(String coordinates);
 
-    /** The proxies that downloads go through. */
-    List<Locations.Proxy> proxies();
+    /** The proxies that downloads go through. None leaves it to the JVM's settings, such as {@code https.proxyHost}. */
+    default List<Locations.Proxy> proxies() {
+        return List.of();
+    }
 
     /** A model jar that was published before. */
     record Release(String coordinates, Path jar) {}

@@ -31,17 +31,7 @@ public record DataLoader(Path downloads, @Nullable Path mirror, boolean offline,
                 offline,
                 downloading ? context.proxies() : List.of(),
                 artifacts,
-                new Locations.Watcher() {
-                    @Override
-                    public void reading(Path file) {
-                        context.track(List.of(file));
-                    }
-
-                    @Override
-                    public void searching(Path folder, int depth) {
-                        context.trackListing(folder, depth);
-                    }
-                }));
+                context));
     }
 
     private static Path resolve(String source, String coordinates, BuildContext context) {

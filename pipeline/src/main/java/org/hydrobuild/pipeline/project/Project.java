@@ -35,9 +35,10 @@ public record Project(Path root, Path output, List<String> chosen) {
         return path.startsWith(root) ? root.relativize(path) : path;
     }
 
-    /** Those of the project's models that the build is to work on. */
-    public List<String> choose(List<String> models) {
-        return choose(models, model -> model, "in this project");
+    /** The compiled models that the build is to work on. */
+    public List<String> chosenModels(BuildContext context) throws IOException {
+        context.reading(index());
+        return choose(models(), model -> model, "in this project");
     }
 
     /** @param which says what the models have in common, for a message */
@@ -69,9 +70,8 @@ public record Project(Path root, Path output, List<String> chosen) {
 
     /** The compiled specs of the chosen models. */
     public List<ModelSpec> specs(BuildContext context) throws IOException {
-        context.track(List.of(index()));
         List<ModelSpec> specs = new ArrayList<>();
-        for (String model : choose(models())) {
+        for (String model : chosenModels(context)) {
             Path file = folder(model).spec();
             context.track(List.of(file));
             specs.add(SpecYaml.read(Files.readString(file), shorten(file).toString()));

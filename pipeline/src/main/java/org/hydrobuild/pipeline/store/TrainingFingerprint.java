@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -22,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * result wherever that is kept. A key of the spec counts unless it is listed here as having no effect.
  */
 public record TrainingFingerprint(Map<String, String> values) {
-    private static final Set<String> AFTER_TRAINING = Set.of("description", "baselines", "evaluation", "gates");
+    private static final String[] AFTER_TRAINING = {"description", "baselines", "evaluation", "gates"};
 
     /** The checksum stands for these, so data can move. */
     private static final String[] LOCATION = {"file", "url", "sha256", "artifact", "path"};
@@ -32,8 +31,7 @@ public record TrainingFingerprint(Map<String, String> values) {
 
     public static TrainingFingerprint of(ModelSpec spec, Map<String, String> checksums, String engine, String hydro) {
         Map<String, String> values = new LinkedHashMap<>();
-        Node.Mapping tree = Unbinder.fields(spec, Place.of(""));
-        flatten("", tree.without(AFTER_TRAINING.toArray(String[]::new)), values);
+        flatten("", Unbinder.fields(spec, Place.of("")).without(AFTER_TRAINING), values);
         // The one baseline that has a say in the weights.
         spec.simulations()
                 .forEach((target, baseline) -> flatten(
