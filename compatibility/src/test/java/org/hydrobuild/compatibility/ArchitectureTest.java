@@ -26,16 +26,19 @@ class ArchitectureTest {
                     dsl dsl-kotlin series physics sources engine/api engine/contract engine/cpu engine/dl4j model runtime
                     export evaluation training spark pipeline cli maven-plugin""".split("\\s+")).map(module -> Path.of("..", module)).toList();
 
+    /** Where each module's classes lie, which depends on the profile. */
+    private static final Path OUTPUT = Path.of("").toAbsolutePath().relativize(Path.of(System.getProperty("classes")));
+
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .importPaths(MODULES.stream()
-                    .map(module -> module.resolve("target/classes"))
+                    .map(module -> module.resolve(OUTPUT))
                     .toList());
 
     @Test
     void noPackagesFormACycle() {
         assertThat(MODULES)
                 .allSatisfy(module ->
-                        assertThat(module.resolve("target/classes/org")).isDirectory());
+                        assertThat(module.resolve(OUTPUT).resolve("org")).isDirectory());
         slices().matching("org.hydrobuild.(**)").should().beFreeOfCycles().check(CLASSES);
     }
 
