@@ -30,9 +30,7 @@ class ArchitectureTest {
     private static final Path OUTPUT = Path.of("").toAbsolutePath().relativize(Path.of(System.getProperty("classes")));
 
     private static final JavaClasses CLASSES = new ClassFileImporter()
-            .importPaths(MODULES.stream()
-                    .map(module -> module.resolve(OUTPUT))
-                    .toList());
+            .importPaths(MODULES.stream().map(module -> module.resolve(OUTPUT)).toList());
 
     @Test
     void noPackagesFormACycle() {

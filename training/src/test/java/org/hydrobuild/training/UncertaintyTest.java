@@ -103,23 +103,25 @@ class UncertaintyTest {
                 .isCloseTo(term / 0.8, within(1e-3));
     }
 
-    /** One day in ten the gauge reads 15 more, so the mean lies 1.5 above the usual value and the band is lopsided. */
+    /** Exponential errors with a mean of 6 have the quantiles {@code -6 ln(1 - p)}, so the band is lopsided. */
     @Test
-    void aMixtureGivesTheMeanOfErrorsWithTwoModes() {
+    void aMixtureGivesTheMeanAndTheQuantilesOfSkewedErrors() {
         Reservoir exact = new Reservoir();
-        Arrays.setAll(noisy.fast, day -> noisy.fast[day] + (day % 10 == 0 ? 15 : 0));
+        Random random = new Random(11);
+        Arrays.setAll(noisy.fast, day -> 20 + exact.fast[day] - 6 * Math.log(random.nextDouble()));
         Hydrograph flow = predict(
                 "inputs: {window: {variables: [rain], length: 6d}}",
                 "uncertainty: {method: mixture}",
                 "training: {epochs: 40, batch: 16, learningRate: 0.01, schedule: cosine}");
-        ToDoubleFunction<ToDoubleFunction<Estimate>> aboveUsual =
+        ToDoubleFunction<ToDoubleFunction<Estimate>> error =
                 part -> IntStream.range(Reservoir.TEST, Reservoir.AXIS.size())
                         .mapToDouble(day -> part.applyAsDouble(flow.estimate(day - 1)) - 20 - exact.fast[day])
                         .average()
                         .orElseThrow();
-        assertThat(aboveUsual.applyAsDouble(Estimate::value)).isCloseTo(1.5, within(0.4));
-        assertThat(aboveUsual.applyAsDouble(one -> one.quantiles().get(1))).isCloseTo(0.28, within(0.4));
-        assertThat(aboveUsual.applyAsDouble(one -> one.quantiles().get(2))).isCloseTo(15, within(2.0));
+        assertThat(error.applyAsDouble(Estimate::value)).isCloseTo(6, within(0.5));
+        assertThat(error.applyAsDouble(one -> one.quantiles().get(0))).isCloseTo(0.31, within(0.3));
+        assertThat(error.applyAsDouble(one -> one.quantiles().get(1))).isCloseTo(4.16, within(0.5));
+        assertThat(error.applyAsDouble(one -> one.quantiles().get(2))).isCloseTo(17.97, within(2.0));
     }
 
     @ParameterizedTest

@@ -3,6 +3,7 @@ package org.hydrobuild.model.head;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.hydrobuild.dsl.Uncertainty;
 import org.hydrobuild.model.graph.ElementType;
 import org.hydrobuild.model.graph.Value;
@@ -15,6 +16,9 @@ import org.hydrobuild.series.sample.Scalers;
  * <p>A component has the density {@code exp(-distance) / (left + right)}, where the distance from its mode is counted
  * in the scale of that side. In the paper's terms, {@code left = b / (1 - tau)} and {@code right = b / tau}. For each
  * output the body gives the components' shares, then their modes, left scales and right scales.
+ *
+ * <p>The first mode is given outright and the others as offsets from it, so that all components learn the hydrograph
+ * together. Each starts narrower than the one before, so that they take different parts of its errors.
  */
 final class MixtureHead implements Head {
     /** In the target's deviations. Without it, the likelihood of a dry river's zeros would have no bound. */
@@ -27,12 +31,18 @@ final class MixtureHead implements Head {
     private final int components;
     private final double[] levels;
 
+    /** What is taken off the outputs for each component's scales. */
+    private final double[] narrowing;
+
     /** For each output, zero; or {@code g} where the target is scaled by its logarithm and so goes as exp(g x). */
     private final double[] growths;
 
     MixtureHead(Uncertainty uncertainty, SampleLayout layout, Scalers scalers) {
         components = Objects.requireNonNull(uncertainty.components());
         levels = uncertainty.quantiles().stream().mapToDouble(level -> level).toArray();
+        narrowing = IntStream.range(0, components)
+                .mapToDouble(k -> 2 * StrictMath.log(1 + k))
+                .toArray();
         growths = layout.outputs().stream()
                 .map(output -> scalers.target(output.channel()))
                 .mapToDouble(scaler -> scaler.logShift() > 0 ? scaler.spread() : 0)
@@ -117,10 +127,10 @@ final class MixtureHead implements Head {
             growth = growths[index % growths.length];
             for (int k = 0; k < components; k++) {
                 share[k] = body[at + k];
-                mode[k] = body[at + components + k];
-                left[k] = scale(body[at + 2 * components + k]);
+                mode[k] = body[at + components + k] + (k == 0 ? 0 : mode[0]);
+                left[k] = scale(body[at + 2 * components + k] - narrowing[k]);
                 // Under a logarithm, a longer tail than 1 / 2g would have no variance, and soon no mean.
-                double free = scale(body[at + 3 * components + k]);
+                double free = scale(body[at + 3 * components + k] - narrowing[k]);
                 right[k] = free / (1 + 2 * growth * free);
             }
             softmax(share);
@@ -180,6 +190,7 @@ final class MixtureHead implements Head {
             double shrink = 1 - 2 * growth * right[k];
             gradient[at + k] = (float) byShare;
             gradient[at + components + k] = (float) byMode;
+            gradient[at + components] += k == 0 ? 0 : (float) byMode;
             gradient[at + 2 * components + k] = (float) (byLeft * Math.min(1, left[k] - LEAST_SCALE));
             gradient[at + 3 * components + k] =
                     (float) (byRight * shrink * shrink * Math.min(1, right[k] / shrink - LEAST_SCALE));
@@ -242,9 +253,12 @@ final class MixtureHead implements Head {
         Value body = input.atIssue().apply(input.body()).as(ElementType.DOUBLE).reshape(growths.length, 4, components);
         Value growth = body.graph().constant(ElementType.DOUBLE, growths, growths.length, 1, 1);
         Value share = body.at(2, 0).apply("Softmax");
-        Value mode = body.at(2, 1);
-        Value left = scale(body.at(2, 2));
-        Value free = scale(body.at(2, 3));
+        Value narrower = body.graph().constant(ElementType.DOUBLE, narrowing, components);
+        Value offset = body.at(2, 1);
+        Value afterFirst = body.scalar(0).below(narrower);
+        Value mode = offset.plus(offset.at(3, 0)).where(afterFirst, offset);
+        Value left = scale(body.at(2, 2).minus(narrower));
+        Value free = scale(body.at(2, 3).minus(narrower));
         Value right = free.over(free.times(growth).times(2).plus(1));
 
         Value one = body.scalar(1);

@@ -37,7 +37,7 @@ class MixtureHeadTest {
         Example example = Example.of(BAND, seed);
         Scaler scaler = output % 2 == 0 ? Example.LOGARITHM : Example.Z_SCORE;
         float[] quantiles = example.head().quantiles(example.input());
-        double step = 0x1p-9;
+        double step = 0x1p-11;
         double mass = 0;
         double mean = 0;
         double[] below = new double[LEVELS.length];
@@ -59,7 +59,7 @@ class MixtureHeadTest {
     @Test
     void quantilesAreFoundAmongSpikes() {
         Example example = Example.of(BAND, 1);
-        float[] spikes = {0, 0, 0, -500, 40, 9000, -50, -50, -50, -50, -50, -50};
+        float[] spikes = {0, 0, 0, -500, 540, 9500, -50, -50, -50, -50, -50, -50};
         System.arraycopy(spikes, 0, example.input().body(), spikes.length, spikes.length);
         assertThat(Arrays.copyOfRange(example.head().quantiles(example.input()), 5, 10))
                 .containsExactly(new float[] {-500, -500, 40, 9000, 9000}, within(0.01f));
