@@ -72,6 +72,14 @@ class MetricsTest {
     }
 
     @Test
+    void theSameValuesInAnotherOrderHaveNoBias() {
+        // Plain sums of these two differ in their last bit.
+        GoodnessOfFit fit = new GoodnessOfFit(new double[] {0.1, 0.2, 0.3}, new double[] {0.3, 0.2, 0.1});
+        assertThat(fit.relativeError().value()).isZero();
+        assertThat(fit.betaNse().value()).isZero();
+    }
+
+    @Test
     void agreesWithNeuralHydrologyOnASyntheticRecord() throws IOException {
         List<String[]> rows = resource("synthetic.csv")
                 .lines()

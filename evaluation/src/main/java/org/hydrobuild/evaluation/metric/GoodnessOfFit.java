@@ -3,7 +3,8 @@ package org.hydrobuild.evaluation.metric;
 import static org.hydrobuild.series.statistics.Moments.square;
 
 import java.util.Arrays;
-import org.hydrobuild.series.statistics.Efficiency;
+import java.util.DoubleSummaryStatistics;
+import java.util.function.DoubleUnaryOperator;
 import org.hydrobuild.series.statistics.Moments;
 
 /** How well predicted values fit observed ones. Deviations are those of the population. No value may be NaN. */
@@ -17,15 +18,22 @@ public final class GoodnessOfFit {
 
     private final double[] observed;
     private final double[] predicted;
-    private final Efficiency efficiency;
     private final Spread truth;
     private final Spread model;
+    private final double covariance;
+    private final double squaredError;
+    private final double absoluteError;
 
-    private record Spread(double mean, double deviation) {
+    private record Spread(double mean, double deviation, double lowest) {
         static Spread of(double[] values) {
+            DoubleSummaryStatistics all = Arrays.stream(values).summaryStatistics();
+            // A compensated sum. Biases are small differences of means, so a plain one shows in their ten digits.
+            double mean = all.getAverage();
             // The mean of equal values can be off by a rounding error, which must not pass for variation.
-            boolean flat = Arrays.stream(values).allMatch(value -> value == values[0]);
-            return new Spread(Moments.mean(values), flat ? 0 : Moments.deviation(values));
+            double variance = all.getMin() == all.getMax()
+                    ? 0
+                    : Arrays.stream(values).map(value -> square(value - mean)).sum() / values.length;
+            return new Spread(mean, Math.sqrt(variance), all.getMin());
         }
     }
 
@@ -35,26 +43,46 @@ public final class GoodnessOfFit {
         }
         this.observed = observed;
         this.predicted = predicted;
-        efficiency = new Efficiency(observed);
         truth = Spread.of(observed);
         model = Spread.of(predicted);
+        double product = 0;
+        double squares = 0;
+        double magnitudes = 0;
+        for (int i = 0; i < observed.length; i++) {
+            product += (observed[i] - truth.mean) * (predicted[i] - model.mean);
+            squares += square(predicted[i] - observed[i]);
+            magnitudes += Math.abs(predicted[i] - observed[i]);
+        }
+        covariance = product / observed.length;
+        squaredError = squares / observed.length;
+        absoluteError = magnitudes / observed.length;
     }
 
+    /** 1 - MSE / var(obs) (Nash and Sutcliffe 1970). */
     public Score nse() {
-        return deviation().map(defined -> efficiency.nse(predicted));
+        return rsr().map(rsr -> 1 - square(rsr));
     }
 
+    /** NSE of ln(value + mean(obs) / 100); the offset admits zero flows (Pushpalatha et al. 2012). */
     public Score logNse() {
-        if (Arrays.stream(observed).anyMatch(value -> value < 0)) {
+        if (truth.lowest < 0) {
             return NEGATIVE;
         }
-        return mean().isDefined()
-                ? new GoodnessOfFit(efficiency.logarithms(observed), efficiency.logarithms(predicted)).nse()
-                : mean();
+        Score offset = mean().map(mean -> mean / 100);
+        if (!offset.isDefined()) {
+            return offset;
+        }
+        DoubleUnaryOperator log = value -> StrictMath.log(Math.max(0, value) + offset.value());
+        return new GoodnessOfFit(
+                        Arrays.stream(observed).map(log).toArray(),
+                        Arrays.stream(predicted).map(log).toArray())
+                .nse();
     }
 
+    /** 1 - the distance of (r, alpha, beta) from (1, 1, 1) (Gupta et al. 2009). */
     public Score kge() {
-        return r().with(mean(), (r, mean) -> efficiency.kge(predicted));
+        return r().with(alpha(), (r, alpha) -> square(r - 1) + square(alpha - 1))
+                .with(betaKge(), (rest, beta) -> 1 - Math.sqrt(rest + square(beta - 1)));
     }
 
     /** Pearson's correlation. */
@@ -62,9 +90,7 @@ public final class GoodnessOfFit {
         if (deviation().isDefined() && model.deviation == 0) {
             return Score.undefined("the predicted values do not vary");
         }
-        return deviation()
-                .map(defined ->
-                        Math.max(-1, Math.min(1, efficiency.correlation(predicted, model.mean, model.deviation))));
+        return deviation().map(deviation -> Math.max(-1, Math.min(1, covariance / deviation / model.deviation)));
     }
 
     public Score r2() {
@@ -87,23 +113,21 @@ public final class GoodnessOfFit {
     }
 
     public Score rmse() {
-        return observed.length == 0 ? EMPTY : Score.of(Math.sqrt(efficiency.meanSquaredError(predicted)));
+        return observed.length == 0 ? EMPTY : Score.of(Math.sqrt(squaredError));
     }
 
     public Score mae() {
-        double[] errors = new double[observed.length];
-        Arrays.setAll(errors, i -> Math.abs(predicted[i] - observed[i]));
-        return observed.length == 0 ? EMPTY : Score.of(Moments.mean(errors));
+        return observed.length == 0 ? EMPTY : Score.of(absoluteError);
     }
 
     /** RMSE / sd(obs) (Moriasi et al. 2007). */
     public Score rsr() {
-        return deviation().with(rmse(), (deviation, rmse) -> rmse / deviation);
+        return deviation().map(deviation -> Math.sqrt(squaredError) / deviation);
     }
 
     /** 1 - sum|sim - obs| / sum(obs) (Criss and Winston 2008). */
     public Score volumetricEfficiency() {
-        return mean().with(mae(), (mean, mae) -> 1 - mae / mean);
+        return mean().map(mean -> 1 - absoluteError / mean);
     }
 
     /** The excess of predicted over observed volume, in percent. */
