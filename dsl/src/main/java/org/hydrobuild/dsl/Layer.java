@@ -4,10 +4,11 @@ import static org.hydrobuild.dsl.KeyDescriptions.RECURRENT_DROPOUT;
 import static org.hydrobuild.dsl.KeyDescriptions.UNITS;
 
 import java.util.List;
+import java.util.Locale;
 
 /** One layer of a network. The linear output layer is implied, and reads the last step. */
 public sealed interface Layer {
-    /** One for each record, so that a switch over layers can be exhaustive. */
+    /** One for each record, with its name, so that a switch over layers can be exhaustive. */
     @Internal
     enum Type {
         LSTM,
@@ -19,7 +20,9 @@ public sealed interface Layer {
     }
 
     @Internal
-    Type type();
+    default Type type() {
+        return Type.valueOf(getClass().getSimpleName().toUpperCase(Locale.ROOT));
+    }
 
     /** Whether the layer carries information from one step to another. */
     default boolean readsSequence() {
@@ -42,12 +45,6 @@ public sealed interface Layer {
             @Key(value = RECURRENT_DROPOUT, orElse = "0", atLeast = 0, below = 1)
             double recurrentDropout)
             implements Layer {
-        @Internal
-        @Override
-        public Type type() {
-            return Type.LSTM;
-        }
-
         public Lstm(int units, double forgetBias, double recurrentDropout) {
             this(units, ForgetBias.of(forgetBias), recurrentDropout);
         }
@@ -60,13 +57,7 @@ public sealed interface Layer {
 
             @Key(value = RECURRENT_DROPOUT, orElse = "0", atLeast = 0, below = 1)
             double recurrentDropout)
-            implements Layer {
-        @Internal
-        @Override
-        public Type type() {
-            return Type.GRU;
-        }
-    }
+            implements Layer {}
 
     /** A fully connected layer, on a vector or on each step of a sequence. */
     record Dense(
@@ -75,13 +66,7 @@ public sealed interface Layer {
 
             @Key(value = "The function after it.", orElse = "linear")
             Activation activation)
-            implements Layer {
-        @Internal
-        @Override
-        public Type type() {
-            return Type.DENSE;
-        }
-    }
+            implements Layer {}
 
     /** A temporal convolutional network: a 1 x 1 convolution, then a residual block for each dilation. */
     record Tcn(
@@ -94,34 +79,16 @@ public sealed interface Layer {
             @Key(value = "The taps of each convolution.", orElse = "2", atLeast = 1, atMost = 1_000)
             int kernel)
             implements Layer {
-        @Internal
-        @Override
-        public Type type() {
-            return Type.TCN;
-        }
-
         public Tcn {
             dilations = List.copyOf(dilations);
         }
     }
 
     /** The last step, copied once for each lead. Each step after it gives one lead's output. */
-    record Repeat() implements Layer {
-        @Internal
-        @Override
-        public Type type() {
-            return Type.REPEAT;
-        }
-    }
+    record Repeat() implements Layer {}
 
     /** Zeroes a random share of its input during training. */
     record Dropout(
             @Key(value = "The share to drop.", atLeast = 0, below = 1)
-            double rate) implements Layer {
-        @Internal
-        @Override
-        public Type type() {
-            return Type.DROPOUT;
-        }
-    }
+            double rate) implements Layer {}
 }

@@ -4,6 +4,7 @@ import static org.hydrobuild.dsl.KeyDescriptions.END;
 import static org.hydrobuild.dsl.KeyDescriptions.FORECAST;
 import static org.hydrobuild.dsl.KeyDescriptions.VARIABLES;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -101,13 +102,34 @@ public sealed interface Scheme {
             @Key(value = END, orElse = "0h") Offset end,
             @Key(value = FORECAST, orElse = "false") boolean forecast)
             implements Scheme {
+        /** Keeps a power that is whole in exact arithmetic, as at both anchors, from rounding down. */
+        private static final double ROUNDING = 1e-9;
+
         public Elastic {
             variables = List.copyOf(variables);
         }
 
-        /** The width in steps of each bin that ends within the look-back, newest first. */
+        /**
+         * The width in steps of each bin that ends within the look-back, newest first. A bin that starts {@code x} steps
+         * back is {@code floor((x / near)^p + 1)} steps wide, where {@code p} makes the bin at {@code far} as wide as
+         * {@code farWidth} (the paper's equation 1).
+         */
         public List<Integer> widths(Span step) {
-            return ElasticBins.widths(this, step);
+            double nearSteps = near.meanMinutes() / step.meanMinutes();
+            double farSteps = far.meanMinutes() / step.meanMinutes();
+            double farWidthSteps = farWidth.meanMinutes() / step.meanMinutes();
+            double power = StrictMath.log(farWidthSteps - 1) / StrictMath.log(farSteps / nearSteps);
+            int steps = length.inSteps(step);
+            List<Integer> widths = new ArrayList<>();
+            int age = 0;
+            while (true) {
+                double width = age < nearSteps ? 1 : Math.floor(StrictMath.pow(age / nearSteps, power) + 1 + ROUNDING);
+                if (!(age + width <= steps)) {
+                    return List.copyOf(widths);
+                }
+                widths.add((int) width);
+                age += (int) width;
+            }
         }
     }
 

@@ -7,16 +7,9 @@ import org.junit.jupiter.api.Test;
 
 class ElasticBinsTest {
     private static List<Integer> hourly(Span length) {
-        return ElasticBins.widths(
-                new Scheme.Elastic(
-                        List.of("rain"),
-                        length,
-                        Span.hours(6),
-                        Span.days(365),
-                        Span.days(30),
-                        Offset.ISSUE_TIME,
-                        false),
-                Span.hours(1));
+        return new Scheme.Elastic(
+                        List.of("rain"), length, Span.hours(6), Span.days(365), Span.days(30), Offset.ISSUE_TIME, false)
+                .widths(Span.hours(1));
     }
 
     @Test

@@ -23,7 +23,9 @@ class KotlinScripts : ScriptLanguage {
             val text = Files.readString(request.file).removePrefix("\uFEFF")
             val classPath = (request.scripting.classPath + OWN_JARS).distinct()
             val cache = ScriptCache(request.scripting.cache, request.root.relativize(request.file), text, classPath)
-            val script = cache.read() ?: compile(request, text, classPath, problems)?.also(cache::write)
+            val script = cache.read()
+                ?: IsolatedCompiler(request.scripting.compiler).compile(place.file, text, classPath, problems)
+                    ?.also(cache::write)
             if (script != null) return execute(script, request, problems, place)
         } catch (e: CharacterCodingException) {
             problems.mistake(place, "the file is not UTF-8 text; save it as UTF-8")
@@ -31,16 +33,6 @@ class KotlinScripts : ScriptLanguage {
             problems.mistake(place, "cannot be read, or kept in ${request.scripting.cache} ($e); check both")
         }
         return emptyList()
-    }
-
-    private fun compile(
-        request: ScriptLanguage.Request,
-        text: String,
-        classPath: List<Path>,
-        problems: Problems,
-    ): CompiledScript? {
-        val compiler = IsolatedCompiler(request.scripting.compiler)
-        return compiler.compile(request.file.fileName.toString(), text, classPath, problems)
     }
 
     private fun execute(
@@ -53,10 +45,7 @@ class KotlinScripts : ScriptLanguage {
         try {
             run.of(script.load(request.libraries))
             if (run.models.isEmpty()) {
-                problems.warning(
-                    place,
-                    "the script defines no model; add model(\"name\") { ... }",
-                )
+                problems.warning(place, "the script defines no model; add model(\"name\") { ... }")
             }
         } catch (e: InvocationTargetException) {
             Caller.report(e.targetException, place, problems)

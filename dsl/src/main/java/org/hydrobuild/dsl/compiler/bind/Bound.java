@@ -112,6 +112,14 @@ public final class Bound {
         problems.mistake(place, message);
     }
 
+    /** Reports a mistake unless the condition holds, and returns whether it does. */
+    public boolean require(boolean condition, String mistake) {
+        if (!condition) {
+            mistake(mistake);
+        }
+        return condition;
+    }
+
     public void warning(String message) {
         problems.warning(place, message);
     }

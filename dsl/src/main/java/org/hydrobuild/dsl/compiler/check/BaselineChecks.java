@@ -196,7 +196,7 @@ record BaselineChecks(Outline outline, Watershed watershed) {
         if (!(beats.value() instanceof String name)) {
             return;
         }
-        if (Stream.of("atLeast", "atMost", "noWorseThan").anyMatch(key -> gate.has(key))) {
+        if (Stream.of("atLeast", "atMost", "noWorseThan").anyMatch(gate::has)) {
             beats.mistake("a gate has one of fixed limits, a release or a baseline; write two gates");
         }
         if (gate.key("metric").value() instanceof Metric metric

@@ -29,12 +29,10 @@ record BasinChecks(Bound watershed, Bound basins) {
 
     /** Whether every basin will have an {@code area} or a {@code latitude}. */
     static boolean knows(Bound watershed, String key) {
+        Stream<Bound> formats = watershed.key("sources").parts().map(source -> source.key("format"));
         return watershed.has(key)
                 || watershed.has("basins", key)
-                || watershed
-                        .key("sources")
-                        .parts()
-                        .anyMatch(source -> source.key("format").value() == Source.Format.CAMELS);
+                || formats.anyMatch(format -> format.value() == Source.Format.CAMELS);
     }
 
     private static boolean holdsId(Bound value) {

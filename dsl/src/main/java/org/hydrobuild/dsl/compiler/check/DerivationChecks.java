@@ -2,7 +2,6 @@ package org.hydrobuild.dsl.compiler.check;
 
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.hydrobuild.dsl.Evaporation;
@@ -14,7 +13,7 @@ import org.hydrobuild.dsl.compiler.bind.Bound;
 import org.hydrobuild.dsl.syntax.Spelling;
 
 /** Checks where each variable comes from: a source, a mean or a formula, and what fills its gaps. */
-record DerivationChecks(Bound watershed, Map<String, Bound> variables) {
+record DerivationChecks(Bound watershed) {
     private static final List<String> TEMPERATURES = List.of("temperature", "minimum", "maximum");
     private static final List<String> READING = List.of(
             "column",
@@ -30,9 +29,8 @@ record DerivationChecks(Bound watershed, Map<String, Bound> variables) {
             "spread");
 
     static void check(Bound watershed) {
-        DerivationChecks checks =
-                new DerivationChecks(watershed, watershed.key("variables").keys());
-        checks.variables.forEach((name, variable) -> {
+        DerivationChecks checks = new DerivationChecks(watershed);
+        watershed.key("variables").keys().forEach((name, variable) -> {
             if (!variable.keys().isEmpty()) {
                 checks.origin(name, variable);
                 checks.mean(variable);
@@ -144,15 +142,12 @@ record DerivationChecks(Bound watershed, Map<String, Bound> variables) {
     }
 
     private boolean require(Bound place, String name, Kind kind) {
-        Bound other = variables.get(name);
-        if (other == null) {
-            place.mistake("no variable \"" + name + "\"; " + Spelling.cure(name, variables.keySet()));
+        Bound variables = watershed.key("variables");
+        if (!variables.has(name)) {
+            place.mistake("no variable \"" + name + "\"; " + Spelling.cure(name, variables.names()));
             return false;
         }
-        Kind found = other.key("kind").as(Kind.class).orElse(kind);
-        if (found != kind) {
-            place.mistake("\"" + name + "\" is " + found + "; name a variable of " + kind);
-        }
-        return found == kind;
+        Kind found = variables.key(name, "kind").as(Kind.class).orElse(kind);
+        return place.require(found == kind, "\"" + name + "\" is " + found + "; name a variable of " + kind);
     }
 }

@@ -21,11 +21,9 @@ public final class FineTuneChecks {
     /** Whether the parent has one sound address. Reports it if not. */
     public static boolean address(Bound fineTune) {
         Bound artifact = fineTune.key("artifact");
-        if (artifact.given() == fineTune.has("file")) {
-            fineTune.mistake("say where the parent is: give either artifact or file");
-            return false;
-        }
-        return WatershedChecks.requireArtifact(artifact);
+        boolean one = artifact.given() != fineTune.has("file");
+        return fineTune.require(one, "say where the parent is: give either artifact or file")
+                && WatershedChecks.requireArtifact(artifact);
     }
 
     private static void frozen(Bound freeze, List<Layer> layers) {
@@ -42,9 +40,7 @@ public final class FineTuneChecks {
                 item.mistake("no layer \"" + name + "\" has weights; choose from " + String.join(", ", names));
             }
         }
-        if (freeze.asListOf(String.class)
-                .filter(chosen -> chosen.containsAll(names))
-                .isPresent()) {
+        if (freeze.asListOf(String.class).orElse(List.of()).containsAll(names)) {
             freeze.mistake("every layer is frozen, so nothing could be learnt; leave one out, such as output");
         }
     }

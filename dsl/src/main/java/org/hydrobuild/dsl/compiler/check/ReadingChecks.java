@@ -5,7 +5,6 @@ import java.time.DateTimeException;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatterBuilder;
 import java.util.HashSet;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.hydrobuild.dsl.Kind;
@@ -72,18 +71,17 @@ final class ReadingChecks {
             variable.key("column").mistake("a column is a name, or a number from 1");
         }
         Bound from = variable.key("sourceUnit");
-        from.as(Unit.class).ifPresent(unit -> {
-            Optional<Kind> kind = variable.key("kind").as(Kind.class);
+        if (from.value() instanceof Unit unit) {
             // Runoff is often given as a depth for each row.
-            if (kind.isPresent()
-                    && !kind.get().allows(unit)
-                    && !(kind.get() == Kind.DISCHARGE && unit instanceof Unit.Length)) {
-                from.mistake("\"" + unit + "\" is not a unit of " + kind.get()
-                        + "; use one that is, with a factor if need be");
+            if (variable.key("kind").value() instanceof Kind kind
+                    && !kind.allows(unit)
+                    && !(kind == Kind.DISCHARGE && unit instanceof Unit.Length)) {
+                from.mistake(
+                        "\"" + unit + "\" is not a unit of " + kind + "; use one that is, with a factor if need be");
             } else {
                 convertible(from, unit, variable, watershed);
             }
-        });
+        }
     }
 
     /** Reports at {@code place} if values in a unit cannot be brought to the variable's own. */

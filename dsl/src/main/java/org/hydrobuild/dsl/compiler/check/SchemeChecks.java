@@ -58,10 +58,8 @@ record SchemeChecks(Outline outline, List<List<Integer>> leadsByNetwork) {
             fit &= countable(end.shift(), "end", scheme.key("end"));
         }
         Bound lags = scheme.key("at");
-        if (lags.value() != null && lags.items().isEmpty()) {
-            lags.mistake("at is empty; list at least one lag, as in [0h, 1d]");
-            fit = false;
-        }
+        boolean empty = lags.value() != null && lags.items().isEmpty();
+        fit &= lags.require(!empty, "at is empty; list at least one lag, as in [0h, 1d]");
         Set<Double> seen = new HashSet<>();
         for (Bound lag : lags.items()) {
             if (lag.value() instanceof Span span) {
@@ -78,25 +76,21 @@ record SchemeChecks(Outline outline, List<List<Integer>> leadsByNetwork) {
     }
 
     private boolean countable(Span span, String name, Bound where) {
-        if (!outline.requireWholeSteps(span, name, where)) {
-            return false;
-        }
-        boolean few = Math.abs(span.inSteps(outline.step().orElseThrow())) <= MOST_STEPS;
-        if (!few) {
-            where.mistake(name + " " + span + " is more than " + MOST_STEPS + " steps; shorten it");
-        }
-        return few;
+        return outline.requireWholeSteps(span, name, where)
+                && where.require(
+                        Math.abs(span.inSteps(outline.step().orElseThrow())) <= MOST_STEPS,
+                        name + " " + span + " is more than " + MOST_STEPS + " steps; shorten it");
     }
 
     private static boolean partsAgree(Scheme scheme, Bound where, Span step) {
         if (scheme instanceof Scheme.Parallel parallel) {
             return wholeMeans("coarse", parallel.coarse(), parallel.coarseStep(), where)
-                    && coarser(parallel.coarseStep(), step, where);
+                    && shorter("the step", step, "coarseStep", parallel.coarseStep(), where);
         }
         if (scheme instanceof Scheme.Concatenated joined) {
             return wholeMeans("coarse", joined.coarse(), joined.coarseStep(), where)
                     && wholeMeans("fine", joined.fine(), joined.coarseStep(), where)
-                    && coarser(joined.coarseStep(), step, where)
+                    && shorter("the step", step, "coarseStep", joined.coarseStep(), where)
                     && shorter("fine", joined.fine(), "coarse", joined.coarse(), where);
         }
         if (scheme instanceof Scheme.Elastic elastic) {
@@ -111,28 +105,15 @@ record SchemeChecks(Outline outline, List<List<Integer>> leadsByNetwork) {
         return true;
     }
 
-    private static boolean coarser(Span coarseStep, Span step, Bound where) {
-        return shorter("the step", step, "coarseStep", coarseStep, where);
-    }
-
     private static boolean wholeMeans(String key, Span span, Span coarseStep, Bound where) {
-        boolean whole = span.isMultipleOf(coarseStep);
-        if (!whole) {
-            where.key(key)
-                    .mistake(key + " " + span + " is not a whole number of means of " + coarseStep
-                            + "; use a multiple of coarseStep");
-        }
-        return whole;
+        String fault = key + " " + span + " is not a whole number of means of " + coarseStep;
+        return where.key(key).require(span.isMultipleOf(coarseStep), fault + "; use a multiple of coarseStep");
     }
 
     private static boolean shorter(String name, Span span, String key, Span longer, Bound where) {
-        boolean shorter = span.meanMinutes() < longer.meanMinutes();
-        if (!shorter) {
-            where.key(key)
-                    .mistake(key + " " + longer + " must be longer than " + name + ", " + span
-                            + "; lengthen it, or use a plain window");
-        }
-        return shorter;
+        String mistake = key + " " + longer + " must be longer than " + name + ", " + span
+                + "; lengthen it, or use a plain window";
+        return where.key(key).require(span.meanMinutes() < longer.meanMinutes(), mistake);
     }
 
     private void lookAhead(Scheme scheme, Bound where, Span step) {

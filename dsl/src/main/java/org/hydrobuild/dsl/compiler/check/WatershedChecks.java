@@ -1,7 +1,6 @@
 package org.hydrobuild.dsl.compiler.check;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -50,9 +49,8 @@ public final class WatershedChecks {
         if (source.keys().isEmpty()) {
             return;
         }
-        List<String> addresses = Stream.of("file", "url", "artifact")
-                .filter(key -> source.has(key))
-                .toList();
+        List<String> addresses =
+                Stream.of("file", "url", "artifact").filter(source::has).toList();
         if (addresses.size() != 1) {
             String fault = addresses.isEmpty() ? "does not say where it is" : "has " + String.join(" and ", addresses);
             source.mistake(
@@ -84,11 +82,8 @@ public final class WatershedChecks {
     }
 
     private static boolean requireForm(Bound value, String form, String whatAndCure) {
-        if (value.value() instanceof String text && !text.matches(form)) {
-            value.mistake("\"" + text + "\" is not " + whatAndCure);
-            return false;
-        }
-        return true;
+        return !(value.value() instanceof String text)
+                || value.require(text.matches(form), "\"" + text + "\" is not " + whatAndCure);
     }
 
     private static void variable(String name, Bound variable, Bound watershed) {
@@ -99,20 +94,18 @@ public final class WatershedChecks {
         }
         Set<String> sources = watershed.key("sources").names();
         Bound source = variable.key("source");
-        if (!sources.isEmpty() || watershed.key("sources").value() != null) {
-            source.as(String.class)
-                    .filter(used -> !sources.contains(used))
-                    .ifPresent(used -> source.mistake("no source \"" + used + "\"; " + Spelling.cure(used, sources)));
+        boolean known = !sources.isEmpty() || watershed.key("sources").value() != null;
+        if (known && source.value() instanceof String used && !sources.contains(used)) {
+            source.mistake("no source \"" + used + "\"; " + Spelling.cure(used, sources));
         }
-        Optional<Kind> kind = variable.key("kind").as(Kind.class);
-        Optional<Unit> unit = variable.key("unit").as(Unit.class);
-        if (kind.isPresent() && unit.isPresent() && !kind.get().allows(unit.get())) {
+        if (variable.key("kind").value() instanceof Kind kind
+                && variable.key("unit").value() instanceof Unit unit
+                && !kind.allows(unit)) {
             String allowed = Unit.known().stream()
-                    .filter(kind.get()::allows)
+                    .filter(kind::allows)
                     .map(Unit::toString)
                     .collect(Collectors.joining(", "));
-            variable.key("unit")
-                    .mistake("\"" + unit.get() + "\" is not a unit of " + kind.get() + "; use one of " + allowed);
+            variable.key("unit").mistake("\"" + unit + "\" is not a unit of " + kind + "; use one of " + allowed);
         }
     }
 }

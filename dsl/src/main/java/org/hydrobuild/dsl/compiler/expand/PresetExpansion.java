@@ -142,16 +142,9 @@ record PresetExpansion(Outline outline, Span step) {
 
     private String hitokoto(Preset.Ht preset) {
         Kind kind = outline.kindOf(outline.targets().get(0)).orElse(Kind.STAGE);
+        String targets = YamlWriter.inline(outline.targets());
         String gauges = YamlWriter.inline(preset.gauges().isEmpty() ? outline.ofKind(kind) : preset.gauges());
-        return HITOKOTO.formatted(
-                YamlWriter.inline(outline.targets()),
-                lags(0, 1),
-                gauges,
-                lags(0, 2),
-                step,
-                rain(preset.rain()),
-                lags(0, 4),
-                step);
+        return HITOKOTO.formatted(targets, lags(0, 1), gauges, lags(0, 2), step, rain(preset.rain()), lags(0, 4), step);
     }
 
     private String tcn(List<String> variables, @Nullable Span length, int filters, boolean decoder) {

@@ -38,17 +38,11 @@ record VariedSetting(SettingPath path, Tune.Choices choices, List<Node> values, 
     private static void check(Tune.Choices choices, boolean random) {
         Double from = choices.from();
         Double to = choices.to();
-        if (from == null
-                && to == null
-                && !choices.log()
-                && !choices.whole()
-                && !choices.values().isEmpty()) {
+        boolean listed = !choices.values().isEmpty();
+        if (listed && from == null && to == null && !choices.log() && !choices.whole()) {
             return;
         }
-        if (from == null
-                || to == null
-                || !choices.values().isEmpty()
-                || !choices.lengths().isEmpty()) {
+        if (listed || from == null || to == null || !choices.lengths().isEmpty()) {
             throw new HydroException("give either a list of values, or a range with `from` and `to`");
         } else if (!random) {
             throw new HydroException("a grid cannot cover a range; list the values, or set tune.random");
@@ -90,13 +84,11 @@ record VariedSetting(SettingPath path, Tune.Choices choices, List<Node> values, 
         Double from = choices.from();
         Double to = choices.to();
         if (from == null || to == null) {
-            return choices.lengths().isEmpty()
-                    ? pick(values, random)
-                    : new Node.Sequence(
-                            Stream.generate(() -> pick(values, random))
-                                    .limit(pick(choices.lengths(), random))
-                                    .toList(),
-                            place);
+            if (choices.lengths().isEmpty()) {
+                return pick(values, random);
+            }
+            Stream<Node> items = Stream.generate(() -> pick(values, random)).limit(pick(choices.lengths(), random));
+            return new Node.Sequence(items.toList(), place);
         }
         double end = choices.whole() ? to + 1 : to;
         double share = random.nextDouble();
