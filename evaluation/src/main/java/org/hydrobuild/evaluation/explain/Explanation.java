@@ -24,7 +24,9 @@ public record Explanation(
      */
     public record Moment(int step, double predicted, double base, double[][] relevance) {
         public double of(int input) {
-            return sum(relevance[input]);
+            return Arrays.stream(relevance[input])
+                    .filter(value -> !Double.isNaN(value))
+                    .sum();
         }
 
         public double ofInputs() {
@@ -62,9 +64,5 @@ public record Explanation(
     /** What each input did, in the order of {@link #inputs()}. */
     public List<Influence> influences() {
         return Influence.of(this);
-    }
-
-    private static double sum(double[] values) {
-        return Arrays.stream(values).filter(value -> !Double.isNaN(value)).sum();
     }
 }

@@ -93,14 +93,9 @@ final class Samples {
                 Feature feature = part.layout().columns().get(column);
                 if (feature.channel() instanceof Channel.Measured channel) {
                     double[] byLag = relevance[inputs.indexOf(channel.variable())];
+                    Scaler scaler = part.scalers().input(channel);
                     for (int bin = 0; bin < byBin[column].length; bin++) {
-                        add(
-                                byLag,
-                                channel,
-                                part.scalers().input(channel),
-                                feature.bins().get(bin),
-                                issue,
-                                byBin[column][bin]);
+                        add(byLag, channel, scaler, feature.bins().get(bin), issue, byBin[column][bin]);
                     }
                 }
             }

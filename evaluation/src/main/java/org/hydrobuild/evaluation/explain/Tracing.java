@@ -59,8 +59,8 @@ final class Tracing {
 
     Explanation explain(int peak, Engine engine) {
         Steps window = Steps.around(peak, gauge.floodReach());
-        PredictedSeries track = predict(window, peak);
-        int[] steps = window.stream().filter(track::isPredicted).toArray();
+        PredictedSeries series = predict(window, peak);
+        int[] steps = window.stream().filter(series::isPredicted).toArray();
         Basin basin = model.physics().addTo(gauge.basin(), model.spec());
         Samples samples = new Samples(network, basin, lead);
         List<Output> outputs = network.layout().outputs();
@@ -85,11 +85,11 @@ final class Tracing {
         List<Explanation.Moment> moments = IntStream.range(0, steps.length)
                 .mapToObj(at -> new Explanation.Moment(
                         steps[at],
-                        track.predicted(steps[at]),
+                        series.predicted(steps[at]),
                         bases[at] + target.output().channel().base(basin, steps[at]),
                         samples.relevance(steps[at] - lead, slopes[at])))
                 .toList();
-        return new Explanation(track, peak, method, samples.inputs(), samples.lags(), moments);
+        return new Explanation(series, peak, method, samples.inputs(), samples.lags(), moments);
     }
 
     private PredictedSeries predict(Steps window, int peak) {
@@ -98,9 +98,9 @@ final class Tracing {
                 .predict(
                         Forcing.of(gauge.basin()),
                         new Period(axis.time(window.from() - lead), axis.time(window.to() - lead)));
-        PredictedSeries track = Hindcast.align(
+        PredictedSeries series = Hindcast.align(
                 gauge, prediction.hydrograph(gauge.variable(), axis.step().times(lead)));
-        if (!track.isPredicted(peak)) {
+        if (!series.isPredicted(peak)) {
             String why = "";
             try {
                 prediction.issuedAt(axis.time(peak - lead));
@@ -110,6 +110,6 @@ final class Tracing {
             throw new HydroException("the peak of \"" + gauge.variable() + "\" at " + gauge.time(peak)
                     + " has no prediction" + why + "; set the flood to other times");
         }
-        return track;
+        return series;
     }
 }

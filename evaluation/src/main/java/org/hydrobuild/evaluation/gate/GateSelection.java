@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.hydrobuild.dsl.FlowClass;
 import org.hydrobuild.dsl.Gate;
-import org.hydrobuild.dsl.Kind;
 import org.hydrobuild.dsl.Leads;
 import org.hydrobuild.dsl.Metric;
 import org.hydrobuild.dsl.Period;
@@ -53,17 +52,13 @@ record GateSelection(Gate gate) {
     }
 
     private Stream<? extends ScoredPart> parts(StepSubset subset) {
-        ObservedGauge gauge = subset.gauge();
         FlowClass flowClass = gate.flowClass();
         return switch (gate.metric().scope()) {
             case WARNING_LEVEL ->
-                gauge.warningLevels().stream()
+                subset.gauge().warningLevels().stream()
                         .filter(level -> gate.level() == null || level.name().equals(gate.level()))
-                        .map(level -> new WarningEpisodes(subset, level));
-            case SIGNATURE ->
-                gauge.kind() != Kind.DISCHARGE
-                        ? Stream.<ScoredPart>empty()
-                        : SignaturePair.of(subset).stream().filter(pair -> pair.signature() == gate.signature());
+                        .map(level -> WarningEpisodes.of(subset, level));
+            case SIGNATURE -> SignaturePair.of(subset).stream().filter(pair -> pair.signature() == gate.signature());
             default -> Stream.of(flowClass == null ? subset : subset.in(flowClass));
         };
     }

@@ -16,22 +16,11 @@ import org.hydrobuild.evaluation.metric.Score;
 import org.hydrobuild.text.Decimals;
 
 /** Judges a gate that has fixed limits. */
-final class LimitGate {
+record LimitGate(Gate gate) {
     static final int MOST_EXTRA_DIGITS = 12;
 
-    private final Gate gate;
-    private final GateSelection selection;
-    private final double lowest;
-    private final double highest;
-
-    LimitGate(Gate gate) {
-        this.gate = gate;
-        selection = new GateSelection(gate);
-        lowest = Objects.requireNonNullElse(gate.atLeast(), Double.NEGATIVE_INFINITY);
-        highest = Objects.requireNonNullElse(gate.atMost(), Double.POSITIVE_INFINITY);
-    }
-
     GateResult judge(Hindcast hindcast, List<PredictedSeries> covered) {
+        GateSelection selection = new GateSelection(gate);
         List<ScoredPart> parts = selection.parts(covered);
         if (parts.isEmpty()) {
             return result(selection.nothing(), hindcast.predictions().get(0), "");
@@ -39,30 +28,26 @@ final class LimitGate {
         ScoredPart worst =
                 Collections.min(parts, Comparator.comparingDouble(part -> margin(part.score(gate.metric()))));
         Score score = worst.score(gate.metric());
+        List<Score> scores =
+                parts.stream().map(part -> part.score(gate.metric())).toList();
         String place = hindcast.place(worst);
         if (parts.size() == 1 || !score.isDefined()) {
             return result(score, worst.series(), place.isEmpty() ? "" : "For " + place + ".");
         }
         if (gate.across() == Gate.Across.WORST) {
-            long missed = parts.stream()
-                    .filter(part -> margin(part.score(gate.metric())) < 0)
-                    .count();
-            return result(
-                    score,
-                    worst.series(),
-                    "Worst of " + parts.size() + ": " + place + "."
-                            + (missed > 1 ? " In all, " + missed + " miss the limit." : ""));
+            long missed = scores.stream().filter(each -> margin(each) < 0).count();
+            String others = missed > 1 ? " In all, " + missed + " miss the limit." : "";
+            return result(score, worst.series(), "Worst of " + parts.size() + ": " + place + "." + others);
         }
-        return result(
-                selection.combine(
-                        parts.stream().map(part -> part.score(gate.metric())).toList()),
-                worst.series(),
-                "Over " + parts.size() + " scores; the worst is "
-                        + ScoreFormat.of(gate.metric(), score, worst.gauge().unit()) + ", for " + place + ".");
+        String where = "Over " + parts.size() + " scores; the worst is " + ScoreFormat.of(worst, gate.metric())
+                + ", for " + place + ".";
+        return result(selection.combine(scores), worst.series(), where);
     }
 
     /** How far a score is inside the limits; below zero if it is outside them or undefined. */
     private double margin(Score score) {
+        double lowest = Objects.requireNonNullElse(gate.atLeast(), Double.NEGATIVE_INFINITY);
+        double highest = Objects.requireNonNullElse(gate.atMost(), Double.POSITIVE_INFINITY);
         return score.isDefined() ? Math.min(score.value() - lowest, highest - score.value()) : Double.NEGATIVE_INFINITY;
     }
 
@@ -71,7 +56,7 @@ final class LimitGate {
         boolean met = margin(score) >= 0;
         return new GateResult(
                 Status.of(gate, met),
-                selection.subject(),
+                new GateSelection(gate).subject(),
                 score.isDefined() ? ScoreFormat.withUnit(digits(score, met), gate.metric(), unit) : "undefined",
                 ScoreFormat.withUnit(limit(), gate.metric(), unit),
                 Stream.of(where, score.isDefined() ? "" : "Undefined because " + score.reason() + ".")
@@ -89,11 +74,11 @@ final class LimitGate {
     }
 
     private String limit() {
-        if (Double.isInfinite(highest)) {
-            return "at least " + Decimals.exact(lowest);
+        Double lowest = gate.atLeast();
+        Double highest = gate.atMost();
+        if (highest == null) {
+            return "at least " + Decimals.exact(Objects.requireNonNull(lowest));
         }
-        return Double.isInfinite(lowest)
-                ? "at most " + Decimals.exact(highest)
-                : "from " + Decimals.exact(lowest) + " to " + Decimals.exact(highest);
+        return (lowest == null ? "at most " : "from " + Decimals.exact(lowest) + " to ") + Decimals.exact(highest);
     }
 }

@@ -36,11 +36,7 @@ final class ReleaseGate {
         differences.addAll(ReleaseDifferences.inData(
                 released.provenance().dataChecksums(), model.provenance().dataChecksums()));
         try {
-            Map<String, List<PredictedSeries>> basins = hindcast.byBasin();
-            List<Basin> records = basins.values().stream()
-                    .map(own -> own.get(0).gauge().basin())
-                    .toList();
-            ParallelTasks.map(records, threads, basin -> run(basin, Objects.requireNonNull(basins.get(basin.id()))))
+            ParallelTasks.map(List.copyOf(hindcast.byBasin().values()), threads, this::run)
                     .forEach(counterparts::putAll);
         } catch (HydroException e) {
             counterparts.clear();
@@ -49,7 +45,9 @@ final class ReleaseGate {
         }
     }
 
-    private Map<PredictedSeries, PredictedSeries> run(Basin basin, List<PredictedSeries> predictions) {
+    /** The counterparts of the series of one basin. */
+    private Map<PredictedSeries, PredictedSeries> run(List<PredictedSeries> predictions) {
+        Basin basin = predictions.get(0).gauge().basin();
         List<Hydrograph> hydrographs =
                 Hindcast.predict(released, basin, hindcast.spec()).hydrographs();
         Map<PredictedSeries, PredictedSeries> found = new HashMap<>();

@@ -3,13 +3,13 @@ package org.hydrobuild.evaluation.gate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BinaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hydrobuild.dsl.Kind;
 import org.hydrobuild.dsl.Metric;
@@ -103,12 +103,9 @@ public final class Weaknesses {
     }
 
     private Optional<Weakness> poorFloods() {
-        Map<List<Object>, List<Flood>> floods = hindcast.predictions().stream()
-                .flatMap(series -> series.floods(Split.TEST).stream())
-                .collect(Collectors.groupingBy(
-                        flood -> List.of(flood.gauge(), flood.peak().step()), LinkedHashMap::new, Collectors.toList()));
+        Collection<List<Flood>> floods = hindcast.floods(Split.TEST);
         // A peak can be far off at another lead than the one with the worst NSE.
-        List<Flood> poor = floods.values().stream()
+        List<Flood> poor = floods.stream()
                 .map(leads -> leads.stream()
                         .filter(flood -> isPoor(flood) || hasPoorPeak(flood))
                         .toList())
@@ -168,11 +165,9 @@ public final class Weaknesses {
         }
         List<String> levels = worstLeads.values().stream()
                 .filter(level -> level.count(outcome) > 0)
-                .map(level -> {
-                    int count = level.count(outcome);
-                    return count + " of " + (count + level.count(WarningEpisodes.Outcome.HIT)) + " at "
-                            + hindcast.place(level);
-                })
+                .map(level -> level.count(outcome) + " of "
+                        + (level.count(outcome) + level.count(WarningEpisodes.Outcome.HIT)) + " at "
+                        + hindcast.place(level))
                 .toList();
         String sentence = (outcome == WarningEpisodes.Outcome.MISS ? "Warnings are missed" : "Some alarms are false")
                 + (hindcast.hasSeveralLeads() ? "; at the worst leads:" : ":");
@@ -207,15 +202,10 @@ public final class Weaknesses {
     }
 
     private Optional<String> narrowBand(List<StepSubset> subsets, String what) {
-        return leastCovered(subsets)
+        return Hindcast.worstDefined(subsets, Metric.COVERAGE)
                 .filter(Weaknesses::isTooNarrow)
                 .map(subset -> "The " + subset.series().band().title() + " holds only "
                         + ScoreFormat.of(subset, Metric.COVERAGE) + " of " + what + at(subset) + ".");
-    }
-
-    /** The subset whose band holds the least of what was observed; none without a band. */
-    public static Optional<StepSubset> leastCovered(List<StepSubset> periods) {
-        return worstDefined(periods, Metric.COVERAGE);
     }
 
     /** Whether a band holds clearly less than it claims. */
@@ -228,20 +218,14 @@ public final class Weaknesses {
                 // What one basin never saw, a model of many may have learnt elsewhere.
                 .filter(flood -> !hindcast.hasSeveralBasins() && flood.exceedsTraining())
                 .max(Comparator.comparingDouble(Flood::relativeHeight))
-                .map(flood -> {
-                    ObservedGauge gauge = flood.gauge();
-                    return "The model never learnt a flood as high as that of "
-                            + flood.time() + ": "
-                            + gauge.variable() + " reached "
-                            + ScoreFormat.level(flood.peak().observed(), gauge)
-                            + ", against "
-                            + ScoreFormat.level(gauge.trainingHighest(), gauge)
-                            + " in training.";
-                });
+                .map(flood -> "The model never learnt a flood as high as that of " + flood.time() + ": "
+                        + flood.gauge().variable() + " reached "
+                        + ScoreFormat.level(flood.peak().observed(), flood.gauge()) + ", against "
+                        + ScoreFormat.level(flood.gauge().trainingHighest(), flood.gauge()) + " in training.");
     }
 
     private Optional<Weakness> beaten(Metric skill, String reference) {
-        return worstDefined(periods, skill)
+        return Hindcast.worstDefined(periods, skill)
                 .filter(period -> period.value(skill) < 0)
                 .map(period -> new Weakness("The model does worse than " + reference + ": its skill is "
                         + ScoreFormat.of(period, skill) + at(period) + "."));
@@ -251,7 +235,7 @@ public final class Weaknesses {
         List<StepSubset> flows = periods.stream()
                 .filter(period -> period.gauge().kind() == Kind.DISCHARGE)
                 .toList();
-        return worstDefined(flows, Metric.RELATIVE_ERROR)
+        return Hindcast.worstDefined(flows, Metric.RELATIVE_ERROR)
                 .filter(period -> Math.abs(period.value(Metric.RELATIVE_ERROR)) > MOST_VOLUME_ERROR)
                 .map(period ->
                         "The volume is off by " + ScoreFormat.of(period, Metric.RELATIVE_ERROR) + at(period) + ".");
@@ -284,7 +268,7 @@ public final class Weaknesses {
     }
 
     private Optional<String> outOfRange() {
-        return worstDefined(periods, Metric.OUT_OF_RANGE)
+        return Hindcast.worstDefined(periods, Metric.OUT_OF_RANGE)
                 .filter(period -> period.value(Metric.OUT_OF_RANGE) > MOST_OUT_OF_RANGE)
                 .map(period -> ScoreFormat.of(period, Metric.OUT_OF_RANGE)
                         + " of test predictions rest on values outside the range seen in training" + at(period) + "."
@@ -317,13 +301,6 @@ public final class Weaknesses {
                 ? ""
                 : " Inputs leave it on " + Phrases.count(steps.cardinality(), "test step") + " (" + Phrases.few(names)
                         + "), and each flags every prediction that looks back on it.";
-    }
-
-    private static Optional<StepSubset> worstDefined(List<StepSubset> periods, Metric metric) {
-        List<StepSubset> defined = periods.stream()
-                .filter(period -> period.score(metric).isDefined())
-                .toList();
-        return Hindcast.worst(defined, metric);
     }
 
     /** Whether a part's NSE is low or undefined. */

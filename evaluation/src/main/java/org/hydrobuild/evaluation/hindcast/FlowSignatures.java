@@ -3,6 +3,7 @@ package org.hydrobuild.evaluation.hindcast;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoublePredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
@@ -74,21 +75,15 @@ final class FlowSignatures {
             case BASEFLOW_INDEX -> ifDaily(this::baseflowIndex);
             case FLASHINESS -> ifDaily(this::flashiness);
             case DURATION_CURVE_SLOPE -> durationCurveSlope();
-            case HIGH_FLOW_DAYS -> daysAYear(9 * distribution.percentile(50), (value, limit) -> value > limit);
-            case LOW_FLOW_DAYS -> daysAYear(0.2 * mean, (value, limit) -> value < limit);
-            case ZERO_FLOW_DAYS -> daysAYear(0, (value, limit) -> value <= limit);
+            case HIGH_FLOW_DAYS -> daysAYear(value -> value > 9 * distribution.percentile(50));
+            case LOW_FLOW_DAYS -> daysAYear(value -> value < 0.2 * mean);
+            case ZERO_FLOW_DAYS -> daysAYear(value -> value <= 0);
             case HALF_FLOW_DAY -> ifDaily(this::halfFlowDay);
         };
     }
 
-    private interface Threshold {
-        boolean isPassed(double value, double limit);
-    }
-
-    private Score daysAYear(double limit, Threshold threshold) {
-        long days =
-                known(flows).filter(value -> threshold.isPassed(value, limit)).count();
-        return ifDaily(() -> Score.of(DAYS_A_YEAR * days / distribution.size()));
+    private Score daysAYear(DoublePredicate counts) {
+        return ifDaily(() -> Score.of(DAYS_A_YEAR * known(flows).filter(counts).count() / distribution.size()));
     }
 
     private Score ifDaily(Supplier<Score> signature) {

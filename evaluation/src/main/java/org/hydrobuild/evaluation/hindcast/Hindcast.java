@@ -14,7 +14,6 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hydrobuild.dsl.Gate;
 import org.hydrobuild.dsl.HydroException;
@@ -39,10 +38,6 @@ import org.hydrobuild.series.Dataset;
  * @param pairs the series beside each baseline
  */
 public record Hindcast(List<PredictedSeries> predictions, Set<String> heldOut, List<BaselinePair> pairs) {
-    public Hindcast(List<PredictedSeries> predictions, Set<String> heldOut) {
-        this(predictions, heldOut, List.of());
-    }
-
     public Hindcast {
         predictions = List.copyOf(predictions);
         pairs = List.copyOf(pairs);
@@ -52,7 +47,7 @@ public record Hindcast(List<PredictedSeries> predictions, Set<String> heldOut, L
     public static Hindcast of(HydroModel model, Dataset data, int threads) {
         List<List<PredictedSeries>> basins =
                 ParallelTasks.map(data.basins(), threads, basin -> predictions(model, basin));
-        return new Hindcast(basins.stream().flatMap(List::stream).toList(), data.heldOut());
+        return new Hindcast(basins.stream().flatMap(List::stream).toList(), data.heldOut(), List.of());
     }
 
     private static List<PredictedSeries> predictions(HydroModel model, Basin basin) {
@@ -131,25 +126,30 @@ public record Hindcast(List<PredictedSeries> predictions, Set<String> heldOut, L
 
     /** Each flood of each gauge once, at the lead that fits it worst. */
     public List<Flood> floodsAtWorstLead(Split period) {
-        return byGauge().values().stream()
-                .flatMap(leads -> floodsAtWorstLead(leads, period).stream())
+        return floods(period).stream()
+                .flatMap(leads -> worst(leads, Metric.NSE).stream())
                 .toList();
     }
 
-    public static List<Flood> floodsAtWorstLead(List<PredictedSeries> leads, Split period) {
-        List<List<Flood>> byLead =
-                leads.stream().map(series -> series.floods(period)).toList();
-        return IntStream.range(0, byLead.get(0).size())
-                .mapToObj(index -> worst(
-                                byLead.stream().map(floods -> floods.get(index)).toList(), Metric.NSE)
-                        .orElseThrow())
-                .toList();
+    /** Each flood of each gauge in order of time, with how every lead did on it. */
+    public Collection<List<Flood>> floods(Split period) {
+        return predictions.stream()
+                .flatMap(series -> series.floods(period).stream())
+                .collect(Collectors.groupingBy(
+                        flood -> List.of(flood.gauge(), flood.peak().step()), LinkedHashMap::new, Collectors.toList()))
+                .values();
     }
 
     /** The part with the worst score. An undefined score is worse than any other. */
     public static <C extends ScoredPart> Optional<C> worst(List<C> parts, Metric metric) {
         // Doubles are ordered with NaN last.
         return parts.stream().max(Comparator.comparingDouble(part -> metric.badness(part.value(metric))));
+    }
+
+    /** The worst of those that have the score. */
+    public static Optional<StepSubset> worstDefined(List<StepSubset> parts, Metric metric) {
+        return worst(
+                parts.stream().filter(part -> part.score(metric).isDefined()).toList(), metric);
     }
 
     /** Whether the model is given past values of a target, so that persistence is a fair reference. */
@@ -161,7 +161,7 @@ public record Hindcast(List<PredictedSeries> predictions, Set<String> heldOut, L
     }
 
     public Hindcast only(Predicate<PredictedSeries> kept) {
-        return new Hindcast(predictions.stream().filter(kept).toList(), heldOut);
+        return new Hindcast(predictions.stream().filter(kept).toList(), heldOut, List.of());
     }
 
     public Gate.Group groupOf(PredictedSeries series) {

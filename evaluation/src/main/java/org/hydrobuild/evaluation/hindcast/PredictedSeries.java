@@ -106,7 +106,7 @@ public final class PredictedSeries {
 
     public List<WarningEpisodes> warnings(Split period) {
         return gauge.warningLevels().stream()
-                .map(level -> new WarningEpisodes(whole(period), level))
+                .map(level -> WarningEpisodes.of(whole(period), level))
                 .toList();
     }
 }

@@ -64,17 +64,15 @@ public record RestartScores(
         }
         return hindcast.periods().stream()
                 .filter(period -> period != Split.TRAIN)
-                .flatMap(period -> hindcast.predictions().stream().map(series -> {
-                    StepSubset whole = series.whole(period);
-                    return new Skill(
-                            period,
-                            series.gauge().basin().id(),
-                            series.gauge().variable(),
-                            series.lead().toString(),
-                            whole.value(Metric.NSE),
-                            whole.value(Metric.RMSE),
-                            whole.value(Metric.VE));
-                }));
+                .flatMap(period -> hindcast.wholes(period).stream())
+                .map(whole -> new Skill(
+                        whole.period(),
+                        BasinGroup.id(whole),
+                        whole.gauge().variable(),
+                        whole.series().lead().toString(),
+                        whole.value(Metric.NSE),
+                        whole.value(Metric.RMSE),
+                        whole.value(Metric.VE)));
     }
 
     private static double bestEpoch(LearningCurve curve) {

@@ -3,6 +3,7 @@ package org.hydrobuild.evaluation.hindcast;
 import java.util.Arrays;
 import java.util.List;
 import org.hydrobuild.dsl.FlowSignature;
+import org.hydrobuild.dsl.Kind;
 import org.hydrobuild.dsl.Metric;
 import org.hydrobuild.evaluation.metric.Score;
 
@@ -10,8 +11,11 @@ import org.hydrobuild.evaluation.metric.Score;
 public record SignaturePair(StepSubset subset, FlowSignature signature, Score observed, Score predicted)
         implements ScoredPart {
 
-    /** Every signature of a subset of discharge. */
+    /** Every signature of a subset; none unless it is of discharge. */
     public static List<SignaturePair> of(StepSubset subset) {
+        if (subset.gauge().kind() != Kind.DISCHARGE) {
+            return List.of();
+        }
         PredictedSeries series = subset.series();
         FlowSignatures observed = new FlowSignatures(subset, series.gauge()::observed);
         FlowSignatures predicted = new FlowSignatures(subset, series::predicted);

@@ -17,11 +17,8 @@ import org.hydrobuild.evaluation.observed.Steps;
  * How a series did at one warning level, counted in episodes and not in steps. An episode runs while the level is
  * reached; a dip shorter than the flood window does not end it.
  */
-public final class WarningEpisodes implements ScoredPart {
-    private final StepSubset subset;
-    private final Evaluation.WarningLevel level;
-    private final List<Episode> episodes = new ArrayList<>();
-
+public record WarningEpisodes(StepSubset subset, Evaluation.WarningLevel level, List<Episode> episodes)
+        implements ScoredPart {
     /** How an episode turned out. */
     public enum Outcome {
         HIT,
@@ -36,9 +33,8 @@ public final class WarningEpisodes implements ScoredPart {
      */
     public record Episode(Outcome outcome, Steps steps, int delay) {}
 
-    public WarningEpisodes(StepSubset subset, Evaluation.WarningLevel level) {
-        this.subset = subset;
-        this.level = level;
+    public static WarningEpisodes of(StepSubset subset, Evaluation.WarningLevel level) {
+        List<Episode> episodes = new ArrayList<>();
         PredictedSeries series = subset.series();
         ObservedGauge gauge = series.gauge();
         int tolerance = level.tolerance().inSteps(gauge.axis().step());
@@ -69,6 +65,7 @@ public final class WarningEpisodes implements ScoredPart {
                     .forEach(steps -> episodes.add(new Episode(Outcome.FALSE_ALARM, steps, 0)));
         }
         episodes.sort(Comparator.comparingInt(episode -> episode.steps().from()));
+        return new WarningEpisodes(subset, level, List.copyOf(episodes));
     }
 
     private static BitSet nearEpisodes(Steps span, IntPredicate reached, int reach) {
@@ -80,21 +77,8 @@ public final class WarningEpisodes implements ScoredPart {
     }
 
     @Override
-    public StepSubset subset() {
-        return subset;
-    }
-
-    @Override
     public String name() {
         return level.name();
-    }
-
-    public Evaluation.WarningLevel level() {
-        return level;
-    }
-
-    public List<Episode> episodes() {
-        return List.copyOf(episodes);
     }
 
     public int count(Outcome outcome) {

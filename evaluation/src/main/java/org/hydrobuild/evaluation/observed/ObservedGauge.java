@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.hydrobuild.dsl.Evaluation;
 import org.hydrobuild.dsl.Kind;
 import org.hydrobuild.dsl.ModelSpec;
@@ -137,7 +138,8 @@ public final class ObservedGauge {
     }
 
     public Rain rain() {
-        return Rain.of(spec, basin);
+        Predicate<String> isRain = name -> basin.series(name).kind() == Kind.PRECIPITATION;
+        return new Rain(basin, spec.variablesRead().stream().filter(isRain).toList());
     }
 
     public RainShares rainShares() {

@@ -1,9 +1,6 @@
 package org.hydrobuild.evaluation.observed;
 
 import java.util.List;
-import java.util.function.Predicate;
-import org.hydrobuild.dsl.Kind;
-import org.hydrobuild.dsl.ModelSpec;
 import org.hydrobuild.dsl.Unit;
 import org.hydrobuild.series.Basin;
 import org.hydrobuild.series.Series;
@@ -11,11 +8,6 @@ import org.hydrobuild.series.UnitConversion;
 
 /** The precipitation that a model reads, as a depth in each step. */
 public record Rain(Basin basin, List<String> gauges) {
-    static Rain of(ModelSpec spec, Basin basin) {
-        Predicate<String> isRain = name -> basin.series(name).kind() == Kind.PRECIPITATION;
-        return new Rain(basin, spec.variablesRead().stream().filter(isRain).toList());
-    }
-
     /** The depth at one gauge; NaN in a gap. */
     double metres(String gauge, int step) {
         Series series = basin.series(gauge);

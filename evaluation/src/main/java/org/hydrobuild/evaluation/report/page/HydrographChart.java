@@ -55,22 +55,12 @@ public record HydrographChart(
                         "predicted",
                         steps.stream().mapToDouble(series::predicted)))
                 .toList();
-        double highest = gauge.trainingHighest();
-        return of(
-                gauge,
-                steps,
-                lines,
-                leads.stream().map(series -> flagged(series, steps)).toList(),
-                leads.stream()
-                        .filter(series -> series.band().exists())
-                        .map(series -> Shade.of(series, steps))
-                        .toList(),
-                Double.isNaN(highest) ? null : new Chart.Mark("highest in training", highest));
+        return of(gauge, steps, lines, leads);
     }
 
     /** Several models' predictions of a gauge, all at once. */
     public static HydrographChart ofModels(ObservedGauge gauge, Steps steps, List<Chart.Line> models) {
-        return of(gauge, steps, models, List.of(), List.of(), null);
+        return of(gauge, steps, models, List.of());
     }
 
     /** As wide as the page. */
@@ -83,16 +73,13 @@ public record HydrographChart(
         return Chart.of("flood", "", title, caption, this);
     }
 
+    /** @param leads the series behind the lines if they are one model's, else none */
     private static HydrographChart of(
-            ObservedGauge gauge,
-            Steps steps,
-            List<Chart.Line> lines,
-            List<List<Steps>> flagged,
-            List<Shade> shades,
-            Chart.@Nullable Mark highest) {
+            ObservedGauge gauge, Steps steps, List<Chart.Line> lines, List<PredictedSeries> leads) {
         TimeAxis axis = gauge.axis();
         Steps timed = axis.step().followsCalendar() ? steps : new Steps(steps.from(), steps.from() + 2);
-        boolean oneModel = !flagged.isEmpty();
+        boolean oneModel = !leads.isEmpty();
+        double highest = oneModel ? gauge.trainingHighest() : Double.NaN;
         return new HydrographChart(
                 timed.stream().mapToLong(step -> seconds(axis, step)).toArray(),
                 label(gauge),
@@ -100,8 +87,11 @@ public record HydrographChart(
                 new Chart.Line("Observed", "observed", steps.stream().mapToDouble(gauge::observed)),
                 lines,
                 oneModel,
-                flagged,
-                shades,
+                leads.stream().map(series -> flagged(series, steps)).toList(),
+                leads.stream()
+                        .filter(series -> series.band().exists())
+                        .map(series -> Shade.of(series, steps))
+                        .toList(),
                 rain(gauge, steps),
                 gauge.periods().stream()
                         .filter(period -> oneModel && gauge.steps(period).size() > 0)
@@ -113,7 +103,7 @@ public record HydrographChart(
                 gauge.warningLevels().stream()
                         .map(level -> new Chart.Mark(level.name(), level.at()))
                         .toList(),
-                highest);
+                Double.isNaN(highest) ? null : new Chart.Mark("highest in training", highest));
     }
 
     private static Chart.@Nullable Line rain(ObservedGauge gauge, Steps steps) {
@@ -127,11 +117,9 @@ public record HydrographChart(
                 "Precipitation (" + unit + ")", "rain", steps.stream().mapToDouble(rain::mean));
     }
 
+    /** Counted from the first of the steps. */
     private static List<Steps> flagged(PredictedSeries series, Steps steps) {
-        List<Steps> runs = steps.runs(series::isOutOfRange, 0);
-        return runs.stream()
-                .map(run -> new Steps(run.from() - steps.from(), run.to() - steps.from()))
-                .toList();
+        return new Steps(0, steps.size()).runs(index -> series.isOutOfRange(steps.from() + index), 0);
     }
 
     public static String label(ObservedGauge gauge) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.hydrobuild.dsl.Metric;
 import org.hydrobuild.dsl.Split;
 import org.hydrobuild.evaluation.gate.Weaknesses;
@@ -28,10 +29,11 @@ public record FloodSection(GaugeView view) {
 
     public List<Block> blocks() {
         ObservedGauge gauge = view.gauge();
-        List<Flood> test = Hindcast.floodsAtWorstLead(view.leads(), Split.TEST);
+        Hindcast own = new Hindcast(view.leads(), Set.of(), List.of());
+        List<Flood> test = own.floodsAtWorstLead(Split.TEST);
         List<Flood> others = gauge.periods().stream()
                 .filter(period -> period != Split.TEST)
-                .flatMap(period -> Hindcast.floodsAtWorstLead(view.leads(), period).stream())
+                .flatMap(period -> own.floodsAtWorstLead(period).stream())
                 .toList();
         List<Block> blocks = new ArrayList<>();
         if (!test.isEmpty()) {
@@ -44,7 +46,7 @@ public record FloodSection(GaugeView view) {
                     .sorted(Comparator.comparingDouble(flood -> -flood.relativeHeight()))
                     .limit(MOST_CHARTS)
                     .sorted(Comparator.comparingInt(flood -> flood.peak().step()))
-                    .map(flood -> chart(flood))
+                    .map(this::chart)
                     .toList()));
             if (view.hasSeveralLeads()) {
                 blocks.add(byLead());
@@ -114,11 +116,8 @@ public record FloodSection(GaugeView view) {
                 + " is marked.");
         for (int index = 0; index < any.size(); index++) {
             RainShares.Share range = any.get(index);
-            table.row()
-                    .text("Gauge", range.gauge())
-                    .number(
-                            "Training floods",
-                            percent(range.trainingLowest()) + " to " + percent(range.trainingHighest()));
+            String seen = percent(range.trainingLowest()) + " to " + percent(range.trainingHighest());
+            table.row().text("Gauge", range.gauge()).number("Training floods", seen);
             for (Flood flood : floods) {
                 List<RainShares.Share> shares = flood.rainShares();
                 table.add(
@@ -129,7 +128,7 @@ public record FloodSection(GaugeView view) {
                                         .markedIf(shares.get(index).departure() > 0));
             }
         }
-        return any.isEmpty() ? Optional.empty() : Optional.of(table);
+        return table.ifAny();
     }
 
     private static String percent(double share) {

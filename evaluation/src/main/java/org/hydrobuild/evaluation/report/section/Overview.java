@@ -105,7 +105,7 @@ public record Overview(
         Hindcast.worst(hindcast.floodsAtWorstLead(Split.TEST), Metric.NSE)
                 .ifPresent(flood ->
                         figures.add(figure("NSE, worst test flood", flood, Metric.NSE, hindcast.place(flood))));
-        Weaknesses.leastCovered(periods)
+        Hindcast.worstDefined(periods, Metric.COVERAGE)
                 .ifPresent(period -> figures.add(figure(
                         "Inside the " + period.series().band().title(),
                         period,

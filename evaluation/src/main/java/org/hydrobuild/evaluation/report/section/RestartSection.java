@@ -28,24 +28,15 @@ import org.hydrobuild.text.Decimals;
 import org.hydrobuild.text.Phrases;
 
 /** How much the scores owe to the seed, and what the restarts cost. */
-public final class RestartSection {
+public record RestartSection(ModelSpec spec, List<Span> leads, List<RestartScores> all, List<RestartScores> scored) {
     private static final int DENSITY_POINTS = 100;
 
-    private final ModelSpec spec;
-    private final List<RestartScores> all;
-    private final List<RestartScores> scored;
-    private final List<Span> leads;
-
-    private RestartSection(HydroModel model, List<RestartScores> all) {
-        this.all = all;
-        spec = model.spec();
-        leads = model.signature().leads();
-        scored = all.stream().filter(restart -> !restart.skills().isEmpty()).toList();
-    }
-
-    public static List<Block> of(HydroModel model, List<RestartScores> restarts) {
-        RestartSection section = new RestartSection(model, restarts);
-        return section.scored.isEmpty() ? List.of() : section.blocks();
+    public static List<Block> of(HydroModel model, List<RestartScores> all) {
+        List<RestartScores> scored =
+                all.stream().filter(restart -> !restart.skills().isEmpty()).toList();
+        return scored.isEmpty()
+                ? List.of()
+                : new RestartSection(model.spec(), model.signature().leads(), all, scored).blocks();
     }
 
     private List<Block> blocks() {
@@ -99,9 +90,7 @@ public final class RestartSection {
     }
 
     private double meanOverLeads(RestartScores restart, Split period, String variable) {
-        return mean(leads.stream()
-                .mapToDouble(lead -> nse(restart, period, variable, lead))
-                .toArray());
+        return mean(leads.stream().mapToDouble(lead -> nse(restart, period, variable, lead)));
     }
 
     private double[] values(ToDoubleFunction<RestartScores> figure) {
@@ -123,9 +112,7 @@ public final class RestartSection {
                 .mapToDouble(i -> from + i * step)
                 .toArray();
         DoubleStream density = Arrays.stream(positions)
-                .map(at -> mean(Arrays.stream(values)
-                                .map(value -> Math.exp(-0.5 * Math.pow((at - value) / width, 2)))
-                                .toArray())
+                .map(at -> mean(Arrays.stream(values).map(value -> Math.exp(-0.5 * Math.pow((at - value) / width, 2))))
                         / (width * Math.sqrt(2 * Math.PI)));
         Plot plot = Plot.of("lines", Plot.Axis.linear("NSE"), Arrays.stream(positions), Plot.Axis.linear("Density"))
                 .line("Restarts", "predicted", density);
@@ -137,7 +124,7 @@ public final class RestartSection {
     private Chart byLead(String variable) {
         return Plot.overLeads(spec.watershed().step(), leads, new Plot.Axis("NSE", "skill"))
                 .line("Greatest", "3", overLeads(variable, values -> percentile(values, 100)))
-                .line("Mean", "predicted", overLeads(variable, RestartSection::mean))
+                .line("Mean", "predicted", overLeads(variable, values -> mean(Arrays.stream(values))))
                 .line("Least", "2", overLeads(variable, values -> percentile(values, 0)))
                 .titled("Restarts by lead: " + variable, "Test period.");
     }
@@ -180,7 +167,7 @@ public final class RestartSection {
                 .add("Median", cell.apply(percentile(values, 50)))
                 .add("Upper quartile", cell.apply(percentile(values, 75)))
                 .add("Greatest", cell.apply(percentile(values, 100)))
-                .add("Mean", cell.apply(mean(values)));
+                .add("Mean", cell.apply(mean(Arrays.stream(values))));
         shipped().forEach(restart -> row.add("Shipped", cell.apply(figure.applyAsDouble(restart))));
     }
 
@@ -193,11 +180,9 @@ public final class RestartSection {
         for (RestartScores restart : all) {
             table.row().number("Seed", Long.toString(restart.seed()));
             for (Split period : distinct(RestartScores.Skill::period)) {
-                table.add(
-                        "NSE, " + period,
-                        nse(mean(variables.stream()
-                                .mapToDouble(variable -> meanOverLeads(restart, period, variable))
-                                .toArray())));
+                DoubleStream means =
+                        variables.stream().mapToDouble(variable -> meanOverLeads(restart, period, variable));
+                table.add("NSE, " + period, nse(mean(means)));
             }
             table.add("Epochs", figure(restart.epochs()))
                     .add("Best epoch", figure(restart.bestEpoch()))
@@ -222,7 +207,7 @@ public final class RestartSection {
         return new Distribution(values).percentile(percent);
     }
 
-    private static double mean(double[] values) {
-        return Arrays.stream(values).average().orElse(Double.NaN);
+    private static double mean(DoubleStream values) {
+        return values.average().orElse(Double.NaN);
     }
 }

@@ -43,9 +43,7 @@ public record ScatterSection(GaugeView view) {
             return List.of();
         }
         List<Table> tables = new ArrayList<>(List.of(classes(test)));
-        if (view.gauge().kind() == Kind.DISCHARGE) {
-            signatures(test).ifPresent(tables::add);
-        }
+        signatures(test).ifPresent(tables::add);
         return List.of(new Block.Grid(List.of(scatter(test), durationCurves(test))), new Block.Grid(tables));
     }
 
