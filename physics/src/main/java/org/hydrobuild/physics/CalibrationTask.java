@@ -72,11 +72,11 @@ public final class CalibrationTask {
         ShuffledComplexEvolution search = new ShuffledComplexEvolution(
                 ranges.size() - model.parameters().size(), cost, model.runs(), model.seed());
         ShuffledComplexEvolution.Point best = search.minimise();
-        if (!Double.isFinite(best.cost)) {
+        if (!Double.isFinite(best.cost())) {
             throw new HydroException("baseline " + name() + ": " + model.objective()
                     + " is undefined for these flows; calibrate with `objective: nse`");
         }
-        return new Calibration(parametersAt(best.at), -best.cost, scored.length, search.runs());
+        return new Calibration(parametersAt(best.at()), -best.cost(), scored.length, search.runs());
     }
 
     private ToDoubleFunction<double[]> objective() {

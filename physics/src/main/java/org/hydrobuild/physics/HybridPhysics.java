@@ -42,12 +42,10 @@ public record HybridPhysics(Map<String, Map<String, Calibration>> basins) {
             ModelSpec spec, List<Basin> basins, Function<CalibrationTask, Calibration> solver) {
         Map<String, Map<String, Calibration>> all = new HashMap<>();
         for (Basin basin : basins) {
-            simulations(spec, basin)
-                    .forEach((target, simulation) -> all.computeIfAbsent(basin.id(), id -> new HashMap<>())
-                            .put(
-                                    target,
-                                    solver.apply(simulation.calibrationOn(
-                                            spec.periods().train()))));
+            simulations(spec, basin).forEach((target, simulation) -> {
+                CalibrationTask task = simulation.calibrationOn(spec.periods().train());
+                all.computeIfAbsent(basin.id(), id -> new HashMap<>()).put(target, solver.apply(task));
+            });
         }
         return new HybridPhysics(all);
     }

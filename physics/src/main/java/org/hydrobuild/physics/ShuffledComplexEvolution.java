@@ -28,17 +28,9 @@ final class ShuffledComplexEvolution {
     private int runs;
 
     /** A place that has been tried. */
-    static final class Point {
-        final double[] at;
-        final double cost;
+    record Point(double[] at, double cost) {}
 
-        private Point(double[] at, double cost) {
-            this.at = at;
-            this.cost = cost;
-        }
-    }
-
-    private static final Comparator<Point> BEST_FIRST = Comparator.comparingDouble(point -> point.cost);
+    private static final Comparator<Point> BEST_FIRST = Comparator.comparingDouble(Point::cost);
 
     /** @param budget the most costs to compute; it must cover the first population */
     ShuffledComplexEvolution(int dimensions, ToDoubleFunction<double[]> cost, int budget, long seed) {

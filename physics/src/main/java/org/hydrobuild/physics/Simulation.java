@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.hydrobuild.dsl.Area;
 import org.hydrobuild.dsl.Baseline;
 import org.hydrobuild.dsl.Conceptual;
 import org.hydrobuild.dsl.Period;
@@ -42,12 +43,9 @@ public final class Simulation {
         this.basin = basin;
         weather = new Weather(model, watershed, basin);
         warmUp = model.warmUp().inSteps(watershed.step());
-        perMillimetre = UnitConversion.convert(
-                1,
-                Unit.Length.MM,
-                watershed.variable(target).unit(),
-                UnitConversion.seconds(basin.axis(), 0),
-                model.area() == null ? watershed.area() : model.area());
+        Unit unit = watershed.variable(target).unit();
+        Area area = model.area() == null ? watershed.area() : model.area();
+        perMillimetre = UnitConversion.convert(1, Unit.Length.MM, unit, UnitConversion.seconds(basin.axis(), 0), area);
     }
 
     /** The model as a hydrologist runs it: straight through the record, and anew after each gap. */

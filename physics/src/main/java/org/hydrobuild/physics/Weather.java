@@ -47,11 +47,10 @@ final class Weather {
         Arrays.setAll(year, day -> Sunlight.at(latitude, day + 1));
         int stepsPerDay = Span.days(1).inSteps(axis.step());
         double[] demand = new double[celsius.length];
-        Arrays.setAll(
-                demand,
-                step -> PotentialEvaporation.oudin(
-                                celsius[step], year[axis.time(step).getDayOfYear() - 1])
-                        / stepsPerDay);
+        for (int step = 0; step < demand.length; step++) {
+            Sunlight sun = year[axis.time(step).getDayOfYear() - 1];
+            demand[step] = PotentialEvaporation.oudin(celsius[step], sun) / stepsPerDay;
+        }
         return demand;
     }
 

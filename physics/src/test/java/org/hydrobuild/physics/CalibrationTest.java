@@ -123,7 +123,7 @@ class CalibrationTest {
                         5000,
                         1)
                 .minimise();
-        assertThat(best.cost).isCloseTo(3, within(1e-5));
-        assertThat(best.at).containsExactly(new double[] {0.5, 0.25}, within(1e-3));
+        assertThat(best.cost()).isCloseTo(3, within(1e-5));
+        assertThat(best.at()).containsExactly(new double[] {0.5, 0.25}, within(1e-3));
     }
 }

@@ -100,6 +100,11 @@ public final class Series {
         return new Series(kind, unit, part, partFilled, partInterpolated);
     }
 
+    /** The same steps and stand-ins with values in another unit. */
+    Series with(Unit other, double[] converted) {
+        return new Series(kind, other, converted, filled, interpolated);
+    }
+
     public double[] toArray() {
         return values.clone();
     }

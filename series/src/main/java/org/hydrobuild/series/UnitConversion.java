@@ -1,7 +1,7 @@
 package org.hydrobuild.series;
 
 import java.time.Duration;
-import java.util.BitSet;
+import java.util.Arrays;
 import org.hydrobuild.dsl.Area;
 import org.hydrobuild.dsl.HydroException;
 import org.hydrobuild.dsl.Unit;
@@ -18,14 +18,8 @@ public final class UnitConversion {
             return series;
         }
         double[] values = series.toArray();
-        BitSet filled = new BitSet();
-        BitSet interpolated = new BitSet();
-        for (int i = 0; i < values.length; i++) {
-            values[i] = convert(values[i], from, to, seconds(axis, i), area);
-            filled.set(i, series.isFilled(i));
-            interpolated.set(i, series.isInterpolated(i));
-        }
-        return new Series(series.kind(), to, values, filled, interpolated);
+        Arrays.setAll(values, i -> convert(values[i], from, to, seconds(axis, i), area));
+        return series.with(to, values);
     }
 
     /** One value in another unit, given the seconds that it covers. */

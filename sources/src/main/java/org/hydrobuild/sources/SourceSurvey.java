@@ -119,6 +119,7 @@ public final class SourceSurvey {
     private List<OfferedSeries> split(FileSeries series, OfferedSeries whole) {
         List<Map<String, String>> groups = List.of(Map.of());
         List<FileSeries> columns = open.files().values().iterator().next();
+        List<String> settled = List.copyOf(source.where().keySet());
         int most = Math.min(MOST_SERIES, MOST_IN_ALL / Math.max(1, columns.size()));
         for (FileSeries label : columns) {
             if (Table.IDENTITY.matcher(ColumnNames.bare(label.name())).matches()) {
@@ -129,9 +130,7 @@ public final class SourceSurvey {
                     if (label.equals(series)) {
                         return List.of();
                     }
-                    if (ColumnNames.find(
-                                    label.name(), List.copyOf(source.where().keySet()), List::of)
-                            .isEmpty()) {
+                    if (ColumnNames.find(label.name(), settled, List::of).isEmpty()) {
                         groups = crossed(groups, label.name(), values);
                     }
                 }

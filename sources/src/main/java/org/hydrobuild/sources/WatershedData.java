@@ -3,10 +3,10 @@ package org.hydrobuild.sources;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.hydrobuild.dsl.Gate;
 import org.hydrobuild.dsl.HydroException;
 import org.hydrobuild.dsl.ModelSpec;
@@ -45,11 +45,9 @@ public final class WatershedData {
 
     /** What the files settled, for reading later ones alike. */
     public Conventions conventions() {
-        List<BasinReader.Result> results = inspection.results();
-        return new Conventions(
-                results.get(0).columns(),
-                results.stream()
-                        .collect(Collectors.toMap(result -> result.basin().id(), BasinReader.Result::place)));
+        Map<String, Conventions.Place> places = new HashMap<>();
+        inspection.results().forEach(result -> places.put(result.basin().id(), result.place()));
+        return new Conventions(inspection.results().get(0).columns(), places);
     }
 
     /** Assumptions that the user should check, for the log of every goal that reads the data. */

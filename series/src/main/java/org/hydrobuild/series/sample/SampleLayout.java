@@ -89,22 +89,20 @@ public record SampleLayout(
 
     /** The measured quantities among the inputs, each once. */
     public List<Channel.Measured> inputChannels() {
-        return columns.stream()
-                .map(Feature::channel)
-                .filter(Channel.Measured.class::isInstance)
-                .map(Channel.Measured.class::cast)
-                .distinct()
-                .toList();
+        return channels(Channel.Measured.class).toList();
     }
 
     /** The attributes among the inputs, each once. */
     public List<String> attributes() {
+        return channels(Channel.Attribute.class).map(Channel.Attribute::name).toList();
+    }
+
+    private <T extends Channel> Stream<T> channels(Class<T> type) {
         return columns.stream()
-                .flatMap(column -> column.channel() instanceof Channel.Attribute attribute
-                        ? Stream.of(attribute.name())
-                        : Stream.empty())
-                .distinct()
-                .toList();
+                .map(Feature::channel)
+                .filter(type::isInstance)
+                .map(type::cast)
+                .distinct();
     }
 
     /**

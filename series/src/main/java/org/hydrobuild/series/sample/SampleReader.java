@@ -40,12 +40,8 @@ public final class SampleReader {
             Feature feature = layout.columns().get(i);
             ScaledChannel channel = channels.computeIfAbsent(
                     feature.channel(), key -> new ScaledChannel(key, scalers.input(key), basin, averaged));
-            columns.add(new Column(
-                    channel,
-                    newest.get(i),
-                    widths.get(i),
-                    !feature.constant() && allSingle(widths.get(i)),
-                    feature.constant()));
+            boolean plain = !feature.constant() && allSingle(widths.get(i));
+            columns.add(new Column(channel, newest.get(i), widths.get(i), plain, feature.constant()));
         }
     }
 

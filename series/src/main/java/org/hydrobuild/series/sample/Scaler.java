@@ -1,6 +1,7 @@
 package org.hydrobuild.series.sample;
 
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 import org.hydrobuild.dsl.Scaling;
 import org.hydrobuild.series.statistics.Moments;
 
@@ -23,18 +24,10 @@ public record Scaler(double centre, double spread, double logShift) {
         return switch (method) {
             case ZSCORE -> new Scaler(Moments.mean(values), least == most ? 1 : Moments.deviation(values), 0);
             case MINMAX -> new Scaler(least, orOne(most - least), 0);
-            case MEAN ->
-                new Scaler(
-                        0,
-                        orOne(Moments.mean(Arrays.stream(values).map(Math::abs).toArray())),
-                        0);
+            case MEAN -> new Scaler(0, orOne(Moments.mean(map(values, Math::abs))), 0);
             case LOG -> {
                 double shift = orOne(LOG_SHIFT_OF_MEAN * Moments.mean(values));
-                Scaler ofLogs = fit(
-                        Scaling.Method.ZSCORE,
-                        Arrays.stream(values)
-                                .map(value -> StrictMath.log(value + shift))
-                                .toArray());
+                Scaler ofLogs = fit(Scaling.Method.ZSCORE, map(values, value -> StrictMath.log(value + shift)));
                 yield new Scaler(ofLogs.centre, ofLogs.spread, shift);
             }
         };
@@ -52,6 +45,10 @@ public record Scaler(double centre, double spread, double logShift) {
     public double restore(double scaled) {
         double value = scaled * spread + centre;
         return logShift > 0 ? StrictMath.exp(value) - logShift : value;
+    }
+
+    private static double[] map(double[] values, DoubleUnaryOperator change) {
+        return Arrays.stream(values).map(change).toArray();
     }
 
     private static double orOne(double spread) {

@@ -46,22 +46,17 @@ public record Scalers(List<Entry> inputs, List<Entry> targets, Map<String, Scale
                 layouts.stream().flatMap(layout -> layout.outputs().stream()).map(Output::channel);
         Map<String, Scaler> attributes = new TreeMap<>();
         for (String name : layouts.get(0).attributes()) {
-            attributes.put(
-                    name,
-                    Scaler.fit(
-                            Scaling.Method.ZSCORE,
-                            basins.stream()
-                                    .mapToDouble(basin -> basin.attribute(name))
-                                    .toArray()));
+            double[] values =
+                    basins.stream().mapToDouble(basin -> basin.attribute(name)).toArray();
+            attributes.put(name, Scaler.fit(Scaling.Method.ZSCORE, values));
         }
+        Scaling scaling = spec.scaling();
         return new Scalers(
                 inputs.distinct()
-                        .map(channel ->
-                                fit(spec, basins, channel, spec.scaling().inputs()))
+                        .map(channel -> fit(spec, basins, channel, scaling.inputs()))
                         .toList(),
                 targets.distinct()
-                        .map(channel ->
-                                fit(spec, basins, channel, spec.scaling().target()))
+                        .map(channel -> fit(spec, basins, channel, scaling.target()))
                         .toList(),
                 attributes);
     }

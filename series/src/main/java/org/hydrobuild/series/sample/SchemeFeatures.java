@@ -87,10 +87,8 @@ final class SchemeFeatures {
         List<Feature> features = new ArrayList<>();
         for (String variable : lags.variables()) {
             for (Span lag : lags.at()) {
-                features.add(new Feature(
-                        new Channel.Measured(variable, changeOver),
-                        List.of(new Bin(end - lag.inSteps(step), 1)),
-                        true));
+                List<Bin> bins = List.of(new Bin(end - lag.inSteps(step), 1));
+                features.add(new Feature(new Channel.Measured(variable, changeOver), bins, true));
             }
         }
         return features;

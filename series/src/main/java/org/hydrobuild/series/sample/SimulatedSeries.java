@@ -22,10 +22,9 @@ public record SimulatedSeries(String name, List<String> weather, int warmUp) {
         List<SimulatedSeries> all = new ArrayList<>();
         spec.simulations().forEach((target, baseline) -> {
             if (baseline instanceof Conceptual model) {
+                int warmUp = model.warmUp().inSteps(spec.watershed().step());
                 all.add(new SimulatedSeries(
-                        Hybrid.seriesOf(baseline, target),
-                        model.weatherIn(spec.watershed()),
-                        model.warmUp().inSteps(spec.watershed().step())));
+                        Hybrid.seriesOf(baseline, target), model.weatherIn(spec.watershed()), warmUp));
             }
         });
         return all;

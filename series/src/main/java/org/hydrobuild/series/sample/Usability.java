@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hydrobuild.series.Basin;
@@ -30,17 +31,12 @@ public final class Usability {
         needs = layout.needs();
         for (Need need : needs) {
             Series series = basin.series(need.variable());
-            gaps.computeIfAbsent(
-                    need.variable(),
-                    name -> new StepCount(
-                            series.hasGaps() ? series.size() : 0, index -> Double.isNaN(series.value(index))));
+            IntPredicate gap = index -> Double.isNaN(series.value(index));
+            gaps.computeIfAbsent(need.variable(), name -> new StepCount(series.hasGaps() ? series.size() : 0, gap));
             if (series.hasInterpolated()) {
                 // A mean has a gap wherever one of its parts has, while another's interpolation may go on past it.
-                measured.computeIfAbsent(
-                        need.variable(),
-                        name -> new StepCount(
-                                series.size(),
-                                index -> !series.isInterpolated(index) && !Double.isNaN(series.value(index))));
+                IntPredicate known = gap.or(series::isInterpolated).negate();
+                measured.computeIfAbsent(need.variable(), name -> new StepCount(series.size(), known));
             }
         }
         if (layout.leads().contains(0)) {

@@ -80,9 +80,8 @@ public final class BasinReader {
         chosen.forEach((query, parts) ->
                 attempt(() -> gauges.put(query.name(), new GaugeRecord(query, parts, clock, watershed.step()))));
         if (!faults.isEmpty()) {
-            throw new HydroException(
-                    String.join("\n", faults.keySet()),
-                    faults.values().iterator().next());
+            HydroException first = faults.values().iterator().next();
+            throw new HydroException(String.join("\n", faults.keySet()), first);
         }
         if (gauges.isEmpty()) {
             throw new HydroException("the watershed of \"" + id + "\" reads nothing; give a variable a `source`");

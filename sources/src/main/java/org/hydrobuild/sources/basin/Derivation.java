@@ -30,7 +30,6 @@ public final class Derivation {
     private final Site site;
     private final TimeAxis axis;
     private final Map<String, UnfilledSeries> gauges;
-    private final Map<String, Series> measured = new HashMap<>();
     private final Map<String, Series> finished = new HashMap<>();
 
     public Derivation(Watershed watershed, Site site, TimeAxis axis, Map<String, UnfilledSeries> gauges) {
@@ -61,17 +60,12 @@ public final class Derivation {
 
     /** Gaps are filled from what another gauge measured, so two gauges can fill each other. */
     private Series unfilled(String name) {
-        Series series = measured.get(name);
-        if (series == null) {
-            Variable variable = watershed.variable(name);
-            UnfilledSeries gauge = gauges.get(name);
-            Evaporation evaporation = variable.evaporation();
-            series = gauge != null
-                    ? gauge.series()
-                    : evaporation != null ? evaporation(variable, evaporation) : mean(variable);
-            measured.put(name, series);
-        }
-        return series;
+        UnfilledSeries gauge = gauges.get(name);
+        Variable variable = watershed.variable(name);
+        Evaporation evaporation = variable.evaporation();
+        return gauge != null
+                ? gauge.series()
+                : evaporation != null ? evaporation(variable, evaporation) : mean(variable);
     }
 
     private Series fill(String name, Series series) {

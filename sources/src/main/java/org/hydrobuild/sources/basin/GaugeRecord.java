@@ -238,11 +238,9 @@ public final class GaugeRecord {
     }
 
     UnfilledSeries unfilled(TimeAxis axis, @Nullable Area area) {
-        return new UnfilledSeries(
-                onto(axis, area),
-                axis.indexOf(Timestamps.time(intervals.starts[0])),
-                axis.indexOf(Timestamps.time(intervals.end() - 1)),
-                partial(axis, area));
+        int first = axis.indexOf(Timestamps.time(intervals.starts[0]));
+        int last = axis.indexOf(Timestamps.time(intervals.end() - 1));
+        return new UnfilledSeries(onto(axis, area), first, last, partial(axis, area));
     }
 
     private double[] resampled(TimeAxis axis, Aggregate by, double coverage, double[] values) {

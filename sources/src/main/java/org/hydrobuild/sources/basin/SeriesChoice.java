@@ -80,11 +80,8 @@ public final class SeriesChoice {
                                     : ""));
         }
         if (parts.isEmpty()) {
-            throw offered.isEmpty()
-                    ? first.lack(
-                            Quote.of(wanted) + " has no values",
-                            "Export the record again, or correct " + query.key("column"))
-                    : noMatch(first);
+            String cure = "Export the record again, or correct " + query.key("column");
+            throw offered.isEmpty() ? first.lack(Quote.of(wanted) + " has no values", cure) : noMatch(first);
         }
         if (!lacking.isEmpty()) {
             lacking.get(0)

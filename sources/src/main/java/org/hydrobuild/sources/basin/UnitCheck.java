@@ -83,11 +83,9 @@ public final class UnitCheck {
                 first = unit;
                 firstPlace = part.file().label + " in " + Quote.of(text);
             } else if (!unit.agrees(first, rowStep.meanMinutes() * 60)) {
-                throw part.file()
-                        .error(
-                                "the file gives " + Quote.of(part.series().name()) + " in " + Quote.of(text) + ", but "
-                                        + firstPlace + ", and " + query.key("factor") + " would apply to both",
-                                "Give each kind of file a source, and join them with `fill`");
+                String cause = "the file gives " + Quote.of(part.series().name()) + " in " + Quote.of(text) + ", but "
+                        + firstPlace + ", and " + query.key("factor") + " would apply to both";
+                throw part.file().error(cause, "Give each kind of file a source, and join them with `fill`");
             }
         }
     }

@@ -5,7 +5,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /** Turns a file's bytes into text, by its byte-order mark, the declared encoding, or what the bytes allow. */
 final class TextDecoder {
@@ -18,10 +17,7 @@ final class TextDecoder {
     private TextDecoder() {}
 
     static String decode(SourceFile file) {
-        String text = marked(file);
-        if (text == null) {
-            text = unmarked(file);
-        }
+        String text = text(file);
         if (text.indexOf(0) >= 0) {
             throw file.error(
                     lineOf(text, text.indexOf(0)),
@@ -31,7 +27,7 @@ final class TextDecoder {
         return !text.isEmpty() && text.charAt(0) == 0xfeff ? text.substring(1) : text;
     }
 
-    private static @Nullable String marked(SourceFile file) {
+    private static String text(SourceFile file) {
         if (file.startsWith(0xef, 0xbb, 0xbf)) {
             return strictly(file, StandardCharsets.UTF_8);
         }
@@ -43,7 +39,7 @@ final class TextDecoder {
         }
         String declared = file.settings().encoding();
         if (declared == null) {
-            return null;
+            return unmarked(file);
         }
         Charset charset = Charset.forName(declared);
         // What is called Shift_JIS is nearly always Microsoft's superset, with signs such as the one for square metres.

@@ -43,10 +43,8 @@ final class Grdc {
         for (int row : rows) {
             List<String> cells = new ArrayList<>(written.texts(row));
             // Monthly files may give the day as 00.
-            cells.set(
-                    0,
-                    cells.get(0).replaceFirst("-00$", "-01")
-                            + (cells.get(1).matches("\\d.*") ? " " + cells.get(1) : ""));
+            String date = cells.get(0).replaceFirst("-00$", "-01");
+            cells.set(0, cells.get(1).matches("\\d.*") ? date + " " + cells.get(1) : date);
             raw.addRow(written.line(row), cells);
         }
         List<Column> columns = new ArrayList<>(Column.named(header));

@@ -30,10 +30,8 @@ record UsgsParameter(@Nullable String unit, List<String> names) {
 
     /** The given names, then the code with its statistic and alone, then the words for it. */
     static List<String> names(String code, String statistic, String... given) {
-        return Stream.of(
-                        List.of(given),
-                        statistic.isEmpty() ? List.of(code) : List.of(code, code + "_" + statistic),
-                        of(code).names())
+        List<String> codes = statistic.isEmpty() ? List.of(code) : List.of(code, code + "_" + statistic);
+        return Stream.of(List.of(given), codes, of(code).names())
                 .flatMap(List::stream)
                 .toList();
     }

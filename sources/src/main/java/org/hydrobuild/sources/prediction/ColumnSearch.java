@@ -168,7 +168,9 @@ final class ColumnSearch {
 
     /** A workbook that has the stored sheet is read there even if it is empty, since the others hold other gauges. */
     private Source bare(InputFile file) {
-        Source bare = Copy.without(source, overrides.stored(sourceName, LAYOUT));
+        List<String> stored =
+                LAYOUT.stream().filter(key -> !overrides.has(sourceName, key)).toList();
+        Source bare = Copy.without(source, stored);
         if (source.sheet() == null) {
             return bare;
         }

@@ -74,11 +74,8 @@ record CompleteSteps(String name, Variable variable, TimeAxis axis, Set<String> 
         for (int step = 0; step < partial.length; step++) {
             partial[step] = step < first || step > last ? Double.NaN : partial[step];
         }
-        return new UnfilledSeries(
-                new Series(variable.kind(), variable.unit(), values, spread, new BitSet()),
-                first,
-                last,
-                new Series(variable.kind(), variable.unit(), partial));
+        Series joined = new Series(variable.kind(), variable.unit(), values, spread, new BitSet());
+        return new UnfilledSeries(joined, first, last, new Series(variable.kind(), variable.unit(), partial));
     }
 
     private HydroException conflict(GaugeRecord gauge, int step, double value, double other) {

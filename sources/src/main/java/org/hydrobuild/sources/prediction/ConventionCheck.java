@@ -38,11 +38,9 @@ record ConventionCheck(
                 && !asInTraining
                 && !ColumnNames.plain(stated).equals(ColumnNames.plain(declared))
                 && isStored("sourceUnit")) {
-            throw match.file()
-                    .error(
-                            states + ", but the model takes " + declared,
-                            "If they are the same, set " + query.key("sourceUnit") + " to " + declared
-                                    + "; if not, also give the `factor` that converts it");
+            String cure = "If they are the same, set " + query.key("sourceUnit") + " to " + declared
+                    + "; if not, also give the `factor` that converts it";
+            throw match.file().error(states + ", but the model takes " + declared, cure);
         }
         Double factor = query.variable().factor();
         StatedUnit earlier = then.unit() == null ? null : StatedUnit.parse(then.unit());
@@ -57,11 +55,9 @@ record ConventionCheck(
                 && (earlier == null
                         || !own.agrees(earlier, seconds)
                         || earlier.agrees(unit.times(factor), earlierSeconds))) {
-            throw match.file()
-                    .error(
-                            states + ", but the training file's numbers were multiplied by " + factor + " to give "
-                                    + declared,
-                            "Set " + query.key("factor") + " to 1, or to " + factor + " if these need it too");
+            String cause = ", but the training file's numbers were multiplied by " + factor + " to give " + declared;
+            String cure = "Set " + query.key("factor") + " to 1, or to " + factor + " if these need it too";
+            throw match.file().error(states + cause, cure);
         }
     }
 

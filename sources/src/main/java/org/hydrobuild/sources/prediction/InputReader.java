@@ -70,11 +70,10 @@ final class InputReader {
                 : conventions.basins().values().stream().findFirst().orElse(null);
         overrides = new KeyOverrides(settled(spec), request.keys());
         watershed = overrides.watershed;
-        if (place != null
-                && place.zone() != null
-                && !place.zone()
-                        .equals(ModelClock.of(watershed.zone(), List.of()).offset())) {
-            throw new HydroException("keys: the model's clock is " + new ModelClock(place.zone())
+        ZoneOffset trained = place == null ? null : place.zone();
+        if (trained != null
+                && !trained.equals(ModelClock.of(watershed.zone(), List.of()).offset())) {
+            throw new HydroException("keys: the model's clock is " + new ModelClock(trained)
                     + " and cannot be changed; to give the zone of a file, set `zone` on its source");
         }
         for (String argument : request.files()) {

@@ -1,5 +1,6 @@
 package org.hydrobuild.sources.prediction;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,7 +9,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.hydrobuild.dsl.HydroException;
 import org.hydrobuild.dsl.ModelSpec;
 import org.hydrobuild.dsl.Source;
@@ -69,11 +69,6 @@ final class KeyOverrides {
         return given.contains(List.of(name, key));
     }
 
-    /** Those of some keys that the user did not set. */
-    List<String> stored(String name, List<String> keys) {
-        return keys.stream().filter(key -> !has(name, key)).toList();
-    }
-
     /** Whether the training file had no times of its own, and the user gives no start for the new one. */
     boolean lacksStart(String source) {
         Source original = stored.sources().get(source);
@@ -96,10 +91,9 @@ final class KeyOverrides {
             return put(tree, key, value);
         }
         if (!variable && !source) {
-            List<String> known = Stream.of(
-                            stored.sources().keySet(), stored.variables().keySet(), Set.of(WATERSHED))
-                    .flatMap(Set::stream)
-                    .toList();
+            List<String> known = new ArrayList<>(stored.sources().keySet());
+            known.addAll(stored.variables().keySet());
+            known.add(WATERSHED);
             problems.mistake(
                     PLACE,
                     name.equals(WATERSHED)
@@ -108,10 +102,8 @@ final class KeyOverrides {
             return tree;
         }
         if (FIXED.contains(key)) {
-            problems.mistake(
-                    PLACE,
-                    "`" + key + "` cannot be set here; "
-                            + (key.equals("unit") ? "give the file's unit as `sourceUnit`" : "remove it"));
+            String cure = key.equals("unit") ? "give the file's unit as `sourceUnit`" : "remove it";
+            problems.mistake(PLACE, "`" + key + "` cannot be set here; " + cure);
             return tree;
         }
         // A source and a variable may share a name.

@@ -195,11 +195,7 @@ public final class PlainTable {
                 .filter(row -> spaces && raw.width(row) == widest)
                 .findFirst()
                 .orElse(body.reference);
-        int needed = IntStream.range(0, raw.width(full))
-                        .filter(column -> CellType.of(raw.text(full, column)) == CellType.NUMBER)
-                        .max()
-                        .orElse(-1)
-                + 1;
+        int needed = raw.texts(full).stream().map(CellType::of).toList().lastIndexOf(CellType.NUMBER) + 1;
         int[] wanting = IntStream.of(rows)
                 .filter(row -> delimiter != SHEET && raw.width(row) < needed && raw.width(row) > body.key + 1)
                 .toArray();

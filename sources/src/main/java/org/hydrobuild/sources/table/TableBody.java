@@ -206,18 +206,16 @@ public final class TableBody {
         while (last > reference && (!raw.hasContent(last) || isFooter(last))) {
             last--;
         }
-        int[] footer = IntStream.range(last + 1, raw.rows())
-                .filter(row -> raw.hasContent(row))
-                .toArray();
+        int[] footer =
+                IntStream.range(last + 1, raw.rows()).filter(raw::hasContent).toArray();
         if (footer.length > 0) {
             file.detect(footer.length + (footer.length == 1 ? " line" : " lines") + " of footer after line "
                     + raw.line(last));
         }
         IntStream.concat(IntStream.range(header.exists() ? header.chiefRow() + 1 : first, first), IntStream.of(footer))
-                .filter(row -> raw.hasContent(row)
-                        && hasValues(row)
-                        && !SUMMARY.matcher(raw.text(row, key) + raw.text(row, 0))
-                                .matches())
+                .filter(row -> raw.hasContent(row) && hasValues(row))
+                .filter(row ->
+                        !SUMMARY.matcher(raw.text(row, key) + raw.text(row, 0)).matches())
                 .limit(3)
                 .forEach(row -> file.warn(
                         raw.line(row),

@@ -55,11 +55,8 @@ public final class Intervals {
         // Readings once a day at changing hours would otherwise each be smeared over two days.
         long[] times = datesOnly || seconds(model) < Timestamps.DAY ? steady : snapped(steady, Timestamps.DAY, SUMMER);
         movedToDays = !Arrays.equals(times, steady);
-        long usual = stated != null
-                ? seconds(stated)
-                : times.length < 2
-                        ? (datesOnly && !model.followsCalendar() ? Timestamps.DAY : seconds(model))
-                        : usualSpacing(times, seconds(model));
+        long lone = datesOnly && !model.followsCalendar() ? Timestamps.DAY : seconds(model);
+        long usual = stated != null ? seconds(stated) : times.length < 2 ? lone : usualSpacing(times, seconds(model));
         Span calendar = stated != null ? (stated.followsCalendar() ? stated : null) : calendarStep(times, usual, model);
         step = calendar != null ? calendar : stated != null ? stated : span(usual);
         starts = new long[times.length];
@@ -128,19 +125,18 @@ public final class Intervals {
         if (times.length < 2) {
             return model.followsCalendar() ? model : null;
         }
-        Set<Integer> dates = days < 8
-                ? Set.of()
-                : Arrays.stream(times)
-                        .mapToObj(time -> Timestamps.time(time).getDayOfMonth())
-                        .collect(Collectors.toSet());
-        if (days >= 28 && days <= 31 && dates.size() <= 4 && (model.followsCalendar() || usual != seconds(model))) {
+        if (days < 8 || (!model.followsCalendar() && usual == seconds(model))) {
+            return null;
+        }
+        Set<Integer> dates = Arrays.stream(times)
+                .mapToObj(time -> Timestamps.time(time).getDayOfMonth())
+                .collect(Collectors.toSet());
+        if (days >= 28 && days <= 31 && dates.size() <= 4) {
             return Span.months(1);
         }
         boolean dekads = Set.of(1, 11, 21).containsAll(dates)
                 || Set.of(10, 20, 28, 29, 30, 31).containsAll(dates);
-        return days >= 8 && days <= 11 && dekads && (model.followsCalendar() || usual != seconds(model))
-                ? Span.dekads(1)
-                : null;
+        return days <= 11 && dekads ? Span.dekads(1) : null;
     }
 
     private void followCalendar(long[] times, boolean ending) {

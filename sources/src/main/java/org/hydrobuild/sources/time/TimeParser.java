@@ -102,13 +102,11 @@ public final class TimeParser {
             }
         }
         if (dayFirst >= 0 && monthFirst >= 0) {
+            String cause = "has the month first, but " + Quote.of(texts.apply(dayFirst)) + " on line " + lines[dayFirst]
+                    + " the day";
             throw dayFirst == monthFirst
                     ? notATime(dayFirst)
-                    : refusal(
-                            monthFirst,
-                            "has the month first, but " + Quote.of(texts.apply(dayFirst)) + " on line "
-                                    + lines[dayFirst] + " the day",
-                            "Write all dates one way; a spreadsheet may have turned some round");
+                    : refusal(monthFirst, cause, "Write all dates one way; a spreadsheet may have turned some round");
         }
         if (dayFirst < 0 && monthFirst < 0 && doubtful >= 0) {
             throw file.error(
@@ -140,12 +138,11 @@ public final class TimeParser {
     }
 
     private static String patternLike(String example, String first, String second) {
-        return "\""
-                + example.replaceFirst("\\d+(\\D+)\\d+(\\D+)\\d+", first + "$1" + second + "$2yyyy")
-                        .replaceFirst("\\d+:\\d+:\\d+", "H:mm:ss")
-                        .replaceFirst("\\d+:\\d+", "H:mm")
-                        .replaceFirst("(?i)H(\\S+ ?)[ap]m", "h$1a")
-                + "\"";
+        String pattern = example.replaceFirst("\\d+(\\D+)\\d+(\\D+)\\d+", first + "$1" + second + "$2yyyy")
+                .replaceFirst("\\d+:\\d+:\\d+", "H:mm:ss")
+                .replaceFirst("\\d+:\\d+", "H:mm")
+                .replaceFirst("(?i)H(\\S+ ?)[ap]m", "h$1a");
+        return "\"" + pattern + "\"";
     }
 
     /** Compact digits, a year alone, or a year with its day, in the ISO spelling. */

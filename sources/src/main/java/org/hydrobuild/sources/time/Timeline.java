@@ -40,11 +40,8 @@ public final class Timeline {
                 : parts.stream()
                         .flatMapToDouble(part -> Arrays.stream(part.values))
                         .toArray();
-        for (int i = 1; i < seconds.length; i++) {
-            if (seconds[i] <= seconds[i - 1]) {
-                order(variable);
-                break;
-            }
+        if (IntStream.range(1, seconds.length).anyMatch(i -> seconds[i] <= seconds[i - 1])) {
+            order(variable);
         }
     }
 

@@ -182,9 +182,9 @@ public abstract class EngineContract {
             }
             LearnerState state = learner.state();
             assertThat(state.updates()).isEqualTo(3);
-            assertClose("weights", exact.flatten(state.weights()), exact.weights(), 2e-5);
-            assertClose("first moment", exact.flatten(state.firstMoment()), exact.firstMoment(), 1e-4);
-            assertClose("second moment", exact.flatten(state.secondMoment()), exact.secondMoment(), 1e-4);
+            assertClose("weights", exact.flatten(state.weights()), exact.weights, 2e-5);
+            assertClose("first moment", exact.flatten(state.firstMoment()), exact.first, 1e-4);
+            assertClose("second moment", exact.flatten(state.secondMoment()), exact.second, 1e-4);
         }
     }
 

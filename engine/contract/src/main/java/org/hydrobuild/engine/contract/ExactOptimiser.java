@@ -14,11 +14,11 @@ import org.hydrobuild.engine.Weights;
 final class ExactOptimiser {
     private final Architecture architecture;
     private final UpdateRule rule;
-    private final double[] weights;
+    final double[] weights;
     private final boolean[] penalised;
     private final boolean[] frozen;
-    private final double[] first;
-    private final double[] second;
+    final double[] first;
+    final double[] second;
     private double momenta = 1;
     private int updates;
     private boolean torch1;
@@ -91,17 +91,5 @@ final class ExactOptimiser {
             }
             weights[i] -= rate * direction / (Math.sqrt(second[i] / (1 - Math.pow(0.999, updates))) + 1e-8);
         }
-    }
-
-    double[] weights() {
-        return weights;
-    }
-
-    double[] firstMoment() {
-        return first;
-    }
-
-    double[] secondMoment() {
-        return second;
     }
 }

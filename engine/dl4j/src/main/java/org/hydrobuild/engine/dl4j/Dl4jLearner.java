@@ -37,7 +37,7 @@ final class Dl4jLearner implements Learner {
         this.collector = collector;
         WeightLayout layout = new WeightLayout(architecture);
         INDArray parameters = layout.upload(state.weights());
-        memory = new DeviceMemory(layout, parameters, Sequences.zeros(parameters.length()), workspaces.forLayers());
+        memory = new DeviceMemory(layout, parameters, Sequences.zeros(parameters.length()), workspaces.forLayers);
         network = new Network(architecture, memory);
         optimiser = new Optimiser(rule, layout, state);
         prefetcher = new Prefetcher(architecture);

@@ -27,16 +27,12 @@ final class Workspaces {
             .policySpill(SpillPolicy.REALLOCATE)
             .build();
 
-    private final LayerWorkspaceMgr forLayers = LayerWorkspaceMgr.builder()
+    final LayerWorkspaceMgr forLayers = LayerWorkspaceMgr.builder()
             .defaultWorkspace(PASS, GROWING)
             .with(ArrayType.RNN_FF_LOOP_WORKING_MEM, TIME_STEP, GROWING)
             .with(ArrayType.RNN_BP_LOOP_WORKING_MEM, TIME_STEP, GROWING)
             .noWorkspaceFor(ArrayType.FF_CACHE)
             .build();
-
-    LayerWorkspaceMgr forLayers() {
-        return forLayers;
-    }
 
     /** No array made by the pass may outlive it. */
     <T> T during(Supplier<T> pass) {
