@@ -43,6 +43,7 @@ public record Uncertainty(
         /** The errors on the validation data alone; it is always calibrated. */
         ERRORS,
         /** The network gives a mixture of asymmetric Laplacians, trained on its likelihood (Klotz et al. 2022). */
+        @SinceFormat(2)
         MIXTURE
     }
 

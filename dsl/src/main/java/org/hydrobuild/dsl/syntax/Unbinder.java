@@ -1,5 +1,6 @@
 package org.hydrobuild.dsl.syntax;
 
+import java.lang.reflect.RecordComponent;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -64,13 +65,17 @@ public final class Unbinder {
     public static Node.Mapping fields(Record record, Place place) {
         Node.Mapping fields = Node.Mapping.empty(place);
         for (Shape.Field field : new Shape.Keys(record.getClass()).fields().values()) {
-            try {
-                Object value = field.component().getAccessor().invoke(record);
-                fields = value == null ? fields : fields.with(field.component().getName(), tree(value, place));
-            } catch (ReflectiveOperationException e) {
-                throw new LinkageError(field.component() + " must be public", e);
-            }
+            Object value = valueOf(record, field.component());
+            fields = value == null ? fields : fields.with(field.component().getName(), tree(value, place));
         }
         return fields;
+    }
+
+    static @Nullable Object valueOf(Record record, RecordComponent key) {
+        try {
+            return key.getAccessor().invoke(record);
+        } catch (ReflectiveOperationException e) {
+            throw new LinkageError(key + " must be public", e);
+        }
     }
 }

@@ -15,6 +15,7 @@ import java.util.function.Function;
 import org.hydrobuild.checksum.Sha256;
 import org.hydrobuild.dsl.HydroException;
 import org.hydrobuild.dsl.ModelSpec;
+import org.hydrobuild.dsl.syntax.OldestFormat;
 import org.hydrobuild.engine.Parameter;
 import org.hydrobuild.engine.Tensor;
 import org.hydrobuild.engine.Weights;
@@ -92,13 +93,8 @@ public final class ModelArchive {
         files.put(WEIGHTS, Safetensors.write(new Weights(tensors)));
         files.put(
                 MANIFEST,
-                Json.indented(Manifest.of(formatOf(model.spec()), model.spec().model(), files)));
+                Json.indented(Manifest.of(OldestFormat.of(model.spec()), model.spec().model(), files)));
         return files;
-    }
-
-    /** The oldest format that can say a model, so that older runtimes open all that they can run. */
-    private static int formatOf(ModelSpec spec) {
-        return spec.mixtureComponents() > 0 ? 2 : 1;
     }
 
     /** Reads a model whose files lie in a folder on disk. */
