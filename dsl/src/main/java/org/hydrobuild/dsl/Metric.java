@@ -43,7 +43,9 @@ public enum Metric {
     FALSE_ALARM_RATIO("False alarm ratio", Scope.WARNING_LEVEL, Measure.NUMBER, Best.LOWEST),
     CSI("Critical success index", Scope.WARNING_LEVEL, Measure.NUMBER, Best.HIGHEST),
 
-    SIGNATURE_ERROR("Signature error", Scope.SIGNATURE, Measure.PERCENT, Best.NEAREST_ZERO);
+    SIGNATURE_ERROR("Signature error", Scope.SIGNATURE, Measure.PERCENT, Best.NEAREST_ZERO),
+    @SinceFormat(2)
+    STORM_RESPONSE("Storm response", Scope.STORM, Measure.NUMBER, Best.HIGHEST);
 
     /** What a metric is taken of. */
     public enum Scope {
@@ -58,7 +60,9 @@ public enum Metric {
         /** The times at which a warning level is reached. */
         WARNING_LEVEL,
         /** One flow signature. */
-        SIGNATURE
+        SIGNATURE,
+        /** The storm of one flood, made larger and smaller; or the median over the floods of a year or a period. */
+        STORM
     }
 
     /** What a metric's value is counted in. */

@@ -71,6 +71,9 @@ final class SyntheticRiver {
     /** What the model multiplies {@code sim} by. */
     float gain = 1;
 
+    /** The target's lowest value in training, as the model holds it. */
+    double lowest = 0;
+
     final TimeAxis axis;
     final double[] flow;
     final double[] upper;
@@ -159,6 +162,7 @@ final class SyntheticRiver {
         Map<String, ValueRange> ranges = new HashMap<>();
         Stream.concat(inputs.stream(), spec.target().variables().stream())
                 .forEach(variable -> ranges.put(variable, new ValueRange(0, 20)));
+        ranges.put("flow", new ValueRange(lowest, lowest + 20));
         LossCurve curve = new LossCurve(List.of(new LossCurve.Epoch(0.5, 0.6), new LossCurve.Epoch(0.2, 0.4)), 2);
         return new TrainedModel(
                 spec,

@@ -100,6 +100,15 @@ public final class Series {
         return new Series(kind, unit, part, partFilled, partInterpolated);
     }
 
+    /** This series with its values multiplied from step {@code from} up to, but without, {@code to}. */
+    public Series times(double factor, int from, int to) {
+        double[] scaled = values.clone();
+        for (int i = Math.max(0, from); i < Math.min(to, scaled.length); i++) {
+            scaled[i] *= factor;
+        }
+        return with(unit, scaled);
+    }
+
     /** The same steps and stand-ins with values in another unit. */
     Series with(Unit other, double[] converted) {
         return new Series(kind, other, converted, filled, interpolated);

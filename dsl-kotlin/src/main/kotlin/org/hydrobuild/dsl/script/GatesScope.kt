@@ -51,6 +51,7 @@ class GatesScope internal constructor() : Block() {
     val falseAlarmRatio = Metric.FALSE_ALARM_RATIO
     val csi = Metric.CSI
     val signatureError = Metric.SIGNATURE_ERROR
+    val stormResponse = Metric.STORM_RESPONSE
 
     infix fun Metric.on(period: Split) = gate(this).also { it.period = period }
 

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hydrobuild.dsl.FlowClass;
 import org.hydrobuild.dsl.Metric;
@@ -25,6 +26,7 @@ import org.hydrobuild.evaluation.hindcast.SignaturePair;
 import org.hydrobuild.evaluation.hindcast.StepSubset;
 import org.hydrobuild.evaluation.metric.Score;
 import org.hydrobuild.evaluation.observed.ObservedGauge;
+import org.hydrobuild.evaluation.storm.StormResponse;
 import org.hydrobuild.series.Spreadsheet;
 import org.hydrobuild.text.Decimals;
 
@@ -44,7 +46,7 @@ public record CsvFiles(Hindcast hindcast, Path folder) {
         Csv.write(
                 folder.resolve("metrics.csv"),
                 "period,basin,variable,lead,metric,value",
-                wholes().flatMap(whole -> metrics(whole, Scope.SERIES)
+                wholes().flatMap(whole -> metrics(whole, Scope.SERIES, Scope.STORM)
                         .map(metric -> Csv.row(Csv.place(whole), metric, whole.score(metric)))));
         List<BasinGroup> groups = hindcast.periods().stream()
                 .filter(period -> hindcast.hasSeveralBasins())
@@ -73,7 +75,8 @@ public record CsvFiles(Hindcast hindcast, Path folder) {
                 whole -> whole.series().floods(whole.period()),
                 Scope.SERIES,
                 Scope.PEAK,
-                Scope.FLOOD);
+                Scope.FLOOD,
+                Scope.STORM);
         scores("warning-levels.csv", "level", whole -> whole.series().warnings(whole.period()), Scope.WARNING_LEVEL);
         scores("signatures.csv", "signature", SignaturePair::of, Scope.SIGNATURE);
         Csv.writeIfAny(
@@ -89,7 +92,7 @@ public record CsvFiles(Hindcast hindcast, Path folder) {
         String variable = Spreadsheet.text(group.series().gauge().variable());
         Span lead = group.series().lead();
         List<String> place = Csv.row(group.period(), Scalars.write(group.group()), variable, lead);
-        return metrics(group.wholes().get(0), Scope.SERIES)
+        return metrics(group.wholes().get(0), Scope.SERIES, Scope.STORM)
                 .map(metric -> Csv.row(
                         place,
                         metric,
@@ -138,7 +141,9 @@ public record CsvFiles(Hindcast hindcast, Path folder) {
     private static Stream<Metric> metrics(ScoredPart part, Scope... scopes) {
         List<Scope> wanted = List.of(scopes);
         boolean banded = part.series().band().exists();
+        boolean rained = !part.gauge().rain().gauges().isEmpty();
         return Arrays.stream(Metric.values())
+                .filter(metric -> rained || metric.scope() != Scope.STORM)
                 .filter(metric ->
                         wanted.contains(banded && metric.scope() == Scope.BAND ? Scope.SERIES : metric.scope()));
     }
@@ -168,6 +173,11 @@ public record CsvFiles(Hindcast hindcast, Path folder) {
             figures.put("steps", Score.of(part.subset().size()));
         }
         metrics(part, scopes).forEach(metric -> figures.put(metric.toString(), part.score(metric)));
+        if (part instanceof Flood flood && figures.containsKey(Metric.STORM_RESPONSE.toString())) {
+            StormResponse storm = flood.storm();
+            IntStream.rangeClosed(0, 3).forEach(size -> figures.put("storm_peak_" + size, storm.peak(size)));
+            figures.put("storm_peak_falls", storm.peak(1).map(peak -> storm.falls() ? 1 : 0));
+        }
         return figures;
     }
 }

@@ -3,6 +3,9 @@ package org.hydrobuild.evaluation.gate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hydrobuild.dsl.FlowClass;
 import org.hydrobuild.dsl.Gate;
@@ -35,7 +38,19 @@ record GateSelection(Gate gate) {
     }
 
     List<ScoredPart> parts(List<PredictedSeries> all) {
-        return predictions(all).stream().<ScoredPart>flatMap(this::parts).toList();
+        List<ScoredPart> parts =
+                predictions(all).stream().<ScoredPart>flatMap(this::parts).toList();
+        return gate.metric().scope() == Metric.Scope.STORM ? madeByStorms(parts) : parts;
+    }
+
+    /** A flood of snowmelt, or a lead too short for rain to act, has no response. A gauge with none at all still misses. */
+    private List<ScoredPart> madeByStorms(List<ScoredPart> parts) {
+        Predicate<ScoredPart> defined = part -> part.score(gate.metric()).isDefined();
+        Set<ObservedGauge> responding =
+                parts.stream().filter(defined).map(ScoredPart::gauge).collect(Collectors.toSet());
+        return parts.stream()
+                .filter(defined.or(part -> !responding.contains(part.gauge())))
+                .toList();
     }
 
     private Stream<? extends ScoredPart> parts(PredictedSeries series) {

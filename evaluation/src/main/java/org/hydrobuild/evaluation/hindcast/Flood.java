@@ -6,6 +6,7 @@ import org.hydrobuild.evaluation.metric.Distribution;
 import org.hydrobuild.evaluation.metric.Score;
 import org.hydrobuild.evaluation.observed.FloodEvent;
 import org.hydrobuild.evaluation.observed.RainShares;
+import org.hydrobuild.evaluation.storm.StormResponse;
 
 /** How a series did around one observed peak. */
 public record Flood(StepSubset subset, Peak peak) implements ScoredPart {
@@ -36,6 +37,10 @@ public record Flood(StepSubset subset, Peak peak) implements ScoredPart {
         return (peak.observed() - all.percentile(50)) / (all.percentile(100) - all.percentile(50));
     }
 
+    public StormResponse storm() {
+        return series().storm(peak.step());
+    }
+
     public List<RainShares.Share> rainShares() {
         return gauge().rainShares().around(peak.step());
     }
@@ -44,6 +49,7 @@ public record Flood(StepSubset subset, Peak peak) implements ScoredPart {
     public Score score(Metric metric) {
         return switch (metric) {
             case RAIN_SHARE_DEPARTURE -> gauge().rainShares().departure(peak.step());
+            case STORM_RESPONSE -> storm().response();
             case PEAK_ERROR -> peak.error();
             case PEAK_RELATIVE_ERROR -> peak.relativeError();
             case PEAK_TIMING -> peak.delay();

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +24,8 @@ import org.hydrobuild.dsl.Period;
 import org.hydrobuild.dsl.Split;
 import org.hydrobuild.dsl.Target;
 import org.hydrobuild.evaluation.observed.ObservedGauge;
+import org.hydrobuild.evaluation.storm.StormCheck;
+import org.hydrobuild.evaluation.storm.StormResponse;
 import org.hydrobuild.model.ModelSignature;
 import org.hydrobuild.runtime.Forcing;
 import org.hydrobuild.runtime.HydroModel;
@@ -46,11 +49,21 @@ public record Hindcast(List<PredictedSeries> predictions, Set<String> heldOut, L
     /** The result does not depend on how many threads share the basins. */
     public static Hindcast of(HydroModel model, Dataset data, int threads) {
         List<List<PredictedSeries>> basins =
-                ParallelTasks.map(data.basins(), threads, basin -> predictions(model, basin));
+                ParallelTasks.map(data.basins(), threads, basin -> withStorms(model, predictions(model, basin)));
         return new Hindcast(basins.stream().flatMap(List::stream).toList(), data.heldOut(), List.of());
     }
 
-    private static List<PredictedSeries> predictions(HydroModel model, Basin basin) {
+    private static List<PredictedSeries> withStorms(HydroModel model, List<PredictedSeries> predictions) {
+        Map<ObservedGauge, Map<Integer, Map<Integer, StormResponse>>> checks = new HashMap<>();
+        return predictions.stream()
+                .map(series -> series.withStorms(
+                        checks.computeIfAbsent(series.gauge(), gauge -> new StormCheck(model, gauge).run())
+                                .getOrDefault(series.leadSteps(), Map.of())))
+                .toList();
+    }
+
+    /** The series of one basin, without the storm check. */
+    static List<PredictedSeries> predictions(HydroModel model, Basin basin) {
         ModelSpec spec = model.spec();
         List<Hydrograph> hydrographs = predict(model, basin, spec).hydrographs();
         List<PredictedSeries> predictions = new ArrayList<>();
@@ -91,7 +104,7 @@ public record Hindcast(List<PredictedSeries> predictions, Set<String> heldOut, L
             predicted[step] = hydrograph.value(step - lead);
             outOfRange.set(step, hydrograph.inputsOutOfRange(step - lead) || hydrograph.outOfRange(step - lead));
         }
-        return new PredictedSeries(gauge, lead, predicted, outOfRange, Band.of(hydrograph, lead));
+        return new PredictedSeries(gauge, lead, predicted, outOfRange, Band.of(hydrograph, lead), Map.of());
     }
 
     public ModelSpec spec() {

@@ -10,6 +10,7 @@ import org.hydrobuild.dsl.Span;
 import org.hydrobuild.dsl.Split;
 import org.hydrobuild.evaluation.observed.ObservedGauge;
 import org.hydrobuild.evaluation.observed.Steps;
+import org.hydrobuild.evaluation.storm.StormResponse;
 
 /** What a model predicted for one gauge at one lead, laid on the times that it was predicted for. */
 public final class PredictedSeries {
@@ -18,6 +19,7 @@ public final class PredictedSeries {
     private final double[] predicted;
     private final BitSet outOfRange;
     private final Band band;
+    private final Map<Integer, StormResponse> storms;
     private final Map<Split, StepSubset> wholePeriods = new EnumMap<>(Split.class);
 
     /**
@@ -27,10 +29,18 @@ public final class PredictedSeries {
      * @param outOfRange the steps whose prediction the model flagged as outside what it saw in training
      */
     public PredictedSeries(ObservedGauge gauge, int leadSteps, double[] predicted, BitSet outOfRange) {
-        this(gauge, leadSteps, predicted, outOfRange, Band.NONE);
+        this(gauge, leadSteps, predicted, outOfRange, Band.NONE, Map.of());
     }
 
-    PredictedSeries(ObservedGauge gauge, int leadSteps, double[] predicted, BitSet outOfRange, Band band) {
+    /** @param storms by the step of each flood's observed peak */
+    PredictedSeries(
+            ObservedGauge gauge,
+            int leadSteps,
+            double[] predicted,
+            BitSet outOfRange,
+            Band band,
+            Map<Integer, StormResponse> storms) {
+        this.storms = storms;
         this.band = band;
         this.gauge = gauge;
         this.leadSteps = leadSteps;
@@ -41,6 +51,15 @@ public final class PredictedSeries {
     /** Other values for the same gauge and lead, with no band and no flags. */
     public PredictedSeries with(IntToDoubleFunction values) {
         return new PredictedSeries(gauge, leadSteps, Steps.all(gauge.axis()).values(values), new BitSet());
+    }
+
+    PredictedSeries withStorms(Map<Integer, StormResponse> checked) {
+        return new PredictedSeries(gauge, leadSteps, predicted, outOfRange, band, checked);
+    }
+
+    /** The storm check of the flood that peaks at a step. */
+    StormResponse storm(int peak) {
+        return storms.getOrDefault(peak, StormResponse.undefined("the model reads no precipitation"));
     }
 
     public ObservedGauge gauge() {
@@ -80,7 +99,7 @@ public final class PredictedSeries {
     /** This series without its predictions for other steps than these, to set it fairly beside another. */
     public PredictedSeries only(IntPredicate kept) {
         double[] fewer = Steps.all(gauge.axis()).values(step -> kept.test(step) ? predicted[step] : Double.NaN);
-        return new PredictedSeries(gauge, leadSteps, fewer, outOfRange, band);
+        return new PredictedSeries(gauge, leadSteps, fewer, outOfRange, band, storms);
     }
 
     /** The value at the issue time. With no lead that would be the answer itself, so it is the step before. */

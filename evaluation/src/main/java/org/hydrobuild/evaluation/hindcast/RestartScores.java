@@ -1,12 +1,14 @@
 package org.hydrobuild.evaluation.hindcast;
 
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.hydrobuild.dsl.HydroException;
 import org.hydrobuild.dsl.Metric;
 import org.hydrobuild.dsl.Split;
 import org.hydrobuild.runtime.HydroModel;
 import org.hydrobuild.runtime.LearningCurve;
+import org.hydrobuild.series.Basin;
 import org.hydrobuild.series.Dataset;
 
 /**
@@ -48,16 +50,14 @@ public record RestartScores(
                         .orElseThrow(),
                 curves.stream().mapToDouble(RestartScores::bestEpoch).average().orElseThrow(),
                 secondsPerEpoch,
-                data.basins().stream()
-                        .flatMap(basin -> skills(restart, new Dataset(List.of(basin), data.checksums())))
-                        .toList());
+                data.basins().stream().flatMap(basin -> skills(restart, basin)).toList());
     }
 
     /** Basin by basin, so that restarts scored side by side hold little at a time. */
-    private static Stream<Skill> skills(HydroModel restart, Dataset basin) {
+    private static Stream<Skill> skills(HydroModel restart, Basin basin) {
         Hindcast hindcast;
         try {
-            hindcast = Hindcast.of(restart, basin, 1);
+            hindcast = new Hindcast(Hindcast.predictions(restart, basin), Set.of(), List.of());
         } catch (HydroException overflow) {
             // One wild restart must not cost the others. If it is the one shipped, validation fails on it.
             return Stream.of();

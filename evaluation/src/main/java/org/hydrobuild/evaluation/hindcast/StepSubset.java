@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hydrobuild.dsl.FlowClass;
 import org.hydrobuild.dsl.Metric;
@@ -172,8 +173,25 @@ public final class StepSubset implements ScoredPart {
             case PEAK_RELATIVE_ERROR -> peak().relativeError();
             case PEAK_TIMING -> peak().delay();
             case ERROR_AT_PEAK -> peak().errorAtObservedPeak();
+            case STORM_RESPONSE -> stormResponse();
             default -> throw new IllegalArgumentException(metric + " is not taken of a stretch of steps");
         };
+    }
+
+    /** The median over the floods that have one. A river with floods of both rain and snow is judged on the former. */
+    private Score stormResponse() {
+        List<Score> responses = series.floods(period).stream()
+                .filter(flood -> span.contains(flood.peak().step()))
+                .map(flood -> flood.storm().response())
+                .toList();
+        Distribution defined = Distribution.of(responses, Score::value);
+        if (defined.size() > 0) {
+            return Score.of(defined.percentile(50));
+        }
+        return Score.undefined(
+                responses.isEmpty()
+                        ? "no flood peaks in these times"
+                        : responses.stream().map(Score::reason).distinct().collect(Collectors.joining(", or ")));
     }
 
     private Peak peak() {

@@ -1,6 +1,7 @@
 package org.hydrobuild.dsl.compiler.check;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -10,6 +11,7 @@ import org.hydrobuild.dsl.Gate;
 import org.hydrobuild.dsl.Kind;
 import org.hydrobuild.dsl.Leads;
 import org.hydrobuild.dsl.Metric;
+import org.hydrobuild.dsl.ModelSpec;
 import org.hydrobuild.dsl.Period;
 import org.hydrobuild.dsl.Span;
 import org.hydrobuild.dsl.Split;
@@ -114,6 +116,9 @@ record GateChecks(Bound model, Outline outline, Bound gate) {
         if (scope == Metric.Scope.BAND) {
             band(metric);
         }
+        if (scope == Metric.Scope.STORM) {
+            storm(metric);
+        }
         boolean signed = metric.best() == Metric.Best.NEAREST_ZERO;
         if (signed && gate.key("atMost").value() instanceof Double most && most > 0 && !gate.has("atLeast")) {
             gate.key("atMost")
@@ -165,6 +170,25 @@ record GateChecks(Bound model, Outline outline, Bound gate) {
                 gate.key(limit).mistake("coverage is in percent; write " + Math.round(100 * share));
             }
         }
+    }
+
+    private void storm(Metric metric) {
+        for (String reference : List.of("noWorseThan", "beats")) {
+            if (gate.has(reference)) {
+                gate.key(reference)
+                        .mistake(metric
+                                + " has no ideal value, so it ranks no models; give limits, such as `atLeast: 1.5`");
+            }
+        }
+        model.as(ModelSpec.class)
+                .filter(spec -> spec.variablesRead().stream()
+                        .map(outline::kindOf)
+                        .noneMatch(Optional.of(Kind.PRECIPITATION)::equals))
+                .ifPresent(
+                        spec -> gate.key("metric")
+                                .mistake(
+                                        metric
+                                                + " multiplies the rain, and the model reads no precipitation; add it to `inputs`, or remove this gate"));
     }
 
     private void signature() {
