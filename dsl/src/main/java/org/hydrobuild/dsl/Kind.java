@@ -22,7 +22,7 @@ public enum Kind {
         };
     }
 
-    /** Whether predictions are floored at zero. */
+    /** Whether values below zero are a fault, unless a variable keeps them: see {@link Variable#mayBeNegative}. */
     public boolean neverNegative() {
         return this == PRECIPITATION || this == DISCHARGE;
     }

@@ -64,6 +64,11 @@ public record Variable(
         mean = OrderedMaps.copyOf(mean);
     }
 
+    /** Whether values below zero are real, by its kind or by {@code negative: keep}. If not, predictions are floored. */
+    public boolean mayBeNegative() {
+        return !kind.neverNegative() || negative == Negative.KEEP;
+    }
+
     /** The variables that this one is derived or filled from. */
     public List<String> dependencies() {
         List<String> names = new ArrayList<>(mean.keySet());

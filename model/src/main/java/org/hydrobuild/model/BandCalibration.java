@@ -33,7 +33,7 @@ public record BandCalibration(String variable, int lead, double leastWidth, doub
         double leastWidth =
                 LEAST_WIDTH_OF_RANGE * (range.greatest() > range.least() ? range.greatest() - range.least() : 1);
         boolean relative = uncertainty.method() == Uncertainty.Method.ERRORS
-                && model.spec().watershed().variable(variable).kind().neverNegative();
+                && !model.spec().watershed().variable(variable).mayBeNegative();
         BandCalibration widths = new BandCalibration(variable, lead, leastWidth, relative ? 1 : 0, List.of());
         requireEnough(variable, outcomes.size(), uncertainty.quantiles());
         List<Double> shifts = new ArrayList<>();

@@ -89,6 +89,6 @@ public record NetworkSpec(ModelSpec spec, SampleLayout layout, Scalers scalers, 
     }
 
     private double floor(Output output) {
-        return spec.watershed().variable(output.channel().variable()).kind().neverNegative() ? 0 : -Double.MAX_VALUE;
+        return spec.watershed().variable(output.channel().variable()).mayBeNegative() ? -Double.MAX_VALUE : 0;
     }
 }

@@ -77,7 +77,7 @@ final class SeasonalRegression {
                 .get(season(step))
                 .map(weights -> new ArrayRealVector(weights, false).dotProduct(new ArrayRealVector(terms(step), false)))
                 .orElse(Double.NaN);
-        return gauge.kind().neverNegative() ? Math.max(0, value) : value;
+        return gauge.spec().watershed().variable(gauge.variable()).mayBeNegative() ? value : Math.max(0, value);
     }
 
     private double[] terms(int step) {

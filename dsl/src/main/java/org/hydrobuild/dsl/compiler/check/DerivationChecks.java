@@ -9,6 +9,7 @@ import org.hydrobuild.dsl.Fill;
 import org.hydrobuild.dsl.Kind;
 import org.hydrobuild.dsl.Span;
 import org.hydrobuild.dsl.Unit;
+import org.hydrobuild.dsl.Variable;
 import org.hydrobuild.dsl.compiler.bind.Bound;
 import org.hydrobuild.dsl.syntax.Spelling;
 
@@ -52,6 +53,8 @@ record DerivationChecks(Bound watershed) {
         } else if (origins.size() == 1 && !origins.contains("source")) {
             READING.stream()
                     .filter(key -> variable.key(key).isSet())
+                    // A mean of reversing flows reverses too.
+                    .filter(key -> variable.key(key).value() != Variable.Negative.KEEP)
                     .forEach(key -> variable.key(key)
                             .mistake(key + " is for a variable that is read from a source; move it there"));
         }
