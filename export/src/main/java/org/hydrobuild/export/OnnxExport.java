@@ -172,13 +172,13 @@ public final class OnnxExport {
                         leads));
         graph.output(
                 name + ".inputsOutOfRange",
-                "Whether any input behind the value lies outside the range seen in training.",
+                "Whether an input or a total of precipitation lies outside the range seen in training, and has not lapsed.",
                 own.apply(perOutput(inputs::unfamiliar)).and(usable),
                 leads);
         graph.output(
                 name + ".outOfRange",
                 "Whether the value lies outside the range seen in training.",
-                RawInputs.outside(value, model.range(name)),
+                RawInputs.outside(value, model.familiar(name)),
                 leads);
     }
 

@@ -10,6 +10,8 @@ import java.util.stream.IntStream;
 import org.hydrobuild.dsl.ModelSpec;
 import org.hydrobuild.dsl.Scheme;
 import org.hydrobuild.dsl.Span;
+import org.hydrobuild.model.DurationRange;
+import org.hydrobuild.model.InputLimit;
 import org.hydrobuild.model.ModelSignature;
 import org.hydrobuild.model.TrainedModel;
 import org.hydrobuild.model.ValueRange;
@@ -131,14 +133,34 @@ final class RawInputs {
     /** Whether anything that a network reads lies outside the range seen in training, as {@code [batch, 1]}. */
     Value unfamiliar(SampleLayout layout) {
         List<Value> outside = new ArrayList<>();
-        for (Need need : layout.needs()) {
-            Fed fed = fed(need.variable());
-            outside.add(fed.slice(outside(fed.values(), model.range(need.variable())), need.oldest(), need.newest()));
-        }
+        InputLimit.of(model, layout).forEach(limit -> outside.add(outside(limit)));
         layout.attributes().forEach(name -> outside.add(outside(attribute(name), model.attributeRange(name))));
         return outside.isEmpty()
                 ? inEachSample(0).as(ElementType.BOOL)
                 : Value.concat(1, outside).any(1);
+    }
+
+    /** Whether each total that a limit covers is outside it, as {@code [batch, total]}. */
+    private Value outside(InputLimit limit) {
+        int steps = limit.seen().steps();
+        int count = limit.newest() - limit.oldest() + 1;
+        String variable = limit.seen().variable();
+        Value totals = series(variable, limit.oldest() - steps + 1, limit.newest());
+        if (steps > 1) {
+            Value sums = totals.apply("CumSum", graph.scalar(ElementType.INT64, 1));
+            totals = sums.slice(1, steps - 1, steps - 1 + count)
+                    .minus(sums.minus(totals).slice(1, 0, count))
+                    .times(DurationRange.weight(
+                            steps, model.spec().watershed().variable(variable).unit()));
+        }
+        int oldestAge = limit.freshFrom() - limit.oldest();
+        Value margins = totals.scalar(oldestAge)
+                .apply("Range", totals.scalar(oldestAge - count), totals.scalar(-1))
+                .apply("Max", totals.scalar(0))
+                .times(limit.widening());
+        return totals.outside(
+                totals.scalar(limit.fresh().least()).minus(margins),
+                margins.plus(limit.fresh().greatest()));
     }
 
     static Value outside(Value values, ValueRange range) {

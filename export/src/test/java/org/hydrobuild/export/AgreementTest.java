@@ -209,6 +209,23 @@ class AgreementTest {
     }
 
     @Test
+    void flagsAgreeAsAStormLapsesAndInAModelStoredWithoutDurations() throws OrtException {
+        Specimen specimen = Specimen.of("1d", """
+                inputs: {window: {variables: [rain], length: 40d}}
+                target: {variables: [flow]}
+                network: [lstm: {units: 4}]
+                """).with("rain", 50, 30);
+        Hydrograph flow = HydroModel.of(specimen.model())
+                .predict(Forcing.of(specimen.basin()))
+                .hydrograph();
+        assertThat(IntStream.range(50, 90).mapToObj(flow::inputsOutOfRange))
+                .startsWith(true)
+                .contains(false);
+        assertAgrees(specimen);
+        assertAgrees(new Specimen(specimen.model().withDurations(List.of()), specimen.basin()));
+    }
+
+    @Test
     void anAbsurdValueIsBoundedAsInHydro() throws OrtException {
         assertAgrees(Specimen.of("1d", """
                         inputs: {concatenated: {variables: [rain], fine: 4d, coarse: 20d, coarseStep: 4d}}

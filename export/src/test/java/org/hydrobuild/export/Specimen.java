@@ -20,6 +20,7 @@ import org.hydrobuild.engine.Parameter;
 import org.hydrobuild.engine.Tensor;
 import org.hydrobuild.engine.Weights;
 import org.hydrobuild.model.BandCalibration;
+import org.hydrobuild.model.DurationRange;
 import org.hydrobuild.model.LossCurve;
 import org.hydrobuild.model.ModelOrigin;
 import org.hydrobuild.model.NetworkSpec;
@@ -84,11 +85,12 @@ record Specimen(TrainedModel model, Basin basin) {
         ranges.put(TrainedModel.attributeKey("slope"), new ValueRange(1, 2));
         ranges.put(TrainedModel.attributeKey("forest"), new ValueRange(0, 1));
         TrainedModel model = new TrainedModel(
-                spec,
-                Scalers.fit(spec, List.of(basin, record(axis, 2))),
-                ranges,
-                networks,
-                new ModelOrigin("0.1.0", "cpu", 7, Map.of(), null));
+                        spec,
+                        Scalers.fit(spec, List.of(basin, record(axis, 2))),
+                        ranges,
+                        networks,
+                        new ModelOrigin("0.1.0", "cpu", 7, Map.of(), null))
+                .withDurations(DurationRange.fit(spec, List.of(record(axis, 3)), ranges));
         return new Specimen(model, basin).with(ranges, calibrations(spec, layouts));
     }
 
@@ -98,6 +100,7 @@ record Specimen(TrainedModel model, Basin basin) {
                         model.spec(),
                         model.scalers(),
                         ranges,
+                        model.durations(),
                         model.networks(),
                         calibrations,
                         model.physics(),

@@ -28,6 +28,7 @@ import org.jspecify.annotations.Nullable;
  * All that training produces and an artifact stores.
  *
  * @param ranges the range of each input and target in the training period, and of each attribute over its basins
+ * @param durations the ranges that inputs are flagged by; none in a model that was stored without them
  * @param networks one for each of {@link SampleLayout#of(ModelSpec)}; for an ensemble, so for each member in turn
  * @param calibrations one for each variable and lead if the band is calibrated, else none
  * @param physics the conceptual models that a hybrid runs
@@ -37,6 +38,7 @@ public record TrainedModel(
         ModelSpec spec,
         Scalers scalers,
         Map<String, ValueRange> ranges,
+        List<DurationRange> durations,
         List<Network> networks,
         List<BandCalibration> calibrations,
         HybridPhysics physics,
@@ -46,6 +48,9 @@ public record TrainedModel(
     private static final long PREDICTION = -1;
 
     private static final double ABSOLUTE_ZERO = -273.15;
+
+    /** The share of a range by which a value may lie outside it unflagged. Most years set some small record. */
+    private static final double SLACK = 0.05;
 
     /** The weights of one network, and how they were reached. */
     public record Network(Weights weights, LossCurve curve, Head.Factory head) {
@@ -64,6 +69,7 @@ public record TrainedModel(
 
     public TrainedModel {
         ranges = Collections.unmodifiableMap(new TreeMap<>(ranges));
+        durations = List.copyOf(durations);
         networks = List.copyOf(networks);
         calibrations = List.copyOf(calibrations);
     }
@@ -75,7 +81,7 @@ public record TrainedModel(
             Map<String, ValueRange> ranges,
             List<Network> networks,
             ModelOrigin provenance) {
-        this(spec, scalers, ranges, networks, List.of(), HybridPhysics.NONE, Conventions.NONE, provenance);
+        this(spec, scalers, ranges, List.of(), networks, List.of(), HybridPhysics.NONE, Conventions.NONE, provenance);
     }
 
     /** The networks of all members, which must come from one spec and record. */
@@ -84,20 +90,27 @@ public record TrainedModel(
         List<Network> all =
                 members.stream().flatMap(member -> member.networks.stream()).toList();
         return new TrainedModel(first.spec, first.scalers, first.ranges, all, first.provenance)
+                .withDurations(first.durations)
                 .withPhysics(first.physics);
     }
 
+    public TrainedModel withDurations(List<DurationRange> fitted) {
+        return new TrainedModel(
+                spec, scalers, ranges, fitted, networks, calibrations, physics, conventions, provenance);
+    }
+
     public TrainedModel withPhysics(HybridPhysics calibrated) {
-        return new TrainedModel(spec, scalers, ranges, networks, calibrations, calibrated, conventions, provenance);
+        return new TrainedModel(
+                spec, scalers, ranges, durations, networks, calibrations, calibrated, conventions, provenance);
     }
 
     public TrainedModel withCalibrations(List<BandCalibration> fitted) {
-        return new TrainedModel(spec, scalers, ranges, networks, fitted, physics, conventions, provenance);
+        return new TrainedModel(spec, scalers, ranges, durations, networks, fitted, physics, conventions, provenance);
     }
 
     public TrainedModel withConventions(Conventions settled) {
         Conventions kept = settled.keeping(signature().attributes());
-        return new TrainedModel(spec, scalers, ranges, networks, calibrations, physics, kept, provenance);
+        return new TrainedModel(spec, scalers, ranges, durations, networks, calibrations, physics, kept, provenance);
     }
 
     public ModelSignature signature() {
@@ -128,7 +141,8 @@ public record TrainedModel(
 
     /** The same weights under a spec that differs only in what training never reads, such as the gates. */
     public TrainedModel withSpec(ModelSpec edited) {
-        return new TrainedModel(edited, scalers, ranges, networks, calibrations, physics, conventions, provenance);
+        return new TrainedModel(
+                edited, scalers, ranges, durations, networks, calibrations, physics, conventions, provenance);
     }
 
     private List<OptionalLong> dropoutKeys(int member) {
@@ -170,6 +184,22 @@ public record TrainedModel(
 
     public ValueRange range(String variable) {
         return Objects.requireNonNull(ranges.get(variable), variable);
+    }
+
+    /** The predictions of a target that are not flagged. */
+    public ValueRange familiar(String target) {
+        return durations.isEmpty() ? range(target) : withSlack(target, range(target));
+    }
+
+    /** There is none above the most water seen, since no record storm or flood is slight. */
+    ValueRange withSlack(String variable, ValueRange range) {
+        Variable declared = spec.watershed().variables().get(variable);
+        // What the watershed does not declare is the flow that a hybrid simulates.
+        Kind kind = declared == null ? Kind.DISCHARGE : declared.kind();
+        ValueRange wider = range.widenedBy(SLACK * range.width());
+        return kind == Kind.PRECIPITATION || kind == Kind.DISCHARGE || kind == Kind.STAGE
+                ? new ValueRange(wider.least(), range.greatest())
+                : wider;
     }
 
     public ValueRange attributeRange(String name) {

@@ -12,4 +12,17 @@ public record ValueRange(double least, double greatest) {
     public boolean holds(Series series) {
         return series.liesWithin(least, greatest);
     }
+
+    public double width() {
+        return greatest - least;
+    }
+
+    public ValueRange widenedBy(double margin) {
+        return new ValueRange(least - margin, greatest + margin);
+    }
+
+    /** The range that holds this one and another. */
+    public ValueRange and(ValueRange other) {
+        return new ValueRange(Math.min(least, other.least), Math.max(greatest, other.greatest));
+    }
 }

@@ -13,8 +13,8 @@ import org.hydrobuild.dsl.Unit;
  * @param time the time that it is predicted for
  * @param spread the standard deviation over dropout draws and ensemble members; NaN if there is only one
  * @param quantiles the value of each quantile that the model gives, ascending
- * @param inputsOutOfRange whether any value that it was computed from lies outside the range seen in training
- * @param outOfRange whether the value itself does
+ * @param inputsOutOfRange as {@link Hydrograph#inputsOutOfRange}
+ * @param outOfRange as {@link Hydrograph#outOfRange}
  */
 public record Forecast(
         String variable,

@@ -2,6 +2,7 @@ package org.hydrobuild.runtime;
 
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -15,6 +16,8 @@ import org.hydrobuild.dsl.MissingDataException;
 import org.hydrobuild.dsl.ModelSpec;
 import org.hydrobuild.dsl.Period;
 import org.hydrobuild.model.Draw;
+import org.hydrobuild.model.DurationRange;
+import org.hydrobuild.model.InputLimit;
 import org.hydrobuild.model.TrainedModel;
 import org.hydrobuild.model.archive.ModelLocations;
 import org.hydrobuild.model.archive.PublishedModel;
@@ -22,7 +25,6 @@ import org.hydrobuild.physics.Calibration;
 import org.hydrobuild.series.Basin;
 import org.hydrobuild.series.Conventions;
 import org.hydrobuild.series.TimeAxis;
-import org.hydrobuild.series.sample.Need;
 import org.hydrobuild.series.sample.SampleLayout;
 import org.hydrobuild.series.sample.Usability;
 
@@ -43,18 +45,18 @@ public final class HydroModel {
     /** For each layout. */
     private final List<List<Draw>> draws;
 
-    /** The inputs, and what a hybrid simulates from them. */
-    private final List<String> read;
+    /** One for each duration of each input, and of what a hybrid simulates from them. */
+    private final List<InputLimit> limits;
 
     private HydroModel(TrainedModel trained) {
         this.trained = trained;
         signature = Signature.of(trained.signature());
         draws = trained.members().stream().map(Draw::of).toList();
-        read = SampleLayout.of(trained.spec()).stream()
-                .flatMap(layout -> layout.needs().stream())
-                .map(Need::variable)
-                .distinct()
-                .toList();
+        Map<DurationRange, InputLimit> distinct = new LinkedHashMap<>();
+        for (SampleLayout layout : SampleLayout.of(trained.spec())) {
+            InputLimit.of(trained, layout).forEach(limit -> distinct.putIfAbsent(limit.seen(), limit));
+        }
+        limits = List.copyOf(distinct.values());
     }
 
     /** Loads a model from a jar on the class path. Two jars that hold this name are an error. */
@@ -187,8 +189,8 @@ public final class HydroModel {
         }
         List<Hydrograph> hydrographs =
                 networks.stream().flatMap(network -> network.predict().stream()).toList();
-        List<Excursion> excursions = read.stream()
-                .flatMap(name -> Excursion.find(name, basin, trained.range(name)).stream())
+        List<Excursion> excursions = limits.stream()
+                .flatMap(limit -> Excursion.find(limit, basin).stream())
                 .toList();
         IntConsumer requirement = issue -> {
             Optional<String> shortfall = Shortfall.at(issue, usabilities, signature);

@@ -37,7 +37,7 @@ public final class Hydrograph {
         unit = model.spec().watershed().variable(variable).unit();
         lead = issues.step().times(output.lead());
         axis = new TimeAxis(issues.time(output.lead()), issues.step(), issues.size());
-        range = model.range(variable);
+        range = model.familiar(variable);
         this.unfamiliarInputs = unfamiliarInputs;
         Uncertainty uncertainty = model.spec().uncertainty();
         quantileLevels = uncertainty == null ? List.of() : uncertainty.quantiles();
@@ -101,12 +101,15 @@ public final class Hydrograph {
                 Arrays.stream(quantiles).map(series -> series[index]).toList());
     }
 
-    /** Whether any value that a prediction was computed from lies outside the range seen in training. */
+    /**
+     * Whether an input, or a total of precipitation, lies outside the range seen in training. A slight excess does not
+     * count, and an old one lapses.
+     */
     public boolean inputsOutOfRange(int index) {
         return index >= 0 && unfamiliarInputs.get(index);
     }
 
-    /** Whether a predicted value lies outside the range seen in training. */
+    /** Whether a predicted value lies outside the range seen in training. A flood does by any margin, the rest by 5 %. */
     public boolean outOfRange(int index) {
         return range.excludes(value(index));
     }

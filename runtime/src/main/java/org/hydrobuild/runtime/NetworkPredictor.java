@@ -2,23 +2,19 @@ package org.hydrobuild.runtime;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.hydrobuild.dsl.HydroException;
 import org.hydrobuild.model.BandCalibration;
 import org.hydrobuild.model.Draw;
+import org.hydrobuild.model.DurationRange;
+import org.hydrobuild.model.InputLimit;
 import org.hydrobuild.model.NetworkSpec;
 import org.hydrobuild.model.TrainedModel;
-import org.hydrobuild.model.ValueRange;
 import org.hydrobuild.model.Windows;
 import org.hydrobuild.model.head.TargetScale;
 import org.hydrobuild.series.Basin;
-import org.hydrobuild.series.Series;
-import org.hydrobuild.series.sample.Need;
 import org.hydrobuild.series.sample.SampleLayout;
 import org.hydrobuild.series.sample.SampleReader;
-import org.hydrobuild.series.sample.StepCount;
 import org.hydrobuild.series.sample.Usability;
 
 /** One of a model's networks, run over one forcing. */
@@ -116,25 +112,24 @@ final class NetworkPredictor {
     }
 
     private BitSet unfamiliarIssues() {
-        BitSet unfamiliar = new BitSet();
+        BitSet flagged = new BitSet();
         if (layout.attributes().stream()
                 .anyMatch(name -> model.attributeRange(name).excludes(basin.attribute(name)))) {
-            Arrays.stream(issues).forEach(unfamiliar::set);
+            flagged.set(0, basin.axis().size());
         }
-        Map<String, StepCount> outsides = new HashMap<>();
-        for (Need need : layout.needs()) {
-            Series series = basin.series(need.variable());
-            ValueRange range = model.range(need.variable());
-            if (range.holds(series)) {
-                continue;
+        for (InputLimit limit : InputLimit.of(model, layout)) {
+            double[] totals = DurationRange.over(
+                    limit.seen().steps(), basin.series(limit.seen().variable()));
+            for (int step = 0; step < totals.length; step++) {
+                if (limit.fresh().excludes(totals[step])) {
+                    flagged.set(
+                            Math.max(0, step - limit.newest()),
+                            Math.max(0, step - limit.outsideFrom(totals[step]) + 1));
+                }
             }
-            StepCount outside = outsides.computeIfAbsent(
-                    need.variable(),
-                    name -> new StepCount(series.size(), index -> range.excludes(series.value(index))));
-            Arrays.stream(issues)
-                    .filter(issue -> outside.any(issue + need.oldest(), issue + need.newest()))
-                    .forEach(unfamiliar::set);
         }
+        BitSet unfamiliar = new BitSet();
+        Arrays.stream(issues).filter(flagged::get).forEach(unfamiliar::set);
         return unfamiliar;
     }
 }

@@ -7,16 +7,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.hydrobuild.dsl.Span;
+import org.hydrobuild.model.InputLimit;
 import org.hydrobuild.runtime.Excursion;
 import org.hydrobuild.runtime.Range;
 import org.hydrobuild.series.TimeAxis;
+import org.hydrobuild.series.sample.SampleLayout;
 import org.hydrobuild.series.sample.StepRange;
 import org.hydrobuild.text.Decimals;
 
-/**
- * Says what lies behind a bulletin's range flags. One value sets them for as long as the model looks back, so only its
- * size and its age tell a record storm this morning from a warm day last summer.
- */
+/** Says what lies behind a bulletin's range flags: which input, over how long, by how much and how long ago. */
 final class RangeWarnings {
     private static final int DIGITS = 6;
 
@@ -25,7 +25,11 @@ final class RangeWarnings {
     static List<String> of(Bulletin bulletin, List<Excursion> excursions, Map<String, Double> attributes) {
         List<String> warnings = new ArrayList<>();
         if (bulletin.values().anyMatch(Bulletin.Value::inputsOutOfRange)) {
+            List<InputLimit> limits = SampleLayout.of(bulletin.model().spec()).stream()
+                    .flatMap(layout -> InputLimit.of(bulletin.model(), layout).stream())
+                    .toList();
             excursions.stream()
+                    .filter(excursion -> bulletin.series() || stillCounts(excursion, limits, bulletin))
                     .collect(Collectors.groupingBy(Excursion::variable, LinkedHashMap::new, Collectors.toList()))
                     .values()
                     .forEach(ofInput -> warnings.add(input(ofInput, bulletin)));
@@ -53,16 +57,35 @@ final class RangeWarnings {
         return warnings;
     }
 
-    /** @param excursions those of one variable, oldest first */
+    private static boolean stillCounts(Excursion excursion, List<InputLimit> limits, Bulletin bulletin) {
+        int end = bulletin.issues().indexOf(excursion.last()) - bulletin.lastIssue();
+        return limits.stream()
+                .anyMatch(limit -> limit.seen().variable().equals(excursion.variable())
+                        && limit.seen().steps() == excursion.steps()
+                        && limit.excludes(excursion.extreme(), end));
+    }
+
+    /** @param excursions those of one variable */
     private static String input(List<Excursion> excursions, Bulletin bulletin) {
-        Excursion newest = excursions.get(excursions.size() - 1);
-        Excursion furthest =
-                excursions.stream().reduce(newest, (one, other) -> excess(other) > excess(one) ? other : one);
-        return "\"" + newest.variable() + "\" is " + outside(newest.range(), furthest.extreme())
-                + when(furthest, bulletin)
+        Comparator<Excursion> byExcess = Comparator.comparingDouble(RangeWarnings::excess);
+        Excursion furthest = Collections.max(excursions, byExcess.thenComparing(Excursion::last));
+        // Other durations mostly tell of the same storm again, and the long ones end long after it.
+        Excursion newest = excursions.stream()
+                .filter(other -> other.first().isAfter(furthest.last()))
+                .max(Comparator.comparing(Excursion::first))
+                .orElse(furthest);
+        return "\"" + furthest.variable() + "\"" + over(furthest, bulletin) + " is "
+                + outside(furthest.range(), furthest.extreme()) + when(furthest, bulletin)
                 + (furthest.equals(newest)
                         ? ""
-                        : "; most recently " + shown(newest.extreme()) + when(newest, bulletin));
+                        : "; most recently " + shown(newest.extreme()) + over(newest, bulletin)
+                                + when(newest, bulletin));
+    }
+
+    private static String over(Excursion excursion, Bulletin bulletin) {
+        Span duration = bulletin.issues().step().times(excursion.steps());
+        boolean days = duration.isMultipleOf(Span.days(1)) && duration.inSteps(Span.days(1)) > 1;
+        return excursion.steps() == 1 ? "" : " over " + (days ? Span.days(duration.inSteps(Span.days(1))) : duration);
     }
 
     private static String when(Excursion excursion, Bulletin bulletin) {
@@ -81,8 +104,11 @@ final class RangeWarnings {
                 + ", with " + shown(value);
     }
 
+    /** As a share of the range, which compares across durations. */
     private static double excess(Excursion excursion) {
-        return excess(excursion.range(), excursion.extreme());
+        Range range = excursion.range();
+        double width = range.greatest() - range.least();
+        return excess(range, excursion.extreme()) / (width > 0 ? width : 1);
     }
 
     private static double excess(Range range, double value) {

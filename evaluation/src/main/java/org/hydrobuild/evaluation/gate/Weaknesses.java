@@ -1,8 +1,5 @@
 package org.hydrobuild.evaluation.gate;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -271,36 +268,8 @@ public final class Weaknesses {
         return Hindcast.worstDefined(periods, Metric.OUT_OF_RANGE)
                 .filter(period -> period.value(Metric.OUT_OF_RANGE) > MOST_OUT_OF_RANGE)
                 .map(period -> ScoreFormat.of(period, Metric.OUT_OF_RANGE)
-                        + " of test predictions rest on values outside the range seen in training" + at(period) + "."
-                        + unfamiliarInputs(period.gauge()));
-    }
-
-    /** With several basins the model's range is that of them all, which one basin's record does not show. */
-    private String unfamiliarInputs(ObservedGauge gauge) {
-        if (hindcast.hasSeveralBasins()) {
-            return "";
-        }
-        BitSet steps = new BitSet();
-        List<String> names = new ArrayList<>();
-        for (String name : gauge.spec().inputs().stream()
-                .flatMap(scheme -> scheme.variables().stream())
-                .distinct()
-                .toList()) {
-            ObservedGauge input = new ObservedGauge(gauge.spec(), gauge.basin(), name);
-            double least = input.distribution(Split.TRAIN).percentile(0);
-            double greatest = input.trainingHighest();
-            int[] outside = input.steps(Split.TEST).stream()
-                    .filter(step -> input.observed(step) < least || input.observed(step) > greatest)
-                    .toArray();
-            Arrays.stream(outside).forEach(steps::set);
-            if (outside.length > 0) {
-                names.add(name);
-            }
-        }
-        return names.isEmpty()
-                ? ""
-                : " Inputs leave it on " + Phrases.count(steps.cardinality(), "test step") + " (" + Phrases.few(names)
-                        + "), and each flags every prediction that looks back on it.";
+                        + " of test predictions rest on values outside the range seen in training" + at(period)
+                        + ". The hydrograph marks them, and predict --series names the inputs.");
     }
 
     /** Whether a part's NSE is low or undefined. */

@@ -20,6 +20,7 @@ import org.hydrobuild.engine.Parameter;
 import org.hydrobuild.engine.Tensor;
 import org.hydrobuild.engine.Weights;
 import org.hydrobuild.model.BandCalibration;
+import org.hydrobuild.model.DurationRange;
 import org.hydrobuild.model.HydroVersion;
 import org.hydrobuild.model.LossCurve;
 import org.hydrobuild.model.ModelOrigin;
@@ -47,6 +48,7 @@ public final class ModelArchive {
     private static final String SIGNATURE = "signature.json";
     private static final String SCALERS = "scalers.json";
     private static final String RANGES = "ranges.json";
+    private static final String DURATIONS = "durations.json";
     private static final String WEIGHTS = "weights.safetensors";
     private static final String CURVES = "learning-curves.json";
     private static final String CALIBRATIONS = "calibrations.json";
@@ -73,6 +75,9 @@ public final class ModelArchive {
         files.put(SIGNATURE, Json.indented(model.signature()));
         files.put(SCALERS, Json.indented(model.scalers()));
         files.put(RANGES, Json.indented(model.ranges()));
+        if (!model.durations().isEmpty()) {
+            files.put(DURATIONS, Json.indented(model.durations()));
+        }
         List<TrainedModel.Network> networks = model.networks();
         files.put(
                 CURVES,
@@ -93,7 +98,8 @@ public final class ModelArchive {
         files.put(WEIGHTS, Safetensors.write(new Weights(tensors)));
         files.put(
                 MANIFEST,
-                Json.indented(Manifest.of(OldestFormat.of(model.spec()), model.spec().model(), files)));
+                Json.indented(
+                        Manifest.of(OldestFormat.of(model.spec()), model.spec().model(), files)));
         return files;
     }
 
@@ -165,6 +171,9 @@ public final class ModelArchive {
                 spec,
                 Json.MAPPER.readValue(file.apply(SCALERS), Scalers.class),
                 Json.MAPPER.readValue(file.apply(RANGES), new TypeReference<Map<String, ValueRange>>() {}),
+                files.containsKey(DURATIONS)
+                        ? List.of(Json.MAPPER.readValue(files.get(DURATIONS), DurationRange[].class))
+                        : List.of(),
                 networks,
                 List.of(Json.MAPPER.readValue(file.apply(CALIBRATIONS), BandCalibration[].class)),
                 SampleLayout.of(spec).get(0).simulated().isEmpty()

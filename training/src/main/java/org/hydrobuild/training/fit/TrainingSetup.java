@@ -15,6 +15,7 @@ import org.hydrobuild.dsl.Hybrid;
 import org.hydrobuild.dsl.HydroException;
 import org.hydrobuild.dsl.ModelSpec;
 import org.hydrobuild.engine.Weights;
+import org.hydrobuild.model.DurationRange;
 import org.hydrobuild.model.HydroVersion;
 import org.hydrobuild.model.ModelOrigin;
 import org.hydrobuild.model.ModelSignature;
@@ -42,6 +43,7 @@ public record TrainingSetup(
         HybridPhysics physics,
         Scalers scalers,
         Map<String, ValueRange> ranges,
+        List<DurationRange> durations,
         List<TrainingSplit> splits,
         @Nullable WarmStart parent) {
     private static final int MOST_WARNINGS = 10;
@@ -54,6 +56,7 @@ public record TrainingSetup(
                 data.basins().stream().map(basin -> physics.addTo(basin, spec)).toList();
         Map<String, ValueRange> ranges =
                 parent == null ? ranges(spec, basins) : parent.widen(ranges(spec, basins), spec);
+        List<DurationRange> durations = DurationRange.fit(spec, basins, ranges);
         Scalers scalers =
                 parent == null ? Scalers.fit(spec, basins) : parent.model().scalers();
         List<SampleLayout> layouts = SampleLayout.of(spec);
@@ -64,7 +67,15 @@ public record TrainingSetup(
                     : "";
             splits.add(TrainingSplit.of(name, NetworkSpec.of(spec, layout, scalers), basins));
         }
-        return new TrainingSetup(spec, data, physics, scalers, ranges, splits, parent);
+        return new TrainingSetup(
+                spec,
+                data,
+                physics,
+                scalers,
+                ranges,
+                parent == null ? durations : parent.widen(durations),
+                splits,
+                parent);
     }
 
     /** The weights that a network starts from. */
@@ -77,7 +88,9 @@ public record TrainingSetup(
     /** The model of one restart. */
     public TrainedModel model(List<TrainedModel.Network> networks, String engine, long seed) {
         ModelOrigin origin = new ModelOrigin(HydroVersion.current(), engine, seed, data.checksums(), origin());
-        return new TrainedModel(spec, scalers, ranges, networks, origin).withPhysics(physics);
+        return new TrainedModel(spec, scalers, ranges, networks, origin)
+                .withDurations(durations)
+                .withPhysics(physics);
     }
 
     private ModelOrigin.@Nullable Parent origin() {

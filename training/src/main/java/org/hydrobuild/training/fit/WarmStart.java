@@ -11,6 +11,7 @@ import org.hydrobuild.dsl.Basins;
 import org.hydrobuild.dsl.HydroException;
 import org.hydrobuild.dsl.ModelSpec;
 import org.hydrobuild.engine.Weights;
+import org.hydrobuild.model.DurationRange;
 import org.hydrobuild.model.NetworkSpec;
 import org.hydrobuild.model.TrainedModel;
 import org.hydrobuild.model.ValueRange;
@@ -56,13 +57,24 @@ public record WarmStart(TrainedModel model) {
             ValueRange inherited = spec.watershed().variables().containsKey(name)
                     ? model.ranges().get(name)
                     : null;
-            return inherited == null
-                    ? range
-                    : new ValueRange(
-                            Math.min(range.least(), inherited.least()),
-                            Math.max(range.greatest(), inherited.greatest()));
+            return inherited == null ? range : range.and(inherited);
         });
         return ranges;
+    }
+
+    /** The same for totals. Single steps are as wide as {@link #widen(Map, ModelSpec)} made them. */
+    List<DurationRange> widen(List<DurationRange> own) {
+        return own.stream()
+                .map(seen -> new DurationRange(
+                        seen.variable(),
+                        seen.steps(),
+                        model.durations().stream()
+                                .filter(inherited -> seen.steps() > 1
+                                        && inherited.steps() == seen.steps()
+                                        && inherited.variable().equals(seen.variable()))
+                                .map(DurationRange::range)
+                                .reduce(seen.range(), ValueRange::and)))
+                .toList();
     }
 
     /** What a definition cannot show: attributes unlike any that the parent knows, and held-out basins that it knows. */
