@@ -1,5 +1,6 @@
 package org.hydrobuild.series;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.Collections;
@@ -16,8 +17,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param columns how each variable that has a source was found there; with many basins, in the first one's files
  * @param basins by id, held-out ones included
+ * @param edition that of the readers which settled it; null for the first, which overlooked much that files state
  */
-public record Conventions(Map<String, Column> columns, Map<String, Place> basins) {
+public record Conventions(
+        Map<String, Column> columns,
+        Map<String, Place> basins,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Integer edition) {
+    /** That of today's readers. */
+    public static final int EDITION = 2;
+
     /** Those of a model whose series came from no file. */
     public static final Conventions NONE = new Conventions(Map.of(), Map.of());
 
@@ -58,6 +66,11 @@ public record Conventions(Map<String, Column> columns, Map<String, Place> basins
         basins = Collections.unmodifiableMap(new TreeMap<>(basins));
     }
 
+    /** As the first readers settled them. */
+    public Conventions(Map<String, Column> columns, Map<String, Place> basins) {
+        this(columns, basins, null);
+    }
+
     /** The clock that all basins share, if they share one. */
     public @Nullable ZoneOffset zone() {
         List<@Nullable ZoneOffset> zones =
@@ -73,6 +86,6 @@ public record Conventions(Map<String, Column> columns, Map<String, Place> basins
             kept.keySet().retainAll(attributes);
             return new Place(place.zone(), place.start(), place.area(), place.latitude(), kept);
         });
-        return new Conventions(columns, fewer);
+        return new Conventions(columns, fewer, edition);
     }
 }

@@ -69,7 +69,10 @@ public final class SourceSurvey {
         List<OfferedSeries> offered = new ArrayList<>();
         for (FileSeries series : allSeries) {
             Map<String, String> labels = tellingLabels(series);
-            if (seen.add(Map.entry(column(series), labels)) && !isText(series) && series.fits(source.where())) {
+            if (series.offered
+                    && seen.add(Map.entry(column(series), labels))
+                    && !isText(series)
+                    && series.fits(source.where())) {
                 OfferedSeries whole = read(series, labels);
                 if (whole.isReadable()) {
                     offered.add(whole);
@@ -96,7 +99,7 @@ public final class SourceSurvey {
         String name = series.name();
         boolean doubtful = series.names.isEmpty()
                 || name.contains(Basins.ID)
-                || name.matches("-?\\d+")
+                || name.matches("-\\d+|0|[1-9]\\d*")
                 || open.files().values().stream()
                         .anyMatch(file -> FileSeries.find(name, file).size() > 1);
         return doubtful && series.number > 0 ? Integer.toString(series.number) : name;

@@ -47,7 +47,7 @@ public final class WatershedData {
     public Conventions conventions() {
         Map<String, Conventions.Place> places = new HashMap<>();
         inspection.results().forEach(result -> places.put(result.basin().id(), result.place()));
-        return new Conventions(inspection.results().get(0).columns(), places);
+        return new Conventions(inspection.results().get(0).columns(), places, Conventions.EDITION);
     }
 
     /** Assumptions that the user should check, for the log of every goal that reads the data. */

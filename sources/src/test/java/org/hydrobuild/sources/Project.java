@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -42,6 +43,19 @@ public final class Project {
     public Project(Path root, String lines) {
         this(root);
         file("data.txt", lines);
+    }
+
+    /** A project whose one file is one of the small synthetic exports among the resources. */
+    public static Project ofCase(Path root, String name) {
+        return new Project(root).file("data.txt", resource(name));
+    }
+
+    public static byte[] resource(String name) {
+        try (InputStream in = Project.class.getResourceAsStream("/cases/" + name)) {
+            return in.readAllBytes();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     public Project file(String name, String lines) {

@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.hydrobuild.dsl.Area;
 import org.hydrobuild.dsl.Kind;
 import org.hydrobuild.dsl.Source;
@@ -72,14 +73,19 @@ public final class GaugeRecord {
         Screening screening = new Screening(query);
         parts.forEach(part -> screening.apply(part.series(), part.readings()));
         List<Readings> readings = SeriesChoice.readings(parts);
+        readings.forEach(ClockCheck::checkZone);
         timeline = new Timeline(readings, clock, query.name());
         boolean datesOnly = readings.stream().allMatch(part -> part.stamps.datesOnly);
-        boolean ending = ending(parts);
+        boolean water = variable.kind() == Kind.PRECIPITATION || variable.kind() == Kind.EVAPORATION;
+        boolean ending = ClockCheck.ending(parts, total || water);
         Source source = file.settings();
         Span covers = source.step() != null ? null : agreed(parts, part -> part.readings().covers);
         Span own = covers != null ? covers : agreed(parts, part -> part.series().step);
         Span known = source.step() != null ? source.step() : own == null && source.start() != null ? query.step() : own;
-        intervals = new Intervals(timeline.seconds, known, spacings(readings), model, ending, datesOnly);
+        boolean sinceLast = known == null && ending && readings.stream().allMatch(part -> part.sinceLast) && isUneven();
+        intervals = sinceLast
+                ? sinceLast()
+                : new Intervals(timeline.seconds, known, spacings(readings), model, ending, datesOnly);
 
         OverlapCheck overlaps = new OverlapCheck(timeline, file);
         if (covers != null) {
@@ -91,7 +97,7 @@ public final class GaugeRecord {
         if (total && parts.size() > 1 && !intervals.movedToDays) {
             overlaps.refuseInterleavedTotals(ending);
         }
-        if (known == null) {
+        if (known == null && !sinceLast) {
             overlaps.refuseCalendarRuns(intervals);
         }
 
@@ -110,6 +116,22 @@ public final class GaugeRecord {
         }
         notes.addAll(screening.notes(file));
         checkSpacing();
+    }
+
+    private boolean isUneven() {
+        long[] times = timeline.seconds;
+        return IntStream.range(2, times.length).anyMatch(i -> times[i] - times[i - 1] != times[1] - times[0]);
+    }
+
+    /** For values that each cover the time since the one before. When the first began is not known. */
+    private Intervals sinceLast() {
+        Intervals usual = new Intervals(timeline.seconds, null, Set.of(), model, true, false);
+        Intervals reaching = usual.step.meanMinutes() <= model.meanMinutes() || Boolean.TRUE.equals(variable.spread())
+                ? usual
+                : new Intervals(timeline.seconds, model, Set.of(), model, true, false);
+        reaching.reachBack(model);
+        timeline.values[0] = Double.NaN;
+        return reaching;
     }
 
     /** The step that all files state. If they differ, the spacing of the rows has to tell where it changes. */
@@ -144,37 +166,6 @@ public final class GaugeRecord {
         }
         UnitCheck.checkOneFactor(query, parts, intervals.step);
         return stated;
-    }
-
-    private boolean ending(List<Part> parts) {
-        Source.Stamp declared = file.settings().stamp();
-        if (declared != null) {
-            return declared == Source.Stamp.END;
-        }
-        boolean ending = ends(parts.get(0));
-        for (Part part : parts) {
-            if (ends(part) != ending) {
-                throw part.file()
-                        .error(
-                                "its times " + (ending ? "start" : "end") + " their intervals, but those of "
-                                        + file.label + (ending ? " end" : " start") + " them",
-                                "If they do the same, set " + file.key("stamp")
-                                        + "; if not, give each kind of file a source, and join them with `fill`");
-            }
-            if (part.series().stamping == FileSeries.Stamping.UNSTATED && part.readings().stamps.hour24) {
-                file.warn("times run to 24:00, so they may end their intervals, but are taken to start them; set "
-                        + file.key("stamp") + " to end or start");
-            }
-        }
-        return ending;
-    }
-
-    /** A date names its day, whatever the format does with times. */
-    private boolean ends(Part part) {
-        boolean gathered = total || variable.kind() == Kind.PRECIPITATION || variable.kind() == Kind.EVAPORATION;
-        FileSeries.Stamping stamping = part.series().stamping;
-        return !part.readings().stamps.datesOnly
-                && (stamping == FileSeries.Stamping.END || (stamping == FileSeries.Stamping.TOTALS_END && gathered));
     }
 
     private boolean isCoarser() {
@@ -230,8 +221,12 @@ public final class GaugeRecord {
     /** Moves rows that straddle the steps of an axis through {@code origin} into the step in which they start. */
     void align(long origin) {
         long phase = keepsRowsWhole() && !isCoarser() ? intervals.phase(Intervals.seconds(intervals.step), origin) : 0;
+        intervals.shift(-phase);
+        long whole = model.meanMinutes() > 1440 ? Timestamps.DAY : Intervals.seconds(model);
+        if (phase == 0 && intervals.steps.size() > 1 && intervals.steps.contains(whole)) {
+            phase = intervals.alignWhole(whole, origin);
+        }
         if (phase != 0) {
-            intervals.shift(-phase);
             file.warn("rows start " + Numbers.rounded(phase / 3600.0)
                     + " h after the model's steps; each is counted in the step in which it starts");
         }

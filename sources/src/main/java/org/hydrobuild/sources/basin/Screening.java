@@ -45,14 +45,11 @@ final class Screening {
         double[] values = readings.values;
         Bounds valid = variable.valid();
         double far = farAbove(values);
-        // A stage of -99 cm is a measurement in a record that comes near it.
         Map<Double, Boolean> measured = new HashMap<>();
-        for (double value : variable.kind() == Kind.STAGE || variable.kind() == Kind.OTHER ? values : new double[0]) {
+
+        for (double value : mayReachMarkers() ? values : new double[0]) {
             if (Sentinels.isNegative(value)) {
-                measured.computeIfAbsent(
-                        value,
-                        marker -> Arrays.stream(values)
-                                .anyMatch(other -> Math.abs(other / marker - 1) < 0.1 && !Sentinels.isNegative(other)));
+                measured.computeIfAbsent(value, marker -> liesAmong(marker, values));
             }
         }
         double factor = Objects.requireNonNullElse(variable.factor(), 1.0);
@@ -80,6 +77,25 @@ final class Screening {
             }
             values[i] = Double.isNaN(divisor) ? value * factor : value / divisor;
         }
+    }
+
+    /** In tenths of a degree, -99 is an ordinary frost. */
+    private boolean mayReachMarkers() {
+        return variable.kind() == Kind.STAGE
+                || variable.kind() == Kind.OTHER
+                || variable.negative() == Variable.Negative.KEEP
+                || (variable.kind() == Kind.TEMPERATURE && variable.factor() != null);
+    }
+
+    /** A stage of -99 cm is a measurement in a record that comes near it, or passes it on both sides. */
+    private static boolean liesAmong(double marker, double[] values) {
+        double[] ratios = Arrays.stream(values)
+                .filter(other -> other < 0 && !Sentinels.isNegative(other))
+                .map(other -> other / marker)
+                .toArray();
+        return Arrays.stream(ratios).anyMatch(ratio -> Math.abs(ratio - 1) < 0.1)
+                || (Arrays.stream(ratios).anyMatch(ratio -> ratio > 0.5 && ratio < 1)
+                        && Arrays.stream(ratios).anyMatch(ratio -> ratio > 1 && ratio < 2));
     }
 
     /** Above this, a number made of nines is more likely a marker than a measurement. */

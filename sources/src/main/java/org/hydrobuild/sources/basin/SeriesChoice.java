@@ -116,10 +116,10 @@ public final class SeriesChoice {
         if (named.isEmpty()
                 && query.variable().column() == null
                 && (alone || !query.variable().where().isEmpty())) {
-            List<FileSeries> fitting = allSeries.stream()
+            List<FileSeries> fitting = FileSeries.obviousAmong(allSeries.stream()
                     .filter(series -> series.fits(query.where()))
-                    .toList();
-            if (FileSeries.namesOf(fitting).size() == 1 && fitting.get(0).obvious) {
+                    .toList());
+            if (!fitting.isEmpty()) {
                 return fitting;
             }
         }
@@ -130,7 +130,7 @@ public final class SeriesChoice {
         List<Part> parts = new ArrayList<>();
         for (FileSeries series : allSeries) {
             Map<String, String> rest = new LinkedHashMap<>(query.where());
-            rest.keySet().removeIf(key -> series.labels.containsKey(ColumnNames.plain(key)));
+            rest.keySet().removeIf(key -> series.labelled(key) != null);
             if (!series.fits(query.where()) || (!rest.isEmpty() && !series.hasRows)) {
                 series.labels.forEach((key, value) -> offer(key, Quote.of(value)));
                 continue;
@@ -141,6 +141,8 @@ public final class SeriesChoice {
                 continue;
             }
             readings.labels.putAll(series.labels);
+            readings.zone = series.zone;
+            readings.stamp = series.stamp();
             if (!parts.isEmpty()
                     && parts.get(0).series().number != series.number
                     && parts.get(0).readings().labels.equals(readings.labels)) {
@@ -167,7 +169,7 @@ public final class SeriesChoice {
                     .filter(Objects::nonNull)
                     .distinct()
                     .toList();
-            if (values.size() > 1) {
+            if (values.stream().anyMatch(value -> !ColumnNames.isSameLabel(value, values.get(0)))) {
                 String cause =
                         "several series go by the name " + Quote.of(wanted) + ": " + key + " is " + Quote.list(values);
                 throw parts.get(0).file().error(cause, query.chooseOne(key, values.get(0)));

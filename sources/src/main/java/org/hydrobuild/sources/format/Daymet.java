@@ -16,6 +16,6 @@ final class Daymet {
 
     static List<FileSeries> read(SourceFile file) {
         file.detect("31 December of a leap year is not in the file, and stays a gap unless filled");
-        return PlainTable.read(file);
+        return PlainTable.of(file).allSeries();
     }
 }

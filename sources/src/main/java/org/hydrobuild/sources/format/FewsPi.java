@@ -16,7 +16,7 @@ import org.hydrobuild.sources.text.Quote;
 import org.hydrobuild.sources.time.Intervals;
 import org.hydrobuild.sources.time.Timestamps;
 
-/** Time series in the Published Interface XML of Delft-FEWS. */
+/** Time series in the Published Interface of Delft-FEWS, as XML or JSON. */
 final class FewsPi {
     private FewsPi() {}
 
@@ -25,11 +25,19 @@ final class FewsPi {
                 && file.head().stream().anyMatch(line -> line.contains("/fews/PI") || line.contains("<TimeSeries"));
     }
 
+    static boolean recognisesJson(SourceFile file) {
+        return Markup.isJson(file)
+                && file.text().contains("\"timeSeries\"")
+                && file.text().contains("\"parameterId\"");
+    }
+
     static List<FileSeries> read(SourceFile file) {
-        Markup root = Markup.read(file).at("TimeSeries");
+        boolean json = Markup.isJson(file);
+        Markup root = Markup.read(file).at(json ? "" : "TimeSeries");
         String offset = offset(file, root);
-        return root.children("series").stream()
-                .map(element -> series(file, element, offset))
+        return root.children(json ? "timeSeries" : "series").stream()
+                .map(element ->
+                        series(element.at("header"), events(file, element.children(json ? "events" : "event"), offset)))
                 .toList();
     }
 
@@ -59,20 +67,27 @@ final class FewsPi {
         }
     }
 
-    private static FileSeries series(SourceFile file, Markup element, String offset) {
-        Markup header = element.at("header");
+    private static RawTable events(SourceFile file, List<Markup> events, String offset) {
         RawTable raw = new RawTable(file);
-        for (Markup event : element.children("event")) {
+        for (Markup event : events) {
             String time = event.text("time");
             String stamp = event.text("date") + (time.isEmpty() ? "" : "T" + time + offset);
             raw.addReading(event.line, stamp, event.text("value"), event.text("flag"));
         }
+        return raw;
+    }
+
+    private static FileSeries series(Markup header, RawTable raw) {
         FileSeries series = Table.single(raw, List.of(header.text("parameterId")), List.of(header.text("missVal")));
         series.label("station", header.text("locationId"));
         series.label("parameter", header.text("parameterId"));
         series.label(
                 "qualifier",
-                header.children("qualifierId").stream().map(Markup::text).collect(Collectors.joining(" ")));
+                header.children("qualifierId").stream()
+                        .map(Markup::text)
+                        .sorted()
+                        .collect(Collectors.joining(" ")));
+        series.label("ensembleId", header.text("ensembleId"));
         series.label("member", header.text("ensembleMemberIndex") + header.text("ensembleMemberId"));
         series.label("module", header.text("moduleInstanceId"));
         series.label(
@@ -90,6 +105,11 @@ final class FewsPi {
                 * Math.max(1, Numbers.ordinal(step.text("multiplier")))
                 / Math.max(1, Numbers.ordinal(step.text("divider")));
         series.step = Intervals.exactSpan(seconds);
+        boolean sinceLast = step.text("unit").equals("nonequidistant") && series.stamping == FileSeries.Stamping.END;
+        series.reader = series.reader.andThen(readings -> {
+            readings.sinceLast = sinceLast;
+            return readings;
+        });
         return series;
     }
 }

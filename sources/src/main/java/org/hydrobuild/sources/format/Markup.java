@@ -4,6 +4,7 @@ import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -36,6 +37,10 @@ final class Markup {
         return Pattern.compile("\\s*+(<[?!A-Za-z]|\\{\\s*\")")
                 .matcher(file.text())
                 .lookingAt();
+    }
+
+    static boolean isJson(SourceFile file) {
+        return Pattern.compile("\\s*+\\{").matcher(file.text()).lookingAt();
     }
 
     static Markup read(SourceFile file) {
@@ -158,6 +163,10 @@ final class Markup {
             }
         }
         return found;
+    }
+
+    Stream<String> childNames() {
+        return children.stream().map(child -> child.name);
     }
 
     List<Markup> children(String childName) {

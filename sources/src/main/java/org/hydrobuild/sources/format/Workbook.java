@@ -102,8 +102,8 @@ public final class Workbook {
         Map.Entry<String, RawTable> sheet = sheets.entrySet().iterator().next();
         file.sheet = sheet.getKey();
         file.detect("sheet " + Quote.of(sheet.getKey()));
-        return new PlainTable(sheet.getValue(), PlainTable.SHEET, skipped.getOrDefault(sheet.getKey(), List.of()))
-                .allSeries();
+        return Formats.ofTable(
+                new PlainTable(sheet.getValue(), PlainTable.SHEET, skipped.getOrDefault(sheet.getKey(), List.of())));
     }
 
     /** Returns whether it has styles. They are optional, but the library fails if it is asked for absent ones. */

@@ -67,6 +67,7 @@ final class ColumnSearch {
     private final String sourceName;
     private final Source source;
     private final Conventions.@Nullable Column trained;
+    private final @Nullable FirstEdition firstEdition;
     private final KeyOverrides overrides;
     private final String basin;
     private final Set<String> warnings;
@@ -80,6 +81,7 @@ final class ColumnSearch {
         sourceName = Objects.requireNonNull(variable.source());
         source = Objects.requireNonNull(overrides.watershed.sources().get(sourceName));
         trained = conventions.columns().get(name);
+        firstEdition = trained == null || conventions.edition() != null ? null : new FirstEdition(trained, warnings);
     }
 
     /** The files given for the variable, or else for its source, or else for nothing in particular. */
@@ -245,11 +247,12 @@ final class ColumnSearch {
     /** The one series of a file that was given for the variable, or whose format chose its name. */
     private Optional<String> only(Opened opened, InputFile file, boolean alone) {
         List<FileSeries> all = opened.allSeries();
-        boolean single = FileSeries.namesOf(all).size() == 1;
-        if (overrides.has(name, "column") || !single || !(name.equals(file.purpose) || (alone && all.get(0).obvious))) {
+        boolean given = name.equals(file.purpose);
+        List<FileSeries> single = given && FileSeries.namesOf(all).size() == 1 ? all : FileSeries.obviousAmong(all);
+        if (overrides.has(name, "column") || single.isEmpty() || !(given || alone)) {
             return Optional.empty();
         }
-        FileSeries only = all.get(0);
+        FileSeries only = single.get(0);
         return Optional.of(only.names.isEmpty() ? Integer.toString(only.number) : only.name());
     }
 
@@ -268,8 +271,8 @@ final class ColumnSearch {
             fitted = Copy.with(fitted, "flagColumn", null);
         }
         if (!familiar) {
-            Predicate<String> isLabel = label -> hasColumn(opened, label)
-                    || allSeries.stream().anyMatch(series -> series.labels.containsKey(ColumnNames.plain(label)));
+            Predicate<String> isLabel = label ->
+                    hasColumn(opened, label) || allSeries.stream().anyMatch(series -> series.labelled(label) != null);
             fitted = Copy.with(fitted, "where", labels(name, variable.where(), isLabel));
             settings = Copy.with(settings, "where", labels(sourceName, source.where(), isLabel));
             if (source.start() == null) {
@@ -291,7 +294,17 @@ final class ColumnSearch {
         if (readings.stamps.datesOnly && trained != null && Intervals.seconds(trained.step()) < Timestamps.DAY) {
             settings = unlessGiven(unlessGiven(settings, "stamp"), "step");
         }
-        return inZone(choose(file, settings, fitted, familiar));
+        Match match = inZone(choose(file, settings, fitted, familiar));
+        return familiar && firstEdition != null ? asFirstRead(match, firstEdition) : match;
+    }
+
+    private Match asFirstRead(Match match, FirstEdition edition) {
+        Source settings = match.file().settings();
+        if (edition.overlooksStamp(match) && settings.stamp() == null) {
+            Source stamped = Copy.with(settings, "stamp", edition.trained().stamp());
+            return edition.strikeOut(choose(match.from(), stamped, match.query().variable(), true));
+        }
+        return edition.strikeOut(match);
     }
 
     /** A stored zone goes before a file's own statement only in a file like the one that it was written for. */
@@ -306,7 +319,7 @@ final class ColumnSearch {
             own = choose(stored.from(), unzoned, stored.query().variable(), stored.familiar());
             Readings readings = own.part().readings();
             ModelClock utc = new ModelClock(ZoneOffset.UTC);
-            if ((readings.file.statedZone == null && readings.stamps.offsets == null)
+            if ((readings.zoneId() == null && readings.stamps.offsets == null)
                     || Arrays.equals(
                             utc.place(readings), utc.place(stored.part().readings()))) {
                 return stored;
@@ -314,12 +327,18 @@ final class ColumnSearch {
         } catch (HydroException needsTheZone) {
             return stored;
         }
-        if (stored.familiar()) {
+        // Today's readers would not have trained on a file that contradicted the zone in so many words.
+        boolean asTrained =
+                stored.familiar() && (firstEdition != null || own.part().readings().zone == null);
+        if (asTrained) {
             warnings.add(stored.from().label + ": its times are taken as " + settings.zone()
                     + ", as in training, though it states another zone; set "
                     + own.file().key("zone") + " to settle it");
+        } else if (stored.familiar()) {
+            warnings.add(stored.from().label + ": states another zone than " + settings.zone()
+                    + ", which the training file was in, and its own is taken");
         }
-        return stored.familiar() ? stored : own;
+        return asTrained ? stored : own;
     }
 
     private Match choose(InputFile file, Source settings, Variable fitted, boolean familiar) {

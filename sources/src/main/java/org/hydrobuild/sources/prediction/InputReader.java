@@ -41,6 +41,7 @@ import org.hydrobuild.sources.table.Query;
 import org.hydrobuild.sources.text.ColumnNames;
 import org.hydrobuild.sources.text.Quote;
 import org.hydrobuild.sources.time.ModelClock;
+import org.hydrobuild.sources.time.Readings;
 import org.hydrobuild.sources.time.Timestamps;
 import org.jspecify.annotations.Nullable;
 
@@ -131,6 +132,13 @@ final class InputReader {
         Derivation derivation = new Derivation(withoutAbsentBackups(inputs), site, axis, unfilled);
         Map<String, Series> series = new LinkedHashMap<>();
         inputs.forEach(name -> series.put(name, derivation.series(name)));
+        for (Readings readings : SeriesChoice.readings(parts)) {
+            if (readings.unendedLine > 0) {
+                readings.file.warn(
+                        readings.unendedLine,
+                        "the last line has no end, so its last number may have been cut short; check that the file was written whole");
+            }
+        }
         allMatches().forEach(match -> warnings.addAll(match.file().warnings));
         return new PredictionInputs(
                 new Basin(id, axis, series, watershed.attributes()),

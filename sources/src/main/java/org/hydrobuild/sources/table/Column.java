@@ -28,7 +28,7 @@ public record Column(
         return names.isEmpty() ? "column " + (index + 1) : names.get(0);
     }
 
-    String bareName() {
+    public String bareName() {
         return ColumnNames.bare(name());
     }
 
@@ -39,7 +39,8 @@ public record Column(
 
     /** The column with a name or a number from 1, if there is just one. */
     public static @Nullable Column find(List<Column> columns, String wanted) {
-        List<Column> found = ColumnNames.find(wanted, columns, Column::names);
+        List<Column> found = ColumnNames.find(
+                wanted, columns, column -> column.names.isEmpty() ? List.of(column.name()) : column.names);
         int number = Numbers.ordinal(wanted);
         return found.size() == 1
                 ? found.get(0)

@@ -2,13 +2,17 @@ package org.hydrobuild.sources.table;
 
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.hydrobuild.dsl.Source;
 import org.hydrobuild.dsl.Span;
+import org.hydrobuild.sources.statement.Preamble;
 import org.hydrobuild.sources.text.ColumnNames;
+import org.hydrobuild.sources.text.Statement;
 import org.hydrobuild.sources.time.Readings;
 import org.jspecify.annotations.Nullable;
 
@@ -43,13 +47,23 @@ public final class FileSeries {
     /** Its cells that are not empty, as they are written, if it is a column of a table. */
     public Supplier<Stream<String>> cells = Stream::empty;
 
+    /** False if it is there only to say what to take in its place. */
+    public boolean offered = true;
+
     /** Whether it is the only series of a file that gives it no name of the user's choosing. */
     public boolean obvious;
 
     public @Nullable String unit;
 
-    /** A unit stated for the file as a whole, which may be meant for another column. */
-    public @Nullable String likelyUnit;
+    /** The lines around its table, and those that {@code skip} passed over. */
+    public Preamble preamble = Preamble.NONE;
+
+    public Preamble skipped = Preamble.NONE;
+
+    /** What the file says in so many words of the zone of its times. */
+    public @Nullable Statement zone;
+
+    private @Nullable Statement stamp;
 
     /** The step that the file states. */
     public @Nullable Span step;
@@ -76,18 +90,69 @@ public final class FileSeries {
     /** Whether none of its labels contradicts those that are asked for. */
     public boolean fits(Map<String, String> where) {
         return where.entrySet().stream().allMatch(label -> {
-            String own = labels.get(ColumnNames.plain(label.getKey()));
-            return own == null || own.equalsIgnoreCase(label.getValue());
+            String own = labelled(label.getKey());
+            return own == null
+                    || ColumnNames.isSameLabel(own, label.getValue())
+                    || (labelKey(label.getKey()).equals("qualifier")
+                            && parts(own).equals(parts(label.getValue())));
         });
+    }
+
+    /** A label's value. Its key may be given with or without "Id". */
+    public @Nullable String labelled(String key) {
+        String wanted = labelKey(key);
+        return labels.entrySet().stream()
+                .filter(label -> labelKey(label.getKey()).equals(wanted))
+                .map(Map.Entry::getValue)
+                .findFirst()
+                .orElse(null);
+    }
+
+    private static String labelKey(String key) {
+        String plain = ColumnNames.plain(key);
+        return plain.length() > 2 && plain.endsWith("id")
+                ? plain.substring(0, plain.length() - 2).strip()
+                : plain;
+    }
+
+    private static Set<String> parts(String qualifiers) {
+        return Set.copyOf(List.of(qualifiers.toLowerCase(Locale.ROOT).split("[\\s,]+")));
+    }
+
+    /** Notes that the file says in so many words what its times mark, which no declaration may contradict. */
+    public void stateStamp(Statement statement) {
+        stamp = statement;
+        stamping = statement.value().equals(Source.Stamp.END.toString()) ? Stamping.END : Stamping.START;
+    }
+
+    public @Nullable Statement stamp() {
+        return stamp;
+    }
+
+    /** Its names, and what the file calls it where the source's {@code header} takes their place. */
+    public List<String> allNames() {
+        return Stream.concat(names.stream(), Stream.ofNullable(nameInFile))
+                .distinct()
+                .toList();
+    }
+
+    /** The series among these that need no {@code column}, if they all go by one name. */
+    public static List<FileSeries> obviousAmong(List<FileSeries> all) {
+        List<FileSeries> obvious = all.stream().filter(series -> series.obvious).toList();
+        return namesOf(obvious).size() == 1 ? obvious : List.of();
     }
 
     /** The chief names of some series, each once. */
     public static List<String> namesOf(List<FileSeries> all) {
-        return all.stream().map(FileSeries::name).distinct().toList();
+        return all.stream()
+                .filter(series -> series.offered)
+                .map(FileSeries::name)
+                .distinct()
+                .toList();
     }
 
     public static List<FileSeries> find(String name, List<FileSeries> among) {
-        return ColumnNames.find(name, among, one -> one.names);
+        return ColumnNames.find(name, among, one -> one.names.isEmpty() ? List.of(one.name()) : one.names);
     }
 
     public void label(String key, String value) {

@@ -1,20 +1,18 @@
 package org.hydrobuild.sources.table;
 
-import java.time.DateTimeException;
-import java.time.ZoneId;
-import java.time.ZoneOffset;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.regex.Matcher;
+import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hydrobuild.dsl.HydroException;
 import org.hydrobuild.sources.fetch.SourceFile;
-import org.hydrobuild.sources.text.ColumnNames;
+import org.hydrobuild.sources.statement.Preamble;
 import org.hydrobuild.sources.text.Quote;
 import org.hydrobuild.sources.text.StatedUnit;
-import org.hydrobuild.sources.time.ZoneAbbreviation;
 import org.jspecify.annotations.Nullable;
 
 /** A table of no named format, from text or from a sheet. */
@@ -22,17 +20,15 @@ public final class PlainTable {
     /** In place of a delimiter: the cells of a sheet, which cannot slip. */
     public static final char SHEET = 0;
 
-    private static final Pattern UNIT_LINE = Pattern.compile(
-            "(?i)#?\\s*(?:\\w+ )?(?:units?(?: name| of measure)?|einheit|unit\\u00e9)\\s*[:=]?\\s+(.+)");
-    private static final Pattern ZONE_LINE = Pattern.compile("(?i)#?\\s*(?:zeitbezug|time ?zone)\\s*[:=]?\\s+(\\S+)");
-    private static final Pattern MISSING_LINE =
-            Pattern.compile("(?i)#?\\s*(?:missing(?:[ _](?:values?|data))?|no ?data(?:[ _]value)?)"
-                    + "(?: are indicated by| is)?\\s*[:=]?\\s+(-?[\\d.]+)");
+    private static final Pattern FLAG = Pattern.compile("\\p{L}{1,12}|[*#?!]+");
+    private static final int LONGEST_LINE = 500;
+    private static final int MOST_LINES = 500;
 
-    private final SourceFile file;
+    public final SourceFile file;
     private final RawTable raw;
     private final char delimiter;
-    private final List<String> preamble;
+    private final Preamble preamble;
+    private final Optional<DaysAcross> days;
     private final int[] rows;
     private final List<Column> columns;
 
@@ -56,36 +52,51 @@ public final class PlainTable {
             checkDeclared(header, body);
             replaced = ownColumns(header, skipped, raw.width(body.reference));
         }
-        preamble = IntStream.range(0, header.exists() ? header.chiefRow() : body.first)
-                .mapToObj(row -> String.join(" ", raw.texts(row)).strip())
-                .filter(line -> line.length() < 300)
-                .toList();
-        checkWidths(body, header.exists() || !declared.isEmpty());
+        preamble = preamble(raw, around(header));
+        days = DaysAcross.isHeader(columns)
+                ? DaysAcross.in(table(List.of()), delimiter == Splitter.WHITESPACE)
+                : Optional.empty();
+        if (days.isEmpty()) {
+            checkWidths(body, header.exists() || !declared.isEmpty());
+        }
     }
 
-    public static List<FileSeries> read(SourceFile file) {
-
+    public static PlainTable of(SourceFile file) {
         char delimiter = Splitter.delimiter(file);
         RawTable raw = Splitter.split(file, delimiter);
         file.detect(Splitter.describe(delimiter));
-        return new PlainTable(raw, delimiter, Splitter.skipped(file, delimiter)).allSeries();
+        return new PlainTable(raw, delimiter, Splitter.skipped(file, delimiter));
+    }
+
+    public List<Column> columns() {
+        return columns;
+    }
+
+    /** Its rows with their columns. If no time columns are given, they are looked for. */
+    public Table table(List<String> timeColumns) {
+        Table table = new Table(raw, rows, columns, timeColumns);
+        table.decimal = null;
+        table.continental = delimiter == ';' || delimiter == SHEET;
+        table.preamble = preamble;
+        table.markers = preamble.markers();
+        return table;
     }
 
     public List<FileSeries> allSeries() {
-        Table table = new Table(raw, rows, columns, List.of());
-        table.decimal = null;
-        table.continental = delimiter == ';' || delimiter == SHEET;
-        table.markers = stated(MISSING_LINE).toList();
-        List<FileSeries> allSeries = table.allSeries();
-        String unit = Stream.concat(
-                        stated(UNIT_LINE),
-                        preamble.stream().skip(Math.max(0, preamble.size() - 2)).flatMap(ColumnNames::bracketed))
-                .filter(text -> StatedUnit.parse(text) != null)
-                .findFirst()
-                .orElse(null);
+        return days.map(DaysAcross::allSeries).orElseGet(() -> allSeries(table(List.of())));
+    }
+
+    public List<FileSeries> allSeries(Table table) {
+        Column flags = trailingFlags();
+        List<FileSeries> allSeries = table.allSeries(flags);
+        Integer skip = file.settings().skip();
+        RawTable top = skip == null || delimiter == SHEET ? new RawTable(file) : Splitter.top(file, delimiter, skip);
+        Preamble skipped = preamble(top, IntStream.range(0, top.rows()).toArray());
         for (FileSeries series : allSeries) {
-            series.likelyUnit = unit;
-            series.obvious = allSeries.size() == 1 && series.names.isEmpty();
+            series.skipped = skipped;
+            series.obvious = allSeries.size() == (flags == null ? 1 : 2)
+                    && series.names.isEmpty()
+                    && (flags == null || series.number != flags.index() + 1);
             if (replaced != null) {
                 List<String> own = series.number <= replaced.size()
                         ? replaced.get(series.number - 1).names()
@@ -93,24 +104,68 @@ public final class PlainTable {
                 series.nameInFile = own.isEmpty() ? null : own.get(0);
             }
         }
-        stated(ZONE_LINE).findFirst().ifPresent(this::stateZone);
         return allSeries;
     }
 
-    private void stateZone(String zone) {
-        ZoneAbbreviation known = ZoneAbbreviation.of(zone);
-        try {
-            file.statedZone = known == null
-                    ? ZoneId.of(zone).getId()
-                    : ZoneOffset.ofTotalSeconds(known.offset()).getId();
-            file.detect("zone " + zone);
-        } catch (DateTimeException e) {
-            file.detect("the zone " + Quote.of(zone) + " is not known");
-        }
+    /** The last column, if it has no name and some of its rows have a word in it and the others nothing. */
+    private @Nullable Column trailingFlags() {
+        Column last = columns.get(columns.size() - 1);
+        boolean flags = last.names().isEmpty()
+                && last.index() > 1
+                && IntStream.of(rows)
+                        .allMatch(row -> raw.isBlank(row, last.index()) || isFlag(raw.text(row, last.index())))
+                && IntStream.of(rows).anyMatch(row -> !raw.isBlank(row, last.index()));
+        return flags ? last : null;
     }
 
-    private Stream<String> stated(Pattern line) {
-        return preamble.stream().map(line::matcher).filter(Matcher::matches).map(found -> found.group(1));
+    private static boolean isFlag(String cell) {
+        return FLAG.matcher(cell).matches() && (cell.length() == 1 || StatedUnit.parse(cell) == null);
+    }
+
+    /** The rows above the data that are not its header, and those below it. */
+    private int[] around(TableHeader header) {
+        return IntStream.concat(
+                        IntStream.range(0, Math.min(rows[0], MOST_LINES)).filter(row -> !header.holds(row)),
+                        IntStream.range(rows[rows.length - 1] + 1, raw.rows()).limit(MOST_LINES))
+                .toArray();
+    }
+
+    private Preamble preamble(RawTable text, int[] around) {
+        int[] above = IntStream.of(around)
+                .filter(row -> text.line(row) < raw.line(rows[0]))
+                .toArray();
+        List<Preamble.Line> lines = new ArrayList<>();
+        for (int row : around) {
+            List<String> cells = cells(text, row);
+            String joined = String.join(
+                    delimiter == SHEET || delimiter == Splitter.WHITESPACE ? "\t" : String.valueOf(delimiter), cells);
+            if (!joined.isBlank() && joined.length() < LONGEST_LINE) {
+                lines.add(new Preamble.Line(
+                        text.line(row),
+                        cells,
+                        joined,
+                        Arrays.binarySearch(above, row) >= Math.max(0, above.length - 2)));
+            }
+        }
+        Stream<Column> named =
+                Stream.concat(columns.stream(), Stream.ofNullable(replaced).flatMap(List::stream));
+        return new Preamble(
+                lines, named.flatMap(column -> column.names().stream()).toList());
+    }
+
+    /** A line's cells without the sign of a comment. Between spaces, it takes two of them to part cells of prose. */
+    private List<String> cells(RawTable text, int row) {
+        int width = text.usedWidth(row);
+        if (width == 0) {
+            return List.of();
+        }
+        List<String> cells = new ArrayList<>(
+                delimiter == Splitter.WHITESPACE
+                        ? List.of(
+                                text.written(row).replaceFirst("^[#/]+\\s*", "").split("\\s{2,}|\\t", -1))
+                        : text.texts(row).subList(0, width));
+        cells.set(0, cells.get(0).replaceFirst("^[#/]+\\s*", ""));
+        return cells;
     }
 
     /**
@@ -183,7 +238,7 @@ public final class PlainTable {
         int widest = IntStream.of(rows).map(raw::usedWidth).max().orElse(0);
         boolean spaces = delimiter == Splitter.WHITESPACE;
         for (int row : rows) {
-            if (delimiter != SHEET && isLong(row, usual, named)) {
+            if (delimiter != SHEET && isLong(row, body, named)) {
                 throw ragged(row, named ? columns.size() + " names" : usual + " in line " + raw.line(body.reference));
             }
         }
@@ -236,20 +291,33 @@ public final class PlainTable {
         }
     }
 
-    private boolean isLong(int row, int usual, boolean named) {
+    private boolean isLong(int row, TableBody body, boolean named) {
         int known = columns.size();
         if (raw.width(row) <= known) {
             return false;
         }
         if (raw.usedWidth(row) > known) {
-            // With no header, a flag may follow the numbers of some rows.
-            return named || delimiter != Splitter.WHITESPACE || CellType.of(raw.text(row, known)) != CellType.TEXT;
+            boolean remark =
+                    !named && delimiter == Splitter.WHITESPACE && CellType.of(raw.text(row, known)) == CellType.TEXT;
+            return !remark && !endsInFlag(row, body);
         }
         // An empty surplus cell is harmless, unless it may be the last column's own, pushed there by 1,200 without
         // quotes.
-        return raw.width(row) > usual
+        return raw.width(row) > raw.width(body.reference)
                 && !raw.isBlank(row, known - 1)
                 && IntStream.of(rows).limit(200).anyMatch(other -> raw.isBlank(other, known - 1));
+    }
+
+    /** Whether a row is like the others but for a flag after its last number. */
+    private boolean endsInFlag(int row, TableBody body) {
+        int known = columns.size();
+        IntPredicate worded = column -> CellType.of(raw.text(row, column)) == CellType.TEXT;
+        return raw.usedWidth(row) == known + 1
+                && isFlag(raw.text(row, known))
+                && CellType.of(raw.text(body.reference, known - 1)) == CellType.NUMBER
+                && IntStream.range(0, known)
+                        .filter(worded)
+                        .allMatch(column -> CellType.of(raw.text(body.reference, column)) == CellType.TEXT);
     }
 
     private HydroException ragged(int row, String expected) {

@@ -24,6 +24,14 @@ public record Query(String name, Variable variable, Map<String, String> where, S
         return new Query(name, variable, where, Objects.requireNonNullElse(source.step(), modelStep));
     }
 
+    /** This, among the rows that have some labels. What it asks for itself comes last, to be named if nothing matches. */
+    public Query among(Map<String, String> labels) {
+        Map<String, String> both = new LinkedHashMap<>(labels);
+        // Spelt otherwise, a label that both have must match twice.
+        where.forEach((label, value) -> both.put(both.containsKey(label) ? label + " " : label, value));
+        return new Query(name, variable, both, step);
+    }
+
     /** The unit in which the definition says that the file gives it. */
     public Unit fileUnit() {
         return Objects.requireNonNullElse(variable.sourceUnit(), variable.unit());

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class RawTable {
     final SourceFile file;
 
+    private final boolean ofText;
     private String content;
     private int[] bounds = new int[64];
     private int[] firstCell = new int[16];
@@ -26,6 +27,7 @@ public final class RawTable {
     RawTable(SourceFile file, String content) {
         this.file = file;
         this.content = content;
+        ofText = !content.isEmpty();
     }
 
     /** An empty table, to be filled by {@link #addRow}. */
@@ -143,6 +145,16 @@ public final class RawTable {
         // A spreadsheet's error values start like a comment.
         return content().startsWith("//", start)
                 || (content().charAt(start) == '#' && !text(row, 0).matches("#[A-Z/0]+[!?]|#N/A|#NV"));
+    }
+
+    /** Whether the text ends with this cell, and so may have been cut within it. */
+    boolean breaksOffAt(int row, int column) {
+        return ofText && !isBlank(row, column) && end(row, column) == content.length();
+    }
+
+    /** A row as it was written, if the table is of text. */
+    public String written(int row) {
+        return content().substring(start(row, 0), end(row, width(row) - 1));
     }
 
     /** A cell's text; empty beyond the end of the row. */

@@ -59,6 +59,19 @@ public final class Splitter {
         return rows;
     }
 
+    /** The first lines, which {@code skip} passes over. */
+    static RawTable top(SourceFile file, char delimiter, int lines) {
+        Splitter splitter = new Splitter(
+                file,
+                String.join(
+                        "\n", file.head().subList(0, Math.min(lines, file.head().size()))),
+                delimiter);
+        while (splitter.at < splitter.text.length()) {
+            splitter.row();
+        }
+        return splitter.raw;
+    }
+
     /** The declared delimiter, or the one that leaves most of the text in cells that are numbers or times. */
     public static char delimiter(SourceFile file) {
         String declared = file.settings().delimiter();

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
@@ -13,9 +14,15 @@ import java.util.stream.Stream;
 import org.hydrobuild.dsl.Kind;
 import org.hydrobuild.dsl.Source;
 import org.hydrobuild.sources.fetch.SourceFile;
+import org.hydrobuild.sources.statement.Preamble;
+import org.hydrobuild.sources.statement.StampWords;
+import org.hydrobuild.sources.statement.UnitWords;
+import org.hydrobuild.sources.statement.ZoneWords;
+import org.hydrobuild.sources.text.ColumnNames;
 import org.hydrobuild.sources.text.Numbers;
 import org.hydrobuild.sources.text.Quote;
 import org.hydrobuild.sources.text.Sentinels;
+import org.hydrobuild.sources.text.Statement;
 import org.hydrobuild.sources.time.Readings;
 import org.hydrobuild.sources.time.Timestamps;
 import org.jspecify.annotations.Nullable;
@@ -26,15 +33,16 @@ public final class Table {
             Pattern.compile("(station|site|gauge|gage|location|basin|stn)( ?(id|no|nr|number|code|name))?|id"
                     + "|param(eter)?( ?(id|cd|code|name))?|variable|measure|element|statistic");
     private static final Pattern UNIT = Pattern.compile("units?|uom|einheit|unit of measure");
+    private static final int SAMPLE = 200;
     private static final Pattern FLAG = Pattern.compile(
             "(.* )?(flags?|quality|qc|qualifiers?|sym|symbol|cd|grade|pr\\u00fcfstatus|status)( code)?");
     private static final Pattern TRACE = Pattern.compile("(?i)t|tr|trace");
 
     private final SourceFile file;
-    private final RawTable raw;
-    private final int[] rows;
-    private final List<Column> columns;
-    private final TimeColumns time;
+    final RawTable raw;
+    final int[] rows;
+    final List<Column> columns;
+    final TimeColumns time;
 
     /** The columns that do not tell the time, and those of them that hold flags or units. */
     private final List<Column> valueColumns;
@@ -48,8 +56,18 @@ public final class Table {
 
     boolean continental;
 
+    Preamble preamble = Preamble.NONE;
+
+    /** Whether a column of numbers may tell two rows of one time apart, as only a column of text does otherwise. */
+    boolean numbersLabel;
+
     /** Missing markers that the file itself declares. */
     public List<String> markers = List.of();
+
+    private @Nullable TimeStatements timeStatements;
+
+    private record TimeStatements(
+            @Nullable Statement zone, @Nullable Statement stamp) {}
 
     private record Selection(int[] rows, int[] lines, Timestamps stamps, Map<String, String> labels) {}
 
@@ -68,8 +86,15 @@ public final class Table {
         valueColumns = columns.stream().filter(column -> !used.contains(column)).toList();
         flagColumns =
                 valueColumns.stream().filter(column -> column.isCalled(FLAG)).toList();
-        unitColumns =
-                valueColumns.stream().filter(column -> column.isCalled(UNIT)).toList();
+        unitColumns = valueColumns.stream().filter(this::holdsUnits).toList();
+    }
+
+    /** In other languages the word may as well mean an office, so there the cells have a say. */
+    private boolean holdsUnits(Column column) {
+        String name = column.bareName();
+        boolean called = UnitWords.isKey(name) || UnitWords.isKey(name.substring(name.lastIndexOf(' ') + 1));
+        return column.isCalled(UNIT)
+                || (called && cells(column, rows).distinct().limit(SAMPLE).anyMatch(UnitWords::isUnit));
     }
 
     /** The one series of a table that was filled by {@link RawTable#addReading}. */
@@ -81,45 +106,124 @@ public final class Table {
         }
         Table table = new Table(raw, IntStream.range(0, raw.rows()).toArray(), columns, List.of("time"));
         table.markers = markers;
-        FileSeries series = new FileSeries(0, names, query -> table.read(columns.get(1), columns.get(2), query));
+        FileSeries series =
+                new FileSeries(0, names, query -> table.read(columns.get(1), List.of(columns.get(2)), query));
         series.obvious = true;
         return series;
     }
 
     /** A series for each column that does not tell the time. */
     public List<FileSeries> allSeries() {
-        return valueColumns.stream().map(column -> series(column, null)).toList();
+        return allSeries(null);
+    }
+
+    List<FileSeries> allSeries(@Nullable Column flags) {
+        return valueColumns.stream()
+                .map(column -> series(column, column.equals(flags) ? null : flags))
+                .toList();
     }
 
     /** A column as a series. Its flags are looked for by name if they are not given. */
     public FileSeries series(Column column, @Nullable Column flags) {
+        return flaggedSeries(column, flags == null ? List.of() : List.of(flags));
+    }
+
+    /** As {@link #series}, with the flags of several columns joined by spaces. */
+    public FileSeries flaggedSeries(Column column, List<Column> flags) {
         FileSeries series = new FileSeries(column.index() + 1, column.names(), query -> read(column, flags, query));
         series.unit = column.unit();
+        series.preamble = preamble;
+        TimeStatements stated = timeStatements();
+        series.zone = stated.zone();
+        preamble.stampOf(column.names())
+                .or(() -> Optional.ofNullable(stated.stamp()))
+                .ifPresent(series::stateStamp);
         series.hasRows = true;
         series.cells = () -> cells(column, rows).filter(cell -> !cell.isEmpty());
         return series;
     }
 
-    private Readings read(Column column, @Nullable Column knownFlags, Query query) {
+    private TimeStatements timeStatements() {
+        if (timeStatements == null) {
+            List<String> names = time.used().stream()
+                    .flatMap(column -> column.names().stream())
+                    .toList();
+            Optional<Statement> zone = time.stated(ZoneWords::inName).or(() -> preamble.zone(names));
+            zone.ifPresentOrElse(
+                    found -> file.detect("zone " + found.value()),
+                    () -> preamble.unknownZone()
+                            .ifPresent(text -> file.detect("the zone " + Quote.of(text) + " is not known")));
+            Optional<Statement> stamp = time.stated(
+                            name -> StampWords.inName(name).map(Object::toString))
+                    .or(() -> preamble.stampOf(names))
+                    .or(preamble::stamp);
+            timeStatements = new TimeStatements(zone.orElse(null), stamp.orElse(null));
+        }
+        return timeStatements;
+    }
+
+    public List<Column> columns() {
+        return columns;
+    }
+
+    /** The different sets of cells that the rows have in some columns. */
+    public List<List<String>> distinctRows(List<Column> some) {
+        return IntStream.of(rows)
+                .mapToObj(row -> some.stream()
+                        .map(column -> raw.text(row, column.index()))
+                        .toList())
+                .distinct()
+                .toList();
+    }
+
+    private Readings read(Column column, List<Column> knownFlags, Query query) {
         Selection selection = selections.computeIfAbsent(query.where(), where -> select(query));
         int[] chosen = selection.rows();
         Readings readings = new Readings(file, selection.stamps(), numbers(column, chosen, query), selection.lines());
         readings.labels.putAll(selection.labels());
-        Column flags = flags(column, knownFlags, query);
-        if (flags != null) {
-            readings.flags = i -> raw.text(chosen[i], flags.index());
+        List<Column> flags = flags(column, knownFlags, query);
+        if (flags.size() == 1) {
+            readings.flags = i -> raw.text(chosen[i], flags.get(0).index());
+        } else if (!flags.isEmpty()) {
+            readings.flags = i ->
+                    flags.stream().map(one -> raw.text(chosen[i], one.index())).collect(Collectors.joining(" "));
         }
-        for (Column other : chosen.length == 0 ? List.<Column>of() : unitColumns) {
-            readings.unit = uniform(other, chosen, query);
+        if (chosen.length > 0) {
+            for (Column units : unitsOf(column)) {
+                readings.unit = new Statement(uniform(units, chosen, query), units.name(), 0);
+            }
+            int last = chosen[chosen.length - 1];
+            readings.unendedLine = raw.breaksOffAt(last, column.index()) ? raw.line(last) : 0;
         }
         readings.difference = (one, two) -> valueColumns.stream()
-                .filter(other -> !other.equals(flags)
+                .filter(other -> !flags.contains(other)
                         && !other.equals(column)
-                        && CellType.of(raw.text(chosen[one], other.index())) == CellType.TEXT)
+                        && (numbersLabel || CellType.of(raw.text(chosen[one], other.index())) == CellType.TEXT))
                 .filter(other -> !raw.text(chosen[one], other.index()).equals(raw.text(chosen[two], other.index())))
                 .map(Column::name)
                 .findFirst();
         return readings;
+    }
+
+    /** The columns of units that apply to a column: one such as "flow_unit", or one of several alike that is beside it. */
+    private List<Column> unitsOf(Column column) {
+        List<Column> own = unitColumns.stream()
+                .filter(units -> units.bareName().startsWith(column.bareName() + " ")
+                        && UnitWords.isKey(
+                                units.bareName().substring(column.bareName().length() + 1)))
+                .toList();
+        List<Column> general = unitColumns.stream()
+                .filter(units -> UnitWords.isKey(units.name()))
+                .toList();
+        boolean alike = general.size() > 1
+                && general.stream().map(Column::bareName).distinct().count() == 1;
+        return !own.isEmpty()
+                ? own
+                : alike
+                        ? general.stream()
+                                .filter(units -> units.index() == column.index() + 1)
+                                .toList()
+                        : general;
     }
 
     private Selection select(Query query) {
@@ -129,7 +233,7 @@ public final class Table {
             String wanted = Splitter.trim(label.getValue());
             int[] before = chosen;
             chosen = IntStream.of(chosen)
-                    .filter(row -> raw.text(row, column.index()).equalsIgnoreCase(wanted))
+                    .filter(row -> ColumnNames.isSameLabel(wanted, raw.text(row, column.index())))
                     .toArray();
             if (chosen.length == 0) {
                 Map<String, String> offered = Map.of(label.getKey(), Quote.list(distinct(column, before)));
@@ -164,7 +268,7 @@ public final class Table {
         for (int row : chosen) {
             String cell = raw.text(row, column.index());
             first = first.isEmpty() ? cell : first;
-            if (!cell.isEmpty() && !cell.equalsIgnoreCase(first)) {
+            if (!cell.isEmpty() && !ColumnNames.isSameLabel(first, cell)) {
                 throw raw.error(
                         row,
                         "the rows mix several series: " + Quote.of(column.name()) + " holds "
@@ -183,10 +287,10 @@ public final class Table {
         return cells(column, chosen).collect(Collectors.toCollection(LinkedHashSet::new));
     }
 
-    private @Nullable Column flags(Column column, @Nullable Column known, Query query) {
+    private List<Column> flags(Column column, List<Column> known, Query query) {
         String declared = query.variable().flagColumn();
-        if (declared != null || known != null) {
-            return declared == null ? known : Column.require(file, columns, declared, query.key("flagColumn"));
+        if (declared != null || !known.isEmpty()) {
+            return declared == null ? known : List.of(Column.require(file, columns, declared, query.key("flagColumn")));
         }
         List<Column> candidates =
                 flagColumns.stream().filter(other -> !other.equals(column)).toList();
@@ -200,7 +304,7 @@ public final class Table {
                 .filter(other -> other.bareName().matches("\\S+( code)?"))
                 .toList();
         List<Column> found = prefixed.isEmpty() ? general : prefixed;
-        return found.size() == 1 ? found.get(0) : null;
+        return found.size() == 1 ? found : List.of();
     }
 
     private double[] numbers(Column column, int[] chosen, Query query) {

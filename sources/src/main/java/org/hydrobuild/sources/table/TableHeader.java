@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.hydrobuild.sources.statement.UnitWords;
 import org.hydrobuild.sources.text.StatedUnit;
 import org.hydrobuild.sources.time.ZoneAbbreviation;
 import org.jspecify.annotations.Nullable;
@@ -14,8 +15,10 @@ public final class TableHeader {
     public static final int DEPTH = 8;
 
     private static final int LONGEST_NAME = 500;
-    private static final Pattern UNIT_LIKE = Pattern.compile(
-            "(?i)[(\\[].*[)\\]]|units?:?|einheit|-+|%|ts|rn|utc|\\d+[snd]|[ymdhs]{2,4}([-/.: T][ymdhs]{2,4})+");
+    private static final Pattern UNIT_LIKE =
+            Pattern.compile("(?i)[(\\[].*[)\\]]|-+|%|ts|rn|utc|\\d+[snd]|[ymdhs]{2,4}([-/.: T][ymdhs]{2,4})+");
+
+    private static final Pattern TIME = Pattern.compile("(?i)date|time|datetime|timestamp|datum");
 
     private final RawTable raw;
     private final TableBody body;
@@ -56,12 +59,42 @@ public final class TableHeader {
 
     static boolean isUnits(List<String> cells) {
         List<String> written = cells.stream().filter(cell -> !cell.isEmpty()).toList();
-        long units = written.stream()
-                .filter(cell -> UNIT_LIKE.matcher(cell).matches() || StatedUnit.parse(cell) != null)
-                .count();
-        return units > 0
-                && units * 2 >= written.size()
-                && written.stream().noneMatch(cell -> cell.matches("(?i)date|time|datetime|timestamp|datum"));
+        long units = written.stream().filter(cell -> isUnit(cell)).count();
+        boolean logger = written.size() > 1
+                && written.get(0).equals("TS")
+                && written.get(1).equals("RN");
+        return logger
+                || (units > 0 && units * 2 >= written.size() && written.stream().noneMatch(TIME.asMatchPredicate()));
+    }
+
+    private static boolean isUnit(String cell) {
+        return UNIT_LIKE.matcher(cell).matches() || UnitWords.isUnit(cell) || UnitWords.isKey(cell);
+    }
+
+    /** Under a row of names, one such as "date,Celsius,mm" gives units too. */
+    private boolean givesUnits(int line) {
+        List<String> cells = lines.get(line);
+        if (isUnits(cells) || line + 1 == lines.size()) {
+            return isUnits(cells);
+        }
+        List<String> rest =
+                cells.stream().filter(TIME.asMatchPredicate().negate()).toList();
+        return isUnits(rest)
+                && rest.stream().anyMatch(UnitWords::isUnit)
+                && lines.get(line + 1).size() == cells.size()
+                && !isUnits(lines.get(line + 1))
+                && (rest.size() > 1 || namesTime(lines.get(line + 1)));
+    }
+
+    private static boolean namesTime(List<String> cells) {
+        return cells.stream()
+                .anyMatch(cell -> !cell.endsWith(":")
+                        && Column.named(List.of(cell)).get(0).isCalled(TimeColumns.TIME_WORD));
+    }
+
+    /** Whether it takes up a row: the chief one, or one below. */
+    boolean holds(int row) {
+        return exists() && rows.subList(0, chief() + 1).contains(row);
     }
 
     /** A row's cells, one for each column of the data, or null if it cannot be a header. */
@@ -151,13 +184,10 @@ public final class TableHeader {
 
     /** The chief row: the nearest that names a time column, or else the nearest that is not of units. */
     private int chief() {
-        int[] named = IntStream.range(0, lines.size())
-                .filter(i -> !isUnits(lines.get(i)))
-                .toArray();
+        int[] named =
+                IntStream.range(0, lines.size()).filter(i -> !givesUnits(i)).toArray();
         return IntStream.of(named)
-                .filter(i -> lines.get(i).stream()
-                        .anyMatch(cell -> !cell.endsWith(":")
-                                && Column.named(List.of(cell)).get(0).isCalled(TimeColumns.TIME_WORD)))
+                .filter(i -> namesTime(lines.get(i)))
                 .findFirst()
                 .orElse(named.length > 0 ? named[0] : lines.size() - 1);
     }
@@ -170,12 +200,20 @@ public final class TableHeader {
         int chief = exists() ? chief() : -1;
         List<Column> columns = new ArrayList<>();
         List<List<String>> units = lines.stream().filter(TableHeader::isUnits).toList();
+        List<Integer> dated = IntStream.range(0, chief)
+                .filter(i -> givesUnits(i) && !isUnits(lines.get(i)))
+                .boxed()
+                .toList();
         for (int index = 0; index < (exists() ? Math.max(lines.get(chief).size(), 1) : width); index++) {
             List<String> names = new ArrayList<>();
             String unit = null;
             for (int i = chief; i >= 0; i--) {
                 String cell = index < lines.get(i).size() ? lines.get(i).get(index) : "";
-                if (!cell.isEmpty()
+                if (!cell.isEmpty() && dated.contains(i)) {
+                    // A definition may know the column by this row, which looks like one of names.
+                    names.add(cell);
+                    unit = unit == null ? cell : unit;
+                } else if (!cell.isEmpty()
                         && (i == chief || (!units.contains(lines.get(i)) && StatedUnit.parse(cell) == null))) {
                     names.add(cell);
                 } else if (!cell.isEmpty() && unit == null) {

@@ -2,6 +2,7 @@ package org.hydrobuild.sources.table;
 
 import java.time.LocalDateTime;
 import java.time.Year;
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -10,10 +11,10 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -21,9 +22,9 @@ import org.hydrobuild.dsl.Span;
 import org.hydrobuild.sources.fetch.SourceFile;
 import org.hydrobuild.sources.text.Numbers;
 import org.hydrobuild.sources.text.Quote;
+import org.hydrobuild.sources.text.Statement;
 import org.hydrobuild.sources.time.TimeParser;
 import org.hydrobuild.sources.time.Timestamps;
-import org.hydrobuild.sources.time.WrittenTime;
 import org.hydrobuild.sources.time.ZoneAbbreviation;
 import org.jspecify.annotations.Nullable;
 
@@ -38,15 +39,14 @@ final class TimeColumns {
             Pattern.compile("(.* )?(time|hour|hr|hh:?mm(:?ss)?|hh|zeit|uhrzeit|heure|hora|ora|tijd|tid|"
                     + "\\u6642\\u523b|\\u6642\\u9593|\\u6642)( (utc|gmt|local|lst|of day))?");
     private static final Pattern ZONE_WORD = Pattern.compile("tz|tz cd|time ?zone|zone|utc offset");
-    private static final Pattern STATED_UTC =
-            Pattern.compile("(?i).*(?<![a-z])(?:utc|gmt) ?([+-]\\d{1,2}(?::?\\d\\d)?)?[)\\]]?");
     private static final Pattern AFTER_CLOCK = Pattern.compile("(?i)[ap]m|[+-]\\d\\d:?\\d\\d");
 
     /** The parts of a time that is split over columns, with the names they go by. */
     private enum DatePart {
-        YEAR("year|yr|yyyy|yy|jahr|annee|ann\\u00e9e|a\\u00f1o|ano|anno|jaar|\\u5e74"),
-        MONTH("month|mon|mo|mnth|mth|mm|monat|mois|mes|mese|maand|\\u6708"),
-        DAY("day|dy|dd|da|tag|jour|dia|d\\u00eda|giorno|dag|\\u65e5"),
+        YEAR(
+                "year|yr|yyyy|yy|jahr|annee|ann\\u00e9e|a\\u00f1o|ano|agno|anio|anho|anno|jaar|\\u00e5r|aar|vuosi|rok|\\u5e74"),
+        MONTH("month|mon|mo|mnth|mth|mm|monat|mois|m[e\\u00ea]s|mese|maand|m[a\\u00e5]n[ae]d|kuukausi|\\u6708"),
+        DAY("day|dy|dd|da|tag|jour|dia|d\\u00eda|giorno|dag|p\\u00e4iv\\u00e4|\\u65e5"),
         DAY_OF_YEAR("doy|yday|jday|day of year|dayofyear|julian ?day|julian"),
         HOUR("hour|hr|hh|stunde|heure|hora|\\u6642"),
         MINUTE("minute|minutes|min|mi|mn|mm|\\u5206"),
@@ -121,19 +121,40 @@ final class TimeColumns {
             }
             return stamps;
         }
-        Timestamps stamps = new TimeParser(file, lines, i -> text(rows[i])).parse(parts.isEmpty() ? dateFormat : null);
-        for (Column column : used()) {
-            Matcher stated = STATED_UTC.matcher(column.name() + (column.unit() == null ? "" : " " + column.unit()));
-            WrittenTime zone = new WrittenTime();
-            if (stamps.offsets == null
-                    && !stamps.datesOnly
-                    && file.settings().zone() == null
-                    && stated.matches()
-                    && zone.read("2000-01-01 00:00" + Objects.requireNonNullElse(stated.group(1), "Z"))) {
-                IntStream.range(0, rows.length).forEach(i -> stamps.setOffset(i, zone.offset, zone.offset));
+        return new TimeParser(file, lines, i -> text(rows[i])).parse(parts.isEmpty() ? dateFormat : null);
+    }
+
+    /** The month of each row, if each gives a month or the first day of one. */
+    Optional<List<YearMonth>> months(int[] rows) {
+        List<YearMonth> months = new ArrayList<>();
+        for (int row : used().isEmpty() ? new int[0] : rows) {
+            String date = parts.isEmpty() ? raw.text(row, cells.get(0).index()) : joinParts(row);
+            if (parts.isEmpty() && dateFormat != null) {
+                date = Timestamps.show(read(new int[] {row}, new int[] {raw.line(row)}, Span.months(1)).seconds[0]);
             }
+            Optional<YearMonth> month = TimeParser.month(date);
+            // One bad row among months is a fault. Among the first few, it shows that the rows are something else.
+            if (month.isEmpty() && months.stream().distinct().count() < 3) {
+                return Optional.empty();
+            }
+            String written = date;
+            months.add(month.orElseThrow(() -> raw.error(
+                    row, Quote.of(written) + " is not a month, or the first day of one", "Correct or remove the row")));
         }
-        return stamps;
+        return Optional.of(months).filter(found -> !found.isEmpty());
+    }
+
+    /** The columns that tell which day it is. */
+    List<Column> dateColumns() {
+        return parts.isEmpty() ? cells.subList(0, 1) : List.copyOf(parts.values());
+    }
+
+    /** What their names say, or the units under those. */
+    Optional<Statement> stated(Function<String, Optional<String>> reading) {
+        return used().stream()
+                .flatMap(column -> Stream.concat(column.names().stream(), Stream.ofNullable(column.unit())))
+                .flatMap(name -> reading.apply(name).map(value -> new Statement(value, name, 0)).stream())
+                .findFirst();
     }
 
     private String text(int row) {

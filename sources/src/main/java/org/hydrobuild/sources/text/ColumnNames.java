@@ -13,12 +13,37 @@ public final class ColumnNames {
     private static final Pattern BRACKETS = Pattern.compile("[(\\[]([^()\\[\\]]*)[)\\]]");
     private static final Pattern SEPARATORS = Pattern.compile("[\\s_]+");
 
+    private static final Pattern SPACES = Pattern.compile("\\p{Z}+");
+    private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
+
     private ColumnNames() {}
 
     /** The name without regard to case, width, padding, or underscores for spaces. */
     public static String plain(String name) {
         String lower = Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
         return SEPARATORS.matcher(lower).replaceAll(" ").strip();
+    }
+
+    /** The text without accents, so that one spelling of a word serves for all. */
+    public static String folded(String text) {
+        return ACCENTS.matcher(Normalizer.normalize(text, Normalizer.Form.NFKD))
+                .replaceAll("")
+                .replace("ß", "ss")
+                .replace("ø", "o");
+    }
+
+    /** Whether two labels are the same, but for case and the kind or number of their spaces. */
+    public static boolean isSameLabel(String one, String other) {
+        return one.equalsIgnoreCase(other)
+                || (hasSpace(one) && hasSpace(other) && spaced(one).equalsIgnoreCase(spaced(other)));
+    }
+
+    private static boolean hasSpace(String label) {
+        return label.chars().anyMatch(Character::isSpaceChar);
+    }
+
+    private static String spaced(String label) {
+        return SPACES.matcher(label).replaceAll(" ");
     }
 
     /** The plain name without what stands in brackets, which is usually its unit. */

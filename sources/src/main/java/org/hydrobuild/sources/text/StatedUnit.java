@@ -23,13 +23,13 @@ public record StatedUnit(Dimension dimension, double size) {
 
     private static final double CUBIC_FOOT = 0.028316846592;
     private static final Map<String, Double> LENGTHS = sizes(List.of(
-            Map.entry("mm|millimeter|millimetre|kg/m2|kgm-2|l/m2", 0.001),
-            Map.entry("cm|centimeter|centimetre", 0.01),
-            Map.entry("m|meter|metre|maod|masl|mahd", 1.0),
+            Map.entry("mm|millimeter|millimetre|milimetro|millimetri|kg/m2|kgm-2|l/m2", 0.001),
+            Map.entry("cm|centimeter|centimetre|centimetro|centimetri|zentimeter", 0.01),
+            Map.entry("m|meter|metern|metre|metro|metri", 1.0),
             Map.entry("in|inch|inche", 0.0254),
             Map.entry("ft|feet|foot", 0.3048)));
     private static final Map<String, Double> VOLUMES = sizes(List.of(
-            Map.entry("m3|cubicmeter|cubicmetre", 1.0),
+            Map.entry("m3|cubicmeter|cubicmetre|kubikmeter|kubiekemeter|metrescube|metroscubico", 1.0),
             Map.entry("ft3|cubicfeet|cuft", CUBIC_FOOT),
             Map.entry("l|liter|litre", 0.001),
             Map.entry("ml|megaliter|megalitre", 1000.0),
@@ -41,15 +41,32 @@ public record StatedUnit(Dimension dimension, double size) {
             Map.entry("lps", 0.001),
             Map.entry("mgd", 3785.411784 / 86_400)));
     private static final Map<String, Double> TIMES = sizes(List.of(
-            Map.entry("s|sec|second", 1.0),
+            Map.entry("s|sec|sek|seg|second|seconde|sekund|sekunde|segundo", 1.0),
             Map.entry("min|minute", 60.0),
-            Map.entry("h|hr|hour", 3600.0),
-            Map.entry("d|day|tag|j", 86_400.0),
+            Map.entry("h|hr|hour|uur|heure|hora|stunde", 3600.0),
+            Map.entry("d|day|tag|dag|dia|j|jour", 86_400.0),
             Map.entry("month|mo", 2_629_800.0)));
     private static final Pattern TEMPERATURE =
-            Pattern.compile("(?:\\u00b0|o|deg(?:rees?)?\\.?)?(c|f|k|celsius|fahrenheit|kelvin)");
-    private static final Pattern RATE = Pattern.compile("(.+)(?:/|per)([a-z]+)|(.+?)[.*\\u00b7]?(s|d|h|hr|day)-1");
+            Pattern.compile("(?:\\u00b0|o|(?:deg(?:rees?|res?)?|gra(?:d(?:en|er|os?|i)?|us))\\.?)?"
+                    + "(c|f|k|celsius|fahrenheit|kelvin)");
+    private static final Pattern RATE =
+            Pattern.compile("(.+)(?:/|per|pro|par|por)([a-z]+)|(.+?)[.*\\u00b7]?(s|d|h|hr|day)-1");
+    private static final Pattern PADDING = Pattern.compile("[\\s^()\\[\\]]|\\*\\*");
     private static final Pattern SCALED = Pattern.compile("(0[.,]0*1|1/10+|10+)([a-z\\u00b0].*)");
+
+    private static final Pattern TENTHS = Pattern.compile(
+            "^(?:tenths?(?:ofan?|of)?|zehntel|tienden?(?:van)?|dixiemes?(?:de)?|decim[ao]s(?:de)?|tiondels|10-1)|(?<=m)/10$");
+    private static final Pattern HUNDREDTHS = Pattern.compile("^hundredths?(?:ofan?|of)?");
+
+    /** A length and what it is measured from, or of: "cm above datum", "m+NAP", "m \u00fc. NN", "m of water". */
+    private static final Pattern WITH_DATUM = Pattern.compile(
+            "(mm|cm|m|met(?:er|re|ro)s?|ft|feet)[+-]?(?:"
+                    + "(?:above|over|ue?ber|boven|tov|sobre|audessus|relative|navd|ngvd|ngf|ign|ofwater).*"
+                    + "|u(?:a|m|nn|nhn|pnp)|nap|taw|aod|ahd|asl|a?msl|ald|nh?n(?:2000)?|pnp|snm|slm|oh|npm|rh2000|(?:local)?datum)");
+
+    /** Units of pressure, radiation and concentration, in which no rain, flow or temperature is measured. */
+    private static final Pattern FOREIGN = Pattern.compile(
+            "(?:0[.,]0*1)?(?:[hk]?pa|mb|m?bar|(?:mm|in)hg|(?:w|[km]?j|kwh)(?:/c?m2|c?m-2)(?:/.+|(?:d|day)-1)?|mg/l|ntu)");
 
     private static Map<String, Double> sizes(List<Map.Entry<String, Double>> units) {
         Map<String, Double> sizes = new HashMap<>();
@@ -68,9 +85,11 @@ public record StatedUnit(Dimension dimension, double size) {
         if (written.length() > 40) {
             return null;
         }
-        String text = ColumnNames.plain(written)
-                .replaceAll("[\\s^()\\[\\]]|\\*\\*", "")
-                .replace((char) 0x2212, '-');
+        String text = squeezed(written);
+        Matcher tenths = TENTHS.matcher(text);
+        text = tenths.find()
+                ? "0.1" + tenths.replaceFirst("")
+                : HUNDREDTHS.matcher(text).replaceFirst("0.01");
         Matcher scaled = SCALED.matcher(text);
         if (scaled.matches()) {
             StatedUnit base = parse(scaled.group(2));
@@ -84,6 +103,10 @@ public record StatedUnit(Dimension dimension, double size) {
             return new StatedUnit(
                     Dimension.TEMPERATURE,
                     Map.of('c', 101, 'f', 103).getOrDefault(temperature.group(1).charAt(0), 107));
+        }
+        Matcher level = WITH_DATUM.matcher(text.replace(".", ""));
+        if (level.matches()) {
+            return lookUp(Dimension.LENGTH, LENGTHS, level.group(1));
         }
         StatedUnit simple = LENGTHS.containsKey(text)
                 ? lookUp(Dimension.LENGTH, LENGTHS, text)
@@ -99,6 +122,16 @@ public record StatedUnit(Dimension dimension, double size) {
                 ? lookUp(Dimension.DEPTH_RATE, LENGTHS, amount)
                 : lookUp(Dimension.VOLUME_RATE, VOLUMES, amount);
         return perSecond == null || seconds == null ? null : perSecond.times(1 / seconds);
+    }
+
+    public static boolean isForeign(String written) {
+        return written.length() <= 40 && FOREIGN.matcher(squeezed(written)).matches();
+    }
+
+    private static String squeezed(String written) {
+        return PADDING.matcher(ColumnNames.folded(ColumnNames.plain(written)))
+                .replaceAll("")
+                .replace((char) 0x2212, '-');
     }
 
     private static @Nullable StatedUnit lookUp(Dimension dimension, Map<String, Double> sizes, String text) {

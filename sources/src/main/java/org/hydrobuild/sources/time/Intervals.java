@@ -205,6 +205,39 @@ public final class Intervals {
         return phase;
     }
 
+    /**
+     * In a record that changes its step, moves each row that covers {@code length} into the step in which it starts.
+     * Its neighbours give way or follow, so that there is no overlap and no new gap.
+     *
+     * @return how far the first such row was moved, or 0 if none was
+     */
+    public long alignWhole(long length, long origin) {
+        long first = 0;
+        long vacated = Long.MIN_VALUE;
+        for (int i = 0; i < starts.length; i++) {
+            long phase = Math.floorMod(starts[i] - origin, length);
+            long stepEnd = starts[i] - phase + length;
+            boolean follows = starts[i] == vacated;
+            if (phase != 0 && ends[i] > stepEnd && (follows || ends[i] - starts[i] == length)) {
+                first = first == 0 ? phase : first;
+                vacated = ends[i];
+                starts[i] = i == 0 ? stepEnd - length : Math.max(stepEnd - length, ends[i - 1]);
+                ends[i] = stepEnd;
+            } else if (follows) {
+                starts[i] = Math.max(stepEnd - length, ends[i - 1]);
+            }
+        }
+        return first;
+    }
+
+    /** Lets each interval but the first start where the one before it ends. */
+    public void reachBack(Span model) {
+        for (int i = 1; i < starts.length; i++) {
+            starts[i] = ends[i - 1];
+            coarser.set(i, ends[i] - starts[i] > seconds(model));
+        }
+    }
+
     public long end() {
         return ends[ends.length - 1];
     }

@@ -51,7 +51,7 @@ public record ModelClock(
     }
 
     private static @Nullable ZoneOffset standard(Readings readings) {
-        String zone = readings.file.zone();
+        String zone = readings.zoneId();
         if (zone != null
                 && (readings.stamps.offsets == null || readings.file.settings().zone() != null)) {
             return standard(zone);
@@ -60,7 +60,7 @@ public record ModelClock(
     }
 
     /** Midnights name their days, whatever zone they are in. */
-    private static boolean namesDays(Timestamps stamps) {
+    public static boolean namesDays(Timestamps stamps) {
         return stamps.datesOnly
                 || (stamps.seconds.length > 1
                         && Arrays.stream(stamps.seconds).allMatch(time -> time % Timestamps.DAY == 0));
@@ -86,7 +86,7 @@ public record ModelClock(
         if (daily || file.settings().start() != null) {
             return placeEvenly(readings, offset, own, daily);
         }
-        String zone = file.zone();
+        String zone = readings.zoneId();
         WallClock wall = zone == null ? null : new WallClock(ZoneId.of(zone).getRules(), readings);
         int[] offsets = stamps.offsets;
         for (int i = 0; i < placed.length; i++) {
@@ -107,7 +107,7 @@ public record ModelClock(
     /** Moves all rows by one amount. */
     private long[] placeEvenly(Readings readings, ZoneOffset clock, ZoneOffset own, boolean daily) {
         Timestamps stamps = readings.stamps;
-        String zone = readings.file.zone();
+        String zone = readings.zoneId();
         ZoneOffset first =
                 daily || zone == null ? own : ZoneId.of(zone).getRules().getOffset(Timestamps.time(stamps.seconds[0]));
         int stated = stamps.offsets == null
@@ -116,7 +116,7 @@ public record ModelClock(
                         .filter(each -> each != WrittenTime.NO_OFFSET)
                         .min()
                         .orElseThrow();
-        boolean foreign = daily && (stamps.offsets != null || !own.equals(clock));
+        boolean foreign = daily && (stamps.offsets != null || readings.zone != null || !own.equals(clock));
         // Local midnights name their days even when they are written in UTC, and in summer.
         int target = Stream.of(home, zone)
                 .filter(Objects::nonNull)
@@ -169,7 +169,7 @@ public record ModelClock(
             if (!endsInterval && !Double.isNaN(readings.values[i])) {
                 throw readings.file.error(
                         readings.lines[i],
-                        Timestamps.show(seconds[i]) + " does not exist in " + readings.file.zone()
+                        Timestamps.show(seconds[i]) + " does not exist in " + readings.zoneId()
                                 + ", where the clocks went forward",
                         "If the file keeps standard time all year, set " + readings.file.key("zone") + " to UTC"
                                 + change.getOffsetBefore());

@@ -8,6 +8,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.hydrobuild.dsl.Span;
 import org.hydrobuild.sources.fetch.SourceFile;
+import org.hydrobuild.sources.text.Statement;
 import org.jspecify.annotations.Nullable;
 
 /** The values of one series as one file holds them, in the file's order. */
@@ -22,7 +23,21 @@ public final class Readings {
     public @Nullable IntFunction<String> flags;
 
     /** The unit that the rows themselves state. */
-    public @Nullable String unit;
+    public @Nullable Statement unit;
+
+    /** What the file says in so many words of its zone, and of what a time marks. */
+    public @Nullable Statement zone;
+
+    public @Nullable Statement stamp;
+
+    /** Whether a stated unit is passed over, as it was when the model was trained. */
+    public boolean unitOverlooked;
+
+    /** Whether each value covers the time since the one before, however long that is. */
+    public boolean sinceLast;
+
+    /** The line of a value at which the file breaks off with no end of line, or 0. */
+    public int unendedLine;
 
     /** The time that each value covers, if the rows state it, whatever their spacing. */
     public @Nullable Span covers;
@@ -38,6 +53,11 @@ public final class Readings {
         this.stamps = stamps;
         this.values = values;
         this.lines = lines;
+    }
+
+    /** The zone of times that state no offset: the declared one, or else the file's own, or else its format's. */
+    public @Nullable String zoneId() {
+        return file.settings().zone() == null && zone != null ? zone.value() : file.zone();
     }
 
     /** The spacing that so many rows around one all keep, in seconds; 0 if they are uneven or too few. */

@@ -14,6 +14,7 @@ import java.time.temporal.ChronoField;
 import java.time.temporal.TemporalAccessor;
 import java.time.temporal.TemporalQueries;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -54,6 +55,21 @@ public final class TimeParser {
             follow(format);
         }
         return stamps;
+    }
+
+    /** The month that a time names, if it is a month alone or the first day of one, in either order. */
+    public static Optional<YearMonth> month(String text) {
+        WrittenTime time = new WrittenTime();
+        if (!time.read(text) && !time.read(spellOut(text))) {
+            return Optional.empty();
+        }
+        boolean monthFirst = time.yearLast && !time.monthNamed && time.first != 1;
+        int year = time.yearFirst ? time.first : time.third;
+        int month = monthFirst ? time.first : time.second;
+        int day = time.yearFirst ? time.third : monthFirst ? time.second : time.first;
+        return day == 1 && month >= 1 && month <= 12 && Timestamps.allows(year)
+                ? Optional.of(YearMonth.of(year, month))
+                : Optional.empty();
     }
 
     private void recognise() {

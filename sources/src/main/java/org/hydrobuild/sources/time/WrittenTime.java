@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 public final class WrittenTime {
     public static final int NO_OFFSET = Integer.MIN_VALUE;
 
-    private static final String CLOCK = "(?:(?:\\s*[t_,@-]\\s*|\\s+at\\s+|\\s+|(?<=\\u65e5)|:)(?<h>\\d{1,2})"
+    private static final String CLOCK = "(?:(?:\\s*[t_,@/-]\\s*|\\s+at\\s+|\\s+|(?<=\\u65e5)|:)(?<h>\\d{1,2})"
             + "(?:(?:[:.h\\u6642]|(?=\\d\\d))(?<m>\\d\\d)?\\u5206?"
             + "(?:[:.]?(?<s>\\d\\d)(?<f>[.,]\\d+)?)?)?\\s*(?<half>[ap]\\.?m\\.?)?(?: ?uhr)?)?"
             + "\\s*(?<zone>[a-z]{1,4})??\\s*(?<offset>[+-]\\d{1,2}(?::?\\d\\d)?)?(?:\\[[\\w/+-]+])?";
@@ -23,7 +23,7 @@ public final class WrittenTime {
     private static final List<Pattern> SPELLINGS = Stream.of(
                     "(?<a>\\d{1,6})(?<sep>[-/. ]) ?(?<b>\\d{1,2})\\k<sep> ?(?<c>\\d{1,6})(?!\\d)\\.?",
                     "(?<a>\\d{4,6})\\u5e74(?<b>\\d{1,2})\\u6708(?:(?<c>\\d{1,2})\\u65e5)?",
-                    "(?<a>\\d{4})(?<b>\\d\\d)(?<c>\\d\\d)(?=[t _])",
+                    "(?<a>\\d{4})(?<b>\\d\\d)(?<c>\\d\\d)(?=[t _/-])",
                     "(?<a>\\d{1,6})(?:st|nd|rd|th|\\.)?[-/ ]?(?:de )?(?<b>\\p{L}{3,10})"
                             + "\\.?,?[-/ ]?(?:de )?(?<c>\\d{1,6})(?!\\d)",
                     WEEKDAY

@@ -21,6 +21,7 @@ public record ZoneAbbreviation(int offset, int standardOffset) {
         add("wet", "west", 0);
         add("cet", "cest", 1);
         add("mez", "mesz", 1);
+        add("met", "mest", 1);
         add("eet", "eest", 2);
         add("awst", null, 8);
         add("jst", null, 9);

@@ -7,10 +7,10 @@ import org.junit.jupiter.api.Test;
 
 class FormatsTest {
     @Test
-    void everyFormatThatADefinitionCanNameHasOneReaderAndThePlainTableIsTriedLast() {
+    void everyFormatThatADefinitionCanNameHasAReaderAndThePlainTableIsTriedLast() {
         assertThat(Formats.ALL)
                 .extracting(Formats.Entry::format)
-                .containsExactlyInAnyOrder(Source.Format.values())
+                .containsOnly(Source.Format.values())
                 .endsWith(Source.Format.TABLE);
     }
 }

@@ -19,6 +19,7 @@ import org.hydrobuild.dsl.ModelSpec;
 import org.hydrobuild.dsl.yaml.SpecYaml;
 import org.hydrobuild.series.Conventions;
 import org.hydrobuild.series.Series;
+import org.hydrobuild.sources.Project;
 import org.hydrobuild.sources.Samples;
 import org.hydrobuild.sources.WatershedReader;
 import org.hydrobuild.sources.fetch.Locations;
@@ -478,5 +479,47 @@ class PredictionInputsTest {
         assertThatThrownBy(() -> readFiles(keys, "old.txt"))
                 .isInstanceOf(HydroException.class)
                 .hasMessageContaining(message);
+    }
+
+    /** What the first readers made of a file: as today's make of one that states nothing. */
+    private void trainFirstEdition(String step, String source, String variables, String lines, String... read)
+            throws IOException {
+        train(step, source, variables, lines, read);
+        conventions = new Conventions(conventions.columns(), conventions.basins());
+    }
+
+    @Test
+    void aModelOfTheFirstReadersStillReadsWhatTheyOverlookedAsItLearntIt() throws IOException {
+        String rows = "time,rain" + hours("2024-07-01T01:00", 2, "196");
+        String stating = "rain = rain in 0.1 mm|Tijdzone: MET|Timestamps mark the end of the interval||" + rows;
+        train("1h", "zone: UTC", RAIN + "}", rows, "rain");
+        assertThatThrownBy(() -> read(stating)).hasMessageContaining("factor: 0.1");
+        assertThat(start(read(stating, "rain: {factor: 0.1}"))).isEqualTo("2024-06-30T23:00");
+
+        for (String source : List.of("zone: UTC", "stamp: start")) {
+            trainFirstEdition("1h", source, RAIN + "}", rows, "rain");
+            PredictionInputs read = read(stating);
+            assertThat(start(read)).isEqualTo("2024-07-01T01:00");
+            assertThat(values(read, "rain")).containsExactly(196, 196);
+            assertThat(String.join("\n", read.warnings())).contains("0.1 mm", "end their intervals", "as in training");
+        }
+    }
+
+    @Test
+    void whatTheFirstReadersDidSeeStillCounts() throws IOException {
+        trainFirstEdition("1d", "", RAIN + "}", "date,rain|2000-01-01,1|2000-01-02,2", "rain");
+        for (String top : List.of("Unit: in||date,rain", "date,rain (in)", "Rainfall (in)|date,rain")) {
+            assertThatThrownBy(() -> read(top + "|2024-01-01,1|2024-01-02,2")).hasMessageContaining("declares mm");
+        }
+    }
+
+    @Test
+    void aLastLineWithNoEndMayHaveBeenCut() throws IOException {
+        train("1d", "", RAIN + "}, " + AIR + "}", "date,air,rain|2000-01-01,1,1|2000-01-02,2,2", "rain", "air");
+        Files.write(root.resolve("cut.csv"), Project.resource("cut-in-last-number.csv"));
+        assertThat(readFiles("", "cut.csv").warnings())
+                .singleElement()
+                .asString()
+                .contains("cut.csv:31", "last line has no end");
     }
 }
