@@ -13,11 +13,13 @@ import org.hydrobuild.sources.fetch.Locations;
  * declared through this interface has changed, so a step must declare every file that it depends on or produces.
  */
 public interface BuildContext extends Locations.Watcher {
+    @Override
     void info(String text);
 
     void warn(String text);
 
     /** A line that the next one replaces. Only a terminal shows it. */
+    @Override
     void progress(String text);
 
     /** Whether it is Maven, which spells settings as properties and resolves the class path. */

@@ -1,13 +1,6 @@
 package org.hydrobuild.sources.fetch;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
-import java.net.Authenticator;
-import java.net.HttpURLConnection;
-import java.net.InetSocketAddress;
-import java.net.PasswordAuthentication;
-import java.net.Proxy;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.nio.file.FileVisitOption;
@@ -21,10 +14,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.hydrobuild.atomic.AtomicFiles;
 import org.hydrobuild.checksum.Sha256;
 import org.hydrobuild.dsl.HydroException;
@@ -32,22 +23,18 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the file with a given checksum: in the cache, then in the mirror, then at its URL. */
 final class Download {
-    private static final int ATTEMPTS = 3;
-    private static final int REDIRECTS = 10;
-    private static final int TIMEOUT_MILLIS = 30_000;
-
     private final Locations locations;
     private final String url;
     private final String sha256;
-
-    /** The address without credentials or query, which may hold a token. */
+    private final Patience patience;
     private final String shown;
 
-    Download(Locations locations, String url, String sha256) {
+    Download(Locations locations, String url, String sha256, Patience patience) {
         this.locations = locations;
+        this.patience = patience;
         this.url = url;
         this.sha256 = sha256.toLowerCase(Locale.ROOT);
-        shown = url.replaceFirst("//[^/]*@", "//").replaceFirst("[?#].*", "");
+        shown = HttpTransfer.shown(url);
         if (!this.sha256.matches("[0-9a-f]{64}")) {
             throw new HydroException(shown + ": `sha256` must be 64 hexadecimal digits");
         }
@@ -67,17 +54,17 @@ final class Download {
         if (mirrored != null) {
             return mirrored;
         }
-        if (locations.offline() && !url.matches("(?i)file:.*")) {
+        if (url.matches("(?i)file:.*")) {
+            AtomicFiles.writeUnlocked(cached, this::copy);
+        } else if (locations.offline()) {
             throw failure("the build is offline and the file is not in the cache; build once without -o", null);
-        }
-        AtomicFiles.writeUnlocked(cached, part -> {
-            fetchWithRetries(part);
-            String found = Sha256.of(part);
-            if (!found.equals(sha256)) {
-                throw new HydroException(shown + ": the download has SHA-256 " + found + ", not " + sha256
-                        + ". It was not kept. If the file has changed on purpose, update `sha256`.");
+        } else {
+            try {
+                AtomicFiles.writeUnlocked(cached, this::download);
+            } catch (HttpTransfer.Failure e) {
+                throw failure(String.valueOf(e.getMessage()), e);
             }
-        });
+        }
         return cached;
     }
 
@@ -116,124 +103,76 @@ final class Download {
         return null;
     }
 
-    private void fetchWithRetries(Path part) {
-        for (int attempt = 1; ; attempt++) {
-            try {
-                fetch(part);
-                return;
-            } catch (URISyntaxException | IllegalArgumentException e) {
-                throw failure("not a valid address; correct `url`", e);
-            } catch (IOException e) {
-                if (attempt == ATTEMPTS) {
-                    throw failure(
-                            "download failed " + ATTEMPTS + " times ("
-                                    + e.getClass().getSimpleName() + ": " + e.getMessage()
-                                    + "); check the network and Maven's proxy settings",
-                            e);
-                }
-            }
-            try {
-                Thread.sleep(250L * attempt * attempt);
-            } catch (InterruptedException e) {
-                Thread.currentThread().interrupt();
-                throw failure("the download was interrupted; build again", e);
-            }
+    private void copy(Path part) throws IOException {
+        Path original;
+        try {
+            original = Path.of(new URI(url));
+        } catch (URISyntaxException | IllegalArgumentException e) {
+            throw failure("not a valid address; correct `url`", e);
+        }
+        if (!Files.isRegularFile(original)) {
+            throw failure("there is no such file; correct `url`", null);
+        }
+        Limits.checkSize(shown, Files.size(original));
+        Files.copy(original, part, StandardCopyOption.REPLACE_EXISTING);
+        if (!matches(part)) {
+            throw changed(part);
         }
     }
 
-    private void fetch(Path part) throws IOException, URISyntaxException {
-        URI address = new URI(url);
-        if ("file".equalsIgnoreCase(address.getScheme())) {
-            Limits.checkSize(shown, Files.size(Path.of(address)));
-            Files.copy(Path.of(address), part, StandardCopyOption.REPLACE_EXISTING);
+    /** A new checksum is advised only for what is known to be the whole of a file, since users do as they are told. */
+    private void download(Path part) throws IOException {
+        HttpTransfer transfer = new HttpTransfer(url, locations, patience, sha256);
+        HttpTransfer.Answer answer = transfer.fetch(part);
+        if (matches(part)) {
             return;
         }
-        for (int hop = 0; hop <= REDIRECTS; hop++) {
-            HttpURLConnection connection = open(address);
-            try {
-                int status = connection.getResponseCode();
-                String next = connection.getHeaderField("Location");
-                if (status / 100 == 3 && next != null) {
-                    address = address.resolve(next);
-                } else if (status == 200) {
-                    save(connection, part);
-                    return;
-                } else if (status >= 500 || status == 408 || status == 429) {
-                    throw new IOException("HTTP " + status);
-                } else {
-                    throw failure(
-                            "the server answered HTTP " + status + "; check "
-                                    + (status == 407 ? "the proxy's user and password in Maven's settings" : "`url`"),
-                            null);
-                }
-            } finally {
-                connection.disconnect();
-            }
+        if (Files.size(part) == 0) {
+            throw failure("the server sent an empty file; build again later, or check `url`", null);
         }
-        throw failure("redirected more than " + REDIRECTS + " times; check `url`", null);
+        Optional<String> page = WebPage.describe(part, answer.contentType());
+        if (page.isPresent()) {
+            String origin = HttpTransfer.shown(answer.address().toString());
+            throw failure(
+                    "the answer is " + page.get() + (origin.equals(shown) ? "" : " from " + origin)
+                            + ", and not the data. Leave `sha256` as it is, and give a `url` that needs no login and"
+                            + " leads to the file itself",
+                    null);
+        }
+        if (answer.lengthStated()) {
+            throw changed(part);
+        }
+        // With no length to go by, only a second answer can tell a changed file from one that was cut off.
+        String first = Sha256.of(part);
+        long firstSize = Files.size(part);
+        transfer.fetch(part);
+        if (matches(part)) {
+            return;
+        }
+        if (!Sha256.of(part).equals(first)) {
+            throw failure(
+                    "two downloads, of " + firstSize + " and " + Files.size(part) + " bytes, differ from each other and"
+                            + " from `sha256`. They were cut off, or the server writes the file anew each time. Build"
+                            + " again, or keep a copy in the project and name it in `file`",
+                    null);
+        }
+        if (answer.chunked()) {
+            throw changed(part);
+        }
+        throw failure(
+                mismatch(part) + " The server states no length, so it may be cut off. Fetch it by hand, and pin"
+                        + " that copy only if it is whole",
+                null);
     }
 
-    private void save(HttpURLConnection connection, Path part) throws IOException {
-        long promised = connection.getContentLengthLong();
-        Limits.checkSize(shown, promised);
-        try (InputStream in = connection.getInputStream();
-                OutputStream out = Files.newOutputStream(part)) {
-            long size = Limits.copy(shown, in, out, 0);
-            if (size < promised) {
-                throw new IOException("the connection closed after " + size + " of " + promised + " bytes");
-            }
-        }
+    private HydroException changed(Path part) throws IOException {
+        return new HydroException(
+                shown + ": " + mismatch(part) + " If the file has changed on purpose, update `sha256`.");
     }
 
-    private HttpURLConnection open(URI address) throws IOException {
-        String scheme = String.valueOf(address.getScheme()).toLowerCase(Locale.ROOT);
-        if (!scheme.matches("https?") || address.getHost() == null) {
-            throw failure("leads to no http or https address; correct `url`", null);
-        }
-        Locations.Proxy proxy = Stream.of(scheme, "http")
-                .flatMap(protocol ->
-                        locations.proxies().stream().filter(p -> p.protocol().equalsIgnoreCase(protocol)))
-                .filter(p -> !bypasses(p, address.getHost()))
-                .findFirst()
-                .orElse(null);
-        HttpURLConnection connection = (HttpURLConnection)
-                (proxy == null
-                        ? address.toURL().openConnection()
-                        : address.toURL()
-                                .openConnection(new Proxy(
-                                        Proxy.Type.HTTP,
-                                        InetSocketAddress.createUnresolved(proxy.host(), proxy.port()))));
-        if (proxy != null && proxy.username() != null) {
-            logIn(connection, proxy.username(), Objects.requireNonNullElse(proxy.password(), ""));
-        }
-        connection.setInstanceFollowRedirects(false);
-        connection.setConnectTimeout(TIMEOUT_MILLIS);
-        connection.setReadTimeout(TIMEOUT_MILLIS);
-        connection.setRequestProperty("Accept", "*/*");
-        return connection;
-    }
-
-    private static void logIn(HttpURLConnection connection, String user, String password) {
-        // The JDK will not send Basic credentials to open an https tunnel unless told to; Maven itself sends them.
-        System.getProperties().putIfAbsent("jdk.http.auth.tunneling.disabledSchemes", "");
-        connection.setAuthenticator(new Authenticator() {
-            private boolean tried;
-
-            @Override
-            protected @Nullable PasswordAuthentication getPasswordAuthentication() {
-                if (tried || getRequestorType() != RequestorType.PROXY) {
-                    return null;
-                }
-                tried = true;
-                return new PasswordAuthentication(user, password.toCharArray());
-            }
-        });
-    }
-
-    private static boolean bypasses(Locations.Proxy proxy, String host) {
-        return Stream.of(Objects.requireNonNullElse(proxy.nonProxyHosts(), "").split("[|,]"))
-                .anyMatch(pattern ->
-                        host.matches("(?i)" + Pattern.quote(pattern.strip()).replace("*", "\\E.*\\Q")));
+    private String mismatch(Path part) throws IOException {
+        return "the download of " + Files.size(part) + " bytes has SHA-256 " + Sha256.of(part) + ", not " + sha256
+                + ". It was not kept.";
     }
 
     private HydroException failure(String what, @Nullable Exception cause) {

@@ -94,7 +94,7 @@ public record Fetcher(Locations locations, String name, Source source) {
             if (source.file() != null) {
                 return local(address, receiver);
             } else if (source.url() != null && source.sha256() != null) {
-                Download download = new Download(locations, source.url(), source.sha256());
+                Download download = new Download(locations, source.url(), source.sha256(), Patience.USUAL);
                 return deliver(download.fileName(), download.file(), receiver);
             } else if (source.artifact() != null && source.path() != null) {
                 return packaged(source.artifact(), address, receiver);

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param offline whether downloading is forbidden
  * @param proxies tried in order; the first that serves a URL is used
  * @param artifacts the resolved file of each artifact, by its coordinates as written
- * @param watcher hears of the files that a source's {@code file} leads to
+ * @param watcher hears of the files that a source's {@code file} leads to, and of how downloads go
  */
 public record Locations(
         Path root,
@@ -34,6 +34,12 @@ public record Locations(
         default void reading(Path file) {}
 
         default void searching(Path folder, int depth) {}
+
+        /** A line for the log, about a download. */
+        default void info(String text) {}
+
+        /** A line that the next one replaces. */
+        default void progress(String text) {}
     }
 
     /** Files under a folder, with downloads kept in its {@code target/hydro-downloads}. */
