@@ -1,11 +1,9 @@
 package org.hydrobuild.cli;
 
-import java.io.IOException;
 import java.io.PrintWriter;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.InvalidPathException;
 import java.util.List;
+import java.util.Optional;
 import org.hydrobuild.cli.command.Commands;
 import org.hydrobuild.dsl.HydroException;
 import org.hydrobuild.dsl.MissingDataException;
@@ -78,27 +76,12 @@ public final class Hydro {
     static void run(CommandLine commands, List<String> arguments) {
         try {
             new CommandLine.RunLast().execute(commands.parseArgs(arguments.toArray(String[]::new)));
-        } catch (CommandLine.ExecutionException failure) {
-            Throwable cause = failure.getCause();
-            if (cause instanceof HydroException mistake) {
-                throw mistake;
-            } else if (cause instanceof InvalidPathException path) {
-                throw new HydroException(
-                        path.getInput() + " cannot be a path here (" + path.getReason()
-                                + "); rename it, or use a UTF-8 locale",
-                        cause);
-            } else if (cause instanceof IOException || cause instanceof UncheckedIOException) {
-                throw new HydroException(
-                        "cannot read or write a file: " + cause.getMessage()
-                                + ". Check that the disk has room and that the folder may be written.",
-                        cause);
+        } catch (CommandLine.ExecutionException | OutOfMemoryError failure) {
+            Optional<HydroException> mistake = Diagnosis.of(failure);
+            if (mistake.isPresent()) {
+                throw mistake.get();
             }
             throw failure;
-        } catch (OutOfMemoryError e) {
-            throw new HydroException(
-                    "out of memory with a heap of " + (Runtime.getRuntime().maxMemory() >> 20)
-                            + " MB. Lower the batch size, or give Java more; under Maven, -Dhydro.jvmArguments=-Xmx8g.",
-                    e);
         }
     }
 }

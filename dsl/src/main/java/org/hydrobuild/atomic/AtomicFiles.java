@@ -1,6 +1,7 @@
 package org.hydrobuild.atomic;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -65,12 +66,18 @@ public final class AtomicFiles {
     }
 
     private static void replace(Path target, Path staging, Content content, boolean always) throws IOException {
-        Files.createDirectories(target.toAbsolutePath().getParent());
         try {
+            Files.createDirectories(target.toAbsolutePath().getParent());
             content.writeTo(staging);
             if (always || !Files.isRegularFile(target) || Files.mismatch(staging, target) >= 0) {
                 Files.move(staging, target, StandardCopyOption.ATOMIC_MOVE);
             }
+        } catch (IOException | UncheckedIOException failure) {
+            // Before the staged part is erased, which makes room again.
+            if (DiskFullException.explains(failure, target)) {
+                throw new DiskFullException(target, failure);
+            }
+            throw failure;
         } finally {
             erase(staging);
         }

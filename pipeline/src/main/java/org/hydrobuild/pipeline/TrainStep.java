@@ -46,6 +46,7 @@ public record TrainStep(DataLoader data, TrainingSession.Settings settings) impl
         String upToDate = model + ": up to date, so training is skipped";
         if (reason.isPresent()) {
             context.info(model + ": training on " + session.describe() + ", because " + reason.get());
+            session.requireMemory(spec);
             WatershedData read = reader.read(model, spec.watershed());
             session.check(model, read, List.of(spec));
             Dataset dataset = read.dataset();

@@ -74,6 +74,7 @@ public record TuneStep(CompileStep compile, DataLoader data, TrainingSession.Set
         // So that a search that is cut short leaves no winner of an earlier one to be taken for its own.
         AtomicFiles.delete(folder);
         context.info(model + ": tuning on " + session.describe());
+        search.trials().forEach(trial -> session.requireMemory(trial.spec()));
         WatershedData read = data.reader(spec.watershed(), project, context).read(model, spec.watershed());
         session.check(model, read, usesOfData(search));
         TrainingLog log = new TrainingLog(model, context, System::nanoTime);

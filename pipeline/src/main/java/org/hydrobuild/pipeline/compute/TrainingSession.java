@@ -67,6 +67,17 @@ public final class TrainingSession implements AutoCloseable {
         return workers.engine() + (cluster == null ? "" : " under Spark");
     }
 
+    /** Refuses a network that this JVM cannot hold. A cluster's machines cannot be surveyed from here. */
+    public void requireMemory(ModelSpec spec) {
+        if (cluster == null) {
+            TrainingMemory.of(
+                            spec,
+                            workers.engine(),
+                            workers.width(spec.training().restarts()))
+                    .require(Heap.ofThisJvm());
+        }
+    }
+
     /** Warns of what is doubtful in a model's data, and refuses data that any of these specs cannot learn from. */
     public void check(String model, WatershedData read, List<ModelSpec> specs) {
         read.warnings().forEach(warning -> context.warn(model + ": " + warning));
