@@ -52,7 +52,7 @@ class ModelArchiveTest {
                                     748.5,
                                     null,
                                     Map.of("unread", 1.0)))));
-    private final Map<String, byte[]> files = ModelArchive.write(trained, Map.of("card.md", new byte[] {'#'}));
+    private final Map<String, byte[]> files = ModelArchive.write(trained, Map.of("model-card.md", new byte[] {'#'}));
 
     private Path jar(String name, Map<String, byte[]> content) throws IOException {
         Path jar = folder.resolve(name);
@@ -111,6 +111,69 @@ class ModelArchiveTest {
             assertThatThrownBy(() -> HydroModel.fromJar(lacking))
                     .hasMessageContaining(name.equals("manifest.json") ? "holds no model" : name + " is missing");
         }
+    }
+
+    private static Map<String, byte[]> withManifestEdited(Map<String, byte[]> archive, String regex, String by) {
+        String manifest = text(archive.get("manifest.json"));
+        assertThat(manifest).containsPattern(regex);
+        Map<String, byte[]> edited = new TreeMap<>(archive);
+        edited.put("manifest.json", manifest.replaceFirst(regex, by).getBytes(StandardCharsets.UTF_8));
+        return edited;
+    }
+
+    private static Map<String, byte[]> unlisting(String name, Map<String, byte[]> archive) {
+        String entry = "\"" + name + "\" : \"\\w+\"";
+        return withManifestEdited(archive, entry + ",|,\\s*" + entry + "(?!,)", "");
+    }
+
+    private void assertDamaged(Map<String, byte[]> archive, String cause) throws IOException {
+        Path jar = jar("edited.jar", archive);
+        assertThatThrownBy(() -> HydroModel.fromJar(jar)).hasMessageContainingAll("edited.jar", "damaged", cause);
+        try (URLClassLoader loader = new URLClassLoader(new URL[] {jar.toUri().toURL()})) {
+            assertThatThrownBy(() -> HydroModel.fromClasspath("linear", loader))
+                    .hasMessageContainingAll("edited.jar", "damaged", cause);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"0", "-1", "1.5", "\"1\"", "null"})
+    void aFormatThatNeverWasIsDamage(String format) throws IOException {
+        assertDamaged(withManifestEdited(files, "(?<=\"format\" : )1", format), "the format " + format);
+    }
+
+    @Test
+    void aFormatTooOldForItsSpecIsDamage() throws IOException {
+        String yaml = text(files.get("model.hydro.yaml"))
+                + "uncertainty: {method: mixture, components: 2, quantiles: [0.1, 0.9], calibrate: false}\n";
+        Map<String, byte[]> mixture = ModelArchive.write(trained.withSpec(SpecYaml.restore(yaml, "m")), Map.of());
+        assertDamaged(withManifestEdited(mixture, "(?<=\"format\" : )2", "1"), "its spec needs format 2");
+    }
+
+    @Test
+    void manifestSpecAndFolderMustNameOneModel() throws IOException {
+        assertDamaged(withManifestEdited(files, "\"linear\"", "\"other\""), "that of \"other\", not of \"linear\"");
+        assertDamaged(withManifestEdited(files, "\"linear\"", "null"), "lacks the model's name");
+
+        String yaml = text(files.get("model.hydro.yaml")).replaceFirst("(?m)^model: .*", "model: other");
+        Map<String, byte[]> other = ModelArchive.write(trained.withSpec(SpecYaml.restore(yaml, "other")), Map.of());
+        assertDamaged(other, "that of \"other\", not of \"linear\"");
+        assertDamaged(withManifestEdited(other, "\"other\"", "\"linear\""), "that of \"linear\", not of \"other\"");
+    }
+
+    @Test
+    void anyFileThatTheManifestLeavesOutIsNamed() throws IOException {
+        for (String name : files.keySet()) {
+            if (!name.equals("manifest.json")) {
+                assertDamaged(unlisting(name, files), "manifest lacks " + name);
+            }
+        }
+    }
+
+    @Test
+    void aBuiltModelThatHasLostItsConventionsAltogetherIsDamaged() throws IOException {
+        Map<String, byte[]> archive = unlisting("conventions.json", files);
+        archive.remove("conventions.json");
+        assertDamaged(archive, "manifest lacks conventions.json");
     }
 
     @Test

@@ -4,15 +4,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.Function;
-import org.hydrobuild.checksum.Sha256;
 import org.hydrobuild.dsl.HydroException;
 import org.hydrobuild.dsl.ModelSpec;
 import org.hydrobuild.dsl.syntax.OldestFormat;
@@ -21,7 +20,6 @@ import org.hydrobuild.engine.Tensor;
 import org.hydrobuild.engine.Weights;
 import org.hydrobuild.model.BandCalibration;
 import org.hydrobuild.model.DurationRange;
-import org.hydrobuild.model.HydroVersion;
 import org.hydrobuild.model.LossCurve;
 import org.hydrobuild.model.ModelOrigin;
 import org.hydrobuild.model.NetworkSpec;
@@ -32,7 +30,6 @@ import org.hydrobuild.series.Conventions;
 import org.hydrobuild.series.sample.SampleLayout;
 import org.hydrobuild.series.sample.Scalers;
 import tools.jackson.core.type.TypeReference;
-import tools.jackson.databind.JsonNode;
 
 /** Turns a trained model into the files of an artifact, and back. The same model always gives the same bytes. */
 public final class ModelArchive {
@@ -55,6 +52,10 @@ public final class ModelArchive {
     private static final String PHYSICS = "physics.json";
     private static final String CONVENTIONS = "conventions.json";
     private static final String PROVENANCE = "provenance.json";
+    private static final String CARD = "model-card.md";
+
+    /** The files that a model loads without, so that only looking for them shows that they were dropped. */
+    private static final List<String> OPTIONAL = List.of(SIGNATURE, DURATIONS, CONVENTIONS, "metrics.csv", CARD);
 
     /** Where the files of one model are read from. */
     public interface Folder {
@@ -109,13 +110,37 @@ public final class ModelArchive {
     }
 
     /**
-     * Reads a model, after checking its format and the checksum of every file.
+     * Reads a model, and checks it against its manifest: the format, the name and the checksum of every file.
      *
      * @param origin what messages call the folder
      */
     public static TrainedModel read(Folder folder, String origin) {
+        return read(folder, origin, manifest -> {});
+    }
+
+    /** Reads the folder of a jar, which must also bear its model's name and hold none of our files unlisted. */
+    static TrainedModel readPublished(String name, Folder folder, String origin) {
+        return read(folder, origin, manifest -> {
+            manifest.requireModel(name, origin);
+            OPTIONAL.forEach(file -> manifest.requireListedIfPresent(file, folder, origin));
+        });
+    }
+
+    private static TrainedModel read(Folder folder, String origin, Consumer<Manifest> check) {
         try {
-            return assemble(verified(folder, origin), origin);
+            Manifest manifest = Manifest.read(folder, origin);
+            check.accept(manifest);
+            Map<String, byte[]> files = manifest.verifiedFiles(folder, origin);
+            ModelSpec spec = StoredSpec.read(listed(files, SPEC), origin + "/" + SPEC);
+            manifest.requireModel(spec.model(), origin);
+            manifest.requireFormat(OldestFormat.of(spec), origin);
+            TrainedModel model = assemble(spec, files);
+            // A build that writes a card has read its sources from files. Without what they settled, such as the zone,
+            // the model would go on to read new files in another way.
+            if (files.containsKey(CARD) && !model.provenance().dataChecksums().isEmpty()) {
+                manifest.requireListed(CONVENTIONS, origin);
+            }
+            return model;
         } catch (HydroException e) {
             throw e;
         } catch (RuntimeException e) {
@@ -127,38 +152,12 @@ public final class ModelArchive {
         return origin + ": the model is damaged: " + cause + ". Fetch or build it again.";
     }
 
-    private static Map<String, byte[]> verified(Folder folder, String origin) {
-        JsonNode json = Json.MAPPER.readTree(bytes(folder, MANIFEST, origin));
-        int format = json.required("format").intValue();
-        if (format > FORMAT) {
-            throw new HydroException(origin + ": the model is in format " + format + ", but Hydro "
-                    + HydroVersion.current() + " reads formats up to " + FORMAT + ". Depend on a newer hydro-runtime.");
-        }
-        Map<String, byte[]> files = new HashMap<>();
-        Json.MAPPER.treeToValue(json, Manifest.class).files().forEach((name, checksum) -> {
-            byte[] bytes = bytes(folder, name, origin);
-            if (!Sha256.of(bytes).equals(checksum)) {
-                throw new HydroException(damage(origin, name + " does not match its checksum"));
-            }
-            files.put(name, bytes);
-        });
-        return files;
+    private static byte[] listed(Map<String, byte[]> files, String name) {
+        return Objects.requireNonNull(files.get(name), "the manifest lacks " + name);
     }
 
-    private static byte[] bytes(Folder folder, String name, String origin) {
-        if (!name.matches("\\w[\\w.-]*")) {
-            throw new HydroException(damage(origin, "its manifest lists \"" + name + "\", which is no file name"));
-        }
-        try {
-            return folder.read(name);
-        } catch (IOException e) {
-            throw new HydroException(damage(origin, name + " is missing or cannot be read"), e);
-        }
-    }
-
-    private static TrainedModel assemble(Map<String, byte[]> files, String origin) {
-        Function<String, byte[]> file = name -> Objects.requireNonNull(files.get(name), "the manifest lacks " + name);
-        ModelSpec spec = StoredSpec.read(file.apply(SPEC), origin + "/" + SPEC);
+    private static TrainedModel assemble(ModelSpec spec, Map<String, byte[]> files) {
+        Function<String, byte[]> file = name -> listed(files, name);
         List<LossCurve> curves = List.of(Json.MAPPER.readValue(file.apply(CURVES), LossCurve[].class));
         Weights stored = Safetensors.read(file.apply(WEIGHTS));
         List<TrainedModel.Network> networks = new ArrayList<>();

@@ -32,7 +32,7 @@ public final class ModelLocations {
                     + String.join("\n  ", folders)
                     + "\nRemove all but one, or load the one you mean with HydroModel.fromJar.");
         }
-        return ModelArchive.read(file -> resource(loader, folderOf(name) + file), folders.get(0));
+        return ModelArchive.readPublished(name, file -> resource(loader, folderOf(name) + file), folders.get(0));
     }
 
     private static String folderOf(String name) {

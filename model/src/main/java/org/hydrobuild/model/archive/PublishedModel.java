@@ -35,9 +35,10 @@ public record PublishedModel(TrainedModel model, String sha256) {
     /** @param name null for the only model there */
     public static PublishedModel in(Path jar, @Nullable String name) {
         return within(jar, (names, files) -> {
-            String folder = ModelArchive.ROOT + choose(names, name, jar);
+            String chosen = choose(names, name, jar);
+            String folder = ModelArchive.ROOT + chosen;
             return new PublishedModel(
-                    ModelArchive.read(file -> files.read(folder + "/" + file), jar + "!/" + folder),
+                    ModelArchive.readPublished(chosen, file -> files.read(folder + "/" + file), jar + "!/" + folder),
                     Sha256.of(files.read(folder + "/" + ModelArchive.MANIFEST)));
         });
     }
