@@ -133,6 +133,107 @@
 
   <profiles>
     <profile>
+      <!-- Builds the projects that publish on the newest Mavens too, which install, deploy and resolve in other ways. -->
+      <id>newest-mavens</id>
+      <!-- By a property, since the invoker hands -P on to projects that have no such profile. -->
+      <activation>
+        <property>
+          <name>newestMavens</name>
+        </property>
+      </activation>
+      <properties>
+        <newestMaven3>3.10.2</newestMaven3>
+        <newestMaven4>4.0.0-rc-5</newestMaven4>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <version>3.11.0</version>
+            <executions>
+              <execution>
+                <id>mavens</id>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>unpack</goal>
+                </goals>
+                <configuration>
+                  <skip>${invoker.skip}</skip>
+                  <outputDirectory>${project.build.directory}</outputDirectory>
+                  <artifactItems>
+                    <artifactItem>
+                      <groupId>org.apache.maven</groupId>
+                      <artifactId>apache-maven</artifactId>
+                      <version>${newestMaven3}</version>
+                      <type>tar.gz</type>
+                      <classifier>bin</classifier>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.apache.maven</groupId>
+                      <artifactId>apache-maven</artifactId>
+                      <version>${newestMaven4}</version>
+                      <type>tar.gz</type>
+                      <classifier>bin</classifier>
+                    </artifactItem>
+                  </artifactItems>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-invoker-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>maven-3</id>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <mavenHome>${project.build.directory}/apache-maven-${newestMaven3}</mavenHome>
+                  <projectsDirectory>${project.basedir}</projectsDirectory>
+                  <pomIncludes>
+                    <pomInclude>deploy-and-consume/pom.xml</pomInclude>
+                    <pomInclude>worse-than-release/pom.xml</pomInclude>
+                  </pomIncludes>
+                  <cloneProjectsTo>${project.build.directory}/it-maven-3</cloneProjectsTo>
+                  <reportsDirectory>${project.build.directory}/invoker-reports-maven-3</reportsDirectory>
+                  <showVersion>true</showVersion>
+                  <properties>
+                    <synthetic.river>${examples}/quickstart/data/synthetic-river.csv</synthetic.river>
+                    <hydro.jvmArguments>${workerOptions}</hydro.jvmArguments>
+                    <!-- Or Maven asks every repository that any library's POM names for an index. -->
+                    <aether.remoteRepositoryFilter.prefixes>false</aether.remoteRepositoryFilter.prefixes>
+                  </properties>
+                </configuration>
+              </execution>
+              <execution>
+                <id>maven-4</id>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <mavenHome>${project.build.directory}/apache-maven-${newestMaven4}</mavenHome>
+                  <projectsDirectory>${project.basedir}</projectsDirectory>
+                  <pomIncludes>
+                    <pomInclude>deploy-and-consume/pom.xml</pomInclude>
+                    <pomInclude>worse-than-release/pom.xml</pomInclude>
+                  </pomIncludes>
+                  <cloneProjectsTo>${project.build.directory}/it-maven-4</cloneProjectsTo>
+                  <reportsDirectory>${project.build.directory}/invoker-reports-maven-4</reportsDirectory>
+                  <showVersion>true</showVersion>
+                  <properties>
+                    <synthetic.river>${examples}/quickstart/data/synthetic-river.csv</synthetic.river>
+                    <hydro.jvmArguments>${workerOptions}</hydro.jvmArguments>
+                    <aether.remoteRepositoryFilter.prefixes>false</aether.remoteRepositoryFilter.prefixes>
+                  </properties>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
       <!-- Builds the quickstart where it lies, with the Hydro that has just been installed. -->
       <id>quickstart</id>
       <properties>

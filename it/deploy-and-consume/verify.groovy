@@ -1,6 +1,7 @@
 import java.util.zip.ZipFile
 
 File release = new File(basedir, 'releases/org/example/it/published-river/1.0.0')
+assert new File(release, 'published-river-1.0.0.pom').text.contains('<artifactId>hydro-runtime</artifactId>')
 assert new File(release, 'published-river-1.0.0-report.html').text.contains('<html')
 assert new File(release, 'published-river-1.0.0-metrics.csv').text.startsWith('period,basin,variable,lead,metric,value')
 

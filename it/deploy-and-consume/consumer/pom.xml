@@ -14,7 +14,7 @@
   <repositories>
     <repository>
       <id>releases</id>
-      <url>${project.baseUri}../releases</url>
+      <url>file://${project.basedir}/../releases</url>
     </repository>
   </repositories>
 

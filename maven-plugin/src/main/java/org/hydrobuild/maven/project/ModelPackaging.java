@@ -1,11 +1,14 @@
 package org.hydrobuild.maven.project;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Properties;
 import org.apache.maven.AbstractMavenLifecycleParticipant;
+import org.apache.maven.artifact.Artifact;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.model.Dependency;
 import org.apache.maven.model.Model;
@@ -65,6 +68,13 @@ public final class ModelPackaging extends AbstractMavenLifecycleParticipant {
         published.addDependency(runtime());
         new DefaultModelWriter().write(file.toFile(), Map.of(), published);
         project.setPomFile(file.toFile());
+        // Maven 4 attaches a consumer POM of its own, which lacks the runtime, and publishes it in the project's place.
+        // It can be neither detached nor replaced, but Maven writes it only once: when its file is first asked for.
+        for (Artifact attached : project.getAttachedArtifacts()) {
+            if (attached.getType().equals("pom") && "consumer".equals(attached.getClassifier())) {
+                Files.copy(file, attached.getFile().toPath(), StandardCopyOption.REPLACE_EXISTING);
+            }
+        }
     }
 
     private static boolean isRuntime(Dependency dependency) {
