@@ -17,6 +17,7 @@
 
   <properties>
     <oldestMaven>3.8.7</oldestMaven>
+    <oldestResolver>1.6.3</oldestResolver>
     <pluginTools>3.16.0</pluginTools>
     <argLine>${shortLivedJvm}</argLine>
   </properties>
@@ -33,6 +34,24 @@
       <artifactId>maven-plugin-annotations</artifactId>
       <version>${pluginTools}</version>
       <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.maven.resolver</groupId>
+      <artifactId>maven-resolver-connector-basic</artifactId>
+      <version>${oldestResolver}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.maven.resolver</groupId>
+      <artifactId>maven-resolver-transport-file</artifactId>
+      <version>${oldestResolver}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.maven.resolver</groupId>
+      <artifactId>maven-resolver-transport-http</artifactId>
+      <version>${oldestResolver}</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 

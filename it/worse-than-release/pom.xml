@@ -6,13 +6,6 @@
   <version>${revision}</version>
   <packaging>hydro-model</packaging>
 
-  <distributionManagement>
-    <repository>
-      <id>releases</id>
-      <url>${project.baseUri}releases</url>
-    </repository>
-  </distributionManagement>
-
   <build>
     <plugins>
       <plugin>

@@ -1,6 +1,7 @@
 List<String> builds = new File(basedir, 'build.log').text.split('Scanning for projects').tail()
 
 assert builds[0].contains('this is the first')
+assert builds[0].contains('in the local repository, releases (file:releases), ')
 
 assert builds[1].contains('compared with org.example.it:improving-river:1.0')
 assert builds[1].contains('The spec is the same.')

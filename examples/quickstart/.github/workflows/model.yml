@@ -16,6 +16,9 @@ jobs:
     permissions:
       contents: read
       packages: write
+    env:
+      # Where releases go, and so where a `noWorseThan` gate finds the last one. setup-java logs in to it as "github".
+      RELEASES: github::https://maven.pkg.github.com/${{ github.repository }}
     steps:
       - uses: actions/checkout@v4
 
@@ -36,7 +39,9 @@ jobs:
           mvn --batch-mode --no-transfer-progress install -DskipTests -Dlint=false
 
       - name: Train, score and package
-        run: mvn --batch-mode --no-transfer-progress verify
+        env:
+          GITHUB_TOKEN: ${{ secrets.GITHUB_TOKEN }}
+        run: mvn --batch-mode --no-transfer-progress verify "-DaltDeploymentRepository=$RELEASES"
 
       - name: Keep the report, above all when a gate was missed
         if: always()
@@ -47,10 +52,17 @@ jobs:
             target/hydro/*/report.html
             target/hydro/*/metrics.csv
 
+      # A snapshot is no release, so no later model would be held to it.
+      - name: Check that the POM has the tag's version
+        if: startsWith(github.ref, 'refs/tags/v')
+        run: |
+          if ! compgen -G "target/*-${GITHUB_REF_NAME#v}.jar"; then
+            echo "::error file=pom.xml::Set <version> to ${GITHUB_REF_NAME#v}, and tag that commit."
+            exit 1
+          fi
+
       - name: Publish to GitHub Packages
         if: startsWith(github.ref, 'refs/tags/v')
         env:
           GITHUB_TOKEN: ${{ secrets.GITHUB_TOKEN }}
-        run: >-
-          mvn --batch-mode --no-transfer-progress deploy
-          "-DaltDeploymentRepository=github::https://maven.pkg.github.com/$GITHUB_REPOSITORY"
+        run: mvn --batch-mode --no-transfer-progress deploy "-DaltDeploymentRepository=$RELEASES"

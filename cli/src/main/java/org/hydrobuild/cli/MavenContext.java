@@ -127,7 +127,12 @@ record MavenContext(BlockingQueue<String> fromMaven, PrintStream toMaven) implem
     @Override
     public Optional<Release> release(String coordinates) {
         List<String> answer = ask("release", coordinates);
-        return answer.isEmpty() ? Optional.empty() : Optional.of(new Release(answer.get(0), Path.of(answer.get(1))));
+        if (answer.size() == 1) {
+            caution("Found no earlier release of " + coordinates + " in " + answer.get(0)
+                    + ". If there is one elsewhere, name its repository in <distributionManagement>.");
+            return Optional.empty();
+        }
+        return Optional.of(new Release(answer.get(0), Path.of(answer.get(1))));
     }
 
     @Override

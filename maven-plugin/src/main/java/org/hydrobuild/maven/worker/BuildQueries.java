@@ -10,6 +10,8 @@ import org.apache.maven.settings.Proxy;
 import org.apache.maven.settings.crypto.DefaultSettingsDecryptionRequest;
 import org.apache.maven.settings.crypto.SettingsDecrypter;
 import org.eclipse.aether.RepositoryException;
+import org.hydrobuild.maven.project.DeploymentTargets;
+import org.hydrobuild.maven.project.Releases;
 import org.hydrobuild.maven.project.Repositories;
 
 /** What only Maven knows, given to the worker when it asks and not before. */
@@ -29,14 +31,21 @@ public record BuildQueries(
         return switch (kind) {
             case "property" -> property(subject).stream();
             case "artifact" -> Stream.of(repositories.artifact(subject));
-            case "release" ->
-                repositories.release(subject).stream().flatMap(it -> Stream.of(it.coordinates(), it.jar()));
+            case "release" -> release(subject);
             case "tool" ->
                 repositories.classPath(WorkerSetup.NONE.withArtifact(subject).dependencies()).stream();
             case "names" -> sources().flatMap(properties -> properties.stringPropertyNames().stream());
             case "proxies" -> proxies();
             default -> throw new IllegalStateException("The worker asked for " + kind);
         };
+    }
+
+    /** The coordinates and the jar; or, before the first release, one field with the places that were searched. */
+    private Stream<?> release(String coordinates) throws RepositoryException {
+        Releases releases = new Releases(repositories, new DeploymentTargets(project, this::property));
+        return releases.find(coordinates)
+                .<Stream<?>>map(release -> Stream.of(release.coordinates(), release.jar()))
+                .orElseGet(() -> Stream.of(releases.places()));
     }
 
     /** In Maven's own order: the project's coordinates, the command line, the POM, the system. */
