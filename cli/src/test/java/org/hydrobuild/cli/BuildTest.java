@@ -170,4 +170,11 @@ class BuildTest {
                         .get("record"))
                 .contains("HydroModel.fromClasspath(\"river\")");
     }
+
+    @Test
+    void aRecordThatCannotBeTrueIsTheFirstWeakness() throws IOException {
+        project.edit("step: 1d", "step: 1d\n  area: 1km2");
+        assertThat(project.log(0, "validate")).contains("The record of \"flow\" cannot be true: more runoff than rain");
+        assertThat(project.result("report.html")).content().contains("more runoff than rain");
+    }
 }

@@ -393,4 +393,33 @@ class InitTest {
         assertThat(init(1, daily(STATED), option)).contains(message);
         assertThat(root()).doesNotExist();
     }
+
+    @Test
+    void pressureIsNoRainAndSunshineNoFlowWhateverTheirLetters() throws IOException {
+        Random random = new Random(1);
+        IntFunction<String> cells = i -> (990 + random.nextInt(40)) + ","
+                + Math.round((1500 - 1200 * Math.cos(2 * Math.PI * i / 365)) * (0.3 + 0.7 * random.nextDouble())) + ","
+                + numbers(i, 2);
+        assertThat(declared(drafted(daily("date,P,Q,rain (mm),level (m)", cells))))
+                .containsExactly("rain precipitation mm", "level stage m");
+    }
+
+    @Test
+    void aLegendGivesKindsAndUnits() throws IOException {
+        ModelSpec spec = drafted(daily(
+                "P = Luchtdruk (in 0.1 hPa)\nQ = Globale straling\nRH = Etmaalsom van de neerslag (in 0.1 mm)\nW = Waterstand (in cm)\n\ndate,P,Q,RH,W",
+                i -> numbers(i, 4)));
+        assertThat(declared(spec)).containsExactly("rh precipitation mm", "w stage cm");
+        assertThat(spec.watershed().variable("rh").factor()).isEqualTo(0.1);
+    }
+
+    @Test
+    void aCounterIsNamedWithTheKeyThatMakesItRain() throws IOException {
+        Path data = daily(STATED, i -> i % 12 / 2 + "," + numbers(i, 1));
+        assertThat(init(0, data, "--model=first")).contains("running total of a counter", "rain: {cumulative: true}");
+        assertThat(init(0, data, "--model=second", "--inputs=rain")).contains("The record of \"rain\" cannot be true");
+        assertThat(init(0, data, "--model=third", "--keys=rain: {cumulative: true}"))
+                .contains("from rain")
+                .doesNotContain("counter");
+    }
 }

@@ -57,11 +57,17 @@ public record Variable(
         Map<String, Double> mean,
 
         @Key("Derives it as potential evaporation from temperature.") @Nullable
-        Evaporation evaporation) {
+        Evaporation evaporation,
+
+        @Key("Whether the file holds a running total, as of a rain counter; its differences are taken.")
+        @SinceFormat(2)
+        @Nullable
+        Boolean cumulative) {
     public Variable {
         where = OrderedMaps.copyOf(where);
         exclude = List.copyOf(exclude);
         mean = OrderedMaps.copyOf(mean);
+        cumulative = Boolean.TRUE.equals(cumulative) ? cumulative : null;
     }
 
     /** Whether values below zero are real, by its kind or by {@code negative: keep}. If not, predictions are floored. */

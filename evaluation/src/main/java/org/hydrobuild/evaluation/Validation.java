@@ -1,6 +1,7 @@
 package org.hydrobuild.evaluation;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -14,6 +15,7 @@ import org.hydrobuild.evaluation.export.SearchFiles;
 import org.hydrobuild.evaluation.gate.GateResult;
 import org.hydrobuild.evaluation.gate.Status;
 import org.hydrobuild.evaluation.gate.Verdict;
+import org.hydrobuild.evaluation.gate.Weakness;
 import org.hydrobuild.evaluation.hindcast.Hindcast;
 import org.hydrobuild.evaluation.hindcast.RestartScores;
 import org.hydrobuild.evaluation.report.ComparisonPage;
@@ -61,6 +63,17 @@ public final class Validation {
         Hindcast hindcast =
                 new Hindcast(alone.predictions(), alone.heldOut(), BaselineRunner.of(model, data, alone, fitter));
         return new Validation(model, hindcast, Verdict.of(model, hindcast, releases, threads));
+    }
+
+    /** This with faults of the data at the head of its weaknesses, since they put every score in doubt. */
+    public Validation withFaults(List<String> sentences) {
+        List<Weakness> weaknesses = new ArrayList<>(verdict.weaknesses());
+        weaknesses.addAll(
+                0,
+                sentences.stream()
+                        .map(sentence -> new Weakness(sentence, List.of()))
+                        .toList());
+        return new Validation(model, hindcast, new Verdict(verdict.gates(), weaknesses));
     }
 
     /** Writes predictions.csv, metrics.csv, the other scores, gates.xml, summary.md and report.html into a folder. */

@@ -64,11 +64,12 @@ public record ValidateStep(DataLoader data, PackageStep jar, int threads) implem
 
         List<String> defined = project.models();
         Validation validation = Validation.of(
-                HydroModel.of(trained),
-                read.dataset(),
-                release -> released(release, name, defined, context),
-                new BaselineCache(project, name, context),
-                threads);
+                        HydroModel.of(trained),
+                        read.dataset(),
+                        release -> released(release, name, defined, context),
+                        new BaselineCache(project, name, context),
+                        threads)
+                .withFaults(read.impossibleRecords(spec));
         if (!validation.passed()) {
             AtomicFiles.delete(folder.onnx());
             AtomicFiles.delete(folder.artifact());

@@ -22,12 +22,18 @@ import org.hydrobuild.sources.text.ColumnNames;
 import org.hydrobuild.sources.text.Numbers;
 import org.hydrobuild.sources.text.Sentinels;
 import org.hydrobuild.sources.text.StatedUnit;
+import org.hydrobuild.sources.time.RunningTotal;
 import org.hydrobuild.sources.time.Timeline;
 import org.hydrobuild.sources.time.Timestamps;
 import org.jspecify.annotations.Nullable;
 
 /** A series that a {@link SourceSurvey} found: how a variable names it, and what the file says of it. */
 public final class OfferedSeries {
+    private static final int FEWEST_VALUES = 60;
+
+    /** A sunny day has more, in W/m2 and in J/cm2. */
+    private static final double LEAST_SUNSHINE = 150;
+
     private final List<String> names;
     private final int number;
     private final String column;
@@ -38,6 +44,15 @@ public final class OfferedSeries {
     private final Set<Long> weeks = new HashSet<>();
     private long rises;
     private long falls;
+
+    /** How often it turns from rising to falling or back, and how often it rises from zero. */
+    private long turns;
+
+    private long starts;
+    private double changes;
+    private boolean runningTotal;
+    private @Nullable String legend;
+    private @Nullable String quantity;
     private @Nullable Span step;
 
     @Nullable
@@ -66,13 +81,23 @@ public final class OfferedSeries {
                 units.put(kind, unit);
             }
         }
+        legend = first.series().preamble.legendOf(first.series().allNames()).orElse(null);
+        quantity = first.series().obvious ? first.series().preamble.quantity().orElse(null) : null;
+        runningTotal = RunningTotal.isLikely(rows.values);
         double last = Double.NaN;
+        double lastChange = 0;
         for (int i = 0; i < rows.values.length; i++) {
             double value = rows.values[i];
             if (!Double.isNaN(value) && !Sentinels.isHuge(value) && !Sentinels.isNegative(value)) {
                 values.accept(value);
                 rises += value > last ? 1 : 0;
                 falls += value < last ? 1 : 0;
+                turns += (value - last) * lastChange < 0 ? 1 : 0;
+                starts += last == 0 && value > 0 ? 1 : 0;
+                if (value > last || value < last) {
+                    lastChange = value - last;
+                    changes += Math.abs(lastChange);
+                }
                 last = value;
                 weeks.add(Math.floorDiv(rows.seconds[i], 7 * Timestamps.DAY));
             }
@@ -125,9 +150,39 @@ public final class OfferedSeries {
         return values.getMin() < values.getMax();
     }
 
-    /** Whether it rises over ten times as often as it falls, as a running total does, even one that is reset. */
+    /** Whether it looks like a running total, even one that is reset. */
     public boolean accumulates() {
-        return rises > 10 * (falls + 1);
+        return runningTotal || rises > 10 * (falls + 1);
+    }
+
+    /** What the file's legend says of it or, if it is the only series, what the file says that it measures. */
+    public Optional<String> description() {
+        return Optional.ofNullable(legend != null ? legend : quantity);
+    }
+
+    /** Whether it never comes near zero, as air pressure does not and rain does. */
+    public boolean staysHigh() {
+        return values.getMin() > values.getMax() / 2;
+    }
+
+    /**
+     * Whether it moves as sunshine does and no river: up from zero once a day or, in daily rows, as far and as often up
+     * as down, within narrow bounds.
+     */
+    public boolean followsTheSun() {
+        if (step == null || values.getCount() < FEWEST_VALUES) {
+            return false;
+        }
+        double count = (double) values.getCount();
+        if (step.meanMinutes() < 1440) {
+            return Math.abs((double) starts / (count * step.meanMinutes() / 1440) - 1) < 0.2;
+        }
+        return (double) turns > 0.55 * count
+                && Math.abs((double) (rises - falls)) < 0.1 * count
+                && changes > 0.15 * values.getSum()
+                && values.getMin() < values.getMax() / 5
+                && values.getMax() < 4 * values.getAverage()
+                && values.getMax() > LEAST_SUNSHINE;
     }
 
     /** Its least and greatest value, as in "0 to 84.2". */
@@ -150,6 +205,11 @@ public final class OfferedSeries {
     /** Whether a text is a unit that files are known to use. */
     public static boolean isUnit(String text) {
         return StatedUnit.parse(text) != null;
+    }
+
+    /** Whether a text is a unit of pressure, radiation or the like. */
+    public static boolean isForeignUnit(String text) {
+        return StatedUnit.isForeign(text);
     }
 
     /** How to declare the series if its numbers are in this unit; nothing if no variable of the kind can be in it. */

@@ -188,6 +188,7 @@ public final class SourceSurvey {
                 null,
                 null,
                 Map.of(),
+                null,
                 null);
         return new Query(series.name(), variable, all, Objects.requireNonNullElse(source.step(), FINEST));
     }

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.hydrobuild.dsl.Gate;
 import org.hydrobuild.dsl.HydroException;
 import org.hydrobuild.dsl.ModelSpec;
@@ -66,6 +67,16 @@ public final class WatershedData {
     /** Every basin described in full, and then every warning. */
     public List<String> describeEach() {
         return inspection.describeEach();
+    }
+
+    /** A sentence for each record that cannot be true, among those that a model reads or predicts. */
+    public List<String> impossibleRecords(ModelSpec spec) {
+        return Stream.concat(spec.variablesRead().stream(), spec.target().variables().stream())
+                .flatMap(name -> spec.watershed().lineage(name).stream())
+                .distinct()
+                .flatMap(name -> inspection.impossible(name).stream()
+                        .map(finding -> "The record of " + Quote.of(name) + " cannot be true: " + finding + "."))
+                .toList();
     }
 
     /**

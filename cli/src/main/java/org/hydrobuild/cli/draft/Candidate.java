@@ -8,6 +8,7 @@ import org.hydrobuild.dsl.Kind;
 import org.hydrobuild.dsl.Unit;
 import org.hydrobuild.dsl.syntax.YamlWriter;
 import org.hydrobuild.sources.OfferedSeries;
+import org.hydrobuild.sources.text.KindWords;
 
 /**
  * A series of the data, under the name that it would have as a variable.
@@ -15,10 +16,9 @@ import org.hydrobuild.sources.OfferedSeries;
  * @param kind guessed, unless the user has given it
  */
 record Candidate(String name, String source, OfferedSeries series, Kind kind) {
-    /** What its names and its unit suggest. A stated unit outweighs a name: "P (mg/l)" is no rain. */
+    /** What its legend, names, values and unit suggest. A stated unit outweighs a name: "P (mg/l)" is no rain. */
     static Kind guess(OfferedSeries series) {
-        Kind named = Vocabulary.kind(Stream.concat(series.names().stream(), series.parameters().stream())
-                .toList());
+        Kind named = named(series);
         Optional<String> unit = series.statedUnit(named);
         if (unit.isEmpty()) {
             return named;
@@ -33,8 +33,29 @@ record Candidate(String name, String source, OfferedSeries series, Kind kind) {
         }
         boolean contradicts = OfferedSeries.isUnit(unit.get())
                 ? series.conversionFrom(unit.get(), named).isEmpty() && !isRunoff(series, unit.get(), named)
-                : Vocabulary.unbracketed(series.column()).strip().length() <= 2;
+                : OfferedSeries.isForeignUnit(unit.get())
+                        || Vocabulary.unbracketed(series.column()).strip().length() <= 2;
         return contradicts ? Kind.OTHER : named;
+    }
+
+    /** The legend and the values outweigh a name that is only a letter or two. */
+    private static Kind named(OfferedSeries series) {
+        List<String> names = Stream.concat(series.names().stream(), series.parameters().stream())
+                .toList();
+        Kind named = Vocabulary.kind(names);
+        Optional<Kind> described = series.description()
+                .flatMap(KindWords::inWords)
+                // A legend's line for a code or an hour may mention the rain too.
+                .filter(kind -> named != Kind.OTHER
+                        || series.names().isEmpty()
+                        || series.statedUnit(kind).isPresent());
+        if (names.stream().anyMatch(name -> KindWords.inWords(name).isPresent())) {
+            return named;
+        }
+        boolean belied = series.statedUnit(named).isEmpty()
+                && ((named == Kind.PRECIPITATION && series.staysHigh())
+                        || (named == Kind.DISCHARGE && series.followsTheSun()));
+        return described.orElse(belied ? Kind.OTHER : named);
     }
 
     /** Whether it is discharge, written as a depth of water. */
@@ -58,6 +79,10 @@ record Candidate(String name, String source, OfferedSeries series, Kind kind) {
     /** Whether its values are amounts of water, which add up over time. */
     boolean isDepth() {
         return kind == Kind.PRECIPITATION || kind == Kind.EVAPORATION;
+    }
+
+    boolean isRunningTotal() {
+        return isDepth() && series.accumulates();
     }
 
     boolean isComputed() {

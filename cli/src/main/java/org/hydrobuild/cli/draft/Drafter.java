@@ -58,7 +58,13 @@ public final class Drafter {
     }
 
     public Draft draft(String model) {
-        Selection selection = Selection.among(survey(), interview);
+        Selection selection = Selection.among(survey(), interview, one -> keys.has(one.name(), "cumulative"));
+        selection.leftOut().keySet().stream()
+                .filter(Candidate::isRunningTotal)
+                .forEach(counter ->
+                        warnings.accept(counter.name() + " seems to be the running total of a counter, and is left out."
+                                + " To use its differences, add "
+                                + request.argument(Setting.KEYS, counter.name() + ": {cumulative: true}")));
         String target = selection.target().name();
         Span step = step(selection);
         Leads lead = lead(selection, step);
@@ -85,6 +91,7 @@ public final class Drafter {
         data.checkInputs(spec);
         data.checkPeriods(spec).forEach(warnings);
         data.warnings().forEach(warnings);
+        data.impossibleRecords(spec).forEach(warnings);
         if (request.get(Setting.INPUTS).isEmpty()
                 && watershed.variablesOf(Kind.PRECIPITATION).isEmpty()) {
             warnings.accept("no precipitation was recognised, so the model cannot see a flood coming. Add a file of"

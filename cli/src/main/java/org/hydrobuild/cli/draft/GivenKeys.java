@@ -70,6 +70,10 @@ final class GivenKeys {
         });
     }
 
+    boolean has(String name, String key) {
+        return byName.getOrDefault(name, Node.Mapping.empty(place)).get(key) != null;
+    }
+
     /** Refuses keys under any other name, since they would have no effect. */
     void requireAmong(List<String> names) {
         for (String name : byName.keySet()) {

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hydrobuild.cli.draft.InitRequest.Setting;
@@ -23,7 +24,8 @@ record Selection(Candidate target, List<Candidate> inputs, Map<Candidate, String
     /** Every sample needs every input, so one that covers less of the record than this would cost too many. */
     private static final double LEAST_COVER = 0.7;
 
-    static Selection among(List<Candidate> all, Interview interview) {
+    /** @param differenced whether the user has said that a series is a running total */
+    static Selection among(List<Candidate> all, Interview interview, Predicate<Candidate> differenced) {
         List<Candidate> measured = all.stream()
                 .filter(one -> one.isMeasurement() && !one.isBlank())
                 .toList();
@@ -49,7 +51,7 @@ record Selection(Candidate target, List<Candidate> inputs, Map<Candidate, String
         Map<Candidate, String> leftOut = new LinkedHashMap<>();
         for (Candidate other : others) {
             named.map(inputs -> Optional.of("not asked for").filter(reason -> !inputs.contains(other)))
-                    .orElseGet(() -> objection(other, chosen, others))
+                    .orElseGet(() -> objection(other, chosen, others, differenced.test(other)))
                     .ifPresent(reason -> leftOut.put(other, reason));
         }
         blank.forEach(other -> leftOut.put(other, "it does not vary"));
@@ -104,7 +106,8 @@ record Selection(Candidate target, List<Candidate> inputs, Map<Candidate, String
         return inputs;
     }
 
-    private static Optional<String> objection(Candidate input, Candidate target, List<Candidate> others) {
+    private static Optional<String> objection(
+            Candidate input, Candidate target, List<Candidate> others, boolean differenced) {
         if (input.isComputed()) {
             return Optional.of("it seems to be another model's output");
         }
@@ -117,7 +120,7 @@ record Selection(Candidate target, List<Candidate> inputs, Map<Candidate, String
         if (!input.series().isReadable()) {
             return Optional.empty();
         }
-        if (input.isDepth() && input.series().accumulates()) {
+        if (input.isRunningTotal() && !differenced) {
             return Optional.of("it seems to be a running total, and not the amount in each row");
         }
         List<Candidate> weather = others.stream()

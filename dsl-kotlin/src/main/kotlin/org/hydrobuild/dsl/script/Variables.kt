@@ -124,6 +124,7 @@ class VariableScope<U : Measure> internal constructor() : Scope(VariableSpec::cl
     /** As in `0..500`, or `0.0..Double.POSITIVE_INFINITY`. */
     var valid: ClosedRange<*>? by key(::written)
     var negative: VariableSpec.Negative? by key()
+    var cumulative: Boolean? by key()
     var aggregate: VariableSpec.Aggregate? by key()
     var coverage: Number? by key()
     var spread: Boolean? by key()

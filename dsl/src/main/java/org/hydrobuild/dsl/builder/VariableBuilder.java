@@ -31,6 +31,8 @@ public interface VariableBuilder<U extends Unit> extends Builder<Variable, Varia
 
     VariableBuilder<U> negative(Variable.Negative negative);
 
+    VariableBuilder<U> cumulative(boolean cumulative);
+
     VariableBuilder<U> aggregate(Variable.Aggregate aggregate);
 
     VariableBuilder<U> coverage(double coverage);

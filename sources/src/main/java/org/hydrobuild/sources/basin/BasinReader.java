@@ -26,6 +26,7 @@ public final class BasinReader {
      *
      * @param sources for each source, its file and then what was detected
      * @param variables what was done to each variable
+     * @param counters the variables whose rows look like a running total, though they are not read as one
      */
     public record Result(
             Basin basin,
@@ -33,7 +34,8 @@ public final class BasinReader {
             ModelClock clock,
             Map<String, List<String>> sources,
             Map<String, List<String>> variables,
-            Map<String, Conventions.Column> columns) {
+            Map<String, Conventions.Column> columns,
+            List<String> counters) {
         public Conventions.Place place() {
             Area area = site.area();
             Double size = area == null ? null : area.squareKilometres();
@@ -99,7 +101,11 @@ public final class BasinReader {
         }
         Map<String, Conventions.Column> columns = new HashMap<>();
         gauges.forEach((name, gauge) -> columns.put(name, gauge.column));
-        return new Result(new Basin(id, axis, series, attributes), site, clock, sourceNotes, notes, columns);
+        List<String> counters = gauges.entrySet().stream()
+                .filter(gauge -> gauge.getValue().seemsCumulative)
+                .map(Map.Entry::getKey)
+                .toList();
+        return new Result(new Basin(id, axis, series, attributes), site, clock, sourceNotes, notes, columns, counters);
     }
 
     private void choose(String name, Source source, OpenedSource open) {

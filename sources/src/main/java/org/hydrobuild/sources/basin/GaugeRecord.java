@@ -34,6 +34,7 @@ import org.hydrobuild.sources.time.Intervals;
 import org.hydrobuild.sources.time.ModelClock;
 import org.hydrobuild.sources.time.OverlapCheck;
 import org.hydrobuild.sources.time.Readings;
+import org.hydrobuild.sources.time.RunningTotal;
 import org.hydrobuild.sources.time.Timeline;
 import org.hydrobuild.sources.time.Timestamps;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +45,9 @@ public final class GaugeRecord {
 
     /** A file of so many rows, all evenly spaced, was read at that step. */
     private static final int TELLING_ROWS = 8;
+
+    /** The metres that a weighed bucket may lose without having been emptied. */
+    private static final double EVAPORATED = 0.001;
 
     private final Query query;
     private final Variable variable;
@@ -56,6 +60,9 @@ public final class GaugeRecord {
     public final Intervals intervals;
     public final Conventions.Column column;
 
+    /** Whether its rows look like a running total, though each is taken for its own amount. */
+    final boolean seemsCumulative;
+
     /** What was found and done, for the inspection. */
     final List<String> notes = new ArrayList<>();
 
@@ -66,7 +73,9 @@ public final class GaugeRecord {
         FileSeries series = parts.get(0).series();
         file = parts.get(0).file();
         fileUnit = query.fileUnit();
+        boolean cumulative = variable.cumulative() != null;
         total = variable.aggregate() == Aggregate.SUM
+                || cumulative
                 || (fileUnit instanceof Unit.Length && variable.kind() != Kind.STAGE && variable.kind() != Kind.OTHER);
 
         aggregate = Objects.requireNonNullElse(variable.aggregate(), total ? Aggregate.SUM : Aggregate.MEAN);
@@ -82,10 +91,18 @@ public final class GaugeRecord {
         Span covers = source.step() != null ? null : agreed(parts, part -> part.readings().covers);
         Span own = covers != null ? covers : agreed(parts, part -> part.series().step);
         Span known = source.step() != null ? source.step() : own == null && source.start() != null ? query.step() : own;
-        boolean sinceLast = known == null && ending && readings.stream().allMatch(part -> part.sinceLast) && isUneven();
-        intervals = sinceLast
-                ? sinceLast()
-                : new Intervals(timeline.seconds, known, spacings(readings), model, ending, datesOnly);
+        boolean sinceLast = known == null
+                && ending
+                && (cumulative || readings.stream().allMatch(part -> part.sinceLast))
+                && isUneven();
+        Intervals spaced = new Intervals(timeline.seconds, known, spacings(readings), model, ending, datesOnly);
+        seemsCumulative = water && !cumulative && RunningTotal.isLikely(timeline.values);
+        if (cumulative) {
+            double noise = fileUnit instanceof Unit.Length depth ? EVAPORATED / depth.metres() : 0;
+            notes.add(new RunningTotal(timeline)
+                    .takeDifferences(noise, i -> sinceLast || spaced.starts[i] <= spaced.ends[i - 1]));
+        }
+        intervals = sinceLast ? sinceLast(spaced) : spaced;
 
         OverlapCheck overlaps = new OverlapCheck(timeline, file);
         if (covers != null) {
@@ -104,10 +121,12 @@ public final class GaugeRecord {
         String stated = checkUnits(parts);
         column = new Conventions.Column(
                 file.format, series.nameInFile, stated, intervals.step, ending ? Source.Stamp.END : Source.Stamp.START);
-        notes.add("from " + Quote.of(series.name()) + " of source \"" + variable.source() + "\": "
-                + timeline.seconds.length + " rows, every " + intervals.step + "; a time "
-                + (ending ? "ends" : "starts") + " its interval"
-                + (stated == null ? "" : "; the file states " + Quote.of(stated)));
+        notes.add(
+                0,
+                "from " + Quote.of(series.name()) + " of source \"" + variable.source() + "\": "
+                        + timeline.seconds.length + " rows, every " + intervals.step + "; a time "
+                        + (ending ? "ends" : "starts") + " its interval"
+                        + (stated == null ? "" : "; the file states " + Quote.of(stated)));
         if (timeline.sorted) {
             notes.add("rows were out of order and have been sorted");
         }
@@ -124,12 +143,12 @@ public final class GaugeRecord {
     }
 
     /** For values that each cover the time since the one before. When the first began is not known. */
-    private Intervals sinceLast() {
-        Intervals usual = new Intervals(timeline.seconds, null, Set.of(), model, true, false);
+    private Intervals sinceLast(Intervals usual) {
         Intervals reaching = usual.step.meanMinutes() <= model.meanMinutes() || Boolean.TRUE.equals(variable.spread())
                 ? usual
                 : new Intervals(timeline.seconds, model, Set.of(), model, true, false);
-        reaching.reachBack(model);
+        // A dry spell can be shared among steps however long it is.
+        reaching.reachBack(model, i -> !total || timeline.values[i] != 0);
         timeline.values[0] = Double.NaN;
         return reaching;
     }

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hydrobuild.series.Basin;
@@ -16,6 +17,7 @@ import org.hydrobuild.series.TimeAxis;
 import org.hydrobuild.sources.basin.BasinIds;
 import org.hydrobuild.sources.basin.BasinReader;
 import org.hydrobuild.sources.text.Numbers;
+import org.hydrobuild.sources.text.Quote;
 
 /** Describes data to the person who must judge it. */
 public record Inspection(List<BasinReader.Result> results, Dataset dataset, List<String> warnings) {
@@ -54,6 +56,29 @@ public record Inspection(List<BasinReader.Result> results, Dataset dataset, List
         return lines;
     }
 
+    /** What cannot be true of a variable. Findings of many basins that differ only in their numbers become one. */
+    public List<String> impossible(String variable) {
+        Map<String, List<String>> basins = new LinkedHashMap<>();
+        Map<String, String> first = new LinkedHashMap<>();
+        for (BasinReader.Result read : results) {
+            for (String finding : new ImpossibleRecord(read, variable).findings()) {
+                String kind = finding.replaceFirst("\\d.*", "");
+                first.putIfAbsent(kind, finding);
+                basins.computeIfAbsent(kind, key -> new ArrayList<>())
+                        .add(read.basin().id());
+            }
+        }
+        List<String> lines = new ArrayList<>();
+        basins.forEach((kind, ids) -> lines.add(
+                results.size() == 1
+                        ? Objects.requireNonNull(first.get(kind))
+                        : "in basin " + Quote.of(ids.get(0)) + ", " + first.get(kind)
+                                + (ids.size() > 1
+                                        ? " (and likewise in " + BasinIds.named(ids.subList(1, ids.size())) + ")"
+                                        : "")));
+        return lines;
+    }
+
     private static List<String> sources(BasinReader.Result read) {
         List<String> lines = new ArrayList<>();
         read.sources().forEach((name, notes) -> {
@@ -74,8 +99,8 @@ public record Inspection(List<BasinReader.Result> results, Dataset dataset, List
             Stream.of(read.variables().getOrDefault(name, List.of()), summary(series, axis))
                     .flatMap(List::stream)
                     .forEach(note -> lines.add("  " + note));
-            new SuspectValues(basin, series, read.site().area())
-                    .find()
+            Stream.of(new ImpossibleRecord(read, name).findings(), new SuspectValues(axis, series).find())
+                    .flatMap(List::stream)
                     .forEach(suspect -> lines.add("  suspect: " + suspect));
         });
         return lines;
@@ -141,6 +166,7 @@ public record Inspection(List<BasinReader.Result> results, Dataset dataset, List
                     + " steps"
                     + (all.getCount() == 0 ? "" : ", " + range(all))
                     + (empty.isEmpty() ? "" : "; none in " + BasinIds.named(empty)));
+            impossible(name).forEach(finding -> lines.add("  suspect: " + finding));
         });
         return lines;
     }

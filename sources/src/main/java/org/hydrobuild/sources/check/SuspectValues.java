@@ -4,31 +4,24 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.hydrobuild.dsl.Area;
 import org.hydrobuild.dsl.Kind;
 import org.hydrobuild.dsl.Unit;
-import org.hydrobuild.series.Basin;
 import org.hydrobuild.series.Series;
 import org.hydrobuild.series.TimeAxis;
-import org.hydrobuild.series.UnitConversion;
 import org.hydrobuild.series.statistics.Quantiles;
 import org.hydrobuild.sources.text.Numbers;
-import org.jspecify.annotations.Nullable;
 
 /** Looks in a series for what is more often a gauge's fault than the weather. It reports and changes nothing. */
 final class SuspectValues {
     private static final int FEWEST = 12;
     private static final int JUMPS_TRIED = 200;
 
-    private final Basin basin;
     private final TimeAxis axis;
     private final Series series;
-    private final @Nullable Area area;
 
     /** The steps that were measured, and their values. */
     private final int[] steps;
@@ -36,11 +29,11 @@ final class SuspectValues {
     private final double[] values;
     private final List<String> found = new ArrayList<>();
 
-    SuspectValues(Basin basin, Series series, @Nullable Area area) {
-        this.basin = basin;
+    SuspectValues(TimeAxis axis, Series series) {
+
         this.series = series;
-        this.area = area;
-        axis = basin.axis();
+
+        this.axis = axis;
         steps = IntStream.range(0, series.size())
                 .filter(i -> !Double.isNaN(series.observed(i)))
                 .toArray();
@@ -58,9 +51,6 @@ final class SuspectValues {
             flatRuns();
             if (series.kind() == Kind.STAGE) {
                 datumJumps();
-            }
-            if (series.kind() == Kind.DISCHARGE && (area != null || series.unit() instanceof Unit.DepthRate)) {
-                waterBalance();
             }
         }
         return found;
@@ -161,31 +151,6 @@ final class SuspectValues {
                 .sorted()
                 .forEach(k -> found.add("a datum jump of " + Numbers.rounded(values[k] - values[k - 1]) + " "
                         + series.unit() + " at " + axis.format(steps[k])));
-    }
-
-    /** Runoff above the precipitation of every gauge, over the steps that both have. */
-    private void waterBalance() {
-        Series runoff = UnitConversion.convert(series, Unit.Length.MM, axis, area);
-        String nearest = null;
-        double lowest = Double.POSITIVE_INFINITY;
-        for (Map.Entry<String, Series> other : basin.variables().entrySet()) {
-            if (other.getValue().kind() == Kind.PRECIPITATION) {
-                Series rain = UnitConversion.convert(other.getValue(), Unit.Length.MM, axis, area);
-                int[] both = IntStream.of(steps)
-                        .filter(i -> !Double.isNaN(rain.value(i)))
-                        .toArray();
-                double out = IntStream.of(both).mapToDouble(runoff::value).sum();
-                double in = IntStream.of(both).mapToDouble(rain::value).sum();
-                if (both.length >= stepsIn(28) && out / Math.max(in, 1e-9) < lowest) {
-                    lowest = out / Math.max(in, 1e-9);
-                    nearest = Numbers.rounded(out) + " mm against " + Numbers.rounded(in) + " mm of \"" + other.getKey()
-                            + "\"";
-                }
-            }
-        }
-        if (nearest != null && lowest > 1) {
-            found.add("more runoff than rain, " + nearest + "; check the units and the area");
-        }
     }
 
     private int stepsIn(int days) {

@@ -6,6 +6,7 @@ import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -13,10 +14,12 @@ import java.util.stream.Stream;
 import org.hydrobuild.dsl.Span;
 import org.hydrobuild.sources.fetch.SourceFile;
 import org.hydrobuild.sources.table.FileSeries;
+import org.hydrobuild.sources.table.Query;
 import org.hydrobuild.sources.table.RawTable;
 import org.hydrobuild.sources.table.Table;
 import org.hydrobuild.sources.text.Quote;
 import org.hydrobuild.sources.time.Intervals;
+import org.hydrobuild.sources.time.Readings;
 import org.jspecify.annotations.Nullable;
 
 /** WaterML 1 (CUAHSI), as XML or as the JSON of the USGS's services, and WaterML 2 (OGC 10-126). */
@@ -142,11 +145,16 @@ final class WaterMl {
     }
 
     private static FileSeries runningTotal(SourceFile file, FileSeries series) {
+        Function<Query, Readings> totals = series.reader;
         series.reader = query -> {
-            throw file.error(
-                    Quote.of(series.name()) + " holds a running total, not a value for each step",
-                    "Export it as totals for each interval");
+            if (query.variable().cumulative() == null) {
+                throw file.error(
+                        Quote.of(series.name()) + " holds a running total, not a value for each step",
+                        "Set " + query.key("cumulative") + " to true to take its differences");
+            }
+            return totals.apply(query);
         };
+        series.stamping = FileSeries.Stamping.END;
         return series;
     }
 

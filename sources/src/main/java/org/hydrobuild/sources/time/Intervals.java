@@ -230,11 +230,11 @@ public final class Intervals {
         return first;
     }
 
-    /** Lets each interval but the first start where the one before it ends. */
-    public void reachBack(Span model) {
+    /** Lets each interval but the first start where the one before it ends. Only an {@code indivisible} one can be too coarse. */
+    public void reachBack(Span model, IntPredicate indivisible) {
         for (int i = 1; i < starts.length; i++) {
             starts[i] = ends[i - 1];
-            coarser.set(i, ends[i] - starts[i] > seconds(model));
+            coarser.set(i, ends[i] - starts[i] > seconds(model) && indivisible.test(i));
         }
     }
 

@@ -25,6 +25,7 @@ record DerivationChecks(Bound watershed) {
             "exclude",
             "valid",
             "negative",
+            "cumulative",
             "aggregate",
             "coverage",
             "spread");

@@ -71,6 +71,19 @@ final class ReadingChecks {
             variable.key("column").mistake("a column is a name, or a number from 1");
         }
         Bound from = variable.key("sourceUnit");
+        Object written = from.isSet() ? from.value() : variable.key("unit").value();
+        if (variable.key("cumulative").is(Boolean.class, counts -> counts)
+                && variable.key("kind")
+                        .is(
+                                Kind.class,
+                                kind -> kind == Kind.STAGE
+                                        || (kind != Kind.OTHER
+                                                && written instanceof Unit
+                                                && !(written instanceof Unit.Length)))) {
+            variable.key("cumulative")
+                    .mistake(
+                            "only a depth of water adds up to a running total; remove it, or give the file's unit as mm or in");
+        }
         if (from.value() instanceof Unit unit) {
             // Runoff is often given as a depth for each row.
             if (variable.key("kind").value() instanceof Kind kind
