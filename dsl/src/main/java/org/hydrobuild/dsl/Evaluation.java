@@ -12,7 +12,27 @@ public record Evaluation(
         List<WarningLevel> warningLevels,
 
         @Key(value = "The month, 1 to 12, that starts a year: 10 for water years from October.", orElse = "1")
-        int yearStart) {
+        int yearStart,
+
+        @Key(
+                value =
+                        "The fewest scored steps that a gate may pass on; if left out 30, or a tenth of its steps if that is more.",
+                atLeast = 1)
+        @SinceFormat(2)
+        @Nullable
+        Integer minSteps,
+
+        @Key(
+                value =
+                        "The least share of the measured steps that must have a prediction for a gate to pass; 0.5 if left out.",
+                atLeast = 0,
+                atMost = 1)
+        @SinceFormat(2)
+        @Nullable
+        Double minPredicted,
+
+        @Key("Compresses or narrows the files of predictions.") @SinceFormat(2) @Nullable
+        Predictions predictions) {
     public Evaluation {
         warningLevels = List.copyOf(warningLevels);
     }
@@ -29,6 +49,23 @@ public record Evaluation(
             Span window) {
         public Floods {
             listed = List.copyOf(listed);
+        }
+    }
+
+    /** What predictions.csv and baseline-predictions.csv hold. Scores, gates and the report cover everything regardless. */
+    public record Predictions(
+            @Key(value = "Writes them with gzip, as .csv.gz.", orElse = "false")
+            boolean compress,
+
+            @Key(value = "The periods that they hold; all if left out.", orElse = "[]")
+            List<Split> periods,
+
+            @Key(value = "The leads that they hold; all if left out.", orElse = "[]")
+            List<Span> leads) {
+
+        public Predictions {
+            periods = List.copyOf(periods);
+            leads = List.copyOf(leads);
         }
     }
 

@@ -13,6 +13,7 @@ import org.hydrobuild.evaluation.export.JUnitXml;
 import org.hydrobuild.evaluation.export.ResultFile;
 import org.hydrobuild.evaluation.export.SearchFiles;
 import org.hydrobuild.evaluation.gate.GateResult;
+import org.hydrobuild.evaluation.gate.Release;
 import org.hydrobuild.evaluation.gate.Status;
 import org.hydrobuild.evaluation.gate.Verdict;
 import org.hydrobuild.evaluation.gate.Weakness;
@@ -39,7 +40,7 @@ public final class Validation {
 
     /** Validates, on one thread, a model that has no gate on a release and no baseline to train. */
     public static Validation of(HydroModel model, Dataset data) {
-        Function<String, Optional<HydroModel>> none = artifact -> {
+        Function<String, Optional<Release>> none = artifact -> {
             throw new HydroException("a gate of model \"" + model.name() + "\" names the release " + artifact
                     + ", which cannot be looked up here; validate it with hydro:validate");
         };
@@ -56,7 +57,7 @@ public final class Validation {
     public static Validation of(
             HydroModel model,
             Dataset data,
-            Function<String, Optional<HydroModel>> releases,
+            Function<String, Optional<Release>> releases,
             BaselineFitter fitter,
             int threads) {
         Hindcast alone = Hindcast.of(model, data, threads);

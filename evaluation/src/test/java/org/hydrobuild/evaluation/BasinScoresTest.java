@@ -92,6 +92,24 @@ class BasinScoresTest {
     }
 
     @Test
+    void aBasinWithTooFewStepsLiftsNoMedianAndOneBasinCannotAnswerForMany() {
+        SyntheticRegion region = region().addBarelyMeasured("brief");
+        assertThat(region.validate("{metric: nse, across: median, atLeast: 0.6}")
+                        .markdown())
+                .contains(
+                        "| passed | median nse on test | 0.700 |",
+                        "too few steps or the score undefined: 1 basin (brief)");
+        assertThat(region.validate("{metric: nse, atLeast: -4}").passed()).isFalse();
+        SyntheticRegion empty = new SyntheticRegion().add("a", 0.9).addWithoutInputs("b");
+        assertThat(empty.validate("{metric: nse, across: median, atLeast: 0.6}").passed())
+                .isTrue();
+        assertThat(empty.addWithoutInputs("c")
+                        .validate("{metric: nse, across: median, atLeast: 0.6}")
+                        .passed())
+                .isFalse();
+    }
+
+    @Test
     void theLogTheReportAndTheComparisonDoNotGrowWithTheBasins() throws IOException {
         SyntheticRegion region = region();
         IntStream.range(100, 160).forEach(id -> region.add("b" + id, id / 200.0));

@@ -142,12 +142,54 @@ class GatesTest {
     }
 
     @Test
-    void aPeakFarOffIsToldThoughAnotherLeadHasTheWorseNse() {
+    void aForecastIsToldAtTheLeadThatMissesThePeakMostAndWhereItOvershoots() {
         river.target = "variables: [flow], lead: 1d..2d";
         river.set(river.flow, "2001-05-05", 20, 19, 19, 19, 19, 19, 19, 19);
         // Only at a lead of one day does the 29 fall within the window. At two, the rise is late and the NSE lower.
         river.set(river.sim, "2001-05-04", 20, 19, 19, 19, 19, 19, 19, 29);
-        assertThat(river.validate("").log()).contains("  2001-05-05 (lead 1d): NSE 0.92, peak 45 % too high");
+        assertThat(river.validate("").log())
+                .contains("  2001-05-05 (lead 2d): the forecast for the peak was 95 % too low, NSE 0.71");
+        river.target = "variables: [flow], lead: 1d";
+        assertThat(river.validate("").log())
+                .contains(
+                        "  2001-05-05: the forecast for the peak was within 1 %, NSE 0.92, highest forecast 45 % too high");
+    }
+
+    @Test
+    void aForecastThatEchoesThePeakIsToldByItsErrorAtThePeak() {
+        river.kind = "stage";
+        river.unit = "m";
+        river.target = "variables: [flow], lead: 1d..2d";
+        river.set(river.flow, "2001-05-04", 2, 3.5).set(river.sim, "2001-05-04", 2, 3.25);
+        assertThat(river.validate("").log())
+                .anyMatch(
+                        line -> line.startsWith("  2001-05-05 (lead 2d): the forecast for the peak was 2.50 m too low"))
+                .noneMatch(line -> line.contains("0.25 m too low"));
+    }
+
+    @Test
+    void dataAfterTheLastPeriodIsAWeakness() {
+        river.set(river.flow, "2003-06-01", 40);
+        assertThat(river.validate("").markdown()).doesNotContain("after the last period");
+        river.periods = "train: 2000, test: 2001..2002";
+        assertThat(river.validate("").markdown())
+                .contains(
+                        "after the last period, to 2003-12-31: 365 measured steps of flow",
+                        "40.0 m3/s at 2003-06-01, more than any period");
+        Arrays.fill(river.flow, river.at("2003"), river.flow.length, Double.NaN);
+        assertThat(river.validate("").markdown()).doesNotContain("after the last period");
+    }
+
+    @Test
+    void theCardHasTheGatesTheLevelsAndTheZone() {
+        river.set(river.flow, "2002-05-05", 10);
+        assertThat(gate("metric: mae, atMost: 2}, {metric: misses, atMost: 0, grade: warn")
+                        .modelCard(List.of()))
+                .contains(
+                        "Passed 1 of 2 gates, with 1 warning.",
+                        "| passed | mae on test | 0.00822 m3/s | at most 2 m3/s |",
+                        "| alert | flow | 3 m3/s | 0h | 0d | 0 | 1 | 0 |",
+                        "stated no time zone");
     }
 
     @Test

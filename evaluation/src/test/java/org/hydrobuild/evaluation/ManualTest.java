@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.hydrobuild.dsl.Evaluation;
@@ -24,7 +25,11 @@ class ManualTest {
     void namesEveryMetricClassSignatureAndKey() throws IOException {
         Stream<Object> constants = Stream.<Object[]>of(Metric.values(), FlowClass.values(), FlowSignature.values())
                 .flatMap(Arrays::stream);
-        Stream<Object> keys = Stream.of(Gate.class, Evaluation.Floods.class, Evaluation.WarningLevel.class)
+        Stream<Object> keys = Stream.of(
+                        Gate.class,
+                        Evaluation.Predictions.class,
+                        Evaluation.Floods.class,
+                        Evaluation.WarningLevel.class)
                 .flatMap(type -> Arrays.stream(type.getRecordComponents()))
                 .map(key -> key.getName());
         assertThat(manual())
@@ -36,12 +41,14 @@ class ManualTest {
     @Test
     void itsExamplesAreSoundDefinitions() throws IOException {
         SyntheticRiver river = SyntheticRiver.daily();
-        river.periods = "train: 2019, test: 2020";
         assertThat(Pattern.compile("```yaml\n(.*?)```", Pattern.DOTALL)
                         .matcher(manual())
                         .results())
                 .isNotEmpty()
-                .allSatisfy(example ->
-                        assertThat(river.spec(example.group(1)).gates()).isNotEmpty());
+                .allSatisfy(example -> {
+                    Matcher periods = Pattern.compile("periods: \\{(.*)}\n").matcher(example.group(1));
+                    river.periods = periods.find() ? periods.group(1) : "train: 2019, test: 2020";
+                    assertThat(river.spec(periods.replaceFirst("")).gates()).isNotEmpty();
+                });
     }
 }

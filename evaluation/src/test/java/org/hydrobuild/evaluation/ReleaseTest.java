@@ -3,11 +3,18 @@ package org.hydrobuild.evaluation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.hydrobuild.dsl.HydroException;
 import org.hydrobuild.evaluation.baseline.BaselineFitter;
+import org.hydrobuild.evaluation.gate.Release;
+import org.hydrobuild.evaluation.report.page.Chart;
 import org.hydrobuild.runtime.HydroModel;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -19,7 +26,11 @@ class ReleaseTest {
 
     private Validation against(HydroModel release, String gate) {
         return Validation.of(
-                river.model(gate), river.data(), artifact -> Optional.of(release), BaselineFitter.WITHOUT_TRAINING, 1);
+                river.model(gate),
+                river.data(),
+                artifact -> Optional.of(new Release("org.example:river:1.0", release)),
+                BaselineFitter.WITHOUT_TRAINING,
+                1);
     }
 
     @Test
@@ -121,5 +132,17 @@ class ReleaseTest {
         Validation validation = against(earlier.model(""), floodAfterAGap(metric));
         assertThat(validation.passed()).isTrue();
         assertThat(validation.log()).anyMatch(line -> line.contains("no prediction for 1 scored value of the release"));
+    }
+
+    @Test
+    void theVersionFoundIsNamedAndItsFloodsAreDrawn(@TempDir Path folder) throws IOException {
+        river.set(river.flow, "2002-05-05", 10).set(river.sim, "2002-05-05", 8);
+        earlier.gain = 2;
+        Validation validation = against(earlier.model(""), "gates: [{metric: mae, noWorseThan: 'org.example:river'}]");
+        validation.write(folder);
+        assertThat(validation.modelCard(List.of())).contains("no worse than org.example:river:1.0,");
+        assertThat(folder.resolve("gates.xml")).content().contains("no worse than org.example:river:1.0,");
+        String flood = Chart.pack(IntStream.rangeClosed(-7, 7).mapToDouble(day -> day == 0 ? 16 : 2));
+        assertThat(folder.resolve("report.html")).content().contains(flood.replace("=", ""));
     }
 }

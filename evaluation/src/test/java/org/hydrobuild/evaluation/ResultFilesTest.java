@@ -7,13 +7,18 @@ import static org.assertj.core.api.Assertions.within;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
+import java.util.zip.GZIPInputStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.commonmark.Extension;
 import org.commonmark.ext.gfm.tables.TablesExtension;
@@ -146,7 +151,16 @@ class ResultFilesTest {
         river.validate("evaluation: {warningLevels: [{name: alert, at: 3}]}").write(folder);
         assertThat(page("report.html").select("section").eachAttr("id"))
                 .containsExactly(
-                        "hydrograph", "floods", "levels", "fit", "skill", "scores", "learning", "data", "provenance");
+                        "hydrograph",
+                        "floods",
+                        "storms",
+                        "levels",
+                        "fit",
+                        "skill",
+                        "scores",
+                        "learning",
+                        "data",
+                        "provenance");
         assertThat(page("report.html").text()).contains("Baseflow index", "KGE").doesNotContain("by lead");
         river.kind = "stage";
         river.unit = "m";
@@ -251,5 +265,37 @@ class ResultFilesTest {
         assertThatThrownBy(() -> river.validate("").write(file))
                 .isInstanceOf(HydroException.class)
                 .hasMessageContaining("taken");
+    }
+
+    @Test
+    void predictionsCanBeNarrowedAndCompressed(@TempDir Path results) throws IOException {
+        SyntheticRiver leads = SyntheticRiver.daily().stormy();
+        leads.target = "variables: [flow], lead: 1d..3d";
+        String baseline = "baselines: [persistence: {}]\n";
+        leads.validate(baseline).write(results);
+        String scores = Files.readString(results.resolve("metrics.csv"));
+        Map<String, List<String>> whole = new HashMap<>();
+        for (String name : List.of("predictions.csv", "baseline-predictions.csv")) {
+            whole.put(name, Files.readAllLines(results.resolve(name)));
+        }
+
+        leads.validate(baseline + "evaluation: {predictions: {compress: true, periods: test, leads: [24h, 3d]}}")
+                .write(results);
+        for (String name : whole.keySet()) {
+            try (InputStream in = new GZIPInputStream(Files.newInputStream(results.resolve(name + ".gz")))) {
+                assertThat(new String(in.readAllBytes(), StandardCharsets.UTF_8).lines())
+                        .hasSize(1 + 2 * 1095)
+                        .containsExactlyElementsOf(whole.get(name).stream()
+                                .filter(row -> row.matches("time,.*|.*,[13]d,test,.*"))
+                                .toList());
+            }
+            assertThat(results.resolve(name)).doesNotExist();
+        }
+        assertThat(results.resolve("metrics.csv")).hasContent(scores);
+
+        leads.validate("").write(results);
+        assertThat(results).isDirectoryNotContaining("glob:**.gz");
+        assertThatThrownBy(() -> leads.spec("evaluation: {predictions: {leads: 4d, periods: validation}}"))
+                .hasMessageContainingAll("does not predict at lead 4d", "no validation period");
     }
 }

@@ -15,11 +15,14 @@ import org.hydrobuild.dsl.Split;
 import org.hydrobuild.dsl.yaml.SpecYaml;
 import org.hydrobuild.engine.Tensor;
 import org.hydrobuild.engine.Weights;
+import org.hydrobuild.evaluation.hindcast.Flood;
 import org.hydrobuild.evaluation.hindcast.Hindcast;
 import org.hydrobuild.evaluation.metric.Score;
 import org.hydrobuild.evaluation.storm.StormResponse;
 import org.hydrobuild.model.TrainedModel;
 import org.hydrobuild.runtime.HydroModel;
+import org.hydrobuild.series.sample.SampleLayout;
+import org.hydrobuild.series.sample.Scalers;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -179,5 +182,62 @@ class StormCheckTest {
                         flood + ",storm_peak_3,36,",
                         flood + ",storm_peak_falls,1,");
         assertThat(Files.readAllLines(folder.resolve("metrics.csv"))).contains("test,basin,flow,0d,storm_response,2");
+    }
+
+    @Test
+    void aCeilingPastTwiceTheStormIsAWeaknessAndALinearModelHasNone() {
+        assertThat(validate(linear("")).markdown()).doesNotContain("larger storm");
+        assertThat(String.join("\n", validate(model(30, 0.1f, "")).log()))
+                .contains(
+                        "its peak levels off in 1 of 1 test flood:\n  2002-05-05: 0, 1, 2 and 3 times the storm give 1.00, 16.0, 31.0, 32.5 m3/s");
+        assertThat(validate(model(40, -1, "")).markdown()).contains("its peak falls in 1 of 1");
+    }
+
+    @Test
+    void aStageMayRiseMoreSlowlyThanAFlow() {
+        assertThat(validate(model(15, 0.3f, "")).markdown()).contains("levels off");
+        river.kind = "stage";
+        river.unit = "m";
+        assertThat(validate(model(15, 0.3f, "")).markdown()).doesNotContain("levels off");
+    }
+
+    @Test
+    void theCardHasALine() {
+        assertThat(validate(model(18, 0, "")).modelCard(List.of()))
+                .contains("twice the storm gives 1.20 times the rise", "falls in none of 1");
+    }
+
+    @Test
+    void aModelThatReadsTheRiverIsGivenOnlyMoreRainToCome() {
+        TrainedModel plain = river.trained("");
+        String yaml = SpecYaml.write(plain.spec().watershed()).indent(2);
+        ModelSpec spec = SpecYaml.read("model: forecast\nwatershed:\n" + yaml + """
+                periods: {train: 2000, test: 2001..2003}
+                inputs: [lags: {variables: [flow], at: [0h]}, window: {variables: [north], length: 4d, end: lead, forecast: true}]
+                target: {variables: [flow], lead: 1d..3d}
+                network: [dense: {units: 1}]
+                """, "forecast.yaml");
+        Weights weights = new Weights(Map.of(
+                "dense0.weight", new Tensor(List.of(1, 5), new float[] {1, 1, 1, 1, 1}),
+                "dense0.bias", new Tensor(List.of(1), new float[1]),
+                "output.weight", new Tensor(List.of(3, 1), new float[] {0.5f, 1, 0.25f}),
+                "output.bias", new Tensor(List.of(3), new float[3])));
+        HydroModel model = HydroModel.of(new TrainedModel(
+                spec,
+                Scalers.identity(SampleLayout.of(spec).get(0)),
+                plain.ranges(),
+                List.of(new TrainedModel.Network(
+                        weights, plain.networks().get(0).curve())),
+                plain.provenance()));
+        // The last rain before the forecast is issued, and the first after it.
+        river.set(river.north, "2002-05-02", 4, 2);
+        List<Flood> leads = Hindcast.of(model, river.data(), 1)
+                .floods(Split.TEST)
+                .iterator()
+                .next();
+        assertThat(leads.get(2).storm().peaks())
+                .extracting(Score::value)
+                .containsExactly(5.0, 11.0, 17.0, 23.0, 29.0, 35.0, 41.0);
+        assertThat(leads.get(0).storm().response().reason()).contains("longest lead");
     }
 }

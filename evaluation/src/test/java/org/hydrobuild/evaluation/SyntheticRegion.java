@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.hydrobuild.dsl.yaml.SpecYaml;
 import org.hydrobuild.evaluation.baseline.BaselineFitter;
+import org.hydrobuild.evaluation.gate.Release;
 import org.hydrobuild.runtime.HydroModel;
 import org.hydrobuild.series.Basin;
 import org.hydrobuild.series.Dataset;
@@ -40,6 +41,15 @@ final class SyntheticRegion {
         return add(id, nse);
     }
 
+    /** Adds a basin that is predicted perfectly, and measured on two test days. */
+    SyntheticRegion addBarelyMeasured(String id) {
+        SyntheticRiver river = new SyntheticRiver("2000-01-01", "1d", 368);
+        river.basin = id;
+        river.set(river.flow, "2001-01-02", 2).set(river.sim, "2001-01-02", 2);
+        basins.add(river.data().basins().get(0));
+        return this;
+    }
+
     /** Adds a basin in which an input was never measured. */
     SyntheticRegion addWithoutInputs(String id) {
         SyntheticRiver river = new SyntheticRiver("2000-01-01", "1d", 466);
@@ -65,7 +75,7 @@ final class SyntheticRegion {
         return Validation.of(
                 model,
                 new Dataset(basins, Map.of(), heldOut),
-                release -> Optional.of(model),
+                release -> Optional.of(new Release(release, model)),
                 BaselineFitter.WITHOUT_TRAINING,
                 threads);
     }

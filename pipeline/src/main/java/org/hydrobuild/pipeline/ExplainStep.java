@@ -37,8 +37,8 @@ public record ExplainStep(Question question, ValidateStep validation) implements
 
     private ExplainedFloods explain(ModelSpec spec, Project project, BuildContext context) throws IOException {
         String name = spec.model();
-        TrainedModel trained =
-                new TrainedModels(project.folder(name).trained()).current().withSpec(spec);
+        TrainedModel trained = RollingPeriods.under(
+                spec, new TrainedModels(project.folder(name).trained()).current());
         Dataset dataset = validation.dataOf(trained, project, context).dataset();
         try {
             return new ExplainedFloods(question.answer(trained, dataset, new CpuEngine(validation.threads())));

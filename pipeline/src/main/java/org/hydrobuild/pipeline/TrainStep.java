@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.hydrobuild.dsl.ModelSpec;
 import org.hydrobuild.dsl.Training;
 import org.hydrobuild.evaluation.hindcast.ParallelTasks;
@@ -48,13 +49,20 @@ public record TrainStep(DataLoader data, TrainingSession.Settings settings) impl
             context.info(model + ": training on " + session.describe() + ", because " + reason.get());
             session.requireMemory(spec);
             WatershedData read = reader.read(model, spec.watershed());
-            session.check(model, read, List.of(spec));
+            ModelSpec dated = RollingPeriods.settle(spec, read.dataset());
+            if (!dated.periods().equals(spec.periods())) {
+                context.info(model + ": the periods have rolled to "
+                        + dated.periods().bySplit().entrySet().stream()
+                                .map(period -> period.getKey() + " " + period.getValue())
+                                .collect(Collectors.joining(", ")));
+            }
+            session.check(model, read, List.of(dated));
             Dataset dataset = read.dataset();
             DataLoader.requireUnchanged(model, checksums, dataset);
             TrainingLog log = new TrainingLog(model, context, System::nanoTime);
             TrainingResources resources = session.resources(model, checksums);
             Trainer.Result trained =
-                    Trainer.train(spec, dataset, new ParentModels(project, context).of(spec), resources, log);
+                    Trainer.train(dated, dataset, new ParentModels(project, context).of(spec), resources, log);
             results.add(fingerprint, trained.shipped().withConventions(read.conventions()), scores(trained, dataset));
             data.cache().keep(spec, read);
             log.finished();

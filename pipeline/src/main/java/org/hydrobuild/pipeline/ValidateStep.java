@@ -13,6 +13,7 @@ import org.hydrobuild.atomic.AtomicFiles;
 import org.hydrobuild.dsl.HydroException;
 import org.hydrobuild.dsl.ModelSpec;
 import org.hydrobuild.evaluation.Validation;
+import org.hydrobuild.evaluation.gate.Release;
 import org.hydrobuild.model.TrainedModel;
 import org.hydrobuild.model.archive.ModelArchive;
 import org.hydrobuild.model.archive.PublishedModel;
@@ -57,7 +58,7 @@ public record ValidateStep(DataLoader data, PackageStep jar, int threads) implem
         ModelFolder folder = project.folder(name);
         TrainedModels results = new TrainedModels(folder.trained());
         context.track(results.currentFiles());
-        TrainedModel trained = results.current().withSpec(spec);
+        TrainedModel trained = RollingPeriods.under(spec, results.current());
         WatershedData read = dataOf(trained, project, context);
         // Training checked the gates too, but editing them does not train again.
         read.checkGates(spec);
@@ -110,8 +111,7 @@ public record ValidateStep(DataLoader data, PackageStep jar, int threads) implem
                 "model-card.md", validation.modelCard(coordinates).getBytes(StandardCharsets.UTF_8));
     }
 
-    private Optional<HydroModel> released(
-            String coordinates, String model, List<String> defined, BuildContext context) {
+    private Optional<Release> released(String coordinates, String model, List<String> defined, BuildContext context) {
         Optional<BuildContext.Release> found = context.release(coordinates);
         if (found.isEmpty()) {
             if (data.offline()) {
@@ -128,7 +128,7 @@ public record ValidateStep(DataLoader data, PackageStep jar, int threads) implem
                         .map(name -> ": compared with " + release.coordinates()
                                 + (name.equals(model) ? "" : ", model " + name))
                         .orElse(": is new since " + release.coordinates()));
-        return counterpart.map(name -> HydroModel.fromJar(release.jar(), name));
+        return counterpart.map(name -> new Release(release.coordinates(), HydroModel.fromJar(release.jar(), name)));
     }
 
     /** The namesake; else the one model that the project no longer has, as after a rename; nothing for a new model. */

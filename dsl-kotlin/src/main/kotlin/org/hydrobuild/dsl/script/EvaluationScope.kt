@@ -2,9 +2,14 @@ package org.hydrobuild.dsl.script
 
 import org.hydrobuild.dsl.Evaluation
 import org.hydrobuild.dsl.Span
+import org.hydrobuild.dsl.Split
 
 class EvaluationScope internal constructor() : Scope(Evaluation::class.java) {
     var yearStart: Int? by key()
+    var minSteps: Int? by key()
+    var minPredicted: Number? by key()
+
+    fun predictions(block: PredictionsScope.() -> Unit) = set("predictions", PredictionsScope().apply(block))
 
     fun floods(block: FloodsScope.() -> Unit) = set("floods", FloodsScope().apply(block))
 
@@ -19,6 +24,16 @@ class EvaluationScope internal constructor() : Scope(Evaluation::class.java) {
             ),
         ),
     )
+}
+
+class PredictionsScope internal constructor() : Scope(Evaluation.Predictions::class.java) {
+    val train = Split.TRAIN
+    val validation = Split.VALIDATION
+    val test = Split.TEST
+
+    var compress: Boolean? by key()
+    var periods: List<Split>? by key()
+    var leads: List<Span>? by key()
 }
 
 class FloodsScope internal constructor() : Scope(Evaluation.Floods::class.java) {

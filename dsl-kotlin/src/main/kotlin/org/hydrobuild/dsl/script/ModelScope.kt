@@ -140,6 +140,7 @@ class PeriodsScope internal constructor() : Scope(Periods::class.java) {
     var train: ClosedRange<*>? by key(::written)
     var validation: ClosedRange<*>? by key(::written)
     var test: ClosedRange<*>? by key(::written)
+    var rolling: Span? by key()
 }
 
 class ScalingScope internal constructor() : Scope(Scaling::class.java) {

@@ -9,4 +9,10 @@ public interface EvaluationBuilder extends Builder<Evaluation, EvaluationBuilder
     EvaluationBuilder warningLevels(WarningLevelBuilder... warningLevels);
 
     EvaluationBuilder yearStart(int yearStart);
+
+    EvaluationBuilder minSteps(int minSteps);
+
+    EvaluationBuilder minPredicted(double minPredicted);
+
+    EvaluationBuilder predictions(PredictionsBuilder predictions);
 }

@@ -204,6 +204,10 @@ public final class HydroDsl {
         return start(FloodsBuilder.class);
     }
 
+    public static PredictionsBuilder predictions() {
+        return start(PredictionsBuilder.class);
+    }
+
     /** A level at which people act, in the target's unit. */
     public static WarningLevelBuilder warningLevel(String name, double at) {
         return start(WarningLevelBuilder.class).name(name).at(at);

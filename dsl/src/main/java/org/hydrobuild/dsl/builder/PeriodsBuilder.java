@@ -2,6 +2,7 @@ package org.hydrobuild.dsl.builder;
 
 import org.hydrobuild.dsl.Period;
 import org.hydrobuild.dsl.Periods;
+import org.hydrobuild.dsl.Span;
 
 /** Sets the keys of {@link Periods}. */
 public interface PeriodsBuilder extends Builder<Periods, PeriodsBuilder> {
@@ -10,4 +11,6 @@ public interface PeriodsBuilder extends Builder<Periods, PeriodsBuilder> {
     PeriodsBuilder validation(Period validation);
 
     PeriodsBuilder test(Period test);
+
+    PeriodsBuilder rolling(Span rolling);
 }

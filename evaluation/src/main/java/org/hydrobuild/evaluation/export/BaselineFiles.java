@@ -42,11 +42,11 @@ record BaselineFiles(Hindcast hindcast, Path folder) {
                         .flatMap(BaselineFiles::parameters)
                         .distinct()
                         .toList());
-        String predictions = "baseline-predictions.csv";
+        PredictionFile file = new PredictionFile(folder.resolve("baseline-predictions.csv"), hindcast);
         if (hindcast.pairs().isEmpty()) {
-            ResultFile.delete(folder.resolve(predictions));
+            file.delete();
         } else {
-            Csv.write(folder.resolve(predictions), "time,basin,variable,lead,period,baseline,predicted", predictions());
+            file.write("time,basin,variable,lead,period,baseline,predicted", predictions(file));
         }
     }
 
@@ -67,9 +67,11 @@ record BaselineFiles(Hindcast hindcast, Path folder) {
                 .map(parameter -> Csv.row(place, parameter.getKey(), parameter.getValue()));
     }
 
-    private Stream<List<String>> predictions() {
+    private Stream<List<String>> predictions(PredictionFile file) {
         return hindcast.periods().stream()
-                .flatMap(period -> hindcast.pairs().stream().flatMap(pair -> predictions(pair, period)));
+                .flatMap(period -> hindcast.pairs().stream()
+                        .filter(pair -> file.holds(period, pair.baseline()))
+                        .flatMap(pair -> predictions(pair, period)));
     }
 
     private static Stream<List<String>> predictions(BaselinePair pair, Split period) {

@@ -39,10 +39,11 @@ public record CsvFiles(Hindcast hindcast, Path folder) {
                 .collect(Collectors.joining());
         boolean hasSpread =
                 hindcast.predictions().stream().anyMatch(series -> series.band().hasSpread());
-        Csv.write(
-                folder.resolve("predictions.csv"),
+        PredictionFile predictions = new PredictionFile(folder.resolve("predictions.csv"), hindcast);
+        predictions.write(
                 "time,basin,variable,lead,period,observed,predicted" + quantiles + (hasSpread ? ",spread" : ""),
-                wholes().flatMap(whole -> predictions(whole, hasSpread)));
+                wholes().filter(whole -> predictions.holds(whole.period(), whole.series()))
+                        .flatMap(whole -> predictions(whole, hasSpread)));
         Csv.write(
                 folder.resolve("metrics.csv"),
                 "period,basin,variable,lead,metric,value",

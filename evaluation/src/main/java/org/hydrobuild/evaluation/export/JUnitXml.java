@@ -57,7 +57,7 @@ public final class JUnitXml {
         } else {
             xml.writeStartElement("system-out");
         }
-        xml.writeCharacters(legal(gate.fullText()));
+        xml.writeCharacters(legal(gate.fullText() + "\n  " + gate.basis()));
         xml.writeEndElement();
         xml.writeEndElement();
     }

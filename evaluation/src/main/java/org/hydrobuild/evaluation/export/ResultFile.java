@@ -2,17 +2,22 @@ package org.hydrobuild.evaluation.export;
 
 import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.zip.GZIPOutputStream;
 import org.hydrobuild.atomic.AtomicFiles;
 import org.hydrobuild.dsl.HydroException;
 
 /** Writes a file whole or not at all, so that a killed run leaves the last one as it was. */
 public final class ResultFile {
+    /** A file whose name ends so is compressed. */
+    static final String GZIP = ".gz";
+
     private ResultFile() {}
 
     /** The text of a file. */
@@ -27,8 +32,10 @@ public final class ResultFile {
     static void write(Path file, Content content) {
         try {
             AtomicFiles.write(file, staging -> {
-                try (Writer out = new BufferedWriter(
-                        new OutputStreamWriter(Files.newOutputStream(staging), StandardCharsets.UTF_8))) {
+                try (OutputStream bytes = Files.newOutputStream(staging);
+                        Writer out = new BufferedWriter(new OutputStreamWriter(
+                                file.toString().endsWith(GZIP) ? new GZIPOutputStream(bytes, 1 << 16) : bytes,
+                                StandardCharsets.UTF_8))) {
                     content.writeTo(out);
                 }
             });

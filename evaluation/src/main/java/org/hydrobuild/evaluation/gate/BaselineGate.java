@@ -19,7 +19,8 @@ record BaselineGate(Gate gate) {
         List<PredictedSeries> own = pairs.stream().map(BaselinePair::model).toList();
         List<PredictedSeries> references =
                 pairs.stream().map(BaselinePair::wholeBaseline).toList();
-        PairedScore paired = PairedScore.decisive(hindcast, selection, own, references, selection.nothing());
+        PairedScore paired = PairedScore.decisive(hindcast, selection, own, references, selection.nothing())
+                .unless(new Evidence(gate, own).tooFewSteps("shared with the baseline"));
         List<String> remarks = paired.remarks();
         remarks.add("They share " + Phrases.count(selection.values(own), "scored value") + " in the " + gate.period()
                 + " period; the model has " + Phrases.count(selection.values(covered), "value") + ".");

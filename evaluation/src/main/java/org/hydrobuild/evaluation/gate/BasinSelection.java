@@ -36,11 +36,17 @@ final class BasinSelection {
             basins.forEach((id, own) -> {
                 if (own.stream().allMatch(series -> series.whole(gate.period()).size() == 0)) {
                     empty.add(id);
-                } else if (selection.parts(own).stream()
-                        .anyMatch(part -> !part.score(gate.metric()).isDefined())) {
+                } else if (new Evidence(gate, own).shortfall().isPresent()
+                        || selection.parts(own).stream()
+                                .anyMatch(part -> !part.score(gate.metric()).isDefined())) {
                     undefined.add(id);
                 }
             });
+        }
+        // A few basins with data must not answer for a region that has none.
+        if (2 * empty.size() > basins.size()) {
+            undefined.addAll(empty);
+            empty.clear();
         }
         basins.keySet().removeAll(empty);
         tolerant = gate.across() == Gate.Across.MEDIAN && 2 * undefined.size() < basins.size();
@@ -63,10 +69,11 @@ final class BasinSelection {
         if (!undefined.isEmpty()) {
             remarks.add(
                     tolerant
-                            ? "Left out, with the score undefined: " + Phrases.basins(undefined) + "."
-                            : "The score is undefined in " + Phrases.basins(undefined)
+                            ? "Left out, with too few steps or the score undefined:  " + Phrases.basins(undefined) + "."
+                            : "The steps are too few or the score is undefined in " + Phrases.basins(undefined)
                                     + "; gate on a median or on another score, or list them under basins.exclude.");
         }
-        return new GateResult(result.status(), result.subject(), result.score(), result.limit(), remarks);
+        return new GateResult(
+                result.status(), result.subject(), result.score(), result.limit(), remarks, result.basis());
     }
 }

@@ -61,9 +61,17 @@ record GateSelection(Gate gate) {
             return series.floods(gate.period()).stream()
                     .filter(flood -> peaks.contains(flood.peak().step()));
         }
-        StepSubset whole = series.whole(gate.period());
-        StepSubset subset = during == null ? whole : whole.during(Steps.of(during, gauge.axis()), "");
+        StepSubset subset = times(series);
         return (gate.each() == Gate.Each.YEAR ? subset.years().stream() : Stream.of(subset)).flatMap(this::parts);
+    }
+
+    /** The gate's period, or as much of it as the gate keeps. */
+    StepSubset times(PredictedSeries series) {
+        Period during = gate.during();
+        StepSubset whole = series.whole(gate.period());
+        return during == null
+                ? whole
+                : whole.during(Steps.of(during, series.gauge().axis()), "");
     }
 
     private Stream<? extends ScoredPart> parts(StepSubset subset) {

@@ -94,6 +94,14 @@ record PairedScore(Score own, Score reference, Unit unit, String place) {
                                 : "; the comparison leaves that out."));
     }
 
+    /** This pair, undefined if there is a reason for that and it has none of its own. */
+    PairedScore unless(Optional<String> reason) {
+        return reason.filter(why -> own.isDefined() && reference.isDefined())
+                .map(Score::undefined)
+                .map(none -> new PairedScore(none, none, unit, ""))
+                .orElse(this);
+    }
+
     /** By how much the model is worse; NaN if that cannot be said. */
     private double loss(Metric metric) {
         return metric.badness(own.value()) - metric.badness(reference.value());

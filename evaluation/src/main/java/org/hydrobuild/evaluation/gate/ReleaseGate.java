@@ -22,6 +22,7 @@ import org.hydrobuild.text.Phrases;
 /** A released model, run on today's data. It judges the gates that name it. */
 final class ReleaseGate {
     private final HydroModel released;
+    private final String coordinates;
     private final Hindcast hindcast;
     private final List<String> differences = new ArrayList<>();
     /** For each of today's series that the release predicts too, the release's. */
@@ -29,8 +30,9 @@ final class ReleaseGate {
 
     private String obstacle = "the release predicts none of these targets at these leads";
 
-    ReleaseGate(HydroModel released, HydroModel model, Hindcast hindcast, int threads) {
-        this.released = released;
+    ReleaseGate(Release release, HydroModel model, Hindcast hindcast, int threads) {
+        released = release.model();
+        coordinates = release.coordinates();
         this.hindcast = hindcast;
         differences.addAll(ReleaseDifferences.inSpec(released.spec(), model.spec()));
         differences.addAll(ReleaseDifferences.inData(
@@ -63,6 +65,10 @@ final class ReleaseGate {
         return found;
     }
 
+    ReleasedSeries series() {
+        return new ReleasedSeries(coordinates, counterparts);
+    }
+
     static GateResult absent(Gate gate) {
         return new GateResult(
                 Status.PASSED,
@@ -85,6 +91,7 @@ final class ReleaseGate {
         }
         Score none = shared.isEmpty() ? Score.undefined(obstacle) : selection.nothing();
         PairedScore paired = PairedScore.decisive(hindcast, selection, now, before, none);
+        paired = paired.unless(new Evidence(gate, now).tooFewSteps("shared with the release"));
         List<String> remarks = paired.remarks();
         if (!shared.isEmpty()) {
             remarks.add("Both were run on today's data; they share "
@@ -102,7 +109,6 @@ final class ReleaseGate {
             remarks.add("The release was trained on some of these times, which flatters it.");
         }
         remarks.addAll(differences);
-        return paired.result(
-                gate, String.valueOf(gate.noWorseThan()), Objects.requireNonNullElse(gate.tolerance(), 0.0), remarks);
+        return paired.result(gate, coordinates, Objects.requireNonNullElse(gate.tolerance(), 0.0), remarks);
     }
 }

@@ -2,7 +2,7 @@ package org.hydrobuild.evaluation.gate;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -17,16 +17,18 @@ import org.hydrobuild.text.Phrases;
  *
  * @param gates in the order in which they were declared
  * @param weaknesses those on the test period; they never fail a build
+ * @param releases those that gates compared with, each once
  */
-public record Verdict(List<GateResult> gates, List<Weakness> weaknesses) {
+public record Verdict(List<GateResult> gates, List<Weakness> weaknesses, List<ReleasedSeries> releases) {
     public Verdict {
         gates = List.copyOf(gates);
         weaknesses = List.copyOf(weaknesses);
+        releases = List.copyOf(releases);
     }
 
     public static Verdict of(
-            HydroModel model, Hindcast hindcast, Function<String, Optional<HydroModel>> releases, int threads) {
-        Map<String, Optional<ReleaseGate>> run = new HashMap<>();
+            HydroModel model, Hindcast hindcast, Function<String, Optional<Release>> releases, int threads) {
+        Map<String, Optional<ReleaseGate>> run = new LinkedHashMap<>();
         Function<String, Optional<ReleaseGate>> load =
                 name -> releases.apply(name).map(released -> new ReleaseGate(released, model, hindcast, threads));
         List<GateResult> results = new ArrayList<>();
@@ -43,10 +45,15 @@ public record Verdict(List<GateResult> gates, List<Weakness> weaknesses) {
             } else {
                 result = new LimitGate(gate).judge(hindcast, basins.predictions());
             }
-            results.add(basins.annotate(result));
+            results.add(basins.annotate(result.restingOn(new Evidence(gate, basins.predictions()))));
         }
         return new Verdict(
-                results, hindcast.hasSeveralBasins() ? BasinWeaknesses.of(hindcast) : new Weaknesses(hindcast).all());
+                results,
+                hindcast.hasSeveralBasins() ? BasinWeaknesses.of(hindcast) : new Weaknesses(hindcast).all(),
+                run.values().stream()
+                        .flatMap(Optional::stream)
+                        .map(ReleaseGate::series)
+                        .toList());
     }
 
     public Status status() {

@@ -1,6 +1,5 @@
 package org.hydrobuild.evaluation.gate;
 
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,6 +20,7 @@ import org.hydrobuild.evaluation.hindcast.StepSubset;
 import org.hydrobuild.evaluation.hindcast.WarningEpisodes;
 import org.hydrobuild.evaluation.metric.Score;
 import org.hydrobuild.evaluation.observed.ObservedGauge;
+import org.hydrobuild.evaluation.observed.Steps;
 import org.hydrobuild.text.Decimals;
 import org.hydrobuild.text.Phrases;
 
@@ -29,7 +29,6 @@ public final class Weaknesses {
     /** Below this NSE a simulation is commonly called unsatisfactory (Moriasi et al. 2007). */
     public static final double POOR_NSE = 0.5;
 
-    private static final int FLOODS_NAMED = 3;
     static final double LEAST_SCORED = 0.8;
     private static final double MOST_VOLUME_ERROR = 25;
     private static final double MOST_PEAK_ERROR = 40;
@@ -52,7 +51,9 @@ public final class Weaknesses {
     /** Those that say as much of many basins as of one. */
     List<Weakness> ofAnyBasin() {
         return Stream.of(
-                        poorFloods(),
+                        new StormWeakness(hindcast).find(),
+                        new FloodWeakness(hindcast).find(),
+                        unusedData().map(Weakness::new),
                         perfectForecast().map(Weakness::new),
                         spreadInputs().map(Weakness::new),
                         warnings(WarningEpisodes.Outcome.MISS),
@@ -99,59 +100,6 @@ public final class Weaknesses {
                 .orElse("");
     }
 
-    private Optional<Weakness> poorFloods() {
-        Collection<List<Flood>> floods = hindcast.floods(Split.TEST);
-        // A peak can be far off at another lead than the one with the worst NSE.
-        List<Flood> poor = floods.stream()
-                .map(leads -> leads.stream()
-                        .filter(flood -> isPoor(flood) || hasPoorPeak(flood))
-                        .toList())
-                .flatMap(leads -> Hindcast.worst(leads, Metric.NSE).stream())
-                .toList();
-        if (poor.isEmpty()) {
-            return Optional.empty();
-        }
-        // The highest are named, because those are the ones that people act on. Of many basins, none is the highest.
-        boolean regional = hindcast.hasSeveralBasins();
-        List<String> named = poor.stream()
-                .sorted(Comparator.comparingDouble(flood -> -flood.relativeHeight()))
-                .limit(regional ? 0 : FLOODS_NAMED)
-                .map(flood -> flood.time() + at(flood) + ": " + nse(flood) + peak(flood))
-                .toList();
-        return Optional.of(new Weakness(
-                poor.size() + " of " + Phrases.count(floods.size(), "test flood")
-                        + (poor.size() == 1 ? " is" : " are") + " poorly predicted"
-                        + (regional ? "; see floods.csv." : poor.size() > FLOODS_NAMED ? ". The highest:" : ":"),
-                named));
-    }
-
-    private static String peak(Flood flood) {
-        ObservedGauge gauge = flood.gauge();
-        boolean relative = gauge.kind() == Kind.DISCHARGE;
-        Score error = flood.score(relative ? Metric.PEAK_RELATIVE_ERROR : Metric.PEAK_ERROR);
-        if (!error.isDefined()) {
-            return "";
-        }
-        double size = Math.abs(error.value());
-        if (relative && size < 1) {
-            return ", peak within 1 %" + delay(flood);
-        }
-        return ", peak " + (relative ? Decimals.fixed(size, 0) + " %" : ScoreFormat.level(size, gauge))
-                + (error.value() < 0 ? " too low" : " too high") + delay(flood);
-    }
-
-    private static String delay(Flood flood) {
-        Score timing = flood.score(Metric.PEAK_TIMING);
-        if (!timing.isDefined() || timing.value() == 0 || !flood.peak().isPredictedInside()) {
-            return "";
-        }
-        double hours = Math.abs(timing.value());
-        String time = hours % 24 == 0
-                ? Decimals.exact(hours / 24) + " d"
-                : Decimals.exact(Math.rint(100 * hours) / 100) + " h";
-        return " and " + time + (timing.value() < 0 ? " early" : " late");
-    }
-
     private Optional<Weakness> warnings(WarningEpisodes.Outcome outcome) {
         Map<List<Object>, WarningEpisodes> worstLeads = new LinkedHashMap<>();
         BinaryOperator<WarningEpisodes> worse =
@@ -169,6 +117,43 @@ public final class Weaknesses {
         String sentence = (outcome == WarningEpisodes.Outcome.MISS ? "Warnings are missed" : "Some alarms are false")
                 + (hindcast.hasSeveralLeads() ? "; at the worst leads:" : ":");
         return levels.isEmpty() ? Optional.empty() : Optional.of(new Weakness(sentence, levels));
+    }
+
+    /** Appending to a record trains the same model on the same years, which nothing else would show. */
+    private Optional<String> unusedData() {
+        return hindcast.byGauge().keySet().stream()
+                .filter(gauge -> unused(gauge).count(gauge::isObserved)
+                        > Math.max(
+                                1,
+                                Span.days(1).meanMinutes() / gauge.axis().step().meanMinutes()))
+                .max(Comparator.comparing(Weaknesses::hasUnusedRecord)
+                        .thenComparingLong(gauge -> unused(gauge).count(gauge::isObserved)))
+                .map(gauge -> {
+                    Steps unused = unused(gauge);
+                    int peak = unused.highest(gauge::observed).orElseThrow();
+                    return "The record goes on after the last period, to "
+                            + gauge.time(unused.stream()
+                                    .filter(gauge::isObserved)
+                                    .max()
+                                    .orElseThrow()) + ": "
+                            + Phrases.count(unused.count(gauge::isObserved), "measured step") + " of "
+                            + hindcast.name(gauge) + " are neither learnt from nor scored."
+                            + (hasUnusedRecord(gauge)
+                                    ? " They hold " + ScoreFormat.level(gauge.observed(peak), gauge) + " at "
+                                            + gauge.time(peak) + ", more than any period does."
+                                    : "")
+                            + " Extend the periods, or let them follow the record with periods.rolling.";
+                });
+    }
+
+    private static Steps unused(ObservedGauge gauge) {
+        return new Steps(gauge.allPeriods().to(), gauge.axis().size());
+    }
+
+    private static boolean hasUnusedRecord(ObservedGauge gauge) {
+        double highest = gauge.observed(unused(gauge).highest(gauge::observed).orElseThrow());
+        return gauge.periods().stream()
+                .noneMatch(period -> gauge.distribution(period).percentile(100) >= highest);
     }
 
     private Optional<String> perfectForecast() {
@@ -283,7 +268,15 @@ public final class Weaknesses {
                 && Math.abs(flood.value(Metric.PEAK_RELATIVE_ERROR)) > MOST_PEAK_ERROR;
     }
 
-    private static String nse(ScoredPart part) {
+    /** The same for the forecast of the peak's own step. A model that repeats the gauge has a fine peak, one lead late. */
+    public static boolean missesThePeak(Flood flood) {
+        return flood.gauge().kind() == Kind.DISCHARGE
+                && flood.series().leadSteps() > 0
+                && 100 * Math.abs(flood.value(Metric.ERROR_AT_PEAK))
+                        > MOST_PEAK_ERROR * flood.peak().observed();
+    }
+
+    static String nse(ScoredPart part) {
         Score score = part.score(Metric.NSE);
         return score.isDefined() ? "NSE " + Decimals.fixed(score.value(), 2) : "no NSE because " + score.reason();
     }

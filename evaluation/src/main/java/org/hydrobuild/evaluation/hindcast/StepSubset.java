@@ -76,6 +76,11 @@ public final class StepSubset implements ScoredPart {
         return scored.length;
     }
 
+    /** How many steps have an observed value, with or without a prediction. */
+    public long measured() {
+        return span.count(kept.and(series.gauge()::isObserved));
+    }
+
     public double[] observed() {
         return scored().mapToDouble(series.gauge()::observed).toArray();
     }

@@ -1,28 +1,37 @@
 package org.hydrobuild.evaluation.report;
 
+import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import org.hydrobuild.dsl.Kind;
 import org.hydrobuild.dsl.ModelSpec;
 import org.hydrobuild.dsl.Span;
+import org.hydrobuild.dsl.Split;
 import org.hydrobuild.dsl.Unit;
 import org.hydrobuild.dsl.Variable;
+import org.hydrobuild.evaluation.hindcast.Hindcast;
 import org.hydrobuild.evaluation.hindcast.ScoreFormat;
+import org.hydrobuild.evaluation.hindcast.WarningEpisodes;
+import org.hydrobuild.evaluation.observed.ObservedGauge;
 import org.hydrobuild.evaluation.report.page.Table;
 import org.hydrobuild.evaluation.report.page.TextFormat;
 import org.hydrobuild.evaluation.report.section.BandSection;
+import org.hydrobuild.evaluation.report.section.StormSection;
 import org.hydrobuild.model.TrainedModel;
 import org.hydrobuild.runtime.HydroModel;
 import org.hydrobuild.runtime.Provenance;
 import org.hydrobuild.runtime.Range;
 import org.hydrobuild.runtime.Signature;
+import org.hydrobuild.text.Decimals;
 
 /**
- * What someone who finds a model's jar needs to know, in Markdown. It leaves out how the gates came out, which may
- * depend on a repository's releases, so that the jar's bytes do not.
+ * What someone who finds a model's jar, or signs it off, needs to know, in Markdown.
  *
  * @param coordinates group, artifact and version of the jar, or nothing outside Maven
  */
@@ -35,11 +44,14 @@ public record ModelCard(HydroModel model, Summary summary, List<String> coordina
         if (spec.description() != null) {
             parts.add(TextFormat.escaped(spec.description()));
         }
-        parts.add(TextFormat.escaped(purpose()));
+        parts.add(TextFormat.escaped(purpose() + " " + clock()));
         parts.add("## Inputs and outputs");
         parts.add("The lowest and highest values are those seen in training. Beyond them the model is untried.");
         parts.add(TextFormat.markdown(inputs()));
         parts.add(TextFormat.markdown(outputs()));
+        warningLevels()
+                .ifAny()
+                .ifPresent(levels -> parts.addAll(List.of("## Warning levels", TextFormat.markdown(levels))));
         if (spec.uncertainty() != null) {
             parts.add("## Uncertainty");
             parts.add(TextFormat.escaped(BandSection.origin(spec)
@@ -67,7 +79,11 @@ public record ModelCard(HydroModel model, Summary summary, List<String> coordina
         parts.add("Trained by Hydro " + provenance.hydroVersion() + " on the " + provenance.engine()
                 + " engine with seed " + provenance.seed()
                 + ". `model.hydro.yaml` beside this card holds every setting.");
+        parts.add("## Gates");
+        parts.add(summary.verdict().headline() + ".");
+        summary.gates().ifAny().map(TextFormat::markdown).ifPresent(parts::add);
         parts.add("## Scores");
+        parts.add(TextFormat.escaped(StormSection.brief(summary.hindcast())));
         parts.addAll(summary.weaknessesAndScores());
         parts.add("## How to load it");
         if (coordinates.size() == 3) {
@@ -87,6 +103,42 @@ public record ModelCard(HydroModel model, Summary summary, List<String> coordina
                         ? ", at a lead of " + leads.get(0)
                         : ", at " + leads.size() + " leads from " + leads.get(0) + " to " + leads.get(leads.size() - 1))
                 + ".";
+    }
+
+    private String clock() {
+        ZoneOffset zone = model.signature().zone();
+        return "Each time starts its step"
+                + (zone != null
+                        ? ", and is in " + ZoneId.ofOffset("UTC", zone) + " all year."
+                        : summary.hindcast().hasSeveralBasins()
+                                ? ", on the clock of its basin's data; they state no time zone that all share."
+                                : ". The training data stated no time zone.");
+    }
+
+    /** With the counts of all basins, at the longest lead. */
+    private Table warningLevels() {
+        Hindcast hindcast = summary.hindcast();
+        Table table = new Table("");
+        hindcast.predictions().stream()
+                .filter(series -> series.leadSteps() == hindcast.longestLead())
+                .flatMap(series -> series.warnings(Split.TEST).stream())
+                .collect(Collectors.groupingBy(WarningEpisodes::level, LinkedHashMap::new, Collectors.toList()))
+                .forEach((level, basins) -> {
+                    ObservedGauge gauge = basins.get(0).gauge();
+                    ToLongFunction<WarningEpisodes.Outcome> count = outcome -> basins.stream()
+                            .mapToLong(basin -> basin.count(outcome))
+                            .sum();
+                    table.row()
+                            .text("Level", level.name())
+                            .text("Variable", gauge.variable())
+                            .number("At", Decimals.exact(level.at()) + " " + gauge.unit())
+                            .text("Tolerance", level.tolerance())
+                            .text("Lead", basins.get(0).series().lead())
+                            .count("Test hits", count.applyAsLong(WarningEpisodes.Outcome.HIT))
+                            .count("Misses", count.applyAsLong(WarningEpisodes.Outcome.MISS))
+                            .count("False alarms", count.applyAsLong(WarningEpisodes.Outcome.FALSE_ALARM));
+                });
+        return table;
     }
 
     private Table inputs() {

@@ -26,6 +26,7 @@ import org.hydrobuild.evaluation.report.section.RestartSection;
 import org.hydrobuild.evaluation.report.section.ScatterSection;
 import org.hydrobuild.evaluation.report.section.ScoreSection;
 import org.hydrobuild.evaluation.report.section.SkillSection;
+import org.hydrobuild.evaluation.report.section.StormSection;
 import org.hydrobuild.evaluation.report.section.WarningSection;
 import org.hydrobuild.runtime.HydroModel;
 
@@ -38,7 +39,9 @@ public record Report(HydroModel model, Hindcast hindcast, Verdict verdict, List<
                 new Page.Section("basins", "Basins", BasinSection.of(hindcast)),
                 new Page.Section("hydrograph", "Hydrograph", eachGauge(GaugeView::hydrograph)),
                 new Page.Section("baselines", "Baselines", eachGauge(new BaselineSection(hindcast)::of)),
-                new Page.Section("floods", "Floods", eachGauge(view -> new FloodSection(view).blocks())),
+                new Page.Section(
+                        "floods", "Floods", eachGauge(view -> new FloodSection(view, verdict.releases()).blocks())),
+                new Page.Section("storms", "Storm check", eachGauge(view -> new StormSection(model, view).blocks())),
                 new Page.Section(
                         "explanation",
                         "Explanation",

@@ -28,6 +28,7 @@ public record Summary(Hindcast hindcast, Verdict verdict) {
         new BaselineSection(hindcast).brief().ifPresent(baselines -> lines.addAll(TextFormat.plain(baselines)));
         for (GateResult gate : verdict.gates()) {
             lines.add("Gate " + gate.status() + ": " + gate.sentence());
+            lines.add("  " + gate.basis());
             if (gate.status() == Status.PASSED) {
                 gate.remarks().forEach(remark -> lines.add("  " + remark));
             }
@@ -45,18 +46,22 @@ public record Summary(Hindcast hindcast, Verdict verdict) {
         parts.add("## " + TextFormat.escaped(hindcast.spec().model()) + ": "
                 + verdict.headline().toLowerCase(Locale.ROOT));
         if (!verdict.gates().isEmpty()) {
-            Table gates = new Table("");
-            verdict.gates()
-                    .forEach(gate -> gates.row()
-                            .text("Result", gate.status() == Status.FAILED ? "FAILED" : gate.status())
-                            .text("Gate", gate.subject())
-                            .number("Score", gate.score())
-                            .text("Must be", gate.limit())
-                            .text("Remarks", String.join(" ", gate.remarks())));
-            parts.add(TextFormat.markdown(gates));
+            parts.add(TextFormat.markdown(gates()));
         }
         parts.addAll(weaknessesAndScores());
         return String.join("\n\n", parts) + "\n";
+    }
+
+    Table gates() {
+        Table gates = new Table("");
+        verdict.gates()
+                .forEach(gate -> gates.row()
+                        .text("Result", gate.status() == Status.FAILED ? "FAILED" : gate.status())
+                        .text("Gate", gate.subject())
+                        .number("Score", gate.score())
+                        .text("Must be", gate.limit())
+                        .text("Remarks", (String.join(" ", gate.remarks()) + " " + gate.basis()).strip()));
+        return gates;
     }
 
     /** Paragraphs of Markdown. */

@@ -2,6 +2,7 @@ package org.hydrobuild.evaluation.report.page;
 
 import java.time.ZoneOffset;
 import java.util.List;
+import java.util.stream.Stream;
 import org.hydrobuild.dsl.Kind;
 import org.hydrobuild.dsl.Unit;
 import org.hydrobuild.evaluation.hindcast.PredictedSeries;
@@ -49,13 +50,24 @@ public record HydrographChart(
     /** One model's series of a gauge, to be looked at one lead at a time. */
     public static HydrographChart ofLeads(List<PredictedSeries> leads, Steps steps, boolean namesLeads) {
         ObservedGauge gauge = leads.get(0).gauge();
-        List<Chart.Line> lines = leads.stream()
-                .map(series -> new Chart.Line(
-                        "Predicted" + (namesLeads ? ", lead " + series.lead() : ""),
-                        "predicted",
-                        steps.stream().mapToDouble(series::predicted)))
-                .toList();
+        List<Chart.Line> lines =
+                leads.stream().map(series -> line(series, steps, namesLeads)).toList();
         return of(gauge, steps, lines, leads);
+    }
+
+    /** One series with its band and flags, and other models' lines beside it. */
+    public static HydrographChart beside(
+            PredictedSeries series, Steps steps, boolean namesLead, List<Chart.Line> others) {
+        List<Chart.Line> lines = Stream.concat(Stream.of(line(series, steps, namesLead)), others.stream())
+                .toList();
+        return of(series.gauge(), steps, lines, List.of(series));
+    }
+
+    private static Chart.Line line(PredictedSeries series, Steps steps, boolean namesLead) {
+        return new Chart.Line(
+                "Predicted" + (namesLead ? ", lead " + series.lead() : ""),
+                "predicted",
+                steps.stream().mapToDouble(series::predicted));
     }
 
     /** Several models' predictions of a gauge, all at once. */
@@ -86,7 +98,7 @@ public record HydrographChart(
                 gauge.kind() == Kind.DISCHARGE,
                 new Chart.Line("Observed", "observed", steps.stream().mapToDouble(gauge::observed)),
                 lines,
-                oneModel,
+                lines.size() == leads.size(),
                 leads.stream().map(series -> flagged(series, steps)).toList(),
                 leads.stream()
                         .filter(series -> series.band().exists())

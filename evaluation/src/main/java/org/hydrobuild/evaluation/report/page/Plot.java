@@ -11,7 +11,14 @@ import org.hydrobuild.dsl.Span;
  *
  * @param shape {@code lines}, {@code dots} for lines with their points marked, or {@code scatter}
  */
-public record Plot(String shape, Axis x, Axis y, String positions, List<Chart.Line> lines, List<Chart.Mark> marks) {
+public record Plot(
+        String shape,
+        Axis x,
+        Axis y,
+        String positions,
+        List<Chart.Line> lines,
+        List<Chart.Mark> marks,
+        List<Chart.Mark> levels) {
     /** @param scale {@code linear}, {@code log}, {@code whole} for counts, or {@code skill} for scores up to 1 */
     public record Axis(String label, String scale) {
         public static Axis linear(String label) {
@@ -20,7 +27,7 @@ public record Plot(String shape, Axis x, Axis y, String positions, List<Chart.Li
     }
 
     public static Plot of(String shape, Axis x, DoubleStream positions, Axis y) {
-        return new Plot(shape, x, y, Chart.pack(positions), new ArrayList<>(), new ArrayList<>());
+        return new Plot(shape, x, y, Chart.pack(positions), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
     }
 
     /** Over the counts from 1, with the points marked if those are few. */
@@ -47,6 +54,12 @@ public record Plot(String shape, Axis x, Axis y, String positions, List<Chart.Li
 
     public Plot mark(String label, double at) {
         marks.add(new Chart.Mark(label, at));
+        return this;
+    }
+
+    /** A level across the plot, which its scale makes room for. */
+    public Plot level(String label, double at) {
+        levels.add(new Chart.Mark(label, at));
         return this;
     }
 

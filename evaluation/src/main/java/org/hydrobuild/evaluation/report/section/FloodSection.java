@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.hydrobuild.dsl.Metric;
 import org.hydrobuild.dsl.Split;
+import org.hydrobuild.evaluation.gate.ReleasedSeries;
 import org.hydrobuild.evaluation.gate.Weaknesses;
 import org.hydrobuild.evaluation.hindcast.Flood;
 import org.hydrobuild.evaluation.hindcast.Hindcast;
@@ -15,6 +16,7 @@ import org.hydrobuild.evaluation.hindcast.PredictedSeries;
 import org.hydrobuild.evaluation.metric.Score;
 import org.hydrobuild.evaluation.observed.ObservedGauge;
 import org.hydrobuild.evaluation.observed.RainShares;
+import org.hydrobuild.evaluation.observed.Steps;
 import org.hydrobuild.evaluation.report.page.Block;
 import org.hydrobuild.evaluation.report.page.Cell;
 import org.hydrobuild.evaluation.report.page.Chart;
@@ -24,7 +26,7 @@ import org.hydrobuild.text.Decimals;
 import org.hydrobuild.text.Phrases;
 
 /** The floods: their scores, their hydrographs, and where their rain fell. */
-public record FloodSection(GaugeView view) {
+public record FloodSection(GaugeView view, List<ReleasedSeries> releases) {
     private static final int MOST_CHARTS = 12;
 
     public List<Block> blocks() {
@@ -40,7 +42,10 @@ public record FloodSection(GaugeView view) {
             blocks.add(new Block.Note("The test period's floods, each scored within "
                     + gauge.axis().step().times(gauge.floodReach()) + " of its observed peak"
                     + (view.hasSeveralLeads() ? ", at the lead that fits it worst" : "")
-                    + ". An NSE below " + Weaknesses.POOR_NSE + " is marked; it is r² less the two biases."));
+                    + ". An NSE below " + Weaknesses.POOR_NSE + " is marked; it is r² less the two biases."
+                    + (view.longest().leadSteps() > 0
+                            ? " The error at the peak is what a forecaster would have met; the highest forecast may only echo a peak that was measured already."
+                            : "")));
             blocks.add(table(test, false));
             blocks.add(new Block.Grid(test.stream()
                     .sorted(Comparator.comparingDouble(flood -> -flood.relativeHeight()))
@@ -71,9 +76,13 @@ public record FloodSection(GaugeView view) {
                     .textIf(view.hasSeveralLeads(), "Lead", flood.series().lead())
                     .scores(flood, Metric.NSE)
                     .level("Observed peak", peak.observedScore(), gauge)
-                    .level("Predicted peak", peak.predicted(), gauge)
+                    .score(flood, Metric.ERROR_AT_PEAK, Weaknesses.missesThePeak(flood))
+                    .level(
+                            view.longest().leadSteps() > 0 ? "Highest forecast" : "Predicted peak",
+                            peak.predicted(),
+                            gauge)
                     .score(flood, size, Weaknesses.hasPoorPeak(flood))
-                    .scores(flood, Metric.PEAK_TIMING, Metric.ERROR_AT_PEAK, Metric.RMSE, Metric.MAE)
+                    .scores(flood, Metric.PEAK_TIMING, Metric.RMSE, Metric.MAE)
                     .scores(flood, Metric.R2, Metric.CONDITIONAL_BIAS, Metric.UNCONDITIONAL_BIAS);
         }
         return table;
@@ -98,7 +107,19 @@ public record FloodSection(GaugeView view) {
                         ? " " + Decimals.fixed(flagged.value(), 0)
                                 + " % of its predictions are flagged as out of range."
                         : "");
-        return HydrographChart.ofLeads(List.of(flood.series()), flood.peak().window(), view.hasSeveralLeads())
+        Steps window = flood.peak().window();
+        List<Chart.Line> released = new ArrayList<>();
+        for (ReleasedSeries release : releases) {
+            PredictedSeries series = release.counterparts().get(flood.series());
+            if (series != null) {
+                // The first style has the colour of the model, and the second its dashes.
+                released.add(new Chart.Line(
+                        release.coordinates(),
+                        Integer.toString(released.size() + 2),
+                        window.stream().mapToDouble(series::predicted)));
+            }
+        }
+        return HydrographChart.beside(flood.series(), window, view.hasSeveralLeads(), released)
                 .flood(flood.time(), caption);
     }
 

@@ -105,6 +105,12 @@ public record Overview(
         Hindcast.worst(hindcast.floodsAtWorstLead(Split.TEST), Metric.NSE)
                 .ifPresent(flood ->
                         figures.add(figure("NSE, worst test flood", flood, Metric.NSE, hindcast.place(flood))));
+        hindcast.floods(Split.TEST).stream()
+                .filter(leads -> hindcast.longestLead() > 0)
+                .max(Comparator.comparingDouble(leads -> leads.get(0).relativeHeight()))
+                .flatMap(leads -> Hindcast.worst(leads, Metric.ERROR_AT_PEAK))
+                .ifPresent(flood -> figures.add(
+                        figure("Error at the highest test peak", flood, Metric.ERROR_AT_PEAK, hindcast.place(flood))));
         Hindcast.worstDefined(periods, Metric.COVERAGE)
                 .ifPresent(period -> figures.add(figure(
                         "Inside the " + period.series().band().title(),

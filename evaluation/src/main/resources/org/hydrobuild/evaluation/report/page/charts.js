@@ -9,7 +9,8 @@ function plot(holder, spec) {
   const lines = spec.lines
     .map((line) => unpack(line.values))
     .map((line) => (spec.y.scale === "log" ? positive(line) : line));
-  const known = [...(scatter ? positions : []), ...lines.flat()].filter((value) => value !== null);
+  const levels = spec.levels.map((level) => level.at);
+  const known = [...(scatter ? positions : []), ...lines.flat(), ...levels].filter((value) => value !== null);
   const least = known.reduce((a, b) => Math.min(a, b), known[0] ?? 0.1);
   const greatest = known.reduce((a, b) => Math.max(a, b), known[0] ?? 1);
   const padded = (from, to) => [from - 0.04 * (to - from || 1), to + 0.04 * (to - from || 1)];
@@ -35,6 +36,12 @@ function plot(holder, spec) {
         rule(ctx, [x, box.top], [x, box.top + box.height], SOFT, [1, 3]);
         ctx.textAlign = x > box.left + box.width / 2 ? "right" : "left";
         writeOver(ctx, ` ${mark.label} `, x, box.top + 14 * px, SOFT);
+      }
+      for (const level of spec.levels) {
+        const y = chart.valToPos(level.at, "y", true);
+        rule(ctx, [box.left, y], [box.left + box.width, y], INK, [1, 3]);
+        ctx.textAlign = "left";
+        writeOver(ctx, ` ${level.label}`, box.left, y + (y < box.top + 16 * px ? 15 : -2) * px, SOFT);
       }
       // One disastrous year would flatten all others, so it is written at the edge and not drawn to scale.
       ctx.textAlign = "center";

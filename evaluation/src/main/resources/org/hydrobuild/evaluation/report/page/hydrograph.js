@@ -12,7 +12,8 @@ function hydrograph(holder, spec, small) {
   const predictions = spec.predictions.map((line) => unpack(line.values));
   const bands = spec.shades.map((shade) => [unpack(shade.lower), unpack(shade.upper)]);
   const rain = spec.rain ? [unpack(spec.rain.values)] : [];
-  const view = { lead: predictions.length - 1, log: false, from: times[0], to: times.at(-1), width: 0 };
+  const lead = spec.oneAtATime ? predictions.length - 1 : 0;
+  const view = { lead, log: false, from: times[0], to: times.at(-1), width: 0 };
   let chart;
 
   function draw() {
