@@ -69,7 +69,7 @@ final class BasinSelection {
         if (!undefined.isEmpty()) {
             remarks.add(
                     tolerant
-                            ? "Left out, with too few steps or the score undefined:  " + Phrases.basins(undefined) + "."
+                            ? "Left out, with too few steps or the score undefined: " + Phrases.basins(undefined) + "."
                             : "The steps are too few or the score is undefined in " + Phrases.basins(undefined)
                                     + "; gate on a median or on another score, or list them under basins.exclude.");
         }

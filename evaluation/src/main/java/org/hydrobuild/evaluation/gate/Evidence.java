@@ -13,6 +13,8 @@ import org.hydrobuild.evaluation.hindcast.BasinGroup;
 import org.hydrobuild.evaluation.hindcast.PredictedSeries;
 import org.hydrobuild.evaluation.hindcast.ScoredPart;
 import org.hydrobuild.evaluation.hindcast.StepSubset;
+import org.hydrobuild.evaluation.observed.ObservedGauge;
+import org.hydrobuild.evaluation.observed.Steps;
 import org.hydrobuild.text.Decimals;
 import org.hydrobuild.text.Phrases;
 
@@ -35,13 +37,24 @@ record Evidence(Gate gate, List<PredictedSeries> covered) {
         return times().filter(times -> times.size() < stepsNeeded(times))
                 .min(Comparator.comparingInt(StepSubset::size))
                 .map(times -> "only " + number(times) + " of the "
-                        + Phrases.count(times.span().size(), "step") + of(times)
+                        + Phrases.count(declaredSteps(times.gauge()), "step") + of(times)
                         + (times.size() == 1 ? " is " : " are ") + counted + ", and a gate needs " + stepsNeeded(times)
                         + "; choose times with more data, or lower evaluation.minSteps");
     }
 
-    private static int stepsNeeded(StepSubset times) {
-        int steps = times.span().size();
+    /** Whether or not the record reaches that far. */
+    private int declaredSteps(ObservedGauge gauge) {
+        return Stream.of(gauge.spec().periods().bySplit().get(gate.period()), gate.during())
+                .filter(Objects::nonNull)
+                .map(period -> new Steps(
+                        gauge.axis().indexFrom(period.start()), gauge.axis().indexFrom(period.end())))
+                .reduce(Steps::within)
+                .orElseThrow()
+                .size();
+    }
+
+    private int stepsNeeded(StepSubset times) {
+        int steps = declaredSteps(times.gauge());
         Integer declared = times.gauge().spec().evaluation().minSteps();
         // A few months of a monthly model, or one flood's days, cannot have thirty steps.
         return declared != null
