@@ -74,7 +74,7 @@ public final class Validation {
                 sentences.stream()
                         .map(sentence -> new Weakness(sentence, List.of()))
                         .toList());
-        return new Validation(model, hindcast, new Verdict(verdict.gates(), weaknesses));
+        return new Validation(model, hindcast, new Verdict(verdict.gates(), weaknesses, verdict.releases()));
     }
 
     /** Writes predictions.csv, metrics.csv, the other scores, gates.xml, summary.md and report.html into a folder. */
