@@ -66,13 +66,29 @@ public record Source(
         List<String> missing,
 
         @Key(value = "Keeps the rows or series with these labels, such as a station.", orElse = "{}")
-        Map<String, String> where) {
+        Map<String, String> where,
+
+        @Key("A GeoJSON file with the basin's outline, over which a grid is averaged; from the project's root.")
+        @SinceFormat(2)
+        @Nullable
+        String outline,
+
+        @Key("The place whose cell is taken from a grid.") @SinceFormat(2) @Nullable
+        Point point) {
     public Source {
         header = List.copyOf(header);
         time = List.copyOf(time);
         missing = List.copyOf(missing);
         where = OrderedMaps.copyOf(where);
     }
+
+    /** A place on the earth. */
+    public record Point(
+            @Key(value = "Degrees north.", atLeast = -90, atMost = 90)
+            double latitude,
+
+            @Key(value = "Degrees east.", atLeast = -180, atMost = 360)
+            double longitude) {}
 
     /** A file format. */
     public enum Format {

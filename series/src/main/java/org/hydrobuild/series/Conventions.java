@@ -49,14 +49,31 @@ public record Conventions(
      * @param zone the offset of its clock; null if neither the definition nor a file states a zone
      * @param start the first time of its axis, which tells where steps begin
      * @param area in square kilometres
+     * @param outlines by source, those over which grids were averaged, as well-known text
      */
     public record Place(
             @Nullable ZoneOffset zone,
             LocalDateTime start,
             @Nullable Double area,
             @Nullable Double latitude,
-            Map<String, Double> attributes) {
+            Map<String, Double> attributes,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            Map<String, String> outlines) {
+        /** One that reads no grid over an outline. */
+        public Place(
+                @Nullable ZoneOffset zone,
+                LocalDateTime start,
+                @Nullable Double area,
+                @Nullable Double latitude,
+                Map<String, Double> attributes) {
+            this(zone, start, area, latitude, attributes, null);
+        }
+
         public Place {
+            outlines = outlines == null || outlines.isEmpty()
+                    ? null
+                    : Collections.unmodifiableMap(new TreeMap<>(outlines));
             attributes = Collections.unmodifiableMap(new TreeMap<>(attributes));
         }
     }
@@ -84,7 +101,7 @@ public record Conventions(
         fewer.replaceAll((id, place) -> {
             Map<String, Double> kept = new TreeMap<>(place.attributes());
             kept.keySet().retainAll(attributes);
-            return new Place(place.zone(), place.start(), place.area(), place.latitude(), kept);
+            return new Place(place.zone(), place.start(), place.area(), place.latitude(), kept, place.outlines());
         });
         return new Conventions(columns, fewer, edition);
     }

@@ -16,10 +16,12 @@ import org.hydrobuild.dsl.Span;
 import org.hydrobuild.dsl.Unit;
 import org.hydrobuild.dsl.Variable;
 import org.hydrobuild.sources.basin.OpenedSource;
+import org.hydrobuild.sources.basin.Outlines;
 import org.hydrobuild.sources.basin.SeriesChoice;
 import org.hydrobuild.sources.basin.SeriesChoice.Part;
 import org.hydrobuild.sources.fetch.Fetcher;
 import org.hydrobuild.sources.fetch.Locations;
+import org.hydrobuild.sources.grid.Footprint;
 import org.hydrobuild.sources.table.FileSeries;
 import org.hydrobuild.sources.table.Query;
 import org.hydrobuild.sources.table.Table;
@@ -29,6 +31,7 @@ import org.hydrobuild.sources.time.Intervals;
 import org.hydrobuild.sources.time.ModelClock;
 import org.hydrobuild.sources.time.Readings;
 import org.hydrobuild.sources.time.Timeline;
+import org.jspecify.annotations.Nullable;
 
 /** Finds every series that a source offers, for someone who has no definition yet. */
 public final class SourceSurvey {
@@ -46,6 +49,7 @@ public final class SourceSurvey {
     private final OpenedSource open;
     private final String sourceName;
     private final Source source;
+    private final @Nullable Footprint footprint;
     private final List<FileSeries> allSeries;
 
     private SourceSurvey(Locations locations, String sourceName, Source source) {
@@ -53,6 +57,7 @@ public final class SourceSurvey {
         this.sourceName = sourceName;
         this.source = source;
         allSeries = open.allSeries();
+        footprint = Outlines.of(locations, sourceName, source, "");
     }
 
     /**
@@ -190,7 +195,7 @@ public final class SourceSurvey {
                 Map.of(),
                 null,
                 null);
-        return new Query(series.name(), variable, all, Objects.requireNonNullElse(source.step(), FINEST));
+        return new Query(series.name(), variable, all, Objects.requireNonNullElse(source.step(), FINEST), footprint);
     }
 
     private OfferedSeries read(FileSeries series, Map<String, String> where) {

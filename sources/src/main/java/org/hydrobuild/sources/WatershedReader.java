@@ -13,6 +13,7 @@ import org.hydrobuild.dsl.Watershed;
 import org.hydrobuild.sources.basin.AttributeTables;
 import org.hydrobuild.sources.basin.BasinReader;
 import org.hydrobuild.sources.basin.OpenedSource;
+import org.hydrobuild.sources.basin.Outlines;
 import org.hydrobuild.sources.basin.RegionReader;
 import org.hydrobuild.sources.basin.Site;
 import org.hydrobuild.sources.fetch.Fetcher;
@@ -30,6 +31,7 @@ public record WatershedReader(Locations locations) {
         } else {
             BasinReader.sourcesOf(watershed, locations)
                     .forEach(source -> checksums.put(source.name(), source.checksum()));
+            checksums.putAll(new Outlines(locations, watershed, List.of("")).checksums());
         }
         return checksums;
     }
@@ -54,7 +56,9 @@ public record WatershedReader(Locations locations) {
                 return open;
             };
             String id = Objects.requireNonNullElse(watershed.name(), model);
-            BasinReader.Result result = new BasinReader(watershed, id, Site.declaredIn(watershed))
+            Outlines outlines = new Outlines(locations, watershed, List.of(id));
+            checksums.putAll(outlines.checksums());
+            BasinReader.Result result = new BasinReader(watershed, id, Site.declaredIn(watershed), outlines)
                     .read(BasinReader.sourcesOf(watershed, locations), opener, watershed.attributes());
             return new WatershedData(List.of(result), Set.of(), checksums, warnings, new AttributeTables());
         } catch (OutOfMemoryError e) {

@@ -79,4 +79,8 @@ class SourceScope internal constructor() : Scope(Source::class.java) {
     var step: Span? by key()
     var missing: List<String>? by key()
     var where: Map<String, String>? by key()
+    var outline: String? by key()
+
+    fun point(latitude: Number, longitude: Number) =
+        set("point", given("latitude" to latitude, "longitude" to longitude))
 }

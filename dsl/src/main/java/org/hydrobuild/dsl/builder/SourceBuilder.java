@@ -46,4 +46,8 @@ public interface SourceBuilder extends Builder<Source, SourceBuilder> {
 
     /** Adds a label that rows must have, or changes the one of this name. */
     SourceBuilder where(String name, String value);
+
+    SourceBuilder outline(String outline);
+
+    SourceBuilder point(Source.Point point);
 }

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -17,6 +17,7 @@ import org.hydrobuild.checksum.Sha256;
 import org.hydrobuild.dsl.Basins;
 import org.hydrobuild.dsl.HydroException;
 import org.hydrobuild.dsl.Source;
+import org.hydrobuild.sources.fetch.Content;
 import org.hydrobuild.sources.fetch.Fetcher;
 import org.hydrobuild.sources.text.Quote;
 
@@ -91,7 +92,7 @@ final class BasinFiles {
     }
 
     /** Passes one basin's files to a receiver, and returns their checksum. */
-    String read(String id, BiConsumer<String, byte[]> receiver) {
+    String read(String id, Consumer<Content> receiver) {
         String checksum = fetcher.read(files.getOrDefault(id, List.of()), receiver);
         checksums.put(id, checksum);
         return checksum;

@@ -16,6 +16,8 @@ import org.hydrobuild.series.TimeAxis;
 import org.hydrobuild.sources.basin.SeriesChoice.Part;
 import org.hydrobuild.sources.fetch.Fetcher;
 import org.hydrobuild.sources.fetch.Locations;
+import org.hydrobuild.sources.fetch.SourceFile;
+import org.hydrobuild.sources.grid.Footprint;
 import org.hydrobuild.sources.table.Query;
 import org.hydrobuild.sources.time.ModelClock;
 
@@ -35,12 +37,13 @@ public final class BasinReader {
             Map<String, List<String>> sources,
             Map<String, List<String>> variables,
             Map<String, Conventions.Column> columns,
-            List<String> counters) {
+            List<String> counters,
+            Map<String, String> outlines) {
         public Conventions.Place place() {
             Area area = site.area();
             Double size = area == null ? null : area.squareKilometres();
             return new Conventions.Place(
-                    clock.offset(), basin.axis().start(), size, site.latitude(), basin.attributes());
+                    clock.offset(), basin.axis().start(), size, site.latitude(), basin.attributes(), outlines);
         }
     }
 
@@ -49,10 +52,13 @@ public final class BasinReader {
     private final Map<String, HydroException> faults = new LinkedHashMap<>();
     private final Map<String, List<String>> sourceNotes = new LinkedHashMap<>();
     private final Map<Query, List<Part>> chosen = new LinkedHashMap<>();
+    private final Outlines outlines;
+    private final Map<String, String> outlinesUsed = new HashMap<>();
     private Site site;
 
     /** @param site what is declared of the basin, which goes before what its files state */
-    public BasinReader(Watershed watershed, String id, Site site) {
+    public BasinReader(Watershed watershed, String id, Site site, Outlines outlines) {
+        this.outlines = outlines;
         this.watershed = watershed;
         this.id = id;
         this.site = site;
@@ -105,14 +111,33 @@ public final class BasinReader {
                 .filter(gauge -> gauge.getValue().seemsCumulative)
                 .map(Map.Entry::getKey)
                 .toList();
-        return new Result(new Basin(id, axis, series, attributes), site, clock, sourceNotes, notes, columns, counters);
+        return new Result(
+                new Basin(id, axis, series, attributes),
+                site,
+                clock,
+                sourceNotes,
+                notes,
+                columns,
+                counters,
+                outlinesUsed);
     }
 
     private void choose(String name, Source source, OpenedSource open) {
         site = site.or(open.files().keySet());
         List<String> users = usersOf(name, watershed);
+        Footprint footprint = outlines.footprint(name, id);
+        if (footprint != null && open.allSeries().stream().noneMatch(series -> series.isGrid)) {
+            SourceFile file = open.files().keySet().iterator().next();
+            throw file.error(
+                    "there is no grid here, with axes or arrays of latitude and longitude",
+                    "Remove " + file.key(source.point() == null ? "outline" : "point"));
+        }
+        if (footprint != null && source.outline() != null) {
+            outlinesUsed.put(name, footprint.outline().toString());
+        }
         for (String user : users) {
-            Query query = Query.of(user, watershed.variable(user), source, id, watershed.step());
+            Query query = Query.of(user, watershed.variable(user), source, id, watershed.step())
+                    .over(footprint);
             attempt(() -> chosen.put(query, new SeriesChoice(query, id, users.size() == 1).from(open.files())));
         }
         sourceNotes.put(name, open.notes());

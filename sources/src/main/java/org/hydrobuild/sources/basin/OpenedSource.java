@@ -5,10 +5,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.hydrobuild.sources.fetch.Content;
 import org.hydrobuild.sources.fetch.Fetcher;
+import org.hydrobuild.sources.fetch.Pages;
 import org.hydrobuild.sources.fetch.SourceFile;
 import org.hydrobuild.sources.format.Formats;
 import org.hydrobuild.sources.table.FileSeries;
@@ -20,14 +22,14 @@ public record OpenedSource(Map<SourceFile, List<FileSeries>> files, String check
         return of(fetcher, warnings, fetcher::read);
     }
 
-    /** @param delivery hands each file's name and bytes to a receiver, and returns their checksum */
-    static OpenedSource of(
-            Fetcher fetcher, Set<String> warnings, Function<BiConsumer<String, byte[]>, String> delivery) {
+    /** @param delivery hands each file to a receiver, and returns their checksum */
+    static OpenedSource of(Fetcher fetcher, Set<String> warnings, Function<Consumer<Content>, String> delivery) {
         List<SourceFile> found = new ArrayList<>();
         String checksum = delivery.apply(
-                (label, bytes) -> found.add(new SourceFile(label, bytes, fetcher.name(), fetcher.source(), warnings)));
+                content -> found.add(new SourceFile(content, fetcher.name(), fetcher.source(), warnings)));
         Map<SourceFile, List<FileSeries>> files = new LinkedHashMap<>();
         found.forEach(file -> files.put(file, Formats.read(file)));
+        Pages.checkWhole(found);
         return new OpenedSource(files, checksum);
     }
 

@@ -78,9 +78,9 @@ public final class RegionReader {
     private void eachFile(@Nullable String name, Consumer<SourceFile> reader) {
         if (name != null) {
             Source source = Objects.requireNonNull(watershed.sources().get(name));
-            checksums.put(name, new Fetcher(locations, name, source).read((label, bytes) -> {
-                        tableFiles.add(label);
-                        reader.accept(new SourceFile(label, bytes, name, source, warnings));
+            checksums.put(name, new Fetcher(locations, name, source).read(content -> {
+                        tableFiles.add(content.label());
+                        reader.accept(new SourceFile(content, name, source, warnings));
                     }));
         }
     }
@@ -116,10 +116,11 @@ public final class RegionReader {
 
     /** Adds the checksums that {@link #read} would. No series is parsed. */
     public void addChecksums() {
+        checksums.putAll(new Outlines(locations, watershed, ids).checksums());
         for (Fetcher source : sources) {
             BasinFiles files = own.get(source.name());
             if (files != null) {
-                ids.forEach(id -> files.read(id, (label, bytes) -> {}));
+                ids.forEach(id -> files.read(id, content -> {}));
             }
             checksums.put(source.name(), files == null ? source.checksum() : files.checksum());
         }
@@ -128,13 +129,15 @@ public final class RegionReader {
     /** One basin's files are in memory at a time. */
     public List<BasinReader.Result> read() {
         requireAttributes();
+        Outlines outlines = new Outlines(locations, watershed, ids);
+        checksums.putAll(outlines.checksums());
         List<BasinReader.Result> results = new ArrayList<>();
         Map<String, List<String>> faults = new LinkedHashMap<>();
         for (String id : ids) {
             try {
                 Map<String, Double> attributes = tables.of(id);
                 attributes.putAll(watershed.attributes());
-                BasinReader reader = new BasinReader(watershed, id, site(attributes));
+                BasinReader reader = new BasinReader(watershed, id, site(attributes), outlines);
                 results.add(reader.read(sources, source -> open(source, id), attributes));
             } catch (HydroException e) {
                 faults.computeIfAbsent(String.valueOf(e.getMessage()), key -> new ArrayList<>())

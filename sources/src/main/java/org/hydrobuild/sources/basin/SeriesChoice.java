@@ -130,12 +130,12 @@ public final class SeriesChoice {
         List<Part> parts = new ArrayList<>();
         for (FileSeries series : allSeries) {
             Map<String, String> rest = new LinkedHashMap<>(query.where());
-            rest.keySet().removeIf(key -> series.labelled(key) != null);
+            rest.keySet().removeIf(key -> series.hasLabel(key));
             if (!series.fits(query.where()) || (!rest.isEmpty() && !series.hasRows)) {
                 series.labels.forEach((key, value) -> offer(key, Quote.of(value)));
                 continue;
             }
-            Readings readings = series.reader.apply(new Query(query.name(), query.variable(), rest, query.step()));
+            Readings readings = series.reader.apply(query.withWhere(rest));
             if (readings.values.length == 0) {
                 readings.labels.forEach(this::offer);
                 continue;

@@ -127,6 +127,17 @@ final class Download {
         if (matches(part)) {
             return;
         }
+        int pages = Pages.join(
+                part,
+                answer.address(),
+                (next, file) -> new HttpTransfer(next, locations, patience, sha256).fetch(file));
+        if (pages > 0) {
+            if (matches(part)) {
+                return;
+            }
+            throw new HydroException(shown + ": with the features of its " + pages + (pages == 1 ? " page" : " pages")
+                    + " joined, " + mismatch(part) + " If the values have changed on purpose, update `sha256`.");
+        }
         if (Files.size(part) == 0) {
             throw failure("the server sent an empty file; build again later, or check `url`", null);
         }

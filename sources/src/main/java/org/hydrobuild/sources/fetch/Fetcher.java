@@ -8,10 +8,12 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.function.BiConsumer;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -30,17 +32,23 @@ public record Fetcher(Locations locations, String name, Source source) {
     private static final Pattern WILDCARD = Pattern.compile("\\*\\*/?|\\*|\\?");
 
     /**
-     * Passes each file's name and bytes to the receiver, in order of name. Returns the file's SHA-256, or for several
+     * Passes each file to the receiver, in order of name. Returns the file's SHA-256, or for several
      * files that of their checksums, one to a line.
      */
-    public String read(BiConsumer<String, byte[]> receiver) {
+    public String read(Consumer<Content> receiver) {
         return pinned(read(List.of(address()), receiver));
     }
 
-    /** As {@link #read(BiConsumer)}, for these files in place of the source's own. */
-    public String read(List<String> files, BiConsumer<String, byte[]> receiver) {
+    /** As {@link #read(Consumer)}, for these files in place of the source's own. */
+    public String read(List<String> files, Consumer<Content> receiver) {
         List<String> checksums = new ArrayList<>();
-        BiConsumer<String, byte[]> summing = (label, bytes) -> checksums.add(Sha256.of(bytes));
+        Consumer<Content> summing = content -> {
+            try {
+                checksums.addAll(content.checksums());
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        };
         files.forEach(file -> find(file, summing.andThen(receiver)));
         return checksums.size() == 1
                 ? checksums.get(0)
@@ -51,7 +59,7 @@ public record Fetcher(Locations locations, String name, Source source) {
     public String checksum() {
         return source.url() != null && source.sha256() != null
                 ? source.sha256().toLowerCase(Locale.ROOT)
-                : read((label, bytes) -> {});
+                : read(content -> {});
     }
 
     /** The files that match a pattern where the source lies, none of which is opened. */
@@ -89,7 +97,7 @@ public record Fetcher(Locations locations, String name, Source source) {
     }
 
     /** Returns the names of the files. Without a receiver they are only listed. */
-    private List<String> find(String address, @Nullable BiConsumer<String, byte[]> receiver) {
+    private List<String> find(String address, @Nullable Consumer<Content> receiver) {
         try {
             if (source.file() != null) {
                 return local(address, receiver);
@@ -108,7 +116,7 @@ public record Fetcher(Locations locations, String name, Source source) {
         }
     }
 
-    private List<String> local(String file, @Nullable BiConsumer<String, byte[]> receiver) throws IOException {
+    private List<String> local(String file, @Nullable Consumer<Content> receiver) throws IOException {
         int wildcard = file.replace('?', '*').indexOf('*');
         if (wildcard < 0) {
             Path path = locations.root().resolve(file);
@@ -125,8 +133,7 @@ public record Fetcher(Locations locations, String name, Source source) {
         return matching(locations.root().resolve(prefix), prefix, file.substring(prefix.length()), receiver);
     }
 
-    private List<String> matching(
-            Path folder, String prefix, String pattern, @Nullable BiConsumer<String, byte[]> receiver)
+    private List<String> matching(Path folder, String prefix, String pattern, @Nullable Consumer<Content> receiver)
             throws IOException {
         List<String> names = List.of();
         if (Files.isDirectory(folder)) {
@@ -151,7 +158,7 @@ public record Fetcher(Locations locations, String name, Source source) {
                 : names.stream().map(prefix::concat).toList();
     }
 
-    private List<String> packaged(String artifact, String path, @Nullable BiConsumer<String, byte[]> receiver)
+    private List<String> packaged(String artifact, String path, @Nullable Consumer<Content> receiver)
             throws IOException {
         Path archive = locations.artifacts().get(artifact);
         if (archive == null) {
@@ -178,11 +185,10 @@ public record Fetcher(Locations locations, String name, Source source) {
             }
             for (String entry : names) {
                 String label = artifact + "!/" + entry;
-                try (InputStream measured = zip.getInputStream(zip.getEntry(entry));
-                        InputStream in = zip.getInputStream(zip.getEntry(entry))) {
-                    Limits.measure(label, measured, 0);
-                    receiver.accept(label, in.readAllBytes());
-                }
+                byte[] bytes = unpacked(zip, entry, label);
+                Optional<String> beside = Content.companionOf(entry, bytes).filter(all::contains);
+                receiver.accept(new Content(
+                        label, bytes, null, beside.isPresent() ? unpacked(zip, beside.get(), label) : null));
             }
             return names;
         } catch (ZipException e) {
@@ -190,6 +196,14 @@ public record Fetcher(Locations locations, String name, Source source) {
                     "source \"" + name + "\": " + artifact + " is not a sound jar or zip; publish the"
                             + " file inside one, or delete " + archive + " to have it fetched again",
                     e);
+        }
+    }
+
+    private static byte[] unpacked(ZipFile zip, String entry, String label) throws IOException {
+        try (InputStream measured = zip.getInputStream(zip.getEntry(entry));
+                InputStream in = zip.getInputStream(zip.getEntry(entry))) {
+            Limits.measure(label, measured, 0);
+            return in.readAllBytes();
         }
     }
 
@@ -207,13 +221,16 @@ public record Fetcher(Locations locations, String name, Source source) {
         if (names.size() > most) {
             throw mistake("matches more than " + most + " files; narrow " + prefix + pattern);
         }
-        return names;
+        // PI-XML brings its binary companion along.
+        return names.stream()
+                .filter(file ->
+                        !file.endsWith(".bin") || Collections.binarySearch(names, file.replaceFirst("bin$", "xml")) < 0)
+                .toList();
     }
 
-    private static List<String> deliver(String label, Path file, @Nullable BiConsumer<String, byte[]> receiver)
-            throws IOException {
-        Limits.checkSize(label, Files.size(file));
-        Objects.requireNonNull(receiver).accept(label, Files.readAllBytes(file));
+    private List<String> deliver(String label, Path file, @Nullable Consumer<Content> receiver) throws IOException {
+        boolean grid = source.outline() != null || source.point() != null;
+        Objects.requireNonNull(receiver).accept(Content.of(label, file, grid, locations.watcher()));
         return List.of(label);
     }
 

@@ -3,6 +3,7 @@ package org.hydrobuild.sources.fetch;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -46,8 +47,19 @@ public final class SourceFile {
 
     public @Nullable Double latitude;
 
-    public SourceFile(String label, byte[] content, String sourceName, Source settings, Set<String> warnings) {
-        this.label = label;
+    /** Whether it is a page of an answer that goes on. */
+    public boolean continues;
+
+    /** As in {@link Content}. */
+    public final @Nullable Path path;
+
+    public final byte @Nullable [] companion;
+
+    public SourceFile(Content delivered, String sourceName, Source settings, Set<String> warnings) {
+        label = delivered.label();
+        path = delivered.path();
+        companion = delivered.companion();
+        byte[] content = delivered.bytes();
         this.sourceName = sourceName;
         this.settings = settings;
         this.warnings = warnings;

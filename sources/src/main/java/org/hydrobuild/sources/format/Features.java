@@ -21,6 +21,14 @@ final class Features {
         if (features.isEmpty()) {
             throw file.lack("there are no features", "Ask for a period that the record covers");
         }
+        file.continues = root.children("links").stream()
+                .anyMatch(link -> link.text("rel").equals("next"));
+        if (features.get(0).at("properties").childNames().count() < 2
+                || features.get(0).text("geometry", "type").endsWith("Polygon")) {
+            throw file.error(
+                    "this GeoJSON holds shapes, and no readings",
+                    "If it is a basin's, name it as the `outline` of a source that is a grid");
+        }
         List<String> names = features.stream()
                 .flatMap(feature -> feature.at("properties").childNames())
                 .distinct()

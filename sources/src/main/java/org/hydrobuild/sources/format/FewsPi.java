@@ -1,8 +1,13 @@
 package org.hydrobuild.sources.format;
 
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.FloatBuffer;
 import java.time.DateTimeException;
+import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -35,6 +40,9 @@ final class FewsPi {
         boolean json = Markup.isJson(file);
         Markup root = Markup.read(file).at(json ? "" : "TimeSeries");
         String offset = offset(file, root);
+        if (file.companion != null) {
+            return withCompanion(file, root.children("series"), offset, file.companion);
+        }
         return root.children(json ? "timeSeries" : "series").stream()
                 .map(element ->
                         series(element.at("header"), events(file, element.children(json ? "events" : "event"), offset)))
@@ -65,6 +73,60 @@ final class FewsPi {
                     "the zone " + Quote.of(hours.text() + observing.text()) + " is not known",
                     "Set " + file.key("zone"));
         }
+    }
+
+    /** The companion holds a little-endian float for each step of each series, from its start to its end. */
+    private static List<FileSeries> withCompanion(
+            SourceFile file, List<Markup> elements, String offset, byte[] companion) {
+        FloatBuffer values =
+                ByteBuffer.wrap(companion).order(ByteOrder.LITTLE_ENDIAN).asFloatBuffer();
+        String again = "Export both files again, or export the values within the XML";
+        List<FileSeries> allSeries = new ArrayList<>();
+        for (Markup element : elements) {
+            Markup header = element.at("header");
+            long step = stepSeconds(header);
+            if (step <= 0) {
+                throw file.error(
+                        header.line,
+                        "the series has no even step by which to place the values of its .bin file",
+                        again);
+            }
+            RawTable raw = new RawTable(file);
+            LocalDateTime end = time(file, header.at("endDate"));
+            for (LocalDateTime time = time(file, header.at("startDate"));
+                    !time.isAfter(end);
+                    time = time.plusSeconds(step)) {
+                if (!values.hasRemaining()) {
+                    throw file.error(
+                            header.line,
+                            "its .bin file ends after " + values.limit() + " values, before this series does",
+                            again);
+                }
+                raw.addReading(header.line, time + offset, Float.toString(values.get()), "");
+            }
+            allSeries.add(series(header, raw));
+        }
+        if (values.position() * Float.BYTES < companion.length) {
+            throw file.error("its .bin file holds more than the " + values.position() + " values of its series", again);
+        }
+        return allSeries;
+    }
+
+    private static LocalDateTime time(SourceFile file, Markup date) {
+        try {
+            return LocalDateTime.parse(date.text("date") + "T" + date.text("time"));
+        } catch (DateTimeException e) {
+            throw file.damaged("PI-XML file", e);
+        }
+    }
+
+    /** 0 if the step is uneven, or follows the calendar. */
+    private static long stepSeconds(Markup header) {
+        Markup step = header.at("timeStep");
+        return Map.of("second", 1L, "minute", 60L, "hour", 3600L, "day", Timestamps.DAY, "week", 7 * Timestamps.DAY)
+                        .getOrDefault(step.text("unit"), 0L)
+                * Math.max(1, Numbers.ordinal(step.text("multiplier")))
+                / Math.max(1, Numbers.ordinal(step.text("divider")));
     }
 
     private static RawTable events(SourceFile file, List<Markup> events, String offset) {
@@ -99,13 +161,9 @@ final class FewsPi {
         series.doubtfulFlags = Set.of("3", "4", "5");
         // Unreliable, missing and deleted: Delft-FEWS exports such values, but never computes with them.
         series.voidFlags = Set.of("6", "7", "8", "9", "10");
-        Markup step = header.at("timeStep");
-        long seconds = Map.of("second", 1L, "minute", 60L, "hour", 3600L, "day", Timestamps.DAY)
-                        .getOrDefault(step.text("unit"), 0L)
-                * Math.max(1, Numbers.ordinal(step.text("multiplier")))
-                / Math.max(1, Numbers.ordinal(step.text("divider")));
-        series.step = Intervals.exactSpan(seconds);
-        boolean sinceLast = step.text("unit").equals("nonequidistant") && series.stamping == FileSeries.Stamping.END;
+        series.step = Intervals.exactSpan(stepSeconds(header));
+        boolean sinceLast =
+                header.text("timeStep", "unit").equals("nonequidistant") && series.stamping == FileSeries.Stamping.END;
         series.reader = series.reader.andThen(readings -> {
             readings.sinceLast = sinceLast;
             return readings;

@@ -5,6 +5,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import org.hydrobuild.dsl.Source;
 import org.hydrobuild.sources.fetch.SourceFile;
+import org.hydrobuild.sources.netcdf.NetCdf;
 import org.hydrobuild.sources.table.FileSeries;
 import org.hydrobuild.sources.table.PlainTable;
 
@@ -46,11 +47,6 @@ public final class Formats {
     private Formats() {}
 
     public static List<FileSeries> read(SourceFile file) {
-        if (file.startsWith(0xd0, 0xcf, 0x11, 0xe0)) {
-            throw file.error(
-                    "this is an old or password-protected Excel workbook",
-                    "Save it as xlsx without a password, or as CSV");
-        }
         if (isGrib(file)) {
             throw file.error(
                     "this is GRIB, which is not read",

@@ -1,9 +1,6 @@
 package org.hydrobuild.sources.format;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.format.DateTimeFormatter;
@@ -15,21 +12,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
-import org.apache.commons.compress.archivers.zip.ZipFile;
-import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.ReadingOptions;
-import org.dhatim.fastexcel.reader.Row;
-import org.dhatim.fastexcel.reader.Sheet;
-import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.hydrobuild.dsl.HydroException;
 import org.hydrobuild.dsl.Source;
 import org.hydrobuild.sources.fetch.Limits;
 import org.hydrobuild.sources.fetch.SourceFile;
+import org.hydrobuild.sources.format.Book.Cell;
+import org.hydrobuild.sources.format.Book.Row;
+import org.hydrobuild.sources.format.Book.Sheet;
 import org.hydrobuild.sources.table.FileSeries;
 import org.hydrobuild.sources.table.PlainTable;
 import org.hydrobuild.sources.table.RawTable;
@@ -46,9 +38,11 @@ public final class Workbook {
     private static final Pattern DATE_HEADING = Pattern.compile("(?i)date|time|date.?time|timestamp|datum|day");
     private static final int DAYS_TO_1904 = 1462;
     private static final int FEWEST_ROWS = 3;
+    private static final int ALWAYS_READ = 512;
+    private static final int LONGEST_GAP = 256;
 
     private final SourceFile file;
-    private final ReadableWorkbook workbook;
+    private final Book workbook;
     private final Map<String, Boolean> dateFormats = new HashMap<>();
 
     /** The columns under a heading that says they hold dates, in which a bare number is a serial date. */
@@ -58,26 +52,28 @@ public final class Workbook {
     private final Map<String, List<List<String>>> skipped;
 
     private long characters;
+    private int widest;
 
-    private Workbook(SourceFile file, ReadableWorkbook workbook, Map<String, List<List<String>>> skipped) {
+    private Workbook(SourceFile file, Book workbook, Map<String, List<List<String>>> skipped) {
         this.file = file;
         this.skipped = skipped;
         this.workbook = workbook;
     }
 
     public static boolean recognises(SourceFile file) {
-        return file.startsWith('P', 'K', 3, 4);
+        return file.startsWith('P', 'K', 3, 4) || isOld(file);
+    }
+
+    private static boolean isOld(SourceFile file) {
+        return file.startsWith(0xd0, 0xcf, 0x11, 0xe0);
     }
 
     static List<FileSeries> read(SourceFile file) {
         Map<String, RawTable> sheets;
         Map<String, List<List<String>>> skipped = new HashMap<>();
         try {
-            boolean styled = checkArchive(file);
-            try (ReadableWorkbook workbook =
-                    new ReadableWorkbook(new ByteArrayInputStream(file.bytes()), new ReadingOptions(styled, false))) {
-                sheets = new Workbook(file, workbook, skipped).candidates();
-            }
+            Function<Book, Map<String, RawTable>> reader = book -> new Workbook(file, book, skipped).candidates();
+            sheets = isOld(file) ? Xls.open(file, reader) : Xlsx.open(file, reader);
         } catch (HydroException e) {
             throw e;
         } catch (IOException | RuntimeException e) {
@@ -106,44 +102,18 @@ public final class Workbook {
                 new PlainTable(sheet.getValue(), PlainTable.SHEET, skipped.getOrDefault(sheet.getKey(), List.of())));
     }
 
-    /** Returns whether it has styles. They are optional, but the library fails if it is asked for absent ones. */
-    private static boolean checkArchive(SourceFile file) throws IOException {
-        try (ZipFile zip = ZipFile.builder().setByteArray(file.bytes()).get()) {
-            ZipArchiveEntry types = zip.getEntry("[Content_Types].xml");
-            if (types == null) {
-                throw file.error(
-                        "this archive is not an xlsx workbook",
-                        "Unpack it and name the file inside, or save the spreadsheet as xlsx");
-            }
-            long size = 0;
-            for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
-                try (InputStream in = zip.getInputStream(entry)) {
-                    size = Limits.measure(file.label, in, size);
-                }
-            }
-            try (InputStream in = zip.getInputStream(types)) {
-                // Without its zeros, UTF-16 reads as ASCII too.
-                return new String(in.readAllBytes(), StandardCharsets.ISO_8859_1)
-                        .replace("\0", "")
-                        .contains("spreadsheetml.styles+xml");
-            }
-        }
-    }
-
-    private Map<String, RawTable> candidates() throws IOException {
-        List<Sheet> all = workbook.getSheets().toList();
-        List<Sheet> chosen = all.stream()
-                .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
-                .toList();
+    private Map<String, RawTable> candidates() {
+        List<Sheet> all = workbook.sheets();
+        List<Sheet> chosen = all.stream().filter(Sheet::visible).toList();
         String declared = file.settings().sheet();
         if (declared != null) {
             int number = Numbers.ordinal(declared);
-            chosen = ColumnNames.find(declared, all, sheet -> List.of(sheet.getName()));
+            chosen = ColumnNames.find(declared, all, sheet -> List.of(sheet.name()));
             chosen = chosen.isEmpty() && number > 0 && number <= all.size() ? List.of(all.get(number - 1)) : chosen;
             if (chosen.isEmpty()) {
                 throw file.error(
                         "there is no sheet " + Quote.of(declared) + " among "
-                                + Quote.list(all.stream().map(Sheet::getName).toList()),
+                                + Quote.list(all.stream().map(Sheet::name).toList()),
                         "Correct " + file.key("sheet"));
             }
         }
@@ -152,26 +122,38 @@ public final class Workbook {
         for (Sheet sheet : chosen) {
             RawTable raw = new RawTable(file);
             dateColumns.clear();
-            try (Stream<Row> rows = sheet.openStream()) {
-                rows.forEach(row -> {
-                    if (row.getRowNum() > skip) {
-                        add(raw, row);
-                    } else if (row.getRowNum() > skip - TableHeader.DEPTH) {
-                        List<String> cells = texts(row, cell -> cell.getText().strip());
-                        skipped.computeIfAbsent(sheet.getName(), name -> new ArrayList<>())
-                                .add(0, cells);
-                    }
-                });
-            }
+            widest = 0;
+            sheet.rows().accept(row -> {
+                if (row.number() > skip) {
+                    add(raw, row);
+                } else if (row.number() > skip - TableHeader.DEPTH) {
+                    skipped.computeIfAbsent(sheet.name(), name -> new ArrayList<>())
+                            .add(0, texts(row, (cell, column) -> cell.text().strip()));
+                }
+            });
             if (raw.contentRows().length > 0) {
-                tables.put(sheet.getName(), raw);
+                tables.put(sheet.name(), raw);
             }
         }
         return tables;
     }
 
-    private static List<String> texts(Row row, Function<Cell, String> text) {
-        return row.stream().map(cell -> cell == null ? "" : text.apply(cell)).toList();
+    /** A cell far to the right of all others is a stray, which would make every row as wide as the sheet. */
+    private List<String> texts(Row row, BiFunction<Cell, Integer, String> text) {
+        List<String> texts = new ArrayList<>();
+        for (int column = 0; column < Math.min(row.width(), Math.max(ALWAYS_READ, widest + LONGEST_GAP)); column++) {
+            Cell cell = row.cells().apply(column);
+            texts.add(cell == null ? "" : text.apply(cell, column));
+            widest = texts.get(column).isEmpty() ? widest : Math.max(widest, column + 1);
+        }
+        if (texts.size() == row.width()) {
+            return texts;
+        }
+        Cell last = row.cells().apply(row.width() - 1);
+        if (last != null && !last.text().isBlank()) {
+            file.warn("stray cells in column " + row.width() + ", far to the right of the table, are passed over");
+        }
+        return texts.subList(0, Math.min(texts.size(), widest));
     }
 
     private void add(RawTable raw, Row row) {
@@ -180,29 +162,27 @@ public final class Workbook {
         cells.addAll(Collections.nCopies(
                 Math.max(0, raw.rows() == 0 ? 0 : raw.width(raw.rows() - 1) - cells.size()), ""));
         // One shared string, or one cell far to the right, may stand for much more than the file's size.
-        characters += cells.stream().mapToLong(cell -> cell.length() + 1).sum();
+        characters += cells.stream()
+                .mapToLong(cell -> cell.length() + 2 * Integer.BYTES)
+                .sum();
         Limits.checkSize(file.label, characters);
         // A sheet leaves out its empty rows; one of them is kept, since it may stand for a step.
-        if (raw.rows() > 0 && row.getRowNum() > raw.line(raw.rows() - 1) + 1) {
-            raw.addRow(row.getRowNum() - 1, Collections.nCopies(Math.max(1, cells.size()), ""));
+        if (raw.rows() > 0 && row.number() > raw.line(raw.rows() - 1) + 1) {
+            raw.addRow(row.number() - 1, Collections.nCopies(Math.max(1, cells.size()), ""));
         }
-        raw.addRow(row.getRowNum(), cells);
+        raw.addRow(row.number(), cells);
     }
 
-    private String text(Cell cell) {
-        String raw = Objects.requireNonNullElse(cell.getRawValue(), "");
-        double number = cell.getValue() instanceof Number ? Numbers.parse(raw, Source.Decimal.POINT) : Double.NaN;
+    private String text(Cell cell, int column) {
+        String raw = cell.text();
+        double number = cell.isNumber() ? Numbers.parse(raw, Source.Decimal.POINT) : Double.NaN;
         if (Double.isNaN(number)) {
-            String text = cell.getText().isEmpty() ? raw : cell.getText();
-            if (text.isEmpty() && cell.getFormula() != null && cell.getRawValue() == null) {
-                return "=" + cell.getFormula();
+            if (DATE_HEADING.matcher(raw.strip()).matches()) {
+                dateColumns.set(column);
             }
-            if (DATE_HEADING.matcher(text.strip()).matches()) {
-                dateColumns.set(cell.getColumnIndex());
-            }
-            return text;
+            return raw;
         }
-        boolean serial = dateColumns.get(cell.getColumnIndex())
+        boolean serial = dateColumns.get(column)
                 && number > 10_000
                 && number < 100_000
                 && !"unix".equals(file.settings().dateFormat());
@@ -216,7 +196,7 @@ public final class Workbook {
 
     private String date(double serial) {
         // Excel counts a 29 February 1900 that never was.
-        double days = workbook.isDate1904() ? serial + DAYS_TO_1904 : serial < 60 ? serial + 1 : serial;
+        double days = workbook.from1904() ? serial + DAYS_TO_1904 : serial < 60 ? serial + 1 : serial;
         LocalDateTime time = TimeParser.EXCEL_ORIGIN.plusSeconds(Math.round(days * Timestamps.DAY));
         if (serial <= 1) {
             return serial == 1 ? "24:00:00" : time.format(DateTimeFormatter.ISO_LOCAL_TIME);
@@ -231,8 +211,8 @@ public final class Workbook {
 
     /** By the built-in formats of ECMA-376, or by the letters of a custom one outside its quotes and brackets. */
     private boolean isDate(Cell cell) {
-        int id = Objects.requireNonNullElse(cell.getDataFormatId(), 0);
-        String format = cell.getDataFormatString();
+        int id = cell.formatId();
+        String format = cell.format();
         return (id >= 14 && id <= 22)
                 || (id >= 27 && id <= 36)
                 || (id >= 45 && id <= 47)

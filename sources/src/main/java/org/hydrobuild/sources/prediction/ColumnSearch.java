@@ -1,5 +1,6 @@
 package org.hydrobuild.sources.prediction;
 
+import java.nio.file.Path;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,9 +20,13 @@ import org.hydrobuild.dsl.Variable;
 import org.hydrobuild.dsl.syntax.Copy;
 import org.hydrobuild.series.Conventions;
 import org.hydrobuild.sources.basin.BasinReader;
+import org.hydrobuild.sources.basin.Outlines;
 import org.hydrobuild.sources.basin.SeriesChoice;
 import org.hydrobuild.sources.basin.SeriesChoice.Part;
+import org.hydrobuild.sources.fetch.Locations;
 import org.hydrobuild.sources.fetch.SourceFile;
+import org.hydrobuild.sources.grid.Footprint;
+import org.hydrobuild.sources.grid.Outline;
 import org.hydrobuild.sources.prediction.InputFile.Opened;
 import org.hydrobuild.sources.table.FileSeries;
 import org.hydrobuild.sources.table.Query;
@@ -68,11 +73,18 @@ final class ColumnSearch {
     private final Source source;
     private final Conventions.@Nullable Column trained;
     private final @Nullable FirstEdition firstEdition;
+    private final @Nullable Footprint footprint;
     private final KeyOverrides overrides;
     private final String basin;
     private final Set<String> warnings;
 
-    ColumnSearch(String name, KeyOverrides overrides, Conventions conventions, String basin, Set<String> warnings) {
+    ColumnSearch(
+            String name,
+            KeyOverrides overrides,
+            Conventions conventions,
+            String basin,
+            Path directory,
+            Set<String> warnings) {
         this.name = name;
         this.overrides = overrides;
         this.basin = basin;
@@ -81,6 +93,16 @@ final class ColumnSearch {
         sourceName = Objects.requireNonNull(variable.source());
         source = Objects.requireNonNull(overrides.watershed.sources().get(sourceName));
         trained = conventions.columns().get(name);
+        Conventions.Place place = conventions.basins().get(basin);
+        String stored = place == null
+                        || place.outlines() == null
+                        || source.outline() == null
+                        || overrides.has(sourceName, "outline")
+                ? null
+                : place.outlines().get(sourceName);
+        footprint = stored != null
+                ? Footprint.of(basin, Outline.parse(stored))
+                : Outlines.of(Locations.under(directory), sourceName, source, basin);
         firstEdition = trained == null || conventions.edition() != null ? null : new FirstEdition(trained, warnings);
     }
 
@@ -271,8 +293,8 @@ final class ColumnSearch {
             fitted = Copy.with(fitted, "flagColumn", null);
         }
         if (!familiar) {
-            Predicate<String> isLabel = label ->
-                    hasColumn(opened, label) || allSeries.stream().anyMatch(series -> series.labelled(label) != null);
+            Predicate<String> isLabel =
+                    label -> hasColumn(opened, label) || allSeries.stream().anyMatch(series -> series.hasLabel(label));
             fitted = Copy.with(fitted, "where", labels(name, variable.where(), isLabel));
             settings = Copy.with(settings, "where", labels(sourceName, source.where(), isLabel));
             if (source.start() == null) {
@@ -349,7 +371,8 @@ final class ColumnSearch {
     }
 
     private Query query(Variable fitted, Source settings) {
-        return Query.of(name, fitted, settings, basin, overrides.watershed.step());
+        return Query.of(name, fitted, settings, basin, overrides.watershed.step())
+                .over(footprint);
     }
 
     private Source unlessGiven(Source settings, String key) {

@@ -30,6 +30,12 @@ record FirstEdition(Conventions.Column trained, Set<String> warnings) {
     /** Whether the file says that its times mark something else than they were taken to in training. */
     boolean overlooksStamp(Match match) {
         Statement stated = match.part().readings().stamp;
+        if (stated == null
+                && match.file().format == Source.Format.NETCDF
+                && match.part().series().stamping == FileSeries.Stamping.END
+                && match.file().settings().stamp() == null) {
+            stated = new Statement(Source.Stamp.END.toString(), "", 0);
+        }
         Source.Stamp declared = match.file().settings().stamp();
         Source.Stamp taken = declared != null ? declared : trained.stamp();
         if (stated == null

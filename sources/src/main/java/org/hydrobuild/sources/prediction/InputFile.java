@@ -3,6 +3,8 @@ package org.hydrobuild.sources.prediction;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -14,6 +16,7 @@ import org.hydrobuild.dsl.Source;
 import org.hydrobuild.dsl.Watershed;
 import org.hydrobuild.dsl.syntax.Copy;
 import org.hydrobuild.dsl.syntax.Spelling;
+import org.hydrobuild.sources.fetch.Content;
 import org.hydrobuild.sources.fetch.Fetcher;
 import org.hydrobuild.sources.fetch.Locations;
 import org.hydrobuild.sources.fetch.SourceFile;
@@ -32,13 +35,13 @@ final class InputFile {
     /** The source or variable that the user gave it for, if any. */
     final @Nullable String purpose;
 
-    private final byte[] bytes;
+    private final Content content;
     private final Map<List<Object>, Opened> opened = new HashMap<>();
 
-    private InputFile(String label, @Nullable String purpose, byte[] bytes) {
-        this.label = label;
+    private InputFile(Content content, @Nullable String purpose) {
+        label = content.label();
         this.purpose = purpose;
-        this.bytes = bytes;
+        this.content = content;
     }
 
     /** The files that an argument names: a path or a pattern, perhaps after a source or variable and {@code =}. */
@@ -60,18 +63,19 @@ final class InputFile {
         if (plain && Files.isDirectory(directory.resolve(path))) {
             throw new HydroException(Quote.of(argument) + " names a folder; name a file, or a pattern such as *.csv");
         }
-        Source any = watershed.sources().values().iterator().next();
+        // One that takes grids has them read in parts.
+        Source any = Collections.max(
+                watershed.sources().values(),
+                Comparator.comparing(source -> source.outline() != null || source.point() != null));
         List<InputFile> files = new ArrayList<>();
         new Fetcher(Locations.under(directory), argument, Copy.with(any, "file", path))
-                .read(
-                        List.of(path.replace('\\', '/')),
-                        (label, bytes) -> files.add(new InputFile(label, purpose, bytes)));
+                .read(List.of(path.replace('\\', '/')), content -> files.add(new InputFile(content, purpose)));
         return files;
     }
 
     Opened open(String source, Source settings) {
         return opened.computeIfAbsent(List.of(source, settings), key -> {
-            SourceFile file = new SourceFile(label, bytes, source, settings, new LinkedHashSet<>());
+            SourceFile file = new SourceFile(content, source, settings, new LinkedHashSet<>());
             return new Opened(file, Formats.read(file));
         });
     }

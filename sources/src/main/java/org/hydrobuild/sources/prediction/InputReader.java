@@ -35,6 +35,7 @@ import org.hydrobuild.sources.basin.SeriesChoice.Part;
 import org.hydrobuild.sources.basin.SharedAxis;
 import org.hydrobuild.sources.basin.Site;
 import org.hydrobuild.sources.basin.UnfilledSeries;
+import org.hydrobuild.sources.fetch.Pages;
 import org.hydrobuild.sources.prediction.ColumnSearch.Match;
 import org.hydrobuild.sources.table.FileSeries;
 import org.hydrobuild.sources.table.Query;
@@ -132,6 +133,9 @@ final class InputReader {
         Derivation derivation = new Derivation(withoutAbsentBackups(inputs), site, axis, unfilled);
         Map<String, Series> series = new LinkedHashMap<>();
         inputs.forEach(name -> series.put(name, derivation.series(name)));
+        matches.values()
+                .forEach(found ->
+                        Pages.checkWhole(found.stream().map(Match::file).toList()));
         for (Readings readings : SeriesChoice.readings(parts)) {
             if (readings.unendedLine > 0) {
                 readings.file.warn(
@@ -186,7 +190,8 @@ final class InputReader {
                 .filter(name -> watershed.variable(name).source() != null)
                 .toList();
         Map<String, ColumnSearch> searches = new LinkedHashMap<>();
-        wanted.forEach(name -> searches.put(name, new ColumnSearch(name, overrides, conventions, id, warnings)));
+        wanted.forEach(
+                name -> searches.put(name, new ColumnSearch(name, overrides, conventions, id, directory, warnings)));
         List<HydroException> faults = new ArrayList<>();
         Function<InputFile, List<ColumnSearch>> offeredTo = file -> searches.values().stream()
                 .filter(search -> search.candidates(files).contains(file))

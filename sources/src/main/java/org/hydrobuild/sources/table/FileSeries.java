@@ -1,5 +1,6 @@
 package org.hydrobuild.sources.table;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -40,6 +41,12 @@ public final class FileSeries {
 
     /** What tells it from other series of the same name. */
     public final Map<String, String> labels = new LinkedHashMap<>();
+
+    /** Further labels that {@code where} may give, which are never shown. */
+    public final Map<String, String> aliases = new HashMap<>();
+
+    /** Whether its values are those of a grid over a {@link Query#footprint}. */
+    public boolean isGrid;
 
     /** Whether {@code where} can also pick among its rows. */
     public boolean hasRows;
@@ -89,23 +96,24 @@ public final class FileSeries {
 
     /** Whether none of its labels contradicts those that are asked for. */
     public boolean fits(Map<String, String> where) {
-        return where.entrySet().stream().allMatch(label -> {
-            String own = labelled(label.getKey());
-            return own == null
-                    || ColumnNames.isSameLabel(own, label.getValue())
-                    || (labelKey(label.getKey()).equals("qualifier")
-                            && parts(own).equals(parts(label.getValue())));
-        });
+        return where.entrySet().stream()
+                .allMatch(label -> !hasLabel(label.getKey())
+                        || valuesOf(label.getKey())
+                                .anyMatch(own -> ColumnNames.isSameLabel(own, label.getValue())
+                                        || (labelKey(label.getKey()).equals("qualifier")
+                                                && parts(own).equals(parts(label.getValue())))));
     }
 
-    /** A label's value. Its key may be given with or without "Id". */
-    public @Nullable String labelled(String key) {
+    /** A label's key may be given with or without "Id". */
+    public boolean hasLabel(String key) {
+        return valuesOf(key).findAny().isPresent();
+    }
+
+    private Stream<String> valuesOf(String key) {
         String wanted = labelKey(key);
-        return labels.entrySet().stream()
+        return Stream.concat(labels.entrySet().stream(), aliases.entrySet().stream())
                 .filter(label -> labelKey(label.getKey()).equals(wanted))
-                .map(Map.Entry::getValue)
-                .findFirst()
-                .orElse(null);
+                .map(Map.Entry::getValue);
     }
 
     private static String labelKey(String key) {

@@ -6,14 +6,19 @@ import static org.hydrobuild.sources.Project.FLOW;
 import static org.hydrobuild.sources.Project.RAIN;
 import static org.hydrobuild.sources.Project.STAGE;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.dhatim.fastexcel.Worksheet;
+import org.hydrobuild.series.Basin;
 import org.hydrobuild.sources.Project;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -298,5 +303,76 @@ class LayoutsTest {
                         .variable("q", RAIN)
                         .values())
                 .isEqualTo("2020-01-01: 24 24 42 40 50 60 70 80");
+    }
+
+    @Test
+    void piMayKeepItsValuesInABinaryCompanion() {
+        byte[] values = Project.resource("pi-with-binary.bin");
+        Project project = new Project(root)
+                .file("a.xml", Project.resource("pi-with-binary.xml"))
+                .file("a.bin", values)
+                .watershed("step: 1h");
+        for (String file : List.of("a.xml", "'a.*'")) {
+            assertThat(project.source("s", "file: " + file).values())
+                    .isEqualTo("2024-07-01T00:00: 0 1 2 3 4 5 6 7 8 9");
+        }
+        Map<String, String> before = project.read().dataset().checksums();
+        values[0] = 1;
+        assertThat(project.file("a.bin", values).read().dataset().checksums()).isNotEqualTo(before);
+        project.file("a.bin", Arrays.copyOf(values, 36)).refuses("ends after 9 values");
+        project.file("a.bin", Arrays.copyOf(values, 44)).refuses("more than the 10 values");
+    }
+
+    @Test
+    void netCdfHasRoughTimesAccumulationsZstdAndMembers() {
+        Basin rough = sample("float32-time.nc")
+                .watershed("step: 1h")
+                .variable("q", RAIN)
+                .basin();
+        assertThat(rough.axis().format(0)).isEqualTo("2024-07-01T00:00");
+        assertThat(rough.series("q").toArray()).hasSize(60).doesNotContain(Double.NaN);
+
+        Project totals =
+                sample("era5-style-totals.nc").watershed("step: 1h").variable("q", "kind: precipitation, unit: m");
+        assertThat(totals.values()).startsWith("2024-06-30T23:00");
+        totals.source("stamp: start").refuses("GRIB_stepType = accum", "`stamp: start`");
+
+        assertThat(sample("zstd.nc").basin().series("q").toArray())
+                .hasSize(2000)
+                .doesNotContain(Double.NaN);
+
+        Project members = sample("stations-and-members.nc").watershed("step: 1h");
+        members.refuses("station is");
+        members.variable("q", FLOW + ", where: {station: 1}").refuses("member is");
+        assertThat(members.variable("q", FLOW + ", where: {station: 1, member: 2}")
+                        .values())
+                .contains(": 1 2 3 ")
+                .endsWith(" 60");
+    }
+
+    @Test
+    void anOldWorkbookIsReadLikeANewOne() {
+        assertThat(sample("old.xls").values()).isEqualTo("2020-01-01: 1.234 _ 1200 4.5");
+        sample("old.xls").variable("q", "kind: discharge, unit: l/s").refuses("Unit: m3/s");
+        new Project(root)
+                .file("data.txt", Arrays.copyOf(Project.resource("old.xls"), 2000))
+                .refuses("not a sound workbook");
+    }
+
+    @Test
+    void aStrayCellAtTheEdgeOfASheetIsPassedOver() throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (org.dhatim.fastexcel.Workbook book = new org.dhatim.fastexcel.Workbook(bytes, "test", "1.0")) {
+            Worksheet sheet = book.newWorksheet("Flow");
+            for (int row = 0; row < 4; row++) {
+                sheet.value(row, 0, row == 0 ? "date" : "2020-01-0" + row);
+                sheet.value(row, 1, row == 0 ? "q" : "" + row);
+                sheet.value(row, 16_383, "x");
+            }
+        }
+        Project project = new Project(root).file("data.txt", bytes.toByteArray());
+        assertThat(project.values()).isEqualTo("2020-01-01: 1 2 3");
+        assertThat(project.read().describe()).contains("  offers \"q\"");
+        project.warns("stray cells in column 16384");
     }
 }

@@ -41,7 +41,7 @@ record BasinChecks(Bound watershed, Bound basins) {
 
     private static Stream<Bound> placesOfId(Bound part) {
         return Stream.concat(
-                        Stream.of("file", "path", "column").map(part::key),
+                        Stream.of("file", "path", "column", "outline").map(part::key),
                         part.key("where").parts())
                 .filter(BasinChecks::holdsId);
     }

@@ -55,6 +55,12 @@ final class ReadingChecks {
         if (source.has("start") && (source.key("time").isSet() || source.has("dateFormat"))) {
             source.key("start").mistake("start is for a file with no time column; remove it, or time and dateFormat");
         }
+        if (source.has("outline") && source.has("point")) {
+            source.key("point").mistake("a grid is averaged over an outline, or taken at a point; keep one");
+        }
+        if (source.key("outline").is(String.class, file -> file.isBlank() || file.matches(".*[*?].*"))) {
+            source.key("outline").mistake("an outline is one GeoJSON file; give its path from the project's root");
+        }
         Set<String> names = new HashSet<>();
         for (Bound name : source.key("header").items()) {
             if (name.value() instanceof String text && !names.add(text)) {

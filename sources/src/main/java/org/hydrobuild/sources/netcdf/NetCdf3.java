@@ -1,4 +1,4 @@
-package org.hydrobuild.sources.format;
+package org.hydrobuild.sources.netcdf;
 
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hydrobuild.sources.fetch.SourceFile;
@@ -14,6 +15,7 @@ import org.hydrobuild.sources.fetch.SourceFile;
 /** The classic NetCDF format, with its 64-bit offset and 64-bit data variants: a header, then big-endian arrays. */
 final class NetCdf3 {
     private static final int CHAR = 2;
+    private static final int LONGEST_HEADER = 1 << 22;
 
     /**
      * By type number: byte, char, short, int, float, double, then unsigned byte, short and int, and the 64-bit pair.
@@ -36,7 +38,11 @@ final class NetCdf3 {
     };
 
     private final SourceFile file;
-    private final ByteBuffer bytes;
+    private final Storage storage;
+
+    /** The header, while it is being read. */
+    private ByteBuffer bytes;
+
     private final int version;
     private long recordSize;
 
@@ -48,14 +54,15 @@ final class NetCdf3 {
         }
     }
 
-    private NetCdf3(SourceFile file) {
+    private NetCdf3(SourceFile file, Storage storage) {
+        this.storage = storage;
         this.file = file;
-        bytes = ByteBuffer.wrap(file.bytes());
+        bytes = storage.at(0, (int) Math.min(storage.size(), file.path == null ? Integer.MAX_VALUE : LONGEST_HEADER));
         version = bytes.getInt() & 0xff;
     }
 
-    static List<NetCdfVariable> read(SourceFile file) {
-        return new NetCdf3(file).variables();
+    static List<NetCdfVariable> read(SourceFile file, Storage storage) {
+        return new NetCdf3(file, storage).variables();
     }
 
     private List<NetCdfVariable> variables() {
@@ -91,7 +98,8 @@ final class NetCdf3 {
                     type == CHAR,
                     () -> numbers(stored),
                     () -> texts(stored),
-                    FILLS[type]));
+                    FILLS[type],
+                    new NetCdfVariable.Blocks(new int[0], (origin, size) -> block(stored, origin, size))));
         }
         for (Stored stored : recorded) {
             long size = stored.slab() * SIZES[stored.type()];
@@ -101,18 +109,38 @@ final class NetCdf3 {
         // The count of records is the first length of each such variable, which shares its shape with what is stored.
         for (Stored stored : recorded) {
             stored.shape()[0] = Math.toIntExact(
-                    records >= 0 ? records : (bytes.limit() - recorded.get(0).begin()) / recordSize);
+                    records >= 0 ? records : (storage.size() - recorded.get(0).begin()) / recordSize);
         }
+        bytes = ByteBuffer.allocate(0);
         return variables;
     }
 
     private double[] numbers(Stored stored) {
-        double[] values = new double[NetCdfVariable.checkedCount(file, stored.shape())];
-        long slab = stored.slab();
-        int size = SIZES[stored.type()];
-        for (int i = 0; i < values.length; i++) {
-            values[i] =
-                    number(stored.type(), Math.toIntExact(stored.begin() + i / slab * recordSize + i % slab * size));
+        return values(stored, new int[stored.shape().length], stored.shape());
+    }
+
+    private IntToDoubleFunction block(Stored stored, int[] origin, int[] size) {
+        double[] values = values(stored, origin, size);
+        return i -> values[i];
+    }
+
+    /** Reads a box of values, a run along its last dimension at a time. Records lie apart. */
+    private double[] values(Stored stored, int[] origin, int[] size) {
+        double[] values = new double[NetCdfVariable.checkedCount(file, size)];
+        int width = SIZES[stored.type()];
+        int run = size.length <= (stored.inRecords() ? 1 : 0) ? 1 : size[size.length - 1];
+        for (int first = 0; first < values.length; first += run) {
+            long at = stored.begin();
+            long stride = width;
+            for (int axis = size.length - 1, rest = first; axis >= 0; rest /= size[axis--]) {
+                at += (long) (origin[axis] + rest % size[axis])
+                        * (axis == 0 && stored.inRecords() ? recordSize : stride);
+                stride *= stored.shape()[axis];
+            }
+            ByteBuffer part = storage.at(at, run * width);
+            for (int i = 0; i < run; i++) {
+                values[first + i] = number(part, stored.type(), i * width);
+            }
         }
         return values;
     }
@@ -127,7 +155,7 @@ final class NetCdf3 {
                 characters, stored.shape().length == 0 ? 1 : stored.shape()[stored.shape().length - 1]);
     }
 
-    private double number(int type, int at) {
+    private static double number(ByteBuffer bytes, int type, int at) {
         return switch (type) {
             case 3 -> bytes.getShort(at);
             case 4 -> bytes.getInt(at);
@@ -149,7 +177,8 @@ final class NetCdf3 {
             int type = bytes.getInt();
             int count = fitting(count(), Math.max(1, SIZES[type]));
             int at = bytes.position();
-            DoubleStream numbers = IntStream.range(0, count).mapToDouble(i -> number(type, at + i * SIZES[type]));
+            DoubleStream numbers =
+                    IntStream.range(0, count).mapToDouble(i -> number(bytes, type, at + i * SIZES[type]));
             attributes.put(name, type == CHAR ? text(count) : numbers.toArray());
             bytes.position(at + (int) padded((long) count * SIZES[type]));
         }

@@ -1,8 +1,12 @@
-package org.hydrobuild.sources.format;
+package org.hydrobuild.sources.netcdf;
 
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -18,6 +22,7 @@ import org.hydrobuild.sources.text.Numbers;
  * @param numbers all its values as stored, last dimension fastest; empty for text
  * @param texts its strings, one for each index but that of the characters; empty for numbers
  * @param defaultFill what the library leaves in cells that were never written
+ * @param blocks its values a part at a time
  */
 record NetCdfVariable(
         String name,
@@ -27,7 +32,16 @@ record NetCdfVariable(
         boolean isText,
         Supplier<double[]> numbers,
         Supplier<List<String>> texts,
-        double defaultFill) {
+        double defaultFill,
+        Blocks blocks) {
+    /**
+     * @param chunk the shape of the blocks in which it is stored; empty if any can be read
+     * @param reader gives the block at an origin with a shape, as stored and last dimension fastest. A chunk is always
+     *     whole, even where it passes the variable's end; any other block must lie within.
+     */
+    record Blocks(int[] chunk, BiFunction<int[], int[], IntToDoubleFunction> reader) {
+        static final Blocks NONE = new Blocks(new int[0], (origin, shape) -> i -> Double.NaN);
+    }
 
     /** The name of the variable that carries the file's own attributes. */
     static final String GLOBAL = "";
@@ -37,7 +51,15 @@ record NetCdfVariable(
 
     static NetCdfVariable global(Map<String, Object> attributes) {
         return new NetCdfVariable(
-                GLOBAL, List.of(), new int[0], attributes, true, () -> new double[0], List::of, Double.NaN);
+                GLOBAL,
+                List.of(),
+                new int[0],
+                attributes,
+                true,
+                () -> new double[0],
+                List::of,
+                Double.NaN,
+                Blocks.NONE);
     }
 
     String text(String attribute) {
@@ -53,9 +75,15 @@ record NetCdfVariable(
                         .toArray();
     }
 
-    /** The values as the CF conventions define them: fill values and those out of range are NaN, the rest unpacked. */
     double[] unpacked() {
         double[] values = numbers.get();
+        DoubleUnaryOperator unpacking = unpacking();
+        Arrays.setAll(values, i -> unpacking.applyAsDouble(values[i]));
+        return values;
+    }
+
+    /** Gives a value as the CF conventions define it: fill values and those out of range are NaN, the rest unpacked. */
+    DoubleUnaryOperator unpacking() {
         double[] fill = numbers("_FillValue");
         double[] missing = DoubleStream.concat(
                         fill.length > 0 ? DoubleStream.of(fill) : DoubleStream.of(defaultFill),
@@ -75,17 +103,16 @@ record NetCdfVariable(
         double wrap = !text("_Unsigned").equalsIgnoreCase("true")
                 ? 0
                 : Double.isNaN(defaultFill) ? 256 : 2 * (1 - defaultFill);
-        for (int i = 0; i < values.length; i++) {
-            double value = values[i] < 0 ? values[i] + wrap : values[i];
+        return stored -> {
+            double value = stored < 0 ? stored + wrap : stored;
             double real = (Double.isNaN(divisor) ? value * scale : value / divisor) + offset;
             double ranged = rangeUnpacked ? real : value;
             boolean absent = ranged < lowest || ranged > highest;
             for (double marker : missing) {
-                absent |= values[i] == marker || values[i] == (double) (float) marker;
+                absent |= stored == marker || stored == (double) (float) marker;
             }
-            values[i] = absent ? Double.NaN : real;
-        }
-        return values;
+            return absent ? Double.NaN : real;
+        };
     }
 
     /** The decimal number that single precision was meant to hold: 0.1, not 0.10000000149. */

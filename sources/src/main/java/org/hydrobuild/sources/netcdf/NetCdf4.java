@@ -1,27 +1,38 @@
-package org.hydrobuild.sources.format;
+package org.hydrobuild.sources.netcdf;
 
 import io.jhdf.HdfFile;
 import io.jhdf.api.Attribute;
 import io.jhdf.api.Dataset;
 import io.jhdf.api.Node;
+import io.jhdf.api.dataset.ChunkedDataset;
+import io.jhdf.api.dataset.ContiguousDataset;
+import io.jhdf.dataset.DatasetBase;
+import io.jhdf.dataset.DatasetReader;
+import io.jhdf.exceptions.HdfException;
+import io.jhdf.filter.FilterManager;
 import io.jhdf.object.datatype.FixedPoint;
 import java.lang.reflect.Array;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hydrobuild.sources.fetch.SourceFile;
 
 /** NetCDF 4, which is HDF5 with named dimensions. Only the root group is read, and links are not followed. */
 final class NetCdf4 {
+    static {
+        FilterManager.addFilter(new Zstandard());
+    }
+
     private NetCdf4() {}
 
-    static List<NetCdfVariable> read(SourceFile file) {
-        // In memory, so that there is nothing to close.
-        HdfFile hdf = HdfFile.fromBytes(file.bytes());
+    static List<NetCdfVariable> read(SourceFile file, Storage storage) {
+        HdfFile hdf = file.path == null ? HdfFile.fromBytes(file.bytes()) : new HdfFile(storage, file.path.toUri());
         List<Dataset> datasets = hdf.getChildren().values().stream()
                 .filter(node -> !node.isLink() && node instanceof Dataset)
                 .map(Dataset.class::cast)
@@ -44,7 +55,8 @@ final class NetCdf4 {
                         text,
                         () -> numbers(values(file, dataset)),
                         () -> texts(file, dataset),
-                        defaultFill(dataset)));
+                        defaultFill(dataset),
+                        blocks(dataset)));
             }
         }
         return variables;
@@ -94,8 +106,61 @@ final class NetCdf4 {
             return new double[] {single.doubleValue()};
         }
         return IntStream.range(0, Array.getLength(values))
-                .mapToDouble(i -> ((Number) Array.get(values, i)).doubleValue())
+                .mapToDouble(indexed(values))
                 .toArray();
+    }
+
+    private static IntToDoubleFunction indexed(Object array) {
+        if (array instanceof float[] floats) {
+            return i -> floats[i];
+        }
+        return array instanceof short[] shorts ? i -> shorts[i] : i -> ((Number) Array.get(array, i)).doubleValue();
+    }
+
+    private static NetCdfVariable.Blocks blocks(Dataset dataset) {
+        if (dataset instanceof ChunkedDataset chunked) {
+            return new NetCdfVariable.Blocks(
+                    chunked.getChunkDimensions(), (origin, shape) -> chunk(chunked, origin, shape));
+        }
+        return new NetCdfVariable.Blocks(new int[0], (origin, shape) -> {
+            if (dataset instanceof ContiguousDataset) {
+                long[] start = IntStream.of(origin).asLongStream().toArray();
+                return dataset.isEmpty()
+                        ? i -> Double.NaN
+                        : decoded(dataset, ((DatasetBase) dataset).getSliceDataBuffer(start, shape), shape);
+            }
+            // What lies within the header is small.
+            IntToDoubleFunction all = indexed(dataset.getDataFlat());
+            return i -> all.applyAsDouble(indexInWhole(i, origin, shape, dataset.getDimensions()));
+        });
+    }
+
+    private static int indexInWhole(int inBlock, int[] origin, int[] shape, int[] whole) {
+        int index = 0;
+        for (int axis = shape.length - 1, stride = 1, rest = inBlock;
+                axis >= 0;
+                rest /= shape[axis], stride *= whole[axis--]) {
+            index += (origin[axis] + rest % shape[axis]) * stride;
+        }
+        return index;
+    }
+
+    private static IntToDoubleFunction chunk(ChunkedDataset dataset, int[] origin, int[] shape) {
+        try {
+            return decoded(dataset, ByteBuffer.wrap(dataset.getDecompressedChunk(origin)), shape);
+        } catch (HdfException e) {
+            // A chunk that was never written is not stored.
+            if (String.valueOf(e.getMessage()).startsWith("No chunk")) {
+                return i -> Double.NaN;
+            }
+            throw e;
+        }
+    }
+
+    private static IntToDoubleFunction decoded(Dataset dataset, ByteBuffer bytes, int[] shape) {
+        int count = IntStream.of(shape).reduce(1, Math::multiplyExact);
+        return indexed(DatasetReader.readDataset(
+                dataset.getDataType(), bytes, count, dataset.getHdfFile().getHdfBackingStorage()));
     }
 
     private static double defaultFill(Dataset dataset) {

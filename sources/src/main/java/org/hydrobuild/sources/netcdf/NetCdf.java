@@ -1,5 +1,6 @@
-package org.hydrobuild.sources.format;
+package org.hydrobuild.sources.netcdf;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -8,8 +9,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -18,20 +23,27 @@ import org.hydrobuild.dsl.HydroException;
 import org.hydrobuild.dsl.Source;
 import org.hydrobuild.sources.fetch.SourceFile;
 import org.hydrobuild.sources.table.FileSeries;
+import org.hydrobuild.sources.table.Query;
 import org.hydrobuild.sources.text.Numbers;
 import org.hydrobuild.sources.text.Quote;
+import org.hydrobuild.sources.text.Statement;
 import org.hydrobuild.sources.time.Intervals;
 import org.hydrobuild.sources.time.Readings;
 import org.hydrobuild.sources.time.Timestamps;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Station series in NetCDF, in any of the CF conventions' layouts: one station, a station dimension, or ragged arrays.
+ * The series in a NetCDF file: of one station, along dimensions of stations and members, in ragged arrays, or on a grid.
  */
-final class NetCdf {
+public final class NetCdf {
+    private static final Pattern UNKNOWN_FILTER = Pattern.compile("filter is not available: (.*)");
+    private static final Pattern MEMBER =
+            Pattern.compile("(?i)reali[sz]ations?|members?|number|ens(emble)?(_?members?)?");
+    private static final int MOST_SERIES = 1_000_000;
     private static final Pattern UNIT_LINE = Pattern.compile("(?m)^(\\w+): .*\\[(.+)]$");
 
     private final SourceFile file;
+    private final Storage storage;
     private final Map<String, NetCdfVariable> variables = new LinkedHashMap<>();
     private final Map<String, double[]> unpacked = new HashMap<>();
     private final Map<String, List<String>> stationsByDimension = new HashMap<>();
@@ -39,12 +51,14 @@ final class NetCdf {
     /** One station's slice of a variable: its index along the station dimension, and its indices along that of time. */
     private record Slice(String dimension, int station, Supplier<IntStream> observations) {}
 
-    private NetCdf(SourceFile file, List<NetCdfVariable> all) {
+    private NetCdf(SourceFile file) {
         this.file = file;
-        all.forEach(variable -> variables.put(variable.name(), variable));
+        storage = new Storage(file);
+        guarded(() -> isClassic(file) ? NetCdf3.read(file, storage) : NetCdf4.read(file, storage))
+                .forEach(variable -> variables.put(variable.name(), variable));
     }
 
-    static boolean recognises(SourceFile file) {
+    public static boolean recognises(SourceFile file) {
         return isClassic(file) || file.startsWith(0x89, 'H', 'D', 'F');
     }
 
@@ -52,18 +66,24 @@ final class NetCdf {
         return IntStream.of(1, 2, 5).anyMatch(version -> file.startsWith('C', 'D', 'F', version));
     }
 
-    static List<FileSeries> read(SourceFile file) {
-        return guarded(
-                file, () -> new NetCdf(file, isClassic(file) ? NetCdf3.read(file) : NetCdf4.read(file)).allSeries());
+    public static List<FileSeries> read(SourceFile file) {
+        NetCdf netCdf = new NetCdf(file);
+        return netCdf.guarded(netCdf::allSeries);
     }
 
     /** A damaged binary file shows as an index or a size that makes no sense, anywhere in the reading. */
-    private static <T> T guarded(SourceFile file, Supplier<T> reading) {
-        try {
+    private <T> T guarded(Supplier<T> reading) {
+        try (storage) {
             return reading.get();
         } catch (HydroException e) {
             throw e;
-        } catch (RuntimeException | StackOverflowError e) {
+        } catch (IOException | RuntimeException | StackOverflowError e) {
+            Matcher filter = UNKNOWN_FILTER.matcher(String.valueOf(e.getMessage()));
+            if (filter.find()) {
+                throw file.error(
+                        "its values are compressed by a filter that is not read, " + filter.group(1),
+                        "Write it again with deflate or zstd, as with `nccopy -F none -d 4 in.nc out.nc`");
+            }
             throw file.damaged("NetCDF file", e);
         }
     }
@@ -102,31 +122,110 @@ final class NetCdf {
         String along = time.dimensions().get(time.dimensions().size() - 1);
         List<String> others = new ArrayList<>(variable.dimensions());
         others.removeIf(along::equals);
-        List<String> across =
-                others.stream().filter(other -> variable.length(other) != 1).toList();
-        List<String> names = List.of(variable.name(), variable.text("standard_name"), variable.text("long_name"));
-        if (across.size() > 1) {
-            return List.of(new FileSeries(0, names, query -> {
-                throw file.error(
-                        Quote.of(variable.name()) + " is a grid over " + Quote.list(across)
-                                + ", not a series for each station",
-                        "Average it over the watershed first");
-            }));
-        }
-        String stations = !across.isEmpty() ? across.get(0) : others.isEmpty() ? "" : others.get(0);
+        Optional<Grid> grid = Grid.of(file, variables, variable, along)
+                .filter(found -> found.isWide()
+                        || file.settings().outline() != null
+                        || file.settings().point() != null);
+        grid.ifPresent(found -> others.removeAll(found.dimensions()));
+        String stations = grid.isPresent()
+                ? ""
+                : others.stream()
+                        .filter(other -> !isMember(other))
+                        .min(Comparator.comparing((String other) -> variable.length(other) == 1)
+                                .thenComparing(other -> !other.contains("stat")))
+                        .orElse("");
+        others.removeIf(other -> other.equals(stations) || (variable.length(other) == 1 && !isMember(other)));
+        Accumulation accumulation = new Accumulation(file, variable, variables.get(NetCdfVariable.GLOBAL));
         List<FileSeries> allSeries = new ArrayList<>();
-        for (Slice slice : slices(variable, along, stations)) {
-            FileSeries series =
-                    new FileSeries(0, names, query -> guarded(file, () -> readings(variable, time, along, slice)));
-            List<String> ids = stationsByDimension.computeIfAbsent(slice.dimension(), this::stations);
-            String number = slice.dimension().isEmpty() ? "" : String.valueOf(slice.station() + 1);
-            series.label("station", slice.station() < ids.size() ? ids.get(slice.station()) : number);
-            series.unit = unit(variable);
-            series.obvious = true;
-            series.stamping = bounds(time) == null ? FileSeries.Stamping.UNSTATED : FileSeries.Stamping.START;
-            allSeries.add(series);
+        List<Slice> slices = grid.isPresent()
+                ? List.of(new Slice("", 0, () -> IntStream.range(0, variable.length(along))))
+                : slices(variable, along, stations);
+        for (Map<String, Integer> fixed : combinations(variable, others, slices.size())) {
+            for (Slice slice : slices) {
+                Function<Query, IntToDoubleFunction> values = query -> grid.isPresent()
+                        ? grid.get().means(query, fixed)
+                        : values(variable, along, slice, offset(variable, fixed));
+                FileSeries series = new FileSeries(
+                        0,
+                        List.of(variable.name(), variable.text("standard_name"), variable.text("long_name")),
+                        query -> guarded(
+                                () -> readings(variable, time, slice, fixed, values.apply(query), grid.isPresent())));
+                label(series, slice, fixed);
+                series.unit = unit(variable);
+                series.obvious = true;
+                series.isGrid = grid.isPresent();
+                if (bounds(time) == null) {
+                    accumulation.stamp(series, () -> spacing(time));
+                } else {
+                    series.stamping = FileSeries.Stamping.START;
+                }
+                allSeries.add(series);
+            }
         }
         return allSeries;
+    }
+
+    private boolean isMember(String dimension) {
+        NetCdfVariable axis = variables.get(dimension);
+        return MEMBER.matcher(dimension).matches()
+                || (axis != null && axis.text("standard_name").equals("realization"));
+    }
+
+    /** Every choice of one index along each of some dimensions. */
+    private List<Map<String, Integer>> combinations(NetCdfVariable variable, List<String> dimensions, int stations) {
+        if (dimensions.stream().mapToDouble(variable::length).reduce(stations, (a, b) -> a * b) > MOST_SERIES) {
+            throw file.error(
+                    Quote.of(variable.name()) + " holds more than " + MOST_SERIES + " series",
+                    "Cut out those that are needed");
+        }
+        List<Map<String, Integer>> all = List.of(Map.of());
+        for (String dimension : dimensions) {
+            all = all.stream()
+                    .flatMap(chosen -> IntStream.range(0, variable.length(dimension))
+                            .mapToObj(index -> {
+                                Map<String, Integer> more = new LinkedHashMap<>(chosen);
+                                more.put(dimension, index);
+                                return more;
+                            }))
+                    .toList();
+        }
+        return all;
+    }
+
+    private static int offset(NetCdfVariable variable, Map<String, Integer> fixed) {
+        return fixed.entrySet().stream()
+                .mapToInt(one -> one.getValue() * variable.stride(one.getKey()))
+                .sum();
+    }
+
+    private void label(FileSeries series, Slice slice, Map<String, Integer> fixed) {
+        if (!slice.dimension().isEmpty() || fixed.isEmpty()) {
+            series.label("station", id(slice.dimension(), slice.station()));
+            series.aliases.put(slice.dimension(), id(slice.dimension(), slice.station()));
+        }
+        fixed.forEach((dimension, index) -> {
+            series.label(isMember(dimension) ? "member" : dimension, id(dimension, index));
+            series.aliases.put(dimension, id(dimension, index));
+            // Definitions may call whatever a variable has several of its stations.
+            if (fixed.size() == 1
+                    && stationsByDimension
+                                    .getOrDefault(slice.dimension(), List.of())
+                                    .size()
+                            <= 1) {
+                series.aliases.put("station", id(dimension, index));
+            }
+        });
+    }
+
+    private String id(String dimension, int index) {
+        List<String> ids = stationsByDimension.computeIfAbsent(dimension, this::stations);
+        return index < ids.size() ? ids.get(index) : dimension.isEmpty() ? "" : String.valueOf(index + 1);
+    }
+
+    /** The seconds between the first two times, or 0. */
+    private double spacing(NetCdfVariable time) {
+        double[] counts = unpacked.computeIfAbsent(time.name(), name -> time.unpacked());
+        return counts.length < 2 ? 0 : Math.abs(counts[1] - counts[0]) * CfTime.unitSeconds(time);
     }
 
     private List<Slice> slices(NetCdfVariable variable, String along, String stations) {
@@ -201,10 +300,18 @@ final class NetCdf {
                 .orElse("");
     }
 
-    private Readings readings(NetCdfVariable variable, NetCdfVariable time, String along, Slice slice) {
+    private Readings readings(
+            NetCdfVariable variable,
+            NetCdfVariable time,
+            Slice slice,
+            Map<String, Integer> fixed,
+            IntToDoubleFunction own,
+            boolean averaged) {
+        String along = time.dimensions().get(time.dimensions().size() - 1);
         NetCdfVariable bounds = bounds(time);
-        IntToDoubleFunction one = values(bounds == null ? time : bounds, along, slice, 0);
-        IntToDoubleFunction other = bounds == null ? one : values(bounds, along, slice, 1);
+        IntToDoubleFunction one =
+                values(bounds == null ? time : bounds, along, slice, offset(bounds == null ? time : bounds, fixed));
+        IntToDoubleFunction other = bounds == null ? one : values(bounds, along, slice, offset(bounds, fixed) + 1);
         // Bounds run in the direction of their axis, which may be backwards.
         IntToDoubleFunction starts = i -> Math.min(one.applyAsDouble(i), other.applyAsDouble(i));
         IntToDoubleFunction ends = i -> Math.max(one.applyAsDouble(i), other.applyAsDouble(i));
@@ -215,13 +322,23 @@ final class NetCdf {
                 .filter(i -> !Double.isNaN(counts.applyAsDouble(i)))
                 .toArray();
         double[] markers = Numbers.among(file.settings().missing());
-        Timestamps stamps = CfTime.stamps(file, time, at(present, counts));
-        double[] values = at(present, values(variable, along, slice, 0));
+        DoubleUnaryOperator seconds = CfTime.toSeconds(
+                file,
+                time,
+                bounds == null
+                        ? at(present, counts)
+                        : DoubleStream.concat(Arrays.stream(at(present, starts)), Arrays.stream(at(present, ends)))
+                                .toArray());
+        Timestamps stamps = CfTime.stamps(file, time, at(present, counts), seconds);
+        double[] values = at(present, own);
         Arrays.setAll(values, i -> isAmong(values[i], markers) ? Double.NaN : values[i]);
         Readings readings = new Readings(file, stamps, values, new int[present.length]);
-        double unitSeconds = CfTime.unitSeconds(time);
+        if (unit(variable).isEmpty() && !variable.text("unit").isEmpty()) {
+            readings.unit = new Statement(variable.text("unit"), "the attribute " + variable.name() + ":unit", 0);
+        }
         long[] lengths = IntStream.of(present)
-                .mapToLong(i -> Math.round((ends.applyAsDouble(i) - starts.applyAsDouble(i)) * unitSeconds))
+                .mapToLong(i -> Math.round(
+                        seconds.applyAsDouble(ends.applyAsDouble(i)) - seconds.applyAsDouble(starts.applyAsDouble(i))))
                 .distinct()
                 .toArray();
         // Two long months in a row are still months.
@@ -231,10 +348,11 @@ final class NetCdf {
                 .map(variables::get)
                 .filter(flags -> flags != null
                         && !flags.isText()
+                        && !averaged
                         && flags.dimensions().equals(variable.dimensions())
                         && flags.numbers("flag_values").length > 0)
                 .findFirst()
-                .map(flags -> at(present, values(flags, along, slice, 0)))
+                .map(flags -> at(present, values(flags, along, slice, offset(flags, fixed))))
                 .ifPresent(flags -> readings.flags = i -> Double.isNaN(flags[i]) ? "" : Numbers.exact(flags[i]));
         return readings;
     }
@@ -244,14 +362,14 @@ final class NetCdf {
     }
 
     /** In single precision, which is how most files store their values. */
-    private static boolean isAmong(double value, double[] markers) {
+    static boolean isAmong(double value, double[] markers) {
         return DoubleStream.of(markers).anyMatch(marker -> (float) marker == (float) value);
     }
 
-    /** @param edge 1 for the second of a pair of bounds, else 0 */
-    private IntToDoubleFunction values(NetCdfVariable variable, String along, Slice slice, int edge) {
+    /** @param offset where the slice would start if it were that of the first station */
+    private IntToDoubleFunction values(NetCdfVariable variable, String along, Slice slice, int offset) {
         double[] all = unpacked.computeIfAbsent(variable.name(), name -> variable.unpacked());
-        int first = slice.station() * variable.stride(slice.dimension()) + edge;
+        int first = slice.station() * variable.stride(slice.dimension()) + offset;
         int stride = variable.stride(along);
         return i -> all[first + i * stride];
     }

@@ -1,14 +1,16 @@
-package org.hydrobuild.sources.format;
+package org.hydrobuild.sources.netcdf;
 
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
+import java.util.Arrays;
 import java.util.Calendar;
 import java.util.GregorianCalendar;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TimeZone;
+import java.util.function.DoubleUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -30,6 +32,7 @@ final class CfTime {
     private static final Map<String, Double> FRACTIONS =
             Map.of("millisecond", 1e-3, "microsecond", 1e-6, "nanosecond", 1e-9);
     private static final int COMMON_YEAR = 2001;
+    private static final int[] ROUND_SECONDS = {86_400, 21_600, 3600, 1800, 900, 600, 300, 60};
 
     private CfTime() {}
 
@@ -46,7 +49,39 @@ final class CfTime {
         return SECONDS.getOrDefault(unit, FRACTIONS.getOrDefault(unit, 0.0));
     }
 
-    static Timestamps stamps(SourceFile file, NetCdfVariable time, double[] counts) {
+    /**
+     * Turns counts into seconds. Single precision misses a time by minutes, as with days since 1970, so such counts go to
+     * the roundest times of which they are the nearest floats.
+     */
+    static DoubleUnaryOperator toSeconds(SourceFile file, NetCdfVariable time, double[] counts) {
+        double each = unitSeconds(time);
+        double[] known = Arrays.stream(counts).filter(Double::isFinite).toArray();
+        double grain =
+                Math.ulp((float) Arrays.stream(known).map(Math::abs).max().orElse(0)) * each;
+        // A whole number in a type that holds it is exact.
+        boolean single = time.defaultFill() == NetCdfVariable.FLOAT_FILL
+                && Arrays.stream(known).allMatch(count -> (float) count == count);
+        for (int round : single && grain > 1 ? ROUND_SECONDS : new int[0]) {
+            DoubleUnaryOperator rounded = count -> Math.rint(count * each / round) * round;
+            // Some writers work the count out in single precision too, and miss by one more float.
+            if (Arrays.stream(known)
+                            .allMatch(count -> Math.abs(rounded.applyAsDouble(count) - count * each)
+                                    <= Math.min(grain, round / 3.0))
+                    && Arrays.stream(known).map(rounded).distinct().count()
+                            == Arrays.stream(known).distinct().count()) {
+                return rounded;
+            }
+        }
+        if (single && grain > 60) {
+            throw file.error(
+                    "the times are in single precision, which here tells them only to " + Math.round(grain)
+                            + " seconds",
+                    "Write them in double precision, or count them from a later date");
+        }
+        return count -> count * each;
+    }
+
+    static Timestamps stamps(SourceFile file, NetCdfVariable time, double[] counts, DoubleUnaryOperator toSeconds) {
         Matcher units = UNITS.matcher(time.text("units"));
         double each = units.matches() ? unitSeconds(time) : 0;
         String calendar = time.text("calendar").toLowerCase(Locale.ROOT);
@@ -71,7 +106,7 @@ final class CfTime {
         Timestamps stamps = new Timestamps(counts.length);
         stamps.datesOnly = false;
         for (int i = 0; i < counts.length; i++) {
-            double seconds = counts[i] * each;
+            double seconds = toSeconds.applyAsDouble(counts[i]);
             if (Math.abs(offset) > 18 * 3600
                     || !(Math.abs(seconds) < 1e12)
                     || !stamps.set(
