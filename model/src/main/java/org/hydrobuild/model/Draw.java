@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
+import org.hydrobuild.engine.Inputs;
 import org.hydrobuild.engine.Predictor;
 import org.hydrobuild.engine.cpu.CpuEngine;
 import org.hydrobuild.model.head.Head;
@@ -26,19 +27,59 @@ public record Draw(NetworkSpec network, Predictor body, float[] headWeights, Opt
         return List.copyOf(draws);
     }
 
-    /** Takes the same windows as the body and as the head read them. */
-    public List<Result> predict(Windows scaled, Windows unscaled) {
-        float[] outputs = scaled.run(body, dropoutKey);
-        int size = outputs.length / scaled.size();
+    /**
+     * The results of several sets of windows. The body takes them all at once, since it is several times slower on a few.
+     *
+     * @param unscaled the same windows as the head reads them
+     */
+    public List<List<Result>> predict(List<Windows> scaled, List<Windows> unscaled) {
+        Joined all = new Joined(scaled, dropoutKey);
+        float[] outputs = body.predict(all);
+        int size = outputs.length / all.size();
         int issues = network.spec().target().runLength();
-        return IntStream.range(0, scaled.size())
-                .mapToObj(window -> new Head.Input(
-                        issues,
-                        Arrays.copyOfRange(outputs, window * size, (window + 1) * size),
-                        unscaled.read(window),
-                        headWeights))
-                .map(input ->
-                        new Result(network.head().values(input), network.head().quantiles(input)))
-                .toList();
+        List<List<Result>> results = new ArrayList<>();
+        int next = 0;
+        for (Windows windows : unscaled) {
+            int first = next;
+            results.add(IntStream.range(0, windows.size())
+                    .mapToObj(window -> new Head.Input(
+                            issues,
+                            Arrays.copyOfRange(outputs, (first + window) * size, (first + window + 1) * size),
+                            windows.read(window),
+                            headWeights))
+                    .map(input -> new Result(
+                            network.head().values(input), network.head().quantiles(input)))
+                    .toList());
+            next += windows.size();
+        }
+        return results;
+    }
+
+    /** Sets of windows end to end. All have the same dropout masks, if there is a key: a draw is one whole network. */
+    private record Joined(List<Windows> sets, OptionalLong key) implements Inputs {
+        @Override
+        public int size() {
+            return sets.stream().mapToInt(Windows::size).sum();
+        }
+
+        @Override
+        public void read(int sample, float[] into, int offset, int stepStride, int featureStride) {
+            int set = 0;
+            int window = sample;
+            while (window >= sets.get(set).size()) {
+                window -= sets.get(set++).size();
+            }
+            sets.get(set).read(window, into, offset, stepStride, featureStride);
+        }
+
+        @Override
+        public boolean hasDropout() {
+            return key.isPresent();
+        }
+
+        @Override
+        public long dropoutKey(int sample) {
+            return key.orElse(0);
+        }
     }
 }

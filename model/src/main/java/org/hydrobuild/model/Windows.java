@@ -1,9 +1,7 @@
 package org.hydrobuild.model;
 
 import java.time.LocalDateTime;
-import java.util.OptionalLong;
 import org.hydrobuild.engine.Inputs;
-import org.hydrobuild.engine.Predictor;
 import org.hydrobuild.series.TimeAxis;
 import org.hydrobuild.series.sample.SampleLayout;
 import org.hydrobuild.series.sample.SampleReader;
@@ -25,7 +23,6 @@ public final class Windows implements Inputs {
     private final int[] issues;
     private final int[] windowOf;
     private final int[] lastIssue;
-    private OptionalLong dropoutKey = OptionalLong.empty();
 
     public Windows(SampleLayout layout, SampleReader reader, TimeAxis axis, int runLength, int[] issues) {
 
@@ -44,12 +41,6 @@ public final class Windows implements Inputs {
         for (int i = 0; i < issues.length; i++) {
             lastIssue[windowOf[i]] = issues[i];
         }
-    }
-
-    /** Runs a network, with the same dropout masks at every time if there is a key: a draw is one whole network. */
-    float[] run(Predictor predictor, OptionalLong key) {
-        dropoutKey = key;
-        return predictor.predict(this);
     }
 
     /** The window that serves the {@code i}th issue time. */
@@ -88,15 +79,5 @@ public final class Windows implements Inputs {
                 into[offset + step * stepStride + feature * featureStride] = into[from + feature * featureStride];
             }
         }
-    }
-
-    @Override
-    public boolean hasDropout() {
-        return dropoutKey.isPresent();
-    }
-
-    @Override
-    public long dropoutKey(int sample) {
-        return dropoutKey.orElse(0);
     }
 }

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import org.hydrobuild.dsl.Conceptual;
 import org.hydrobuild.dsl.HydroException;
 import org.hydrobuild.dsl.Internal;
@@ -24,7 +25,6 @@ import org.hydrobuild.model.archive.PublishedModel;
 import org.hydrobuild.physics.Calibration;
 import org.hydrobuild.series.Basin;
 import org.hydrobuild.series.Conventions;
-import org.hydrobuild.series.TimeAxis;
 import org.hydrobuild.series.sample.SampleLayout;
 import org.hydrobuild.series.sample.Usability;
 
@@ -140,7 +140,9 @@ public final class HydroModel {
      * @throws MissingDataException if no step has enough history
      */
     public Prediction predict(Forcing forcing) {
-        return predict(forcing, 0, forcing.axis().size(), true);
+        Run run = new Run(forcing, 0, forcing.axis().size());
+        run.requireAny();
+        return predict(List.of(run)).get(0);
     }
 
     /**
@@ -148,12 +150,18 @@ public final class HydroModel {
      * the time of the others. Where the forcing allows none, the hydrographs are all gaps.
      */
     public Prediction predict(Forcing forcing, Period issued) {
-        TimeAxis axis = forcing.axis();
-        return predict(
-                forcing,
-                Math.max(0, axis.indexFrom(issued.start())),
-                Math.min(axis.size(), axis.indexFrom(issued.end())),
-                false);
+        return predictEach(List.of(forcing), issued).get(0);
+    }
+
+    /** As {@link #predict(Forcing, Period)} for each forcing, and faster where each has few issue times. */
+    @Internal
+    public List<Prediction> predictEach(List<Forcing> forcings, Period issued) {
+        return predict(forcings.stream()
+                .map(forcing -> new Run(
+                        forcing,
+                        Math.max(0, forcing.axis().indexFrom(issued.start())),
+                        Math.min(forcing.axis().size(), forcing.axis().indexFrom(issued.end()))))
+                .toList());
     }
 
     /**
@@ -175,33 +183,61 @@ public final class HydroModel {
         return forcing;
     }
 
-    private Prediction predict(Forcing forcing, int from, int to, boolean required) {
-        Basin basin = trained.physics().addTo(check(forcing).basin(), spec());
-        int latest = Math.max(0, basin.axis().size() - 1 - signature.ahead().inSteps(signature.step()));
-        List<NetworkPredictor> networks = draws.stream()
-                .map(ofLayout -> new NetworkPredictor(trained, ofLayout, basin, from, to))
-                .toList();
-        List<Usability> usabilities =
-                networks.stream().map(NetworkPredictor::usability).toList();
-        if (required && networks.stream().anyMatch(NetworkPredictor::isEmpty)) {
-            throw new MissingDataException("model \"" + name() + "\" can predict nothing from this forcing: "
-                    + Shortfall.at(latest, usabilities, signature).orElseThrow());
+    private List<Prediction> predict(List<Run> runs) {
+        IntStream.range(0, draws.size())
+                .forEach(layout -> NetworkPredictor.predict(
+                        runs.stream().map(run -> run.networks.get(layout)).toList()));
+        return runs.stream().map(Run::prediction).toList();
+    }
+
+    /** Every network over one forcing, at the issue times from {@code from} up to, but without, {@code to}. */
+    private final class Run {
+        private final Basin basin;
+        private final int from;
+        private final int to;
+        private final int latest;
+        private final List<NetworkPredictor> networks;
+
+        Run(Forcing forcing, int from, int to) {
+            basin = trained.physics().addTo(check(forcing).basin(), spec());
+            this.from = from;
+            this.to = to;
+            latest = Math.max(0, basin.axis().size() - 1 - signature.ahead().inSteps(signature.step()));
+            networks = draws.stream()
+                    .map(ofLayout -> new NetworkPredictor(trained, ofLayout, basin, from, to))
+                    .toList();
         }
-        List<Hydrograph> hydrographs =
-                networks.stream().flatMap(network -> network.predict().stream()).toList();
-        List<Excursion> excursions = limits.stream()
-                .flatMap(limit -> Excursion.find(limit, basin).stream())
-                .toList();
-        IntConsumer requirement = issue -> {
-            Optional<String> shortfall = Shortfall.at(issue, usabilities, signature);
-            if (shortfall.isPresent()) {
-                throw new MissingDataException(shortfall.get());
+
+        void requireAny() {
+            if (networks.stream().anyMatch(NetworkPredictor::isEmpty)) {
+                throw new MissingDataException("model \"" + name() + "\" can predict nothing from this forcing: "
+                        + Shortfall.at(latest, usabilities(), signature).orElseThrow());
             }
-            if (issue < from || issue >= to) {
-                throw new HydroException(
-                        "no prediction was asked for at " + basin.axis().format(issue) + "; widen the period");
-            }
-        };
-        return new Prediction(basin.axis(), latest, hydrographs, excursions, requirement);
+        }
+
+        private List<Usability> usabilities() {
+            return networks.stream().map(NetworkPredictor::usability).toList();
+        }
+
+        Prediction prediction() {
+            List<Hydrograph> hydrographs = networks.stream()
+                    .flatMap(network -> network.hydrographs().stream())
+                    .toList();
+            List<Excursion> excursions = limits.stream()
+                    .flatMap(limit -> Excursion.find(limit, basin).stream())
+                    .toList();
+            List<Usability> usabilities = usabilities();
+            IntConsumer requirement = issue -> {
+                Optional<String> shortfall = Shortfall.at(issue, usabilities, signature);
+                if (shortfall.isPresent()) {
+                    throw new MissingDataException(shortfall.get());
+                }
+                if (issue < from || issue >= to) {
+                    throw new HydroException(
+                            "no prediction was asked for at " + basin.axis().format(issue) + "; widen the period");
+                }
+            };
+            return new Prediction(basin.axis(), latest, hydrographs, excursions, requirement);
+        }
     }
 }

@@ -33,6 +33,9 @@ final class NetworkPredictor {
     private final Basin basin;
     private final Usability usability;
     private final int[] issues;
+    private final SampleReader scaled;
+    private final SampleReader unscaled;
+    private final List<Hydrograph> hydrographs;
 
     /** Selects the issue times from {@code from} up to, but without, {@code to} that the forcing allows. */
     NetworkPredictor(TrainedModel model, List<Draw> draws, Basin basin, int from, int to) {
@@ -45,6 +48,12 @@ final class NetworkPredictor {
 
         usability = new Usability(layout, basin);
         issues = usability.issues(from, to);
+        scaled = SampleReader.of(layout, model.scalers(), List.of(basin)).get(0);
+        unscaled = network.unscaledReaders(List.of(basin)).get(0);
+        BitSet unfamiliar = unfamiliarIssues();
+        hydrographs = layout.outputs().stream()
+                .map(output -> new Hydrograph(model, output, basin.axis(), unfamiliar))
+                .toList();
     }
 
     boolean isEmpty() {
@@ -55,28 +64,51 @@ final class NetworkPredictor {
         return usability;
     }
 
-    List<Hydrograph> predict() {
-        SampleReader scaled =
-                SampleReader.of(layout, model.scalers(), List.of(basin)).get(0);
-        SampleReader unscaled = network.unscaledReaders(List.of(basin)).get(0);
-        BitSet unfamiliar = unfamiliarIssues();
-        List<Hydrograph> hydrographs = layout.outputs().stream()
-                .map(output -> new Hydrograph(model, output, basin.axis(), unfamiliar))
-                .toList();
+    List<Hydrograph> hydrographs() {
+        return hydrographs;
+    }
 
-        int run = model.spec().target().runLength();
-        int chunk = Math.max(1, MOST_OUTPUTS / draws.size() / (network.body(run).outputSize() / run + RESULT_SIZE));
-        for (int from = 0; from < issues.length; from += chunk) {
-            int[] some = Arrays.copyOfRange(issues, from, Math.min(issues.length, from + chunk));
-            Windows windows = new Windows(layout, scaled, basin.axis(), run, some);
-            Windows raw = new Windows(network.unscaled(), unscaled, basin.axis(), run, some);
+    /** Fills the hydrographs of one network's runs over several forcings. */
+    static void predict(List<NetworkPredictor> runs) {
+        NetworkPredictor any = runs.get(0);
+        int length = any.model.spec().target().runLength();
+        int outputs = any.network.body(length).outputSize() / length + RESULT_SIZE;
+        int chunk = Math.max(1, MOST_OUTPUTS / runs.size() / any.draws.size() / outputs);
+        int most = runs.stream().mapToInt(run -> run.issues.length).max().orElseThrow();
+        for (int from = 0; from < most; from += chunk) {
+            predict(runs, from, from + chunk);
+        }
+    }
+
+    private static void predict(List<NetworkPredictor> all, int from, int to) {
+        List<NetworkPredictor> runs =
+                all.stream().filter(run -> from < run.issues.length).toList();
+        List<Windows> scaled = runs.stream()
+                .map(run -> run.windows(run.layout, run.scaled, from, to))
+                .toList();
+        List<Windows> unscaled = runs.stream()
+                .map(run -> run.windows(run.network.unscaled(), run.unscaled, from, to))
+                .toList();
+        List<List<List<Draw.Result>>> byDraw = runs.get(0).draws.stream()
+                .map(draw -> draw.predict(scaled, unscaled))
+                .toList();
+        for (int index = 0; index < runs.size(); index++) {
+            NetworkPredictor run = runs.get(index);
+            int own = index;
             List<List<Draw.Result>> results =
-                    draws.stream().map(draw -> draw.predict(windows, raw)).toList();
-            for (int output = 0; output < hydrographs.size(); output++) {
-                fill(hydrographs.get(output), output, some, windows, results);
+                    byDraw.stream().map(ofDraw -> ofDraw.get(own)).toList();
+            for (int output = 0; output < run.hydrographs.size(); output++) {
+                run.fill(run.hydrographs.get(output), output, run.issues(from, to), scaled.get(index), results);
             }
         }
-        return hydrographs;
+    }
+
+    private Windows windows(SampleLayout read, SampleReader reader, int from, int to) {
+        return new Windows(read, reader, basin.axis(), model.spec().target().runLength(), issues(from, to));
+    }
+
+    private int[] issues(int from, int to) {
+        return Arrays.copyOfRange(issues, from, Math.min(issues.length, to));
     }
 
     private void fill(Hydrograph hydrograph, int output, int[] some, Windows windows, List<List<Draw.Result>> results) {

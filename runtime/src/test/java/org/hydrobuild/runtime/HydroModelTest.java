@@ -6,10 +6,13 @@ import static org.hydrobuild.runtime.LinearModel.rain;
 
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.hydrobuild.dsl.HydroException;
 import org.hydrobuild.dsl.Kind;
+import org.hydrobuild.dsl.Period;
 import org.hydrobuild.dsl.Span;
 import org.hydrobuild.dsl.Unit;
 import org.junit.jupiter.api.Test;
@@ -46,6 +49,19 @@ class HydroModelTest {
         Prediction prediction = model.predict(rain(4, 6, GAP, 4));
         assertThatThrownBy(prediction::latest)
                 .hasMessageContainingAll("issued at 2024-03-01", "\"rain\"", "missing at 2024-02-29");
+    }
+
+    @Test
+    void forcingsOfAnyLengthGiveTogetherWhatEachGivesAlone() {
+        List<Forcing> forcings = List.of(rain(4, 6, GAP, 4, 5), rain(1), rain(9, 8, 7, 6, 5, 4));
+        Period all = Period.years(2024, 2024);
+        assertThat(model.predictEach(forcings, all))
+                .zipSatisfy(
+                        forcings,
+                        (together, forcing) -> assertThat(
+                                        Arrays.toString(together.hydrograph().values()))
+                                .isEqualTo(Arrays.toString(
+                                        model.predict(forcing, all).hydrograph().values())));
     }
 
     @Test

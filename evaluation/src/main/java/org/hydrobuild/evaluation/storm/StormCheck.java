@@ -25,6 +25,7 @@ import org.hydrobuild.evaluation.observed.Steps;
 import org.hydrobuild.runtime.Forcing;
 import org.hydrobuild.runtime.HydroModel;
 import org.hydrobuild.runtime.Hydrograph;
+import org.hydrobuild.runtime.Prediction;
 import org.hydrobuild.runtime.Signature;
 import org.hydrobuild.series.Basin;
 import org.hydrobuild.series.Series;
@@ -155,7 +156,7 @@ public final class StormCheck {
                 axis.time(first), axis.step(), issues.to() + signature.ahead().inSteps(axis.step()) - first);
         Period issued = new Period(axis.time(issues.from()), axis.time(issues.to()));
         Basin basin = gauge.basin();
-        List<Rerun> reruns = new ArrayList<>();
+        List<Forcing> forcings = new ArrayList<>();
         for (double size : StormResponse.SIZES) {
             Map<String, Series> inputs = new LinkedHashMap<>();
             for (Signature.Input input : signature.inputs()) {
@@ -166,14 +167,17 @@ public final class StormCheck {
                                 ? series.times(size, storm.from() - first, storm.to() - first)
                                 : series);
             }
-            Forcing forcing = Forcing.of(new Basin(basin.id(), read, inputs, basin.attributes()));
-            Map<Integer, Hydrograph> byLead = model.predict(forcing, issued).hydrographs().stream()
-                    .filter(hydrograph -> hydrograph.variable().equals(gauge.variable()))
-                    .collect(Collectors.toMap(
-                            hydrograph -> hydrograph.lead().inSteps(axis.step()), Function.identity()));
-            reruns.add(new Rerun(byLead, first));
+            forcings.add(Forcing.of(new Basin(basin.id(), read, inputs, basin.attributes())));
         }
-        return reruns;
+        return model.predictEach(forcings, issued).stream()
+                .map(prediction -> new Rerun(byLead(prediction), first))
+                .toList();
+    }
+
+    private Map<Integer, Hydrograph> byLead(Prediction prediction) {
+        return prediction.hydrographs().stream()
+                .filter(hydrograph -> hydrograph.variable().equals(gauge.variable()))
+                .collect(Collectors.toMap(hydrograph -> hydrograph.lead().inSteps(axis.step()), Function.identity()));
     }
 
     /** The gauge's hydrographs under one storm, from a forcing that starts at step {@code first} of the record. */
