@@ -14,7 +14,7 @@ watershed:
     pet: {kind: evaporation, unit: mm, evaporation: {temperature: air, formula: hamon}}
     sun: {kind: other, source: gauges, unit: W/m2}
     flow: {kind: discharge, source: gauges, unit: m3/s}
-periods: {train: 2000-10..2005-09, test: 2006-01..2006-06}
+periods: {train: 2000-10..2005-09, test: 2006-01..2006-06, rolling: 12mo}
 inputs:
   - window: {variables: [rain, sun], length: 2d, end: lead-1h, forecast: true}
   - parallel: {variables: air, fine: 12h, coarse: 9d, coarseStep: 6h}
@@ -39,8 +39,12 @@ training:
   learningRate: 1e-4
 uncertainty: {method: dropout, quantiles: [0.1, 0.9]}
 evaluation:
+  minSteps: 50
+  minPredicted: 0.8
+  predictions: {compress: true, periods: [test]}
   floods: {listed: 2006-03-01}
   warningLevels: {name: alert, at: 80, variable: flow, tolerance: 2h}
 gates:
   - {metric: nse, atLeast: 0.75}
   - {metric: peak_error, atMost: 9, each: flood}
+  - {metric: storm_response, atLeast: 1.5}

@@ -52,6 +52,7 @@ model("rich") {
     periods {
         train = "2000-10-01".."2005-09-30"
         test = LocalDate.of(2006, 1, 1)..LocalDate.of(2006, 6, 30)
+        rolling = 12.months
     }
     inputs = window(all(listOf(rain, sun)), length = 2.days, end = lead - 1.hours, forecast = true) +
         parallel(air, fine = 12.hours, coarse = 9.days, coarseStep = 6.hours) +
@@ -85,4 +86,13 @@ model("rich") {
     }
     gates { nse on test atLeast 0.75 }
     gates { peakError atMost 9 where { each = Each.FLOOD } }
+    gates { stormResponse atLeast 1.5 }
+    evaluation {
+        minSteps = 50
+        minPredicted = 0.8
+        predictions {
+            compress = true
+            periods = listOf(test)
+        }
+    }
 }

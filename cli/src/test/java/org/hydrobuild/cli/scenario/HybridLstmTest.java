@@ -10,8 +10,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.hydrobuild.cli.ScenarioProject;
 import org.hydrobuild.dsl.HydroException;
 import org.hydrobuild.dsl.Span;
@@ -79,9 +81,34 @@ class HybridLstmTest {
         double flow = model.predict(lastDays(history)).latest().get(0).value();
         assertThat(flow).isCloseTo(number(scored, "predicted"), within(1e-4 * flow));
 
+        assertThatTheStormCheckRunsTheConceptualModelAgain(project, model);
+
         Forcing tooShort = lastDays(history - 1);
         assertThatThrownBy(() -> model.predict(tooShort))
                 .isInstanceOf(HydroException.class)
                 .hasMessageContaining("supply more history");
+    }
+
+    private static void assertThatTheStormCheckRunsTheConceptualModelAgain(ScenarioProject project, HydroModel model)
+            throws IOException {
+        Map<String, String> flood = project.table("hybrid-river/floods.csv").stream()
+                .filter(row -> row.get("period").equals("test")
+                        && row.get("metric").equals("storm_peak_2")
+                        && !row.get("value").isEmpty())
+                .findFirst()
+                .orElseThrow();
+        List<String[]> rows = Files.readAllLines(SYNTHETIC_RIVER).stream()
+                .filter(line -> line.matches("\\d{4}-.*"))
+                .map(line -> line.split(","))
+                .toList();
+        int peak = rows.stream().map(row -> row[0]).toList().indexOf(flood.get("peak"));
+        double[] rain = column(rows, 1);
+        IntStream.rangeClosed(peak - 7, peak).forEach(day -> rain[day] *= 2);
+        Forcing doubled = Forcing.starting(LocalDate.parse(rows.get(0)[0]), Span.days(1))
+                .with("rain", "mm", rain)
+                .with("air", "degC", column(rows, 2));
+        double[] flows = model.predict(doubled).hydrograph().values();
+        assertThat(Arrays.stream(flows, peak - 4, peak + 5).max().orElseThrow())
+                .isCloseTo(number(flood, "value"), within(1e-3));
     }
 }
