@@ -164,7 +164,10 @@ class StormCheckTest {
     }
 
     @Test
-    void aGateNeedsLimits() {
+    void aGateNeedsLimitsAndRain() {
+        String dry = SpecYaml.write(river.spec("gates: [{metric: storm_response, atLeast: 1}]"))
+                .replace("precipitation", "other");
+        assertThatThrownBy(() -> SpecYaml.read(dry, "dry.yaml")).hasMessageContaining("reads no precipitation");
         assertThatThrownBy(() -> river.spec("gates: [{metric: storm_response, noWorseThan: 'a:b'}]"))
                 .hasMessageContaining("ranks no models");
     }

@@ -141,7 +141,8 @@ class RangeFlagsTest {
     }
 
     private static TrainedModel stored(TrainedModel model) {
-        return ModelArchive.read(ModelArchive.write(model, Map.of())::get, "memory");
+        Map<String, byte[]> files = ModelArchive.write(model, Map.of());
+        return ModelArchive.read(files::get, "memory");
     }
 
     @Test
