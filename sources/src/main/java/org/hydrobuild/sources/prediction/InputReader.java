@@ -20,6 +20,7 @@ import org.hydrobuild.dsl.Fill;
 import org.hydrobuild.dsl.HydroException;
 import org.hydrobuild.dsl.MissingDataException;
 import org.hydrobuild.dsl.ModelSpec;
+import org.hydrobuild.dsl.Source;
 import org.hydrobuild.dsl.Variable;
 import org.hydrobuild.dsl.Watershed;
 import org.hydrobuild.dsl.syntax.Copy;
@@ -122,6 +123,7 @@ final class InputReader {
         }
         Map<String, List<GaugeRecord>> gauges = new LinkedHashMap<>();
         matches.forEach((name, found) -> gauges.put(name, gauges(found, clock)));
+        warnOfTimeZero(gauges);
         TimeAxis axis = SharedAxis.of(
                 gauges.values().stream().flatMap(List::stream).toList(),
                 watershed.step(),
@@ -149,6 +151,24 @@ final class InputReader {
                 clock.offset(),
                 files.stream().map(file -> directory.resolve(file.label)).toList(),
                 List.copyOf(warnings));
+    }
+
+    /** An export that stops at one time has totals of the step before it, and readings that start the step after. */
+    private void warnOfTimeZero(Map<String, List<GaugeRecord>> gauges) {
+        Set<Long> ends = gauges.values().stream()
+                .flatMap(List::stream)
+                .filter(gauge -> gauge.column.stamp() == Source.Stamp.END)
+                .map(gauge -> gauge.intervals.end())
+                .collect(Collectors.toSet());
+        gauges.forEach((name, own) -> own.stream()
+                .filter(gauge ->
+                        gauge.column.stamp() == Source.Stamp.START && gauge.intervals.step.equals(watershed.step()))
+                .map(gauge -> gauge.intervals.starts[gauge.intervals.starts.length - 1])
+                .filter(ends::contains)
+                .forEach(last -> warnings.add("the reading of \"" + name + "\" at " + Timestamps.show(last)
+                        + " starts a step whose totals are still to come, so a forecast from that time cannot use it."
+                        + " A model that is trained with `stamp: end` on source \""
+                        + watershed.variable(name).source() + "\" does")));
     }
 
     /** The runtime would take a stranger with no attributes for the one basin of a fine-tuned model. */

@@ -30,7 +30,7 @@ final class DaysAcross {
     /** The units of Brazil's ANA and of Canada's HYDAT, which their files leave unsaid, by a column that tells them. */
     private static final Map<String, Map<String, String>> UNITS = Map.of(
             "nivelconsistencia", Map.of("vazao", "m3/s", "cota", "cm", "chuva", "mm"),
-            "full month", Map.of("flow", "m3/s", "level", "m"));
+            "fullmonth", Map.of("flow", "m3/s", "level", "m"));
 
     private final Table table;
     private final RawTable raw;
@@ -198,11 +198,11 @@ final class DaysAcross {
 
     private @Nullable String unit(String name) {
         String own = days(name).get(0).unit();
-        return own != null
+        return own != null && !own.matches("[-\\[\\]()]+")
                 ? own
                 : table.columns.stream()
-                        .map(column ->
-                                UNITS.getOrDefault(column.bareName(), Map.of()).get(ColumnNames.plain(name)))
+                        .map(column -> UNITS.getOrDefault(column.bareName().replace(" ", ""), Map.of())
+                                .get(ColumnNames.plain(name)))
                         .filter(Objects::nonNull)
                         .findFirst()
                         .orElse(null);

@@ -164,6 +164,7 @@ public final class PlainTable {
                         ? List.of(
                                 text.written(row).replaceFirst("^[#/]+\\s*", "").split("\\s{2,}|\\t", -1))
                         : text.texts(row).subList(0, width));
+        cells.replaceAll(cell -> cell.replaceAll("\\p{Zs}", " "));
         cells.set(0, cells.get(0).replaceFirst("^[#/]+\\s*", ""));
         return cells;
     }
@@ -305,6 +306,7 @@ public final class PlainTable {
         // quotes.
         return raw.width(row) > raw.width(body.reference)
                 && !raw.isBlank(row, known - 1)
+                && (named || !isFlag(raw.text(row, known - 1)))
                 && IntStream.of(rows).limit(200).anyMatch(other -> raw.isBlank(other, known - 1));
     }
 

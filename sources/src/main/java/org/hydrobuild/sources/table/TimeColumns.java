@@ -36,7 +36,7 @@ final class TimeColumns {
 
     private static final int SAMPLE = 400;
     private static final Pattern CLOCK_WORD =
-            Pattern.compile("(.* )?(time|hour|hr|hh:?mm(:?ss)?|hh|zeit|uhrzeit|heure|hora|ora|tijd|tid|"
+            Pattern.compile("(.* )?(time|hour|hr|hh:?mm(:?ss)?|hh|zeit|uhrzeit|heure|hora|ora|\\w*tijd|tid|"
                     + "\\u6642\\u523b|\\u6642\\u9593|\\u6642)( (utc|gmt|local|lst|of day))?");
     private static final Pattern ZONE_WORD = Pattern.compile("tz|tz cd|time ?zone|zone|utc offset");
     private static final Pattern AFTER_CLOCK = Pattern.compile("(?i)[ap]m|[+-]\\d\\d:?\\d\\d");

@@ -25,6 +25,7 @@ public record StatedUnit(Dimension dimension, double size) {
     private static final Map<String, Double> LENGTHS = sizes(List.of(
             Map.entry("mm|millimeter|millimetre|milimetro|millimetri|kg/m2|kgm-2|l/m2", 0.001),
             Map.entry("cm|centimeter|centimetre|centimetro|centimetri|zentimeter", 0.01),
+            Map.entry("dm|decimeter|decimetre", 0.1),
             Map.entry("m|meter|metern|metre|metro|metri", 1.0),
             Map.entry("in|inch|inche", 0.0254),
             Map.entry("ft|feet|foot", 0.3048)));

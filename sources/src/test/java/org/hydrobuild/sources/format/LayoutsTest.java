@@ -54,6 +54,10 @@ class LayoutsTest {
                         .variable("q", FLOW + ", exclude: [est]")
                         .values())
                 .isEqualTo("2020-01-01: 1.5 _ 3");
+        assertThat(new Project(root, "2020-01-01,1,|2020-01-02,2,E,|2020-01-03,3,")
+                        .variable("q", FLOW + ", exclude: [E]")
+                        .values())
+                .isEqualTo("2020-01-01: 1 _ 3");
         new Project(root, "date,q|2020-01-01,1|2020-01-02,2,cfs|2020-01-03,3").refuses("data.txt:3", "3 cells");
     }
 

@@ -522,4 +522,23 @@ class PredictionInputsTest {
                 .asString()
                 .contains("cut.csv:31", "last line has no end");
     }
+
+    @Test
+    void theFlowAtTimeZeroSharesTheLastStepWithTheRainIfTimesEndTheirIntervals() throws IOException {
+        Files.write(root.resolve("pi.xml"), Project.resource("pi-up-to-time-zero.xml"));
+        String variables = RAIN + ", column: P.obs}, q: {kind: discharge, source: s, unit: m3/s, column: Q.obs}";
+        define("1h", "s: {file: pi.xml}", variables, "rain", "q");
+        PredictionInputs starting = readFiles("", "pi.xml");
+        assertThat(starting.warnings())
+                .anyMatch(warning -> warning.contains("\"q\" at 2024-03-01 06:00") && warning.contains("`stamp: end`"));
+        double[] flow = values(starting, "q");
+
+        define("1h", "s: {file: pi.xml, stamp: end}", variables, "rain", "q");
+        PredictionInputs ending = readFiles("", "pi.xml");
+        int last = ending.basin().axis().size() - 1;
+        assertThat(ending.basin().axis().format(last + 1)).isEqualTo("2024-03-01T06:00");
+        assertThat(values(ending, "rain")[last]).isNotNaN();
+        assertThat(values(ending, "q")[last]).isEqualTo(flow[flow.length - 1]);
+        assertThat(ending.warnings()).isEmpty();
+    }
 }

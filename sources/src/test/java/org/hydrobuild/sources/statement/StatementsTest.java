@@ -64,6 +64,7 @@ class StatementsTest {
     @ValueSource(
             strings = {
                 "# h = Waterstand (in cm t.o.v. NAP)|# date,h",
+                "h\u00a0=\u00a0level\u00a0in\u00a0cm||date,h",
                 "24-28 H : water level in cm||date,h",
                 "H     Gauge reading at noon (cm)||date,h",
                 "h: hauteur en centimètres, à midi||date,h",
