@@ -1,7 +1,11 @@
 // A script's basedir is the folder that it lies in.
 File project = new File(basedir, 'target/examples/quickstart')
 
-assert new File(project, 'build.log').text.contains('Passed 2 of 2 gates')
+assert new File(project, 'build.log').text.contains('Passed 3 of 3 gates')
+
+// The synthetic river never dries, so neither may its prediction.
+List<String[]> rows = new File(project, 'target/hydro/synthetic-river/predictions.csv').readLines().drop(1)*.split(',')
+assert rows.collect { it[6] as double }.min() > 0.25 * rows.findAll { it[5] }.collect { it[5] as double }.min()
 assert new File(project, 'target/synthetic-river-1.0.0-SNAPSHOT.jar').file
 
 // The committed record is what the generator writes.

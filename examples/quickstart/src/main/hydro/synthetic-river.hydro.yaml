@@ -13,12 +13,8 @@ periods:
   train: 2010..2016
   validation: 2017..2018                        # chooses the epoch that is kept
   test: 2019..2021                              # only ever scored
-inputs:
-  window: {variables: [rain, air], length: 120d}
-target: {variables: [flow]}
-network:
-  - lstm: {units: 24}
-training: {epochs: 30, batch: 32, learningRate: 0.005, clip: 1, seed: 1}
+target: {variables: [flow]}                     # inputs, network, head and training have defaults
 gates:                                          # no jar is built unless these hold
   - {metric: nse, period: test, atLeast: 0.7}
   - {metric: kge, period: test, atLeast: 0.7}
+  - {metric: storm_response, period: test, atLeast: 1.5}

@@ -28,6 +28,11 @@ public record ModelSpec(
 
         @Key("The layers, without the output layer.") List<Layer> network,
 
+        @Key("What turns the last layer into predictions; linear unless the default network is used.")
+        @SinceFormat(2)
+        @Nullable
+        Head head,
+
         @Key(value = "How the weights are fitted.", orElse = "{}")
         Training training,
 
@@ -47,6 +52,8 @@ public record ModelSpec(
     public ModelSpec {
         inputs = List.copyOf(inputs);
         network = List.copyOf(network);
+        // Format 1 has no such key, and can say every model that has a linear head.
+        head = head instanceof Head.Linear ? null : head;
         baselines = List.copyOf(baselines);
         gates = List.copyOf(gates);
     }

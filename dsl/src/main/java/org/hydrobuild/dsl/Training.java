@@ -23,6 +23,11 @@ public record Training(
 
         @Key(value = "What is minimised.", orElse = "mse") Loss loss,
 
+        @Key(value = "Adds this times the mean squared relative error of flows, so that low ones count.", atLeast = 0)
+        @SinceFormat(2)
+        @Nullable
+        Double lowFlows,
+
         @Key(value = "Scales gradients down to at most this norm.", above = 0) @Nullable
         Double clip,
 

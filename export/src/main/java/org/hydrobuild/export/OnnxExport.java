@@ -108,7 +108,7 @@ public final class OnnxExport {
                 Head.GraphInput input = new Head.GraphInput(
                         run,
                         new BodyGraph(graph, network.body(run), member.weights(), key).of(window),
-                        () -> window(network.unscaled(), Scalers.identity(layout)),
+                        () -> window(network.unscaled(), network.unitsOfHead()),
                         NetworkSpec.ofHead(member.weights()),
                         atIssue);
                 draws.add(network.head().graph(input).reshape(layout.outputs().size(), width(network.head()), 1));

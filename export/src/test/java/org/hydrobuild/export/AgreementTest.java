@@ -153,6 +153,37 @@ class AgreementTest {
                           - dropout: {rate: 0.2}
                         uncertainty: {method: dropout, samples: 4}
                         """),
+                Arguments.of("runoff of flow and stage, in an ensemble with a carried state", "1d", """
+                        inputs: [window: {variables: [rain, air], length: 37d}, season]
+                        target: {variables: [flow, stage], lossSteps: 11, carryState: true}
+                        network: [lstm: {units: 6}]
+                        head: {runoff: {routing: 9d}}
+                        training: {restarts: 2, ship: ensemble}
+                        uncertainty: {method: quantile, calibrate: true}
+                        """),
+                Arguments.of("runoff past the last rain, from a reading, on logarithms", "1d", """
+                        inputs: {window: {variables: [rain, flow], length: 12d}}
+                        target: {variables: [flow, upstream], lead: 1d..3d, lossSteps: 9, carryState: true}
+                        scaling: {variables: {upstream: log}}
+                        network: [gru: {units: 6}]
+                        head: runoff
+                        uncertainty: {method: mixture}
+                        """),
+                Arguments.of("runoff of forecast rain, as changes", "1h", """
+                        inputs:
+                          - parallel: {variables: [rain, air], fine: 5h, coarse: 2d, coarseStep: 4h, end: lead, forecast: true}
+                          - lags: {variables: [stage], at: [0h, 2h]}
+                        target: {variables: [stage, flow], lead: 1h..7h, change: true}
+                        network: [tcn: {filters: 6, dilations: [1, 2, 4]}, dropout: {rate: 0.2}]
+                        head: runoff
+                        uncertainty: {method: dropout, samples: 3}
+                        """),
+                Arguments.of("runoff in many basins without an area, with a network for each lead", "1d", """
+                        inputs: [window: {variables: [rain], length: 16d, end: -1d}, attributes: {names: [slope]}]
+                        target: {variables: [flow], lead: 0d..1d, networkPerLead: true}
+                        network: [lstm: {units: 6}]
+                        head: runoff
+                        """),
                 Arguments.of("a residual hybrid on an external simulation", "1d", """
                         inputs: {window: {variables: [rain], length: 9d}}
                         target: {variables: [flow], lead: 1d..2d, networkPerLead: true}

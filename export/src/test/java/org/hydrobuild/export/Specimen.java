@@ -15,7 +15,6 @@ import org.hydrobuild.dsl.Span;
 import org.hydrobuild.dsl.Uncertainty;
 import org.hydrobuild.dsl.Unit;
 import org.hydrobuild.dsl.yaml.SpecYaml;
-import org.hydrobuild.engine.Architecture;
 import org.hydrobuild.engine.Parameter;
 import org.hydrobuild.engine.Tensor;
 import org.hydrobuild.engine.Weights;
@@ -69,12 +68,8 @@ record Specimen(TrainedModel model, Basin basin) {
         List<SampleLayout> layouts = SampleLayout.of(spec);
         List<TrainedModel.Network> networks = new ArrayList<>();
         while (networks.size() < spec.training().restarts() * layouts.size()) {
-            Architecture architecture = NetworkSpec.of(
-                            spec,
-                            layouts.get(networks.size() % layouts.size()),
-                            Scalers.identity(layouts.get(networks.size() % layouts.size())))
-                    .body(1);
-            networks.add(new TrainedModel.Network(weights(architecture, networks.size()), new LossCurve(List.of(), 1)));
+            List<Parameter> parameters = NetworkSpec.parametersOf(spec).get(networks.size() % layouts.size());
+            networks.add(new TrainedModel.Network(weights(parameters, networks.size()), new LossCurve(List.of(), 1)));
         }
         Map<String, ValueRange> ranges = new HashMap<>(Map.of(
                 "rain", new ValueRange(0, 19.9),
@@ -126,10 +121,10 @@ record Specimen(TrainedModel model, Basin basin) {
     }
 
     /** Larger than initial weights, so that every input and gate moves the output by far more than the tolerance. */
-    private static Weights weights(Architecture architecture, int seed) {
+    private static Weights weights(List<Parameter> parameters, int seed) {
         Random random = new Random(seed);
         Map<String, Tensor> tensors = new LinkedHashMap<>();
-        for (Parameter parameter : architecture.parameters()) {
+        for (Parameter parameter : parameters) {
             float[] values = new float[Tensor.sizeOf(parameter.shape())];
             for (int i = 0; i < values.length; i++) {
                 values[i] = (float) (random.nextGaussian() / Math.sqrt(parameter.fanIn()));

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.hydrobuild.dsl.Layer;
 import org.hydrobuild.dsl.ModelSpec;
 import org.hydrobuild.engine.Architecture;
 import org.hydrobuild.engine.InitialWeights;
@@ -37,13 +38,10 @@ public record NetworkSpec(ModelSpec spec, SampleLayout layout, Scalers scalers, 
 
     /** The layers that an engine computes for a window that serves so many issue times. */
     public Architecture body(int issues) {
+        // After a repeat each step is a lead, and has its part of the outputs.
+        int leads = spec.network().contains(new Layer.Repeat()) ? layout.leads().size() : 1;
         return Architecture.of(
-                spec.network(),
-                layout.steps(),
-                layout.features(),
-                head.steps(issues),
-                layout.leads().size(),
-                spec.target().variables().size() * head.units());
+                spec.network(), layout.steps(), layout.features(), head.steps(issues), leads, head.width() / leads);
     }
 
     public List<Parameter> parameters() {
@@ -77,8 +75,13 @@ public record NetworkSpec(ModelSpec spec, SampleLayout layout, Scalers scalers, 
         return new SampleLayout(head.unscaledInputs(), layout.sequence(), layout.outputs(), layout.simulated());
     }
 
+    /** They only change units. */
+    public Scalers unitsOfHead() {
+        return Scalers.of(unscaled(), head::unitOf);
+    }
+
     public List<SampleReader> unscaledReaders(List<Basin> basins) {
-        return SampleReader.of(unscaled(), Scalers.identity(layout), basins);
+        return SampleReader.of(unscaled(), unitsOfHead(), basins);
     }
 
     /** One for each output of the layout. */

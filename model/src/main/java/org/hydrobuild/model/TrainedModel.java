@@ -16,8 +16,6 @@ import org.hydrobuild.dsl.Unit;
 import org.hydrobuild.dsl.Variable;
 import org.hydrobuild.engine.Noise;
 import org.hydrobuild.engine.Weights;
-import org.hydrobuild.model.head.Head;
-import org.hydrobuild.model.head.Heads;
 import org.hydrobuild.physics.HybridPhysics;
 import org.hydrobuild.series.Conventions;
 import org.hydrobuild.series.sample.SampleLayout;
@@ -53,12 +51,7 @@ public record TrainedModel(
     private static final double SLACK = 0.05;
 
     /** The weights of one network, and how they were reached. */
-    public record Network(Weights weights, LossCurve curve, Head.Factory head) {
-        /** With the head that the spec asks for. */
-        public Network(Weights weights, LossCurve curve) {
-            this(weights, curve, Heads::of);
-        }
-    }
+    public record Network(Weights weights, LossCurve curve) {}
 
     /**
      * One member's network for one layout.
@@ -126,8 +119,7 @@ public record TrainedModel(
             SampleLayout layout = layouts.get(at % layouts.size());
 
             Network stored = networks.get(at);
-            NetworkSpec network =
-                    new NetworkSpec(spec, layout, scalers, stored.head().of(spec, layout, scalers));
+            NetworkSpec network = NetworkSpec.of(spec, layout, scalers);
             members.get(at % layouts.size())
                     .add(new Member(network, stored.weights(), dropoutKeys(at / layouts.size())));
         }

@@ -11,17 +11,13 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.hydrobuild.benchmarks.MavenProject;
-import org.hydrobuild.dsl.HydroException;
 
 /**
  * Scores five kinds of model on 20 basins of CAMELS-US that had no say in any default: the default recipe against that
  * of NeuralHydrology's tutorial, and for a gauge of only two years, a local model against a regional one.
  */
 public final class TwentyBasins {
-    private static final String DEFINITION = "src/main/hydro/camels.hydro.yaml";
     private static final int BASINS = 20;
-    private static final int FIRST = 6;
     private static final int EVERY = 26;
 
     private static final String REGION = """
@@ -29,15 +25,6 @@ public final class TwentyBasins {
             extends: ../../../data.yaml
             watershed: {basins: {heldOut: [%s]}}
             target: {variables: [flow]}
-            """;
-
-    private static final String ONE_BASIN = """
-            ---
-            model: %s-%s
-            extends: ../../../data.yaml
-            watershed: {basins: {idsFrom: null, ids: ["%2$s"]}, sources: {benchmark: null}}
-            target: {variables: [flow]}
-            %s
             """;
 
     private static final String TWO_YEARS = "periods: {train: 2006-10..2008-09}\n";
@@ -49,39 +36,24 @@ public final class TwentyBasins {
             """;
     private static final String FINE_TUNED = "fineTune: {file: ../regional/target/camels-1.0.0-SNAPSHOT.jar}\n";
 
-    private final Path example;
-    private final Path output;
-    private final Path data;
+    private final CamelsProjects projects;
     private final List<String> ids;
     private final Map<String, List<Double>> scores = new LinkedHashMap<>();
 
-    private TwentyBasins(Path example, Path output, Path data) throws IOException {
-        this.example = example;
-        this.output = output;
-        this.data = data;
-        Path list = data.resolve("basins-531.txt");
-        if (!Files.exists(list)) {
-            throw new HydroException(
-                    list + ": there is no such file; name the folder of CAMELS-US with -Dcamels.dir=FOLDER");
-        }
-        List<String> all = Files.readAllLines(list);
-        ids = IntStream.range(0, BASINS)
-                .mapToObj(index -> all.get(FIRST + EVERY * index).strip())
-                .toList();
+    private TwentyBasins(CamelsProjects projects) throws IOException {
+        this.projects = projects;
+        ids = projects.unseenBasins(EVERY).subList(0, BASINS);
     }
 
     /** Takes the folders of the CAMELS example, of the output and of the data. */
     public static void main(String[] arguments) throws IOException, InterruptedException {
-        new TwentyBasins(
-                        Path.of(arguments[0]),
-                        Path.of(arguments[1]),
-                        Path.of(arguments[2]).toAbsolutePath())
-                .run();
+        new TwentyBasins(CamelsProjects.of(arguments)).run();
     }
 
     private void run() throws IOException, InterruptedException {
         String heldOut = ids.stream().map(id -> '"' + id + '"').collect(Collectors.joining(", "));
-        Path region = build("regional", REGION.formatted(heldOut) + partOfExample("inputs:", "target:"));
+        Path region =
+                projects.build("regional", REGION.formatted(heldOut) + projects.partOfExample("inputs:", "target:"));
         gather("regional", id -> region.resolve("regional"));
         eachBasin("fine-tuned", TWO_YEARS + FINE_TUNED);
         eachBasin("two-years", TWO_YEARS);
@@ -97,7 +69,7 @@ public final class TwentyBasins {
                         .skip(BASINS / 2 - 1)
                         .limit(2)
                         .collect(Collectors.averagingDouble(nse -> nse))));
-        Files.write(output.resolve("basins.csv"), table);
+        Files.write(projects.output().resolve("basins.csv"), table);
         table.forEach(System.out::println);
     }
 
@@ -109,24 +81,8 @@ public final class TwentyBasins {
     }
 
     private void eachBasin(String kind, String keys) throws IOException, InterruptedException {
-        Path models = build(
-                kind,
-                ids.stream().map(id -> ONE_BASIN.formatted(kind, id, keys)).collect(Collectors.joining()));
-        gather(kind, id -> models.resolve(kind + "-" + id));
-    }
-
-    /** Builds definitions on the example's data and periods, and gives the folder of their results. */
-    private Path build(String name, String definitions) throws IOException, InterruptedException {
-        MavenProject project = MavenProject.copy(example, output.resolve("basins/" + name));
-        Files.writeString(project.folder().resolve("data.yaml"), partOfExample("watershed:", "inputs:"));
-        Files.writeString(project.folder().resolve(DEFINITION), definitions);
-        System.out.printf(Locale.ROOT, "%s took %.0f s%n", name, project.verify("-Dcamels.dir=" + data));
-        return project.folder().resolve("target/hydro");
-    }
-
-    private String partOfExample(String firstKey, String nextKey) throws IOException {
-        String text = Files.readString(example.resolve(DEFINITION));
-        return text.substring(text.indexOf("\n" + firstKey) + 1, text.indexOf("\n" + nextKey) + 1);
+        List<Path> results = projects.eachBasin(kind, ids, keys);
+        gather(kind, id -> results.get(ids.indexOf(id)));
     }
 
     private void gather(String kind, Function<String, Path> folder) throws IOException {

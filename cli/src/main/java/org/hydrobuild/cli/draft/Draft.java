@@ -1,10 +1,13 @@
 package org.hydrobuild.cli.draft;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
+import org.hydrobuild.dsl.Kind;
 import org.hydrobuild.dsl.Leads;
 import org.hydrobuild.dsl.Period;
 import org.hydrobuild.dsl.Periods;
@@ -54,6 +57,9 @@ public record Draft(
     static final String DEFAULTS =
             "What is not set here has a default; the model.hydro.yaml under target/hydro spells all of it out.";
 
+    static final String STORM_REMARK =
+            "Twice the storm must give more river. Remove the grade unless snowmelt or a river upstream makes the floods.";
+
     /** Every step of {@code fine} and, unless it is null, the daily means of {@code coarse}. */
     record LookBack(Span fine, @Nullable Span coarse) {}
 
@@ -97,6 +103,13 @@ public record Draft(
         return lead == null
                 ? "No jar is built if the first gate fails. It is a floor, not a mark of quality: raise it."
                 : "No jar is built if a lead does clearly worse than \"no change\". That is only a floor: raise it.";
+    }
+
+    /** The least storm response of a simulation from rain. Stage rises less than flow, since a channel widens. */
+    OptionalDouble leastStormResponse() {
+        return lead != null || Collections.disjoint(inputs(), watershed.variablesOf(Kind.PRECIPITATION))
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(watershed.variable(target).kind() == Kind.DISCHARGE ? 1.5 : 1.2);
     }
 
     /** A period in years or months, if it is made of whole ones. */

@@ -57,6 +57,10 @@ final class KotlinDraft {
             out.line(INDENT + INDENT + "persistenceSkill on test atLeast " + Draft.LEAST_SKILL);
             out.line(INDENT + INDENT + "persistenceSkill on test atLeast 0 where { grade = Grade.WARN }");
         }
+        draft.leastStormResponse().ifPresent(least -> {
+            out.comment(INDENT + INDENT, Draft.STORM_REMARK);
+            out.line(INDENT + INDENT + "stormResponse on test atLeast " + least + " where { grade = Grade.WARN }");
+        });
         out.line(INDENT + "}");
         out.line("}");
         return out.toString();

@@ -52,6 +52,10 @@ final class YamlDraft {
             out.line("  - {metric: persistence_skill, period: test, atLeast: " + Draft.LEAST_SKILL + "}");
             out.line("  - {metric: persistence_skill, period: test, atLeast: 0, grade: warn}");
         }
+        draft.leastStormResponse().ifPresent(least -> {
+            out.comment("  ", Draft.STORM_REMARK);
+            out.line("  - {metric: storm_response, period: test, atLeast: " + least + ", grade: warn}");
+        });
         return out.toString();
     }
 

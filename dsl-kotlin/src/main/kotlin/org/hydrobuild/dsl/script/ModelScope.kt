@@ -40,6 +40,7 @@ class ModelScope internal constructor(name: String) : Scope(ModelSpec::class.jav
     /** One scheme, or several joined with `+`. */
     var inputs: Inputs? by key { it.schemes.onEach(::use) }
     var target: Targets? by key { it.tree.also(::use) }
+    var head: ChosenHead? by key { it.tree.also(::use) }
     var preset: ChosenPreset? by key { it.tree.also(::use) }
     var step: Span? by key()
     var area: Area? by key()

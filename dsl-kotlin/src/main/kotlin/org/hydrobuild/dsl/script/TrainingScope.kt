@@ -25,6 +25,7 @@ class TrainingScope internal constructor() : Scope(Training::class.java) {
     /** `constant`, `cosine`, or `Schedule.Step(10, 0.5)` to halve the rate every 10 epochs. */
     var schedule: Schedule? by key()
     var loss: Training.Loss? by key()
+    var lowFlows: Number? by key()
     var clip: Number? by key()
     var l1: Number? by key()
     var l2: Number? by key()

@@ -192,6 +192,16 @@ public final class HydroDsl {
         return start(LayerBuilder.Dropout.class).rate(rate);
     }
 
+    /** The head whose predictions are weighted sums of the last layer's units. */
+    public static HeadBuilder.Linear linear() {
+        return start(HeadBuilder.Linear.class);
+    }
+
+    /** The head that routes a share of each step's rain to the gauge. */
+    public static HeadBuilder.Runoff runoff() {
+        return start(HeadBuilder.Runoff.class);
+    }
+
     public static TrainingBuilder training() {
         return start(TrainingBuilder.class);
     }

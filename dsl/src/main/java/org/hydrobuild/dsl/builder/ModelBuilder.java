@@ -22,6 +22,8 @@ public interface ModelBuilder extends Builder<ModelSpec, ModelBuilder> {
 
     ModelBuilder network(LayerBuilder... network);
 
+    ModelBuilder head(HeadBuilder head);
+
     ModelBuilder training(TrainingBuilder training);
 
     ModelBuilder uncertainty(UncertaintyBuilder uncertainty);

@@ -19,6 +19,8 @@ public interface TrainingBuilder extends Builder<Training, TrainingBuilder> {
 
     TrainingBuilder loss(Training.Loss loss);
 
+    TrainingBuilder lowFlows(double lowFlows);
+
     TrainingBuilder clip(double clip);
 
     TrainingBuilder l1(double l1);

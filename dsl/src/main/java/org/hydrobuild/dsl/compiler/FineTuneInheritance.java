@@ -73,6 +73,9 @@ record FineTuneInheritance(ModelSpec parent, Place place) {
                 .with("scaling", Unbinder.tree(parent.scaling(), place))
                 .with("network", Unbinder.tree(parent.network(), place))
                 .with("training", training(lossSteps));
+        if (parent.head() != null) {
+            inherited = inherited.with("head", Unbinder.tree(parent.head(), place));
+        }
         if (!parent.learntQuantiles().isEmpty() || parent.mixtureComponents() > 0) {
             // The band comes from outputs of the network. Its calibration belongs to the parent's data.
             Node.Mapping band = (Node.Mapping) Unbinder.tree(parent.uncertainty(), place);
@@ -96,6 +99,7 @@ record FineTuneInheritance(ModelSpec parent, Place place) {
         String recipe = lossSteps >= MANY_LOSS_STEPS ? LONG_WINDOWS : TRAINING;
         Node.Mapping training = ((Node.Mapping) YamlReader.asIfAt(place, recipe))
                 .with("loss", Unbinder.tree(own.loss(), place))
+                .with("lowFlows", Unbinder.tree(own.lowFlows(), place))
                 .with("clip", Unbinder.tree(own.clip(), place));
         // Each member of an ensemble is tuned on its own.
         return own.ship() == Training.Ship.ENSEMBLE

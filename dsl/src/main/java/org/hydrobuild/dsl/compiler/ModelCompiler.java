@@ -9,6 +9,7 @@ import org.hydrobuild.dsl.compiler.bind.Bound;
 import org.hydrobuild.dsl.compiler.check.ModelChecks;
 import org.hydrobuild.dsl.compiler.check.WatershedChecks;
 import org.hydrobuild.dsl.compiler.expand.BasinLayouts;
+import org.hydrobuild.dsl.compiler.expand.DefaultHead;
 import org.hydrobuild.dsl.compiler.expand.Defaults;
 import org.hydrobuild.dsl.compiler.tune.TuneBlock;
 import org.hydrobuild.dsl.search.Search;
@@ -22,9 +23,17 @@ public final class ModelCompiler {
 
     /** The spec, unless it could not be bound. It is sound only if no mistake was added to the problems. */
     public static Optional<ModelSpec> compile(Node definition, Problems problems) {
+        return withItsHead(definition instanceof Node.Mapping mapping ? chooseHead(mapping) : definition, problems);
+    }
+
+    private static Node.Mapping chooseHead(Node.Mapping definition) {
+        return DefaultHead.choose(definition, ModelCompiler::withItsHead);
+    }
+
+    private static Optional<ModelSpec> withItsHead(Node definition, Problems problems) {
         if (definition instanceof Node.Mapping tuned && tuned.entries().containsKey(Binder.TUNE)) {
-            Optional<ModelSpec> spec = compile(tuned.without(Binder.TUNE), problems);
-            TuneBlock.read(tuned, spec, ModelCompiler::compile, problems);
+            Optional<ModelSpec> spec = withItsHead(tuned.without(Binder.TUNE), problems);
+            TuneBlock.read(tuned, spec, ModelCompiler::withItsHead, problems);
             return spec;
         }
         Node complete = definition;
@@ -34,7 +43,7 @@ public final class ModelCompiler {
         }
         Bound model = Binder.model(complete, problems);
         ModelChecks.check(model, problems);
-        return model.as(ModelSpec.class);
+        return model.as(ModelSpec.class).map(spec -> problems.anyMistake() ? spec : DefaultHead.withGauges(spec));
     }
 
     /** A canonical spec as it stands: no preset, default recipe or check on its meaning is applied. */
@@ -43,8 +52,9 @@ public final class ModelCompiler {
     }
 
     static Optional<Search> search(Node.Mapping definition, Problems problems) {
+        Node.Mapping tuned = chooseHead(definition);
         return TuneBlock.read(
-                definition, compile(definition.without(Binder.TUNE), problems), ModelCompiler::compile, problems);
+                tuned, withItsHead(tuned.without(Binder.TUNE), problems), ModelCompiler::withItsHead, problems);
     }
 
     public static Optional<NamedWatershed> watershed(Node.Mapping definition, Problems problems) {

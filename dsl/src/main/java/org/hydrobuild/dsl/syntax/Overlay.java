@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.hydrobuild.dsl.Head;
 import org.hydrobuild.dsl.ModelSpec;
 import org.hydrobuild.dsl.Preset;
 import org.hydrobuild.dsl.Source;
@@ -56,6 +57,12 @@ public final class Overlay {
             return several.item() instanceof Shape.Choice && parent instanceof Node.Mapping
                     ? merge(several.item(), parent, child)
                     : child;
+        }
+        if (Shape.of(Head.class).equals(shape)
+                && child instanceof Node.Text
+                && option(child).equals(option(parent))) {
+            // Naming the head that is there already takes none of its settings away.
+            return parent;
         }
         if (!(parent instanceof Node.Mapping under)
                 || !(child instanceof Node.Mapping over)

@@ -46,7 +46,7 @@ final class Samples {
         List<Basin> both = List.of(basin, dry);
         parts = List.of(
                 new Part(layout, network.scalers(), SampleReader.of(layout, network.scalers(), both)),
-                new Part(network.unscaled(), Scalers.identity(layout), network.unscaledReaders(both)));
+                new Part(network.unscaled(), network.unitsOfHead(), network.unscaledReaders(both)));
     }
 
     List<String> inputs() {

@@ -1,9 +1,15 @@
 package org.hydrobuild.model.archive;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
 import java.nio.charset.StandardCharsets;
+import java.util.Map;
 import org.hydrobuild.dsl.Kind;
 import org.hydrobuild.dsl.Span;
 import org.hydrobuild.dsl.Unit;
+import org.hydrobuild.series.sample.RiverScale;
+import org.hydrobuild.series.sample.Scalers;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.util.DefaultIndenter;
 import tools.jackson.core.util.DefaultPrettyPrinter;
@@ -27,8 +33,17 @@ final class Json {
                             return Span.parse(parser.getString());
                         }
                     }))
+            .addMixIn(Scalers.class, RiversOnlyIfAny.class)
             .defaultPrettyPrinter(new DefaultPrettyPrinter().withObjectIndenter(new DefaultIndenter("  ", "\n")))
             .build();
+
+    /** Format 1 has no such key. */
+    private interface RiversOnlyIfAny {
+        @JsonInclude(JsonInclude.Include.NON_EMPTY)
+        @JsonSetter(nulls = Nulls.AS_EMPTY)
+        @SuppressWarnings("UnusedMethod") // Jackson reads its annotations.
+        Map<String, RiverScale> rivers();
+    }
 
     private Json() {}
 

@@ -4,11 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import org.hydrobuild.dsl.ModelSpec;
 import org.hydrobuild.model.graph.Value;
+import org.hydrobuild.series.sample.Channel;
 import org.hydrobuild.series.sample.Feature;
-import org.hydrobuild.series.sample.SampleLayout;
-import org.hydrobuild.series.sample.Scalers;
+import org.hydrobuild.series.sample.Scaler;
 
 /**
  * Turns the outputs of a body, the layers that an engine computes, into predictions. It runs on the host, so no engine
@@ -18,15 +17,10 @@ import org.hydrobuild.series.sample.Scalers;
  * them all, as {@code [issue][output]}, on the scale of the target's scaler; {@link TargetScale} does the rest.
  */
 public interface Head {
-    /** Makes the head of one network. */
-    interface Factory {
-        Head of(ModelSpec spec, SampleLayout layout, Scalers scalers);
-    }
-
     /**
      * What a head reads of one window. A gradient has the same form.
      *
-     * @param body the body's outputs, as {@code [step][output][unit]}
+     * @param body the body's outputs, as {@code [step][width]}
      * @param unscaled the {@link #unscaledInputs()}, laid out as the body's own inputs are
      * @param weights the head's own
      */
@@ -43,20 +37,28 @@ public interface Head {
      *
      * @param atIssue takes the one issue time that is asked for out of a {@code [batch, issue, ...]}
      */
-    record GraphInput(
-            int issues, Value body, Supplier<Value> unscaled, float[] weights, UnaryOperator<Value> atIssue) {}
+    record GraphInput(int issues, Value body, Supplier<Value> unscaled, float[] weights, UnaryOperator<Value> atIssue) {
+        GraphInput with(Value otherBody) {
+            return new GraphInput(issues, otherBody, unscaled, weights, atIssue);
+        }
+    }
 
-    /** How many outputs of the body it takes for each of the layout's. */
-    int units();
+    /** How many outputs of the body it takes at each step. */
+    int width();
 
     /** At how many of the body's last steps it takes them. More issue times never take fewer. */
     default int steps(int issues) {
         return issues;
     }
 
-    /** The columns of the layout that it also reads in their own units. */
+    /** The columns of the layout that it also reads as measured, without the scalers of the body. */
     default List<Feature> unscaledInputs() {
         return List.of();
+    }
+
+    /** Takes one of those from its declared unit to the one that the head reads it in. */
+    default Scaler unitOf(Channel.Measured input) {
+        return Scaler.IDENTITY;
     }
 
     /** Weights of its own, as training starts from them. */

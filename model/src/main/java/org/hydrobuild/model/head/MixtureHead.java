@@ -50,7 +50,11 @@ final class MixtureHead implements Head {
     }
 
     @Override
-    public int units() {
+    public int width() {
+        return growths.length * units();
+    }
+
+    private int units() {
         return 4 * components;
     }
 
@@ -102,15 +106,12 @@ final class MixtureHead implements Head {
         return loss;
     }
 
-    /** Small scales are soon reached, while large ones grow no faster than the body's outputs. */
     private static double scale(double output) {
-        return LEAST_SCALE + (output < 0 ? StrictMath.exp(output) : 1 + output);
+        return LEAST_SCALE + Squash.positive(output);
     }
 
     private static Value scale(Value output) {
-        return output.apply("Exp")
-                .where(output.below(output.scalar(0)), output.plus(1))
-                .plus(LEAST_SCALE);
+        return Squash.positive(output).plus(LEAST_SCALE);
     }
 
     /** The distribution of one output at one issue time. */
@@ -133,7 +134,7 @@ final class MixtureHead implements Head {
                 double free = scale(body[at + 3 * components + k] - narrowing[k]);
                 right[k] = free / (1 + 2 * growth * free);
             }
-            softmax(share);
+            Squash.shares(share);
         }
 
         /** Of the target itself, which under a logarithm is more than what the mean logarithm stands for. */
@@ -167,7 +168,7 @@ final class MixtureHead implements Head {
         double loss(double target, double weight, float[] gradient) {
             double[] posterior = new double[components];
             Arrays.setAll(posterior, k -> StrictMath.log(share[k] / (left[k] + right[k])) - distance(k, target));
-            double logLikelihood = softmax(posterior);
+            double logLikelihood = Squash.softmax(posterior);
             for (int k = 0; k < components; k++) {
                 double part = weight * posterior[k];
                 double byWidth = part / (left[k] + right[k]);
@@ -228,23 +229,6 @@ final class MixtureHead implements Head {
             }
             return x;
         }
-    }
-
-    /** Turns logarithms into shares of their sum, and returns the logarithm of that. */
-    private static double softmax(double[] values) {
-        double most = Double.NEGATIVE_INFINITY;
-        for (double value : values) {
-            most = Math.max(most, value);
-        }
-        double sum = 0;
-        for (int k = 0; k < values.length; k++) {
-            values[k] = StrictMath.exp(values[k] - most);
-            sum += values[k];
-        }
-        for (int k = 0; k < values.length; k++) {
-            values[k] /= sum;
-        }
-        return most + StrictMath.log(sum);
     }
 
     /** Each tensor is {@code [batch, output, level, component]}, or has a size of one on some of these. */

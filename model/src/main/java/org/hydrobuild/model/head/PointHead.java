@@ -3,12 +3,7 @@ package org.hydrobuild.model.head;
 import org.hydrobuild.model.graph.Value;
 
 /** Each output of the body is a value. */
-record PointHead(ErrorLoss errors) implements Head {
-    @Override
-    public int units() {
-        return 1;
-    }
-
+record PointHead(int width, ErrorLoss errors) implements Head {
     @Override
     public boolean isLinear() {
         return true;

@@ -4,9 +4,13 @@ import java.util.List;
 import org.hydrobuild.model.graph.Value;
 
 /** The body gives each value followed by its quantiles, which learn by the pinball loss (Koenker and Bassett 1978). */
-record QuantileHead(ErrorLoss errors, List<Double> levels) implements Head {
+record QuantileHead(int outputs, ErrorLoss errors, List<Double> levels) implements Head {
     @Override
-    public int units() {
+    public int width() {
+        return outputs * units();
+    }
+
+    private int units() {
         return 1 + levels.size();
     }
 

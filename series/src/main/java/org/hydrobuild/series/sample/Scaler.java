@@ -42,6 +42,11 @@ public record Scaler(double centre, double spread, double logShift) {
         return ((logShift > 0 ? StrictMath.log(Math.max(value, 0) + logShift) : value) - centre) / spread;
     }
 
+    /** The derivative of {@link #scale}. */
+    public double slope(double value) {
+        return (logShift == 0 ? 1 : value < 0 ? 0 : 1 / (value + logShift)) / spread;
+    }
+
     public double restore(double scaled) {
         double value = scaled * spread + centre;
         return logShift > 0 ? StrictMath.exp(value) - logShift : value;

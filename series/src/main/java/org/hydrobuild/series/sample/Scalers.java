@@ -9,13 +9,19 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.hydrobuild.dsl.Head;
 import org.hydrobuild.dsl.HydroException;
 import org.hydrobuild.dsl.ModelSpec;
 import org.hydrobuild.dsl.Scaling;
 import org.hydrobuild.series.Basin;
 
-/** The scalers of a model's inputs, targets and attributes. */
-public record Scalers(List<Entry> inputs, List<Entry> targets, Map<String, Scaler> attributes) {
+/**
+ * The scalers of a model's inputs, targets and attributes.
+ *
+ * @param rivers one for each target of a runoff head
+ */
+public record Scalers(
+        List<Entry> inputs, List<Entry> targets, Map<String, Scaler> attributes, Map<String, RiverScale> rivers) {
     /** The scaler of one quantity. */
     public record Entry(Channel.Measured channel, Scaler scaler) {}
 
@@ -23,19 +29,32 @@ public record Scalers(List<Entry> inputs, List<Entry> targets, Map<String, Scale
         inputs = List.copyOf(inputs);
         targets = List.copyOf(targets);
         attributes = Collections.unmodifiableMap(new TreeMap<>(attributes));
+        rivers = Collections.unmodifiableMap(new TreeMap<>(rivers));
     }
 
     public Scalers(List<Entry> inputs, List<Entry> targets) {
-        this(inputs, targets, Map.of());
+        this(inputs, targets, Map.of(), Map.of());
     }
 
     /** Scalers that leave all of a layout as it is. */
     public static Scalers identity(SampleLayout layout) {
-        Function<Channel.Measured, Entry> same = channel -> new Entry(channel, Scaler.IDENTITY);
+        return of(layout, channel -> Scaler.IDENTITY);
+    }
+
+    /** The same, but for the series among the inputs. */
+    public static Scalers of(SampleLayout layout, Function<Channel.Measured, Scaler> ofInput) {
         return new Scalers(
-                layout.inputChannels().stream().map(same).toList(),
-                layout.outputs().stream().map(Output::channel).map(same).toList(),
-                layout.attributes().stream().collect(Collectors.toMap(name -> name, name -> Scaler.IDENTITY)));
+                layout.inputChannels().stream()
+                        .map(channel -> new Entry(channel, ofInput.apply(channel)))
+                        .toList(),
+                layout.outputs().stream()
+                        .map(output -> new Entry(output.channel(), Scaler.IDENTITY))
+                        .toList(),
+                layout.attributes().stream().collect(Collectors.toMap(name -> name, name -> Scaler.IDENTITY)),
+                layout.outputs().stream()
+                        .map(output -> output.channel().variable())
+                        .distinct()
+                        .collect(Collectors.toMap(name -> name, name -> RiverScale.UNIT)));
     }
 
     /** Fits every scaler to what was measured in the training period. */
@@ -50,6 +69,10 @@ public record Scalers(List<Entry> inputs, List<Entry> targets, Map<String, Scale
                     basins.stream().mapToDouble(basin -> basin.attribute(name)).toArray();
             attributes.put(name, Scaler.fit(Scaling.Method.ZSCORE, values));
         }
+        Map<String, RiverScale> rivers = new TreeMap<>();
+        if (spec.head() instanceof Head.Runoff head) {
+            spec.target().variables().forEach(name -> rivers.put(name, RiverScale.fit(spec, head, name, basins)));
+        }
         Scaling scaling = spec.scaling();
         return new Scalers(
                 inputs.distinct()
@@ -58,7 +81,8 @@ public record Scalers(List<Entry> inputs, List<Entry> targets, Map<String, Scale
                 targets.distinct()
                         .map(channel -> fit(spec, basins, channel, scaling.target()))
                         .toList(),
-                attributes);
+                attributes,
+                rivers);
     }
 
     private static Entry fit(ModelSpec spec, List<Basin> basins, Channel.Measured channel, Scaling.Method usual) {
@@ -84,6 +108,10 @@ public record Scalers(List<Entry> inputs, List<Entry> targets, Map<String, Scale
 
     public Scaler target(Channel.Measured channel) {
         return find(targets, channel);
+    }
+
+    public RiverScale river(String target) {
+        return Objects.requireNonNull(rivers.get(target), target);
     }
 
     private static Scaler find(List<Entry> entries, Channel.Measured channel) {

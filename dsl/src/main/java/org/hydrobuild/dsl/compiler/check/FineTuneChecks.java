@@ -2,6 +2,7 @@ package org.hydrobuild.dsl.compiler.check;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.hydrobuild.dsl.Head;
 import org.hydrobuild.dsl.Layer;
 import org.hydrobuild.dsl.compiler.bind.Bound;
 import org.hydrobuild.dsl.syntax.Shape;
@@ -14,7 +15,9 @@ public final class FineTuneChecks {
         Bound fineTune = model.key("fineTune");
         if (fineTune.value() != null) {
             address(fineTune);
-            model.key("network").asListOf(Layer.class).ifPresent(layers -> frozen(fineTune.key("freeze"), layers));
+            model.key("network")
+                    .asListOf(Layer.class)
+                    .ifPresent(layers -> frozen(fineTune.key("freeze"), layers, model.key("head")));
         }
     }
 
@@ -26,7 +29,7 @@ public final class FineTuneChecks {
                 && WatershedChecks.requireArtifact(artifact);
     }
 
-    private static void frozen(Bound freeze, List<Layer> layers) {
+    private static void frozen(Bound freeze, List<Layer> layers, Bound head) {
         List<String> names = new ArrayList<>();
         for (int index = 0; index < layers.size(); index++) {
             Layer layer = layers.get(index);
@@ -35,6 +38,9 @@ public final class FineTuneChecks {
             }
         }
         names.add("output");
+        if (head.value() instanceof Head.Runoff) {
+            names.add("head");
+        }
         for (Bound item : freeze.items()) {
             if (item.value() instanceof String name && !names.contains(name)) {
                 item.mistake("no layer \"" + name + "\" has weights; choose from " + String.join(", ", names));

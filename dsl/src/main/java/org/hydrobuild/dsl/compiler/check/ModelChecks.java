@@ -16,6 +16,7 @@ public final class ModelChecks {
         List<List<Integer>> leads = TargetChecks.check(model, outline);
         List<Bound> schemes = new SchemeChecks(outline, leads).check(model.key("inputs"));
         NetworkChecks.check(model, outline, schemes);
+        HeadChecks.keys(model.key("head"), outline);
         TrainingChecks.check(model);
         EvaluationChecks.check(model, outline);
         GateChecks.check(model, outline);
@@ -24,7 +25,10 @@ public final class ModelChecks {
         HybridChecks.check(model, outline, schemes, leads);
         FineTuneChecks.check(model);
         if (!problems.anyMistake()) {
-            model.as(ModelSpec.class).ifPresent(spec -> SchemeChecks.warnOfSpread(spec, outline));
+            model.as(ModelSpec.class).ifPresent(spec -> {
+                HeadChecks.fit(model.key("head"), spec);
+                SchemeChecks.warnOfSpread(spec, outline);
+            });
         }
     }
 }

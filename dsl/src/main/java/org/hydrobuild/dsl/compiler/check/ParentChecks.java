@@ -2,6 +2,7 @@ package org.hydrobuild.dsl.compiler.check;
 
 import java.util.List;
 import java.util.Objects;
+import org.hydrobuild.dsl.Head;
 import org.hydrobuild.dsl.Kind;
 import org.hydrobuild.dsl.Layer;
 import org.hydrobuild.dsl.ModelSpec;
@@ -51,6 +52,7 @@ public final class ParentChecks {
                         child.key("network"),
                         "the parent's network is " + YamlWriter.inline(parent.network())
                                 + ", and only its rates of dropout may change; leave network out"));
+        same(child, "head", Objects.requireNonNullElse(parent.head(), new Head.Linear()));
         Bound band = child.key("uncertainty");
         if (band.value() instanceof Uncertainty own
                 && !(own.learntQuantiles().equals(parent.learntQuantiles())

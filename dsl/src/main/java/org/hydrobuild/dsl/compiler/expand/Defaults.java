@@ -3,6 +3,7 @@ package org.hydrobuild.dsl.compiler.expand;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
+import org.hydrobuild.dsl.Head;
 import org.hydrobuild.dsl.Scheme;
 import org.hydrobuild.dsl.Span;
 import org.hydrobuild.dsl.compiler.bind.Bound;
@@ -26,35 +27,19 @@ public final class Defaults {
     /** A definition's own windows must be this long to give half of their steps to the loss. */
     private static final int LONG_WINDOW = 180;
 
-    private static final String WINDOW = "inputs: {window: {variables: %s, length: %s}}";
+    /** The most steps of the default window: half a year of hours. */
+    private static final int LONGEST_WINDOW = 4320;
 
-    /** For a step within a day, of which a year would be too many. */
+    private static final String WINDOW = "inputs: {window: {variables: %s, length: %s}}";
+    private static final String WINDOW_AND_SEASON = "inputs: [window: {variables: %s, length: %s}, season]";
+
+    /** For a linear head and a step within a day, of which a year would be too many. */
     private static final String TWO_SCALES = "inputs: {parallel: {variables: %s, fine: 120h, coarse: %sd}}";
 
-    /** A loss on half of each window needs few windows, which leaves the time for an ensemble. */
-    private static final String ONE_BASIN = """
-            target: {lossSteps: %s, carryState: %s}
-            network:
-              - dense: {units: 16, activation: prelu}
-              - lstm: {units: 64, forgetBias: 3, recurrentDropout: 0.3}
-              - dropout: {rate: 0.4}
-            training: {epochs: 5, samplesPerEpoch: 1000, batch: 16, learningRate: 0.01, schedule: cosine, loss: rsr,
-                       clip: 1, restarts: 6, ship: ensemble}
-            """;
+    /** Within a day the runoff head's paths need more steps, and floods pass sooner. */
+    private static final String ROUTING_WITHIN_DAY = "head: {runoff: {routing: 5d}}";
 
-    private static final String MANY_BASINS = """
-            target: {lossSteps: %s, carryState: %s}
-            network: [lstm: {units: 96, forgetBias: 3}, dropout: {rate: 0.15}, dense: {units: 64, activation: relu}]
-            training: {epochs: 10, samplesPerEpoch: 12000, batch: 32, optimizer: adamw, weightDecay: %s,
-                       learningRate: 0.008, schedule: cosine, loss: rsr, clip: 1, restarts: 2, ship: ensemble}
-            """;
-
-    /** For inputs on which only the last step has a loss. */
-    private static final String LAST_STEP = """
-            network: [lstm: {units: 32, forgetBias: 3}, dropout: {rate: 0.2}]
-            training: {epochs: 8, samplesPerEpoch: 10000, learningRate: 0.004, schedule: cosine, clip: 1,
-                       restarts: 2, ship: ensemble}
-            """;
+    private static final String MANY_LOSS_STEPS = "target: {lossSteps: %s, carryState: %s}\n";
 
     /** As Lu et al. (2021) scale their records of one or two years. */
     private static final String SHORT_SCALING = "scaling: {inputs: minmax, target: minmax}";
@@ -69,6 +54,9 @@ public final class Defaults {
     public static Node.Mapping fill(Node.Mapping own, Bound written, Problems problems) {
         Outline outline = Outline.of(written);
         Node.Mapping model = PresetExpansion.expand(own, outline, problems);
+        if (isRunoff(written) && isWithinDay(outline)) {
+            model = over(ROUTING_WITHIN_DAY, model);
+        }
         if (model.get("inputs") != null) {
             return withRecipe(model, longWindow(written.key("inputs"), outline), written);
         }
@@ -77,13 +65,15 @@ public final class Defaults {
         }
         warnOfAttributes(written, problems);
         String variables = YamlWriter.inline(outline.drivers());
-        if (isWithinDay(outline)) {
+        if (isWithinDay(outline) && !isRunoff(written)) {
             long days = Math.max(5, Math.round(lookBack(outline, Span.days(1))));
             return withRecipe(over(TWO_SCALES.formatted(variables, days), model), OptionalInt.empty(), written);
         }
         Span step = outline.step().orElseThrow();
         int steps = (int) Math.max(1, Math.round(lookBack(outline, step)));
-        return withRecipe(over(WINDOW.formatted(variables, step.times(steps)), model), OptionalInt.of(steps), written);
+        steps = isRunoff(written) ? Math.min(steps, LONGEST_WINDOW) : steps;
+        String inputs = isRunoff(written) && !isWithinDay(outline) ? WINDOW_AND_SEASON : WINDOW;
+        return withRecipe(over(inputs.formatted(variables, step.times(steps)), model), OptionalInt.of(steps), written);
     }
 
     /** @param window the steps of the inputs, if they allow a loss on many of them */
@@ -94,23 +84,34 @@ public final class Defaults {
         if (window.isEmpty()
                 || !(model.get("target") instanceof Node.Mapping target)
                 || target.get("lossSteps") != null) {
-            return over(LAST_STEP, model);
+            return over(Recipes.LAST_STEP, model);
         }
         int lossSteps = Math.max(1, window.getAsInt() / 2);
-        String recipe = isRegion(written)
-                ? MANY_BASINS.formatted(lossSteps, lossSteps > 1, weightDecay(model))
-                : ONE_BASIN.formatted(lossSteps, lossSteps > 1);
+        String recipe = MANY_LOSS_STEPS.formatted(lossSteps, lossSteps > 1) + ofLongWindows(model, written);
         // The recipe has too few windows for a loss on one step, so a null must not cancel these.
         return over(recipe, model.with("target", target.withoutNulls(Set.of("lossSteps", "carryState"))));
     }
 
-    /** It goes with the recipe's optimizer, since no other has one. */
-    private static String weightDecay(Node.Mapping model) {
-        boolean another = model.get("training") instanceof Node.Mapping training
+    private static String ofLongWindows(Node.Mapping model, Bound written) {
+        Outline outline = Outline.of(written);
+        if (isWithinDay(outline)) {
+            return Recipes.withinDayRunoff(outline.step().orElseThrow());
+        }
+        if (isRegion(written)) {
+            return Recipes.manyBasins(!hasAnotherOptimizer(model), isRunoff(written));
+        }
+        return isRunoff(written) ? Recipes.ONE_BASIN_RUNOFF : Recipes.ONE_BASIN;
+    }
+
+    private static boolean isRunoff(Bound written) {
+        return written.key("head").value() instanceof Head.Runoff;
+    }
+
+    private static boolean hasAnotherOptimizer(Node.Mapping model) {
+        return model.get("training") instanceof Node.Mapping training
                 && training.entries().containsKey("optimizer")
                 && !(training.get("optimizer") instanceof Node.Text name
                         && name.text().equals("adamw"));
-        return another ? "null" : "0.15";
     }
 
     private static boolean canChooseInputs(Node.Mapping model, Outline outline, Problems problems) {
@@ -135,8 +136,9 @@ public final class Defaults {
     }
 
     private static boolean isWithinDay(Outline outline) {
-        Span step = outline.step().orElseThrow();
-        return Span.days(1).isMultipleOf(step) && Span.days(1).inSteps(step) > 1;
+        return outline.step()
+                .filter(step -> Span.days(1).isMultipleOf(step) && Span.days(1).inSteps(step) > 1)
+                .isPresent();
     }
 
     /** The steps of inputs that allow a loss on many: long windows of one length, with any season and attributes. */

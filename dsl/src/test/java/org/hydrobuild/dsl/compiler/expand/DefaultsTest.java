@@ -60,8 +60,8 @@ class DefaultsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            {ids: [a]} | 5000 | 0
-            {ids: [a, b]} | 5000 | 1
+            {ids: [a]} | 4000 | 0
+            {ids: [a, b]} | 4000 | 1
             {ids: [a, b, c, d, e, f, g, h, i, j]} | 120000 | 1
             {} | 120000 | 1
             """)

@@ -4,21 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import ai.onnxruntime.OrtException;
-import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import org.hydrobuild.dsl.ModelSpec;
 import org.hydrobuild.dsl.Period;
 import org.hydrobuild.dsl.Periods;
-import org.hydrobuild.dsl.Span;
 import org.hydrobuild.dsl.syntax.Copy;
 import org.hydrobuild.engine.cpu.CpuEngine;
 import org.hydrobuild.evaluation.explain.Explanation;
 import org.hydrobuild.evaluation.explain.Question;
 import org.hydrobuild.model.NetworkSpec;
 import org.hydrobuild.model.TrainedModel;
-import org.hydrobuild.runtime.Forcing;
-import org.hydrobuild.runtime.HydroModel;
 import org.hydrobuild.series.Basin;
 import org.hydrobuild.series.Dataset;
 import org.hydrobuild.series.Series;
@@ -33,15 +29,16 @@ import org.hydrobuild.training.fit.TrainingListener;
 import org.hydrobuild.training.fit.TrainingSplit;
 import org.junit.jupiter.api.Test;
 
-/** A head that nothing else knows trains, predicts, explains and exports. */
-class RoutingHeadTest {
+/** A head with weights of its own, and with inputs that go around the body, resumes, explains and exports. */
+class TrainedRunoffTest {
     private static final int EPOCHS = 12;
 
     private final Specimen specimen = Specimen.of("1d", """
-            inputs: {window: {variables: [air, rain], length: 9d}}
+            inputs: {window: {variables: [rain], length: 9d}}
             target: {variables: [flow], lossSteps: 4, carryState: true}
-            network: [lstm: {units: 2}]
-            training: {epochs: 12, batch: 40, learningRate: 0.1, schedule: cosine}
+            network: [lstm: {units: 4}]
+            head: {runoff: {routing: 5d}}
+            training: {epochs: 12, batch: 20, learningRate: 0.05, schedule: cosine}
             """);
     private final ModelSpec spec = Copy.with(
             specimen.model().spec(),
@@ -65,8 +62,7 @@ class RoutingHeadTest {
     }
 
     private FitState fit(FitState from, int threads, boolean oneUpdate) {
-        SampleLayout layout = SampleLayout.of(spec).get(0);
-        NetworkSpec network = new NetworkSpec(spec, layout, scalers, RoutingHead.of(spec, layout, scalers));
+        NetworkSpec network = NetworkSpec.of(spec, SampleLayout.of(spec).get(0), scalers);
         TrainingSplit split = TrainingSplit.of("", network, List.of(basin));
         FitLog log = new FitLog("", 0, 1, TrainingListener.SILENT);
         Fit.Task task = new Fit.Task(
@@ -77,28 +73,12 @@ class RoutingHeadTest {
 
     private TrainedModel trained() {
         FitState fit = fit(Checkpoint.START.fit(0), 1, false);
-        TrainedModel.Network network = new TrainedModel.Network(fit.kept(), fit.curve(), RoutingHead::of);
         return new TrainedModel(
                 spec,
                 scalers,
                 specimen.model().ranges(),
-                List.of(network),
+                List.of(new TrainedModel.Network(fit.kept(), fit.curve())),
                 specimen.model().provenance());
-    }
-
-    @Test
-    void itsWeightsLearnTheUnitHydrographAndItHasNoCeiling() {
-        TrainedModel model = trained();
-        float[] own = NetworkSpec.ofHead(model.networks().get(0).weights());
-        assertThat(own[1] / (own[0] + own[1] + own[2])).isCloseTo(0.6f, within(0.05f));
-
-        double[] storm = new double[9];
-        storm[7] = 500;
-        Forcing forcing = Forcing.starting(LocalDate.of(2025, 1, 1), Span.days(1))
-                .with("air", "degC", new double[9])
-                .with("rain", "mm", storm);
-        assertThat(HydroModel.of(model).predict(forcing).latest().get(0).value())
-                .isBetween(200.0, 400.0);
     }
 
     @Test
@@ -107,6 +87,7 @@ class RoutingHeadTest {
         while (!state.finished()) {
             state = fit(state, 3, true);
         }
+        assertThat(NetworkSpec.ofHead(state.kept())[0]).isNotZero();
         assertThat(state.kept())
                 .usingRecursiveComparison()
                 .isEqualTo(fit(Checkpoint.START.fit(0), 1, false).kept());
