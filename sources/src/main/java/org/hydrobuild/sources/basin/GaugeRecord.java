@@ -240,9 +240,10 @@ public final class GaugeRecord {
     /** Moves rows that straddle the steps of an axis through {@code origin} into the step in which they start. */
     void align(long origin) {
         long phase = keepsRowsWhole() && !isCoarser() ? intervals.phase(Intervals.seconds(intervals.step), origin) : 0;
-        intervals.shift(-phase);
         long whole = model.meanMinutes() > 1440 ? Timestamps.DAY : Intervals.seconds(model);
-        if (phase == 0 && intervals.steps.size() > 1 && intervals.steps.contains(whole)) {
+        if (phase != 0) {
+            intervals.shift(-phase);
+        } else if (intervals.steps.size() > 1 && intervals.steps.contains(whole)) {
             phase = intervals.alignWhole(whole, origin);
         }
         if (phase != 0) {

@@ -226,6 +226,11 @@ final class ColumnSearch {
         String own = found.get(0).nameInFile;
         boolean sameName = ColumnNames.bare(Objects.requireNonNullElse(own, ""))
                 .equals(ColumnNames.bare(Objects.requireNonNullElse(trained.name(), "")));
+        // The first readers knew some columns by what is now their second name.
+        sameName |= firstEdition != null
+                && source.header().isEmpty()
+                && trained.name() != null
+                && found.get(0).names.contains(trained.name());
         String column = Objects.requireNonNullElse(variable.column(), name);
         boolean byPosition = !source.header().isEmpty() || Numbers.ordinal(column) > 0;
         boolean byDefault = allSeries(opened, column, false).isEmpty();

@@ -186,7 +186,8 @@ final class TimeColumns {
     private String joinParts(int row) {
         String year = part(row, DatePart.YEAR, "");
         String month = part(row, DatePart.MONTH, "1");
-        String date = year + "-" + month + "-" + part(row, DatePart.DAY, "1");
+        // With two digits each, a date is read without a regular expression.
+        String date = year + "-" + twoDigits(month) + "-" + twoDigits(part(row, DatePart.DAY, "1"));
         if (parts.containsKey(DatePart.DAY_OF_YEAR)) {
             String day = part(row, DatePart.DAY_OF_YEAR, "");
             boolean sound = year.matches("\\d{4}")
@@ -204,7 +205,7 @@ final class TimeColumns {
         }
         String rest =
                 ":" + twoDigits(part(row, DatePart.MINUTE, "0")) + ":" + twoDigits(part(row, DatePart.SECOND, "0"));
-        return date + " " + hour + (hour.contains(":") ? "" : rest);
+        return date + " " + twoDigits(hour) + (hour.contains(":") ? "" : rest);
     }
 
     private static String twoDigits(String digits) {

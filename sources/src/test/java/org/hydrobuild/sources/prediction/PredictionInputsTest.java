@@ -506,6 +506,13 @@ class PredictionInputsTest {
     }
 
     @Test
+    void aColumnThatTheFirstReadersNamedAfterItsUnitIsStillFound() throws IOException {
+        trainFirstEdition("1d", "", RAIN + ", column: 3}", "date,Celsius,x|2000-01-01,5,1|2000-01-02,6,2", "rain");
+        assertThat(values(read("DAY,TMAX,RAIN|date,Celsius,x|2024-01-01,5,3|2024-01-02,6,4"), "rain"))
+                .containsExactly(3, 4);
+    }
+
+    @Test
     void whatTheFirstReadersDidSeeStillCounts() throws IOException {
         trainFirstEdition("1d", "", RAIN + "}", "date,rain|2000-01-01,1|2000-01-02,2", "rain");
         for (String top : List.of("Unit: in||date,rain", "date,rain (in)", "Rainfall (in)|date,rain")) {
