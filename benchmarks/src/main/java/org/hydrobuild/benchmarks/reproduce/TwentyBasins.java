@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * Scores five kinds of model on 20 basins of CAMELS-US that had no say in any default: the default recipe against that
+ * Scores five kinds of model on 20 basins of CAMELS-US that had no say in any default: the linear head's recipe against that
  * of NeuralHydrology's tutorial, and for a gauge of only two years, a local model against a regional one.
  */
 public final class TwentyBasins {
@@ -25,8 +25,10 @@ public final class TwentyBasins {
             extends: ../../../data.yaml
             watershed: {basins: {heldOut: [%s]}}
             target: {variables: [flow]}
+            head: linear
             """;
 
+    private static final String LINEAR = "head: linear\n";
     private static final String TWO_YEARS = "periods: {train: 2006-10..2008-09}\n";
     private static final String TUTORIAL = """
             inputs: [window: {variables: [prcp, srad, tmax, tmin, vp], length: 365d}]
@@ -56,8 +58,8 @@ public final class TwentyBasins {
                 projects.build("regional", REGION.formatted(heldOut) + projects.partOfExample("inputs:", "target:"));
         gather("regional", id -> region.resolve("regional"));
         eachBasin("fine-tuned", TWO_YEARS + FINE_TUNED);
-        eachBasin("two-years", TWO_YEARS);
-        eachBasin("nine-years", "");
+        eachBasin("two-years", TWO_YEARS + LINEAR);
+        eachBasin("nine-years", LINEAR);
         eachBasin("tutorial", TUTORIAL);
 
         List<String> table = new ArrayList<>(List.of("basin," + String.join(",", scores.keySet())));
