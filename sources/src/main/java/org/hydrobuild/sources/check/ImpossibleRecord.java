@@ -156,12 +156,16 @@ public final class ImpossibleRecord {
     }
 
     private OptionalDouble lastingFactor(double[] logs, int at, int near) {
-        double[] before = Arrays.copyOfRange(logs, 0, at);
-        double[] after = Arrays.copyOfRange(logs, at, logs.length);
         double jump = logs[at] - logs[at - 1];
         double sign = Math.signum(jump);
         double nearby = Quantiles.lower(Arrays.copyOfRange(logs, at, at + near), 0.1)
                 - Quantiles.lower(Arrays.copyOfRange(logs, at - near, at), 0.1);
+        if (sign * nearby <= Math.log(LEAST_JUMP / 2)) {
+            // Most places end here, and are spared the sorting of the whole record.
+            return OptionalDouble.empty();
+        }
+        double[] before = Arrays.stream(logs, 0, at).sorted().toArray();
+        double[] after = Arrays.stream(logs, at, logs.length).sorted().toArray();
         double[] shifts = DoubleStream.concat(
                         DoubleStream.of(0.1, 0.5, 0.9)
                                 .map(share -> Quantiles.lower(after, share) - Quantiles.lower(before, share)),
