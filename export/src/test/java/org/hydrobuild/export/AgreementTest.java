@@ -184,6 +184,14 @@ class AgreementTest {
                         network: [lstm: {units: 6}]
                         head: runoff
                         """),
+                Arguments.of("runoff of measured and forecast rain in two windows", "1h", """
+                        inputs:
+                          - window: {variables: [rain, stage], length: 20h}
+                          - window: {variables: [rain], length: 4h, end: lead, forecast: true}
+                        target: {variables: [stage], lead: 1h..4h}
+                        network: [lstm: {units: 6}]
+                        head: runoff
+                        """),
                 Arguments.of("a residual hybrid on an external simulation", "1d", """
                         inputs: {window: {variables: [rain], length: 9d}}
                         target: {variables: [flow], lead: 1d..2d, networkPerLead: true}

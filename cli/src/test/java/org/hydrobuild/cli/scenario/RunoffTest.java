@@ -124,6 +124,8 @@ class RunoffTest {
         assertThat(after(15, child).value() - 0.5)
                 .isCloseTo(3 * (after(15, parent).value() - 0.5), within(1.0));
 
+        child.define("river", RIVER.formatted("86.4km2") + keys);
+        assertThat(child.run("compile")).contains("give both an area, or neither");
         child.define("river", RIVER.formatted("null") + keys + "head: linear");
         assertThat(child.run(1, "compile")).contains("the parent has head: {runoff:", "leave head out");
     }

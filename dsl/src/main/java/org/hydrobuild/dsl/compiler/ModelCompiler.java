@@ -23,11 +23,12 @@ public final class ModelCompiler {
 
     /** The spec, unless it could not be bound. It is sound only if no mistake was added to the problems. */
     public static Optional<ModelSpec> compile(Node definition, Problems problems) {
-        return withItsHead(definition instanceof Node.Mapping mapping ? chooseHead(mapping) : definition, problems);
+        return withItsHead(
+                definition instanceof Node.Mapping mapping ? chooseHead(mapping, problems) : definition, problems);
     }
 
-    private static Node.Mapping chooseHead(Node.Mapping definition) {
-        return DefaultHead.choose(definition, ModelCompiler::withItsHead);
+    private static Node.Mapping chooseHead(Node.Mapping definition, Problems problems) {
+        return DefaultHead.choose(definition, ModelCompiler::withItsHead, problems);
     }
 
     private static Optional<ModelSpec> withItsHead(Node definition, Problems problems) {
@@ -52,7 +53,7 @@ public final class ModelCompiler {
     }
 
     static Optional<Search> search(Node.Mapping definition, Problems problems) {
-        Node.Mapping tuned = chooseHead(definition);
+        Node.Mapping tuned = chooseHead(definition, problems);
         return TuneBlock.read(
                 tuned, withItsHead(tuned.without(Binder.TUNE), problems), ModelCompiler::withItsHead, problems);
     }

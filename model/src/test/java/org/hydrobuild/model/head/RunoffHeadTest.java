@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.hydrobuild.series.sample.Bin;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -105,6 +106,21 @@ class RunoffHeadTest {
         double[] covered = flows(example.head(), input);
         assertThat(covered[99]).isCloseTo(bare[99], within(0.01));
         assertThat(covered[101]).isGreaterThan(3 * bare[101]);
+    }
+
+    @Test
+    void aWindowOfThePastAndOneOfTheForecastMakeOneRecordOfRain() {
+        Head head = Example.of("""
+                inputs:
+                  - window: {variables: [rain, air], length: 20d}
+                  - window: {variables: [rain, air], length: 2d, end: lead, forecast: true}
+                head: runoff
+                """, 1).head();
+        assertThat(head.unscaledInputs())
+                .hasSize(2)
+                .allSatisfy(column -> assertThat(column.bins())
+                        .extracting(Bin::newest)
+                        .isEqualTo(IntStream.rangeClosed(-17, 2).boxed().toList()));
     }
 
     @ParameterizedTest

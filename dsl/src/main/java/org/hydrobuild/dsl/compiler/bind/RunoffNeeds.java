@@ -23,8 +23,12 @@ public record RunoffNeeds(ModelSpec spec) {
 
     /** For all precipitation that is read step by step, how many steps after the issue time that ends. */
     public Map<String, Integer> ends() {
+        return ends(spec.target().lead().last().inSteps(spec.watershed().step()));
+    }
+
+    /** The same for a network with this longest lead, in steps. */
+    public Map<String, Integer> ends(int lead) {
         Span step = spec.watershed().step();
-        int lead = spec.target().lead().last().inSteps(step);
         Map<String, Integer> ends = new LinkedHashMap<>();
         for (Scheme scheme : spec.inputs()) {
             if (!(scheme instanceof Scheme.Elastic || scheme instanceof Scheme.Lags)) {

@@ -53,6 +53,13 @@ public final class ParentChecks {
                         "the parent's network is " + YamlWriter.inline(parent.network())
                                 + ", and only its rates of dropout may change; leave network out"));
         same(child, "head", Objects.requireNonNullElse(parent.head(), new Head.Linear()));
+        if (parent.head() instanceof Head.Runoff
+                && watershed.has("area") != (parent.watershed().area() != null)
+                && parent.target().variables().stream()
+                        .anyMatch(name -> parent.watershed().variable(name).unit() instanceof Unit.VolumeRate)) {
+            watershed.warning("only one of this model and its parent has an area, so their heads turn rain into flow by"
+                    + " different factors, and training starts from the wrong volume; give both an area, or neither");
+        }
         Bound band = child.key("uncertainty");
         if (band.value() instanceof Uncertainty own
                 && !(own.learntQuantiles().equals(parent.learntQuantiles())

@@ -9,6 +9,7 @@ import org.hydrobuild.dsl.ModelSpec;
 import org.hydrobuild.dsl.Span;
 import org.hydrobuild.dsl.Unit;
 import org.hydrobuild.dsl.Variable;
+import org.hydrobuild.dsl.compiler.bind.Binder;
 import org.hydrobuild.dsl.compiler.bind.RunoffNeeds;
 import org.hydrobuild.dsl.syntax.Copy;
 import org.hydrobuild.dsl.syntax.Node;
@@ -23,17 +24,32 @@ public final class DefaultHead {
      * of a kind on which that head has validated at least as well as the linear one.
      */
     public static Node.Mapping choose(
-            Node.Mapping definition, BiFunction<Node.Mapping, Problems, Optional<ModelSpec>> compiler) {
+            Node.Mapping definition,
+            BiFunction<Node.Mapping, Problems, Optional<ModelSpec>> compiler,
+            Problems problems) {
         if (definition.get("head") != null || definition.get("network") != null || definition.get("preset") != null) {
             return definition;
         }
         Node.Mapping runoff = definition.with("head", new Node.Text("runoff", definition.place()));
-        Problems problems = new Problems();
-        return compiler.apply(runoff, problems)
-                        .filter(spec -> !problems.anyMistake() && suitsRunoff(spec))
-                        .isPresent()
-                ? runoff
-                : definition;
+        if (suits(runoff, compiler)) {
+            return runoff;
+        }
+        Node search = definition.get(Binder.TUNE);
+        if (search != null && suits(runoff.without(Binder.TUNE), compiler)) {
+            problems.warning(
+                    search.place(),
+                    "this search does not fit the recipe of the runoff head, so the model gets the linear head, which has"
+                            + " a ceiling in floods; write `head: runoff` to see why, or `head: linear` to keep it");
+        }
+        return definition;
+    }
+
+    private static boolean suits(
+            Node.Mapping definition, BiFunction<Node.Mapping, Problems, Optional<ModelSpec>> compiler) {
+        Problems found = new Problems();
+        return compiler.apply(definition, found)
+                .filter(spec -> !found.anyMistake() && suitsRunoff(spec))
+                .isPresent();
     }
 
     private static boolean suitsRunoff(ModelSpec spec) {

@@ -1,5 +1,6 @@
 package org.hydrobuild.dsl.compiler.expand;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -65,7 +66,7 @@ public final class Defaults {
         }
         warnOfAttributes(written, problems);
         String variables = YamlWriter.inline(outline.drivers());
-        if (isWithinDay(outline) && !isRunoff(written)) {
+        if (isWithinDay(outline) && (!isRunoff(written) || countsSamples(model))) {
             long days = Math.max(5, Math.round(lookBack(outline, Span.days(1))));
             return withRecipe(over(TWO_SCALES.formatted(variables, days), model), OptionalInt.empty(), written);
         }
@@ -101,6 +102,13 @@ public final class Defaults {
             return Recipes.manyBasins(!hasAnotherOptimizer(model), isRunoff(written));
         }
         return isRunoff(written) ? Recipes.ONE_BASIN_RUNOFF : Recipes.ONE_BASIN;
+    }
+
+    /** Whoever sizes the samples has in mind those with one target each, and not a few windows of thousands. */
+    private static boolean countsSamples(Node.Mapping model) {
+        return (model.get("target") instanceof Node.Mapping target && target.get("lossSteps") != null)
+                || (model.get("training") instanceof Node.Mapping training
+                        && !Collections.disjoint(training.entries().keySet(), Set.of("batch", "samplesPerEpoch")));
     }
 
     private static boolean isRunoff(Bound written) {

@@ -3,21 +3,32 @@ package org.hydrobuild.dsl.compiler.check;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.hydrobuild.dsl.Head;
 import org.hydrobuild.dsl.ModelSpec;
 import org.hydrobuild.dsl.Span;
+import org.hydrobuild.dsl.compiler.Definitions;
 import org.hydrobuild.dsl.syntax.OldestFormat;
 import org.hydrobuild.dsl.yaml.SpecYaml;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class HeadChecksTest {
-    /** The keys are parted by semicolons. */
     private static ModelSpec spec(String step, String keys) {
+        return SpecYaml.read(yaml(step, keys), "m");
+    }
+
+    /** The keys are parted by semicolons. */
+    private static String yaml(String step, String keys) {
         String target = keys.contains("target:") ? "" : "target: {variables: flow}\n";
-        return SpecYaml.read("""
+        return """
                 model: m
                 watershed:
                   step: %s
@@ -29,7 +40,7 @@ class HeadChecksTest {
                     flow: {kind: discharge, source: record, unit: m3/s}
                     tidal: {kind: discharge, source: record, unit: m3/s, negative: keep}
                 periods: {train: 2000..2008, validation: 2009, test: 2020}
-                """.formatted(step) + target + keys.replace("; ", "\n"), "m");
+                """.formatted(step) + target + keys.replace("; ", "\n");
     }
 
     @ParameterizedTest
@@ -70,6 +81,32 @@ class HeadChecksTest {
         assertThat(spec("15min", "").head()).isEqualTo(new Head.Runoff(List.of("north", "south"), Span.days(5)));
         assertThat(spec("1h", "head: {runoff: {rain: south, routing: 10d}}").head())
                 .isEqualTo(new Head.Runoff(List.of("south"), Span.days(10)));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "training: {batch: 256}",
+                "training: {samplesPerEpoch: null}",
+                "target: {variables: flow, lossSteps: 1}"
+            })
+    void anHourlyDefinitionThatSizesItsSamplesKeepsShortOnes(String keys) {
+        ModelSpec spec = spec("1h", keys);
+        assertThat(spec.inputs()).isEqualTo(spec("1h", "head: linear").inputs());
+        assertThat(spec.head()).isInstanceOf(Head.Runoff.class);
+    }
+
+    @Test
+    void aSearchThatCostsTheHeadSaysSo(@TempDir Path root) throws IOException {
+        Path file = Files.writeString(
+                root.resolve("m.yaml"), yaml("1h", "tune: {vary: {inputs.parallel.fine: [48h, 96h]}}"));
+        assertThat(new Definitions(root, getClass().getClassLoader(), Map.of())
+                        .addFile(file)
+                        .compile()
+                        .warnings())
+                .singleElement()
+                .asString()
+                .contains("gets the linear head");
     }
 
     @Test
